@@ -1,0 +1,19 @@
+//! Formulas and special functions. Results are [`Enclosure`]s unless a function says that it is approximate.
+
+mod bernoulli;
+mod bessel;
+pub mod bound;
+pub mod cauchy;
+pub mod complex;
+mod decimal;
+mod enclosure;
+pub mod expansion;
+mod formula;
+pub mod generating;
+pub mod lemmas;
+pub mod quadrature;
+#[cfg(test)]
+mod tests;
+
+pub use enclosure::{Enclosure, Precision};
+pub use formula::{Estimator, Formula};

@@ -1,0 +1,90 @@
+//! The functions that other crates call.
+
+use crate::{
+    analytic::{Enclosure, Estimator, Formula, Precision, bound},
+    exact::{Class, Family, Request, Series},
+    limits::{MAX_ESTIMATE_N, MAX_EXACT_N, MAX_MODULUS, Refusal, check},
+};
+use num_bigint::BigInt;
+
+/// The exact number of parts in `class`, over all partitions of `n` in `family`, for n ≤ 1,000,000.
+///
+/// ```
+/// use distinct_parts::{Class, Family, count};
+///
+/// // 5 = 4 + 1 = 3 + 2 shows the odd parts 5, 1 and 3.
+/// assert_eq!(count(Family::Distinct, Class::new(1, 2)?, 5)?, 3.into());
+/// # Ok::<(), distinct_parts::Refusal>(())
+/// ```
+pub fn count(family: Family, class: Class, n: u32) -> Result<BigInt, Refusal> {
+    Ok(counts(family, class, [n])?.remove(0))
+}
+
+/// [`count`] at each of `ns`, for the time that the largest alone would take.
+///
+/// ```
+/// use distinct_parts::{BigInt, Class, Family, counts};
+///
+/// let odd_parts = counts(Family::All, Class::new(1, 2)?, 1..=5)?;
+/// assert_eq!(odd_parts, [1, 2, 5, 8, 15].map(BigInt::from));
+/// # Ok::<(), distinct_parts::Refusal>(())
+/// ```
+pub fn counts(family: Family, class: Class, ns: impl IntoIterator<Item = u32>) -> Result<Vec<BigInt>, Refusal> {
+    let ns: Vec<u32> = ns.into_iter().map(|n| check("n", n, 0..=MAX_EXACT_N)).collect::<Result<_, _>>()?;
+    let summary = Request::values(Series::count(family, class), ns.iter().copied()).run(|_| ());
+    Ok(ns.into_iter().map(|n| summary.value(n)).collect())
+}
+
+/// The value of a formula, held in an interval so that its digits are certain.
+#[derive(Clone, Debug)]
+pub struct Estimate(Enclosure);
+
+impl Estimate {
+    /// The value rounded to `count` significant digits, as in `1.25` or `-3.10e787`.
+    ///
+    /// If fewer digits are certain, fewer are written. At least 40 are, unless the formula nearly cancels.
+    pub fn digits(&self, count: usize) -> String {
+        self.0.significant(count.clamp(1, 80))
+    }
+
+    /// `exact` divided by this value: the paper's Q_r(n). `None` unless this value is positive.
+    ///
+    /// ```
+    /// use distinct_parts::{Class, Family, Formula, count, estimate};
+    ///
+    /// let class = Class::new(1, 3)?;
+    /// let formula = estimate(Family::Distinct, class, Formula::Printed, 1000)?;
+    /// let q = formula.ratio(&count(Family::Distinct, class, 1000)?).unwrap();
+    /// assert_eq!(q.digits(7), "1.001068");
+    /// # Ok::<(), distinct_parts::Refusal>(())
+    /// ```
+    pub fn ratio(&self, exact: &BigInt) -> Option<Self> {
+        self.0.is_positive().then(|| Self(self.0.precision().big(exact) / &self.0))
+    }
+}
+
+/// A formula's estimate of [`count`], for 1 ≤ n ≤ 10^12. It refuses a formula that is not for `family`.
+///
+/// ```
+/// use distinct_parts::{Class, Family, Formula, estimate};
+///
+/// let (family, class) = (Family::regular(3)?, Class::new(1, 3)?);
+/// assert_eq!(estimate(family, class, Formula::Bessel(4), 100)?.digits(10), "24369578.47");
+/// assert!(estimate(family, class, Formula::Corrected, 100).is_err());
+/// # Ok::<(), distinct_parts::Refusal>(())
+/// ```
+pub fn estimate(family: Family, class: Class, formula: Formula, n: u64) -> Result<Estimate, Refusal> {
+    let n = check("n", n, 1..=MAX_ESTIMATE_N)?;
+    Ok(Estimate(Estimator::new(family, formula, Precision::FULL)?.estimate(class, n)))
+}
+
+/// Err_t(n) of Theorem 1.2, for t ≥ 2 and 1 ≤ n ≤ 10^12. The theorem claims it as a bound only for n > 400t²/3.
+///
+/// ```
+/// assert_eq!(distinct_parts::error_bound(3, 10)?.digits(10), "9760905283");
+/// # Ok::<(), distinct_parts::Refusal>(())
+/// ```
+pub fn error_bound(t: u32, n: u64) -> Result<Estimate, Refusal> {
+    let (t, n) = (check("t", t, 2..=MAX_MODULUS)?, check("n", n, 1..=MAX_ESTIMATE_N)?);
+    Ok(Estimate(bound::error_bound(t, n, Precision::FULL)))
+}

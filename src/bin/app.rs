@@ -1,0 +1,3 @@
+fn main() {
+    distinct_parts::start();
+}

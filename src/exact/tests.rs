@@ -1,0 +1,171 @@
+//! The kernel against two other implementations. These run natively and as WebAssembly.
+
+use super::{
+    Class, Family, Request, Series,
+    enumeration::Catalogue,
+    kernel::{BLOCK, DIGIT_BITS, Denominator, divide},
+    sparse::{Sparse, TILE},
+    summary::{CHECKSUM_BASE, CHECKSUM_PRIME, Sign},
+};
+use num_bigint::BigInt;
+use proptest::{prelude::*, test_runner::*};
+#[cfg(target_arch = "wasm32")]
+use wasm_bindgen_test::wasm_bindgen_test as test;
+
+fn families() -> [Family; 5] {
+    let regular = |k| Family::regular(k).unwrap();
+    [Family::Distinct, regular(2), regular(3), regular(100), Family::All]
+}
+
+fn seeded(cases: u32) -> TestRunner {
+    let config = Config { cases, failure_persistence: None, ..Config::default() };
+    TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::ChaCha))
+}
+
+/// Every partition of n with no part above `largest`, written out.
+fn brute_force(n: u32, largest: u32, family: Family) -> Vec<Vec<u32>> {
+    if n == 0 {
+        return vec![vec![]];
+    }
+    let with_first = |first| {
+        let allowed = move |parts: &Vec<u32>| {
+            family.k().is_none_or(|k| parts.iter().filter(|&&part| part == first).count() < k as usize)
+        };
+        brute_force(n - first, first, family).into_iter().map(move |rest| [vec![first], rest].concat()).filter(allowed)
+    };
+    (1..=largest.min(n)).rev().flat_map(with_first).collect()
+}
+
+/// L·E(q^k)/E(q) with whole integers. It shares no code with the kernel, nor its identity for distinct parts.
+fn plain(series: Series, size: usize) -> Vec<BigInt> {
+    let k = series.family.k().map(|k| k as usize);
+    let mut lambert = vec![0_i64; size + 1];
+    for m in 1..=size {
+        let holds = |class: Class| i64::from(m % class.t as usize == (class.r % class.t) as usize);
+        let weight = holds(series.class) - series.minus.map_or(0, holds);
+        (m..=size).step_by(m).for_each(|n| lambert[n] += weight);
+        if let Some(k) = k {
+            (k * m..=size).step_by(k * m).for_each(|n| lambert[n] -= weight * k as i64);
+        }
+    }
+    let euler: Vec<(usize, i64)> = (-200_i64..=200)
+        .filter(|&j| j != 0)
+        .map(|j| ((j * (3 * j - 1) / 2) as usize, if j % 2 == 0 { 1 } else { -1 }))
+        .collect();
+    let mut values: Vec<BigInt> = Vec::new();
+    for n in 0..=size {
+        let mut value = BigInt::from(lambert[n]);
+        for &(shift, sign) in euler.iter().filter(|&&(shift, _)| shift <= n) {
+            value -= &values[n - shift] * sign;
+            if let Some(rest) = k.and_then(|k| n.checked_sub(k * shift)) {
+                value += lambert[rest] * sign;
+            }
+        }
+        values.push(value);
+    }
+    values
+}
+
+fn assert_matches_plain(series: Series, size: u32) {
+    let summary = Request { signs: true, checksum: true, ..Request::values(series, 0..=size) }.run(|_| ());
+    let expected = plain(series, size as usize);
+    let signs: Vec<Sign> = summary.signs.iter().flat_map(|run| run.ns.clone().map(|_| run.sign)).collect();
+    assert_eq!(signs.len(), expected.len());
+    for (n, value) in expected.iter().enumerate() {
+        assert_eq!(&summary.value(n as u32), value, "{series:?} at {n} of {size}");
+        assert_eq!(signs[n].cmp(&Sign::Zero), value.cmp(&BigInt::ZERO), "{series:?} at {n} of {size}");
+    }
+    let reduce = |x: BigInt| (x % CHECKSUM_PRIME + CHECKSUM_PRIME) % CHECKSUM_PRIME;
+    let checksum = expected.iter().rev().fold(BigInt::ZERO, |high, value| reduce(high * CHECKSUM_BASE + value));
+    assert_eq!(summary.checksum.map(BigInt::from), Some(checksum));
+}
+
+#[test]
+fn kernel_and_catalogue_agree_with_brute_force() {
+    for family in families() {
+        for n in 0..=20 {
+            let listed = brute_force(n, n, family);
+            let catalogue = Catalogue::new(family, n);
+            assert_eq!((0..catalogue.total()).map(|rank| catalogue.partition(rank)).collect::<Vec<_>>(), listed);
+            let parts = listed.concat();
+            for m in 1..=n {
+                assert_eq!(catalogue.occurrences(m), parts.iter().filter(|&&part| part == m).count() as u128);
+            }
+            for (r, t) in [1, 2, 3, 7, 25].into_iter().flat_map(|t| (1..=t).map(move |r| (r, t))) {
+                let counted = Request::values(Series::count(family, Class { r, t }), [n]).run(|_| ()).value(n);
+                assert_eq!(counted, parts.iter().filter(|&&part| part % t == r % t).count().into());
+            }
+        }
+    }
+}
+
+#[test]
+fn catalogue_reaches_its_limit() {
+    let catalogue = Catalogue::new(Family::All, 1000);
+    // OEIS A000041.
+    assert_eq!(catalogue.total(), 24_061_467_864_032_622_473_692_149_727_991);
+    assert_eq!(catalogue.partition(catalogue.total() - 1), vec![1; 1000]);
+    for family in families() {
+        let catalogue = Catalogue::new(family, 1000);
+        assert_eq!(catalogue.partition(catalogue.total() / 2).iter().sum::<u32>(), 1000);
+        let parts: u128 = (1..=1000).map(|m| catalogue.occurrences(m)).sum();
+        assert_eq!(BigInt::from(parts), plain(Series::count(family, Class::EVERY_PART), 1000)[1000]);
+    }
+}
+
+#[test]
+fn random_series_match_the_plain_recurrence() {
+    let classes = prop_oneof![1..=12_u32, 1..=1000_u32].prop_flat_map(|t| (Just(t), 1..=t, prop::option::of(1..=t)));
+    let cases = (prop::sample::select(families().to_vec()), classes, 0..=6000_u32);
+    let result = seeded(48).run(&cases, |(family, (t, r, s), size)| {
+        assert_matches_plain(Series { family, class: Class { r, t }, minus: s.map(|r| Class { r, t }) }, size);
+        Ok(())
+    });
+    result.unwrap();
+}
+
+#[test]
+fn sizes_on_block_and_tile_boundaries() {
+    for family in [Family::Distinct, Family::All] {
+        for edge in [1, BLOCK, 2 * BLOCK, 3 * BLOCK, TILE, 2 * TILE, 3 * TILE, 6 * TILE] {
+            for size in edge.saturating_sub(3)..=edge + 2 {
+                assert_matches_plain(Series::difference(family, 4, 3, 1), size as u32);
+            }
+        }
+    }
+}
+
+#[test]
+fn sizes_at_which_a_new_plane_begins() {
+    for family in [Family::Distinct, Family::All] {
+        for series in [Series::count(family, Class { r: 1, t: 3 }), Series::difference(family, 5, 5, 2)] {
+            let values = plain(series, 5000);
+            for planes in 1..=3 {
+                let first = values.iter().position(|value| value.bits() >= u64::from(planes * DIGIT_BITS)).unwrap();
+                (first - 1..=first + 1).for_each(|size| assert_matches_plain(series, size as u32));
+            }
+        }
+    }
+}
+
+#[test]
+fn the_heaviest_allowed_denominator_does_not_overflow() {
+    // Tests check for overflow. All 1,024 doubled shifts pull the same way, from the largest numerators.
+    let denominator =
+        Denominator { shifts: Sparse { added: (1..=1024).collect(), subtracted: vec![] }, doubled: true, stride: 1 };
+    let mut last = BigInt::ZERO;
+    divide(&[i32::MAX; 1100], &denominator, |plane| {
+        last += BigInt::from(plane.digits[plane.digits.len() - 1]) << (plane.index * DIGIT_BITS);
+    });
+    let mut values: Vec<BigInt> = Vec::new();
+    for _ in 0..1100 {
+        values.push(values.iter().rev().take(1024).sum::<BigInt>() * 2 + i32::MAX);
+    }
+    assert_eq!(last, values[1099]);
+}
+
+#[test]
+fn the_documented_headroom_is_the_real_one() {
+    assert_eq!(2 * Family::Distinct.denominator(1_000_000).shifts.len(), 1154);
+    assert_eq!(Family::All.denominator(1_000_000).shifts.len(), 1632);
+}

@@ -1,0 +1,74 @@
+//! What a study hands to the page: plain data, ready to show.
+//!
+//! Any text here may mark subscripts and superscripts as `_{…}` and `^{…}`; see [`markup`].
+
+mod check;
+mod figure;
+pub mod markup;
+pub mod numbers;
+mod table;
+
+pub use check::{LAST_EXCEPTION, ModulusCheck, Triple};
+pub use figure::{Axis, Backdrop, Curve, Disc, Figure, Guide, Ink, Scale, Selects, Stroke};
+pub use table::{Column, Table};
+
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Block {
+    Figure(Rc<Figure>),
+    Table(Rc<Table>),
+    Remark(Tone, String),
+    /// A label, and the link that it opens.
+    Offer(String, String),
+    Counterexamples {
+        last_n: u32,
+        triples: Vec<Triple>,
+    },
+    Gallery(Rc<Gallery>),
+    Check(ModulusCheck),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Tone {
+    Plain,
+    Passed,
+    Caution,
+    /// A failed check, or a request that cannot be met.
+    Alert,
+}
+
+/// One page of the partitions of n.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Gallery {
+    pub t: u32,
+    pub n: u32,
+    /// Counted from 1.
+    pub page: u128,
+    pub total: u128,
+    pub partitions: Vec<Vec<u32>>,
+    /// Some residues, each with its number of parts over all pages.
+    pub tally: Vec<(u32, u128)>,
+    pub all_parts: u128,
+}
+
+impl Gallery {
+    pub const PAGE_SIZE: u128 = 30;
+
+    pub fn pages(&self) -> u128 {
+        self.total.div_ceil(Self::PAGE_SIZE)
+    }
+}
+
+impl From<Figure> for Block {
+    fn from(figure: Figure) -> Self {
+        Self::Figure(figure.into())
+    }
+}
+
+impl From<Table> for Block {
+    fn from(table: Table) -> Self {
+        Self::Table(table.into())
+    }
+}

@@ -1,0 +1,55 @@
+//! One worker, as the page holds it. Dropping it stops the worker, even in the middle of a task.
+
+use super::protocol::{Message, Reply, decode, encode};
+use js_sys::{Function, Uint8Array};
+use wasm_bindgen::prelude::*;
+use web_sys::Blob;
+
+#[wasm_bindgen]
+extern "C" {
+    /// Made by `static/boot.js`. Its listener gets each message, or a string that says why the worker failed.
+    type Port;
+
+    #[wasm_bindgen(js_name = spawnWorker)]
+    fn spawn_worker(listener: &Function) -> Port;
+
+    #[wasm_bindgen(method)]
+    fn post(this: &Port, bytes: Uint8Array);
+
+    #[wasm_bindgen(method)]
+    fn terminate(this: &Port);
+}
+
+pub enum Event {
+    Reply(Reply),
+    File(Blob),
+    Failed(String),
+}
+
+pub struct Handle {
+    port: Port,
+    _listener: Closure<dyn Fn(JsValue)>,
+}
+
+impl Handle {
+    pub fn spawn(on_event: impl Fn(Event) + 'static) -> Self {
+        let listener = Closure::<dyn Fn(JsValue)>::new(move |data: JsValue| {
+            on_event(match (data.as_string(), data.dyn_into::<Uint8Array>()) {
+                (Some(reason), _) => Event::Failed(reason),
+                (None, Ok(bytes)) => Event::Reply(decode(&bytes.to_vec())),
+                (None, Err(file)) => Event::File(file.unchecked_into()),
+            });
+        });
+        Self { port: spawn_worker(listener.as_ref().unchecked_ref()), _listener: listener }
+    }
+
+    pub fn post(&self, message: &Message) {
+        self.port.post(Uint8Array::from(&encode(message)[..]));
+    }
+}
+
+impl Drop for Handle {
+    fn drop(&mut self) {
+        self.port.terminate();
+    }
+}
