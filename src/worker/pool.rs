@@ -87,6 +87,11 @@ impl Pool {
         (self.on_change)();
     }
 
+    fn tick(&self) {
+        self.update(|state| state.scheduler.tick());
+        (self.on_change)();
+    }
+
     fn hear(&self, worker: usize, event: Event) {
         match event {
             Event::Failed(reason) => self.halt(Status::Failed(reason)),
@@ -131,8 +136,7 @@ impl Pool {
             let this = self.this.clone();
             state.ticker = Some(Interval::new(TICK_MILLISECONDS, move || {
                 if let Some(pool) = this.upgrade() {
-                    pool.update(|state| state.scheduler.tick());
-                    (pool.on_change)();
+                    pool.tick();
                 }
             }));
         }

@@ -1,0 +1,44 @@
+use crate::ui::browser::copy;
+use gloo_timers::callback::Timeout;
+use wasm_bindgen_futures::spawn_local;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub text: AttrValue,
+    pub label: &'static str,
+    /// What to say once it is copied.
+    #[prop_or("Copied.")]
+    pub done: &'static str,
+}
+
+#[component]
+pub fn CopyButton(props: &Props) -> Html {
+    let outcome = use_state_eq(|| None::<bool>);
+    let (text, setter) = (props.text.clone(), outcome.setter());
+    let onclick = move |_| {
+        let (text, setter) = (text.clone(), setter.clone());
+        spawn_local(async move { setter.set(Some(copy(&text).await)) });
+    };
+    let (setter, reading_time) = (outcome.setter(), 1_500 + 60 * props.done.len() as u32);
+    use_effect_with(*outcome, move |&outcome| {
+        let timer = (outcome == Some(true)).then(|| Timeout::new(reading_time, move || setter.set(None)));
+        || drop(timer)
+    });
+    let setter = outcome.setter();
+    html! {
+        <span class="copy">
+            <button {onclick}>{ props.label }</button>
+            <span role="status">
+                if *outcome == Some(true) {
+                    <span class="popup">{ props.done }</span>
+                } else if *outcome == Some(false) {
+                    <span class="popup">
+                        <label>{ "The browser would not copy this. Please copy it yourself:" }<input readonly=true value={&props.text} /></label>
+                        <button onclick={move |_| setter.set(None)}>{ "Close" }</button>
+                    </span>
+                }
+            </span>
+        </span>
+    }
+}

@@ -1,0 +1,41 @@
+use crate::{
+    exact::Catalogue,
+    link::{Key, View},
+    report::{
+        Triple,
+        numbers::{counted, grouped},
+    },
+    ui::editor::use_editor,
+};
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub last_n: u32,
+    pub triples: Vec<Triple>,
+}
+
+pub fn written(&[r, s, n]: &Triple) -> String {
+    format!("({r}, {s}, {n})")
+}
+
+#[component]
+pub fn Counterexamples(Props { last_n, triples }: &Props) -> Html {
+    let partitions = use_editor().settings.but(Key::View, View::Partitions.name());
+    let item = |triple: &Triple| {
+        let &[r, s, n] = triple;
+        let link = partitions.without(Key::S).but(Key::N, n).but(Key::R, r).but(Key::S, s).link();
+        html! { <li><a href={(n <= Catalogue::MAX_N).then_some(link)}>{ written(triple) }</a></li> }
+    };
+    html! {
+        <section class="counterexamples">
+            <h3>{ format!("{} up to n = {}", counted(triples.len() as u64, "counterexample"), grouped(*last_n)) }</h3>
+            if triples.is_empty() {
+                <p>{ "Over all pairs r < s, residue r never has fewer parts than s." }</p>
+            } else {
+                <p>{ "At each (r, s, n), residue r has fewer parts than the larger s. Open one to see its partitions." }</p>
+                <ul>{ for triples.iter().map(item) }</ul>
+            }
+        </section>
+    }
+}

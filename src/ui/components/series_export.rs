@@ -1,0 +1,77 @@
+//! Downloads a whole exact series. It has its own worker, so that the page can go on.
+
+use super::text::remark;
+use crate::{
+    exact::Series,
+    report::{Tone, numbers::grouped},
+    study::export::{Export, Format, MAX_N},
+    ui::{browser::download, editor::use_editor},
+    worker::{
+        handle::{Event as WorkerEvent, Handle},
+        protocol::{Message, Reply},
+    },
+};
+use web_sys::HtmlSelectElement;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub series: Vec<Series>,
+}
+
+#[component]
+pub fn SeriesExport(Props { series }: &Props) -> Html {
+    let n = use_editor().settings.n();
+    let (running, share) = (use_state_eq(|| None::<Export>), use_state_eq(|| 0.0));
+    let (failure, select) = (use_state_eq(|| None::<String>), use_node_ref());
+
+    let (set_running, set_share, set_failure) = (running.setter(), share.setter(), failure.setter());
+    use_effect_with(*running, move |&export| {
+        let worker = export.map(|export| {
+            set_share.set(0.0);
+            set_failure.set(None);
+            let worker = Handle::spawn(move |event| {
+                match event {
+                    WorkerEvent::Reply(Reply::Progress(share)) => return set_share.set(share),
+                    WorkerEvent::Reply(_) => unreachable!("an export ends with a file"),
+                    WorkerEvent::File(blob) => download(&export.file_name(), &blob),
+                    WorkerEvent::Failed(reason) => set_failure.set(Some(reason)),
+                }
+                set_running.set(None);
+            });
+            worker.post(&Message::Export(export));
+            worker
+        });
+        || drop(worker)
+    });
+
+    let start = |format: Format| {
+        let (series, select, running) = (series.clone(), select.clone(), running.setter());
+        move |_| {
+            let index = select.cast::<HtmlSelectElement>().map_or(0, |select| select.selected_index().max(0));
+            running.set(Some(Export { series: series[index as usize], n: n.min(MAX_N), format }));
+        }
+    };
+    let option = |Series { class, minus, .. }: &Series| {
+        html! {
+            <option>{ minus.map_or(format!("r = {}", class.r), |other| format!("r = {} less s = {}", class.r, other.r)) }</option>
+        }
+    };
+    let cancel = running.setter();
+    html! {
+        <section class="export">
+            <h3>{ "Download a whole series" }</h3>
+            <p>{ format!("Every exact value from n = 0 to {}. A file can go up to n = {}.", grouped(n.min(MAX_N)), grouped(MAX_N)) }</p>
+            <div class="actions">
+                <select ref={select.clone()} aria-label="Series to download">{ for series.iter().map(option) }</select>
+                <button onclick={start(Format::BFile)}>{ "OEIS b-file" }</button>
+                <button onclick={start(Format::Csv)}>{ "Series as CSV" }</button>
+                if running.is_some() {
+                    <progress aria-label="Export" max="100" value={format!("{:.0}", 100.0 * *share)} />
+                    <button onclick={move |_| cancel.set(None)}>{ "Cancel export" }</button>
+                }
+            </div>
+            if let Some(reason) = &*failure { { remark(Tone::Alert, &format!("The export failed: {reason}. Please try again.")) } }
+        </section>
+    }
+}

@@ -1,0 +1,29 @@
+use super::{MODULUS, family_controls};
+use crate::{
+    link::{Key, Settings},
+    study::Question,
+    ui::{
+        page::{Control, Page, Section},
+        prose,
+    },
+};
+
+pub fn page(settings: &Settings) -> Page {
+    let (family, t, n, page) = (settings.family(), settings.t(), settings.n(), settings.value(Key::Page));
+    let controls = [
+        MODULUS,
+        Control::Sliding(Key::N, "Number n", 30),
+        Control::Optional(Key::R, "Residue r", "all"),
+        Control::Optional(Key::S, "Residue s", "none"),
+    ];
+    Page {
+        lead: prose::PARTITIONS_LEAD,
+        controls: [&controls[..], &family_controls(settings), &[Control::Field(Key::Page, "Page"), Control::Play]]
+            .concat(),
+        sections: vec![
+            Question::Partitions { family, t, n, page, focus: settings.focus() }.into(),
+            Section::Prose(prose::PARTITIONS_STAIRCASE),
+        ],
+        ..Page::default()
+    }
+}

@@ -1,0 +1,127 @@
+// Starts the page: checks the browser, loads the two programs, and makes workers on request.
+// The build replaces each quoted file name here with a hashed name, or with the file itself.
+(() => {
+  "use strict";
+
+  // The smallest module that uses a SIMD type: one function signature that returns a v128.
+  const SIMD_PROBE = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123]);
+
+  // The first message is the compiled module. Starting it installs the listener for the rest.
+  const WORKER_START = "\nonmessage = ({ data }) => { wasm_bindgen.initSync({ module: data }); };";
+
+  /** @type {Promise<void>} */
+  const parsed = new Promise((resolve) => {
+    document.addEventListener("DOMContentLoaded", () => { resolve(); });
+  });
+
+  /** @param {string} text @param {boolean} failed */
+  async function say(text, failed) {
+    await parsed;
+    const notice = document.getElementById("starting");
+    if (!notice) return;
+    notice.hidden = false;
+    notice.textContent = text;
+    if (failed) {
+      notice.setAttribute("role", "alert");
+      notice.parentElement?.setAttribute("aria-busy", "false");
+    }
+  }
+
+  /** @param {string} url */
+  async function get(url) {
+    const response = await fetch(url);
+    if (!response.ok) throw new Error(`the server answered ${String(response.status)}`);
+    return response;
+  }
+
+  /** Streaming needs the right media type, which not every host sends. @param {string} url */
+  async function compile(url) {
+    const response = await get(url);
+    return response.headers.get("content-type") === "application/wasm"
+      ? WebAssembly.compileStreaming(response)
+      : WebAssembly.compile(await response.arrayBuffer());
+  }
+
+  /** @type {Promise<[string, WebAssembly.Module]> | undefined} */
+  let workerCode;
+
+  /** Fetched and compiled once. An open page thus keeps its own build, whatever the server does later. */
+  function loadWorkerCode() {
+    const script = async () => {
+      const text = await (await get("worker.js")).text();
+      return URL.createObjectURL(new Blob([text, WORKER_START], { type: "text/javascript" }));
+    };
+    workerCode ??= Promise.all([script(), compile("worker_bg.wasm")]);
+    return workerCode;
+  }
+
+  /** @param {(message: unknown) => void} listener Gets each message, or a string that says what failed. */
+  function spawnWorker(listener) {
+    let stopped = false;
+    /** @param {unknown} message */
+    const tell = (message) => {
+      if (!stopped) listener(message);
+    };
+    const started = loadWorkerCode()
+      .then(([url, module]) => {
+        const worker = new Worker(url);
+        worker.onmessage = ({ data }) => { tell(data); };
+        worker.onerror = (event) => {
+          event.preventDefault();
+          tell(event.message || "it could not start");
+        };
+        worker.postMessage(module);
+        return worker;
+      })
+      .catch(() => {
+        workerCode = undefined;
+        tell("its code could not be loaded");
+      });
+    return {
+      /** @param {Uint8Array<ArrayBuffer>} bytes */
+      post(bytes) {
+        void started.then((worker) => worker?.postMessage(bytes, [bytes.buffer]));
+      },
+      terminate() {
+        stopped = true;
+        void started.then((worker) => worker?.terminate());
+      },
+    };
+  }
+
+  async function start() {
+    // A failure here is reported when a worker is first needed.
+    loadWorkerCode().catch(() => undefined);
+    const script = Object.assign(document.createElement("script"), { src: "app.js" });
+    const loaded = new Promise((resolve, reject) => Object.assign(script, { onload: resolve, onerror: reject }));
+    document.head.append(script);
+    const [module] = await Promise.all([compile("app_bg.wasm"), loaded, parsed]);
+    Object.assign(window, { spawnWorker });
+    await wasm_bindgen({ module_or_path: module });
+  }
+
+  /** The single file has no use for this, and the build removes the name there. @param {string} url */
+  function keepForOffline(url) {
+    if (url && "serviceWorker" in navigator) navigator.serviceWorker.register(url).catch(() => undefined);
+  }
+
+  try {
+    const theme = localStorage.getItem("distinct-parts.theme");
+    if (theme === "light" || theme === "dark") document.documentElement.dataset.theme = theme;
+  } catch {
+    // Storage is blocked, so the system's theme applies.
+  }
+
+  const ADVICE = "A current Chrome, Edge, Firefox or Safari will run it, unless a security setting turns that off.";
+  if (typeof WebAssembly !== "object") {
+    void say(`This page computes with WebAssembly, which this browser does not offer. ${ADVICE}`, true);
+  } else if (!WebAssembly.validate(SIMD_PROBE)) {
+    void say(`This page needs WebAssembly with SIMD, which this browser does not offer. ${ADVICE}`, true);
+  } else {
+    void say("Loading…", false);
+    start().then(
+      () => { keepForOffline("offline.js"); },
+      () => say("The page could not be loaded. Please check your connection, then reload.", true),
+    );
+  }
+})();
