@@ -19,6 +19,8 @@
 
 mod analytic;
 mod api;
+#[cfg(feature = "worker")]
+mod cache;
 mod exact;
 mod limits;
 #[cfg(feature = "app")]

@@ -6,6 +6,9 @@
   // The smallest module that uses a SIMD type: one function signature that returns a v128.
   const SIMD_PROBE = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123]);
 
+  // Filling the offline cache would slow the first plot.
+  const SETTLING_MILLISECONDS = 400;
+
   // The first message is the compiled module. Starting it installs the listener for the rest.
   const WORKER_START = "\nonmessage = ({ data }) => { wasm_bindgen.initSync({ module: data }); };";
 
@@ -55,6 +58,16 @@
     return workerCode;
   }
 
+  async function startWorker() {
+    const [url, module] = await loadWorkerCode();
+    const worker = new Worker(url);
+    worker.postMessage(module);
+    return worker;
+  }
+
+  /** @type {Promise<Worker> | undefined} */
+  let earlyWorker;
+
   /** @param {(message: unknown) => void} listener Gets each message, or a string that says what failed. */
   function spawnWorker(listener) {
     let stopped = false;
@@ -62,21 +75,18 @@
     const tell = (message) => {
       if (!stopped) listener(message);
     };
-    const started = loadWorkerCode()
-      .then(([url, module]) => {
-        const worker = new Worker(url);
+    const started = (earlyWorker ?? startWorker())
+      .then((worker) => {
         worker.onmessage = ({ data }) => { tell(data); };
         worker.onerror = (event) => {
           event.preventDefault();
-          tell(event.message || "it could not start");
-        };
-        worker.postMessage(module);
+          tell(event.message || "it could not start");};
         return worker;
       })
       .catch(() => {
         workerCode = undefined;
-        tell("its code could not be loaded");
-      });
+        tell("its code could not be loaded");});
+    earlyWorker = undefined;
     return {
       /** @param {Uint8Array<ArrayBuffer>} bytes */
       post(bytes) {
@@ -90,8 +100,9 @@
   }
 
   async function start() {
-    // A failure here is reported when a worker is first needed.
-    loadWorkerCode().catch(() => undefined);
+    // The first worker starts while the page does. A failure is reported when it is needed.
+    earlyWorker = startWorker();
+    earlyWorker.catch(() => undefined);
     const script = Object.assign(document.createElement("script"), { src: "app.js" });
     const loaded = new Promise((resolve, reject) => Object.assign(script, { onload: resolve, onerror: reject }));
     document.head.append(script);
@@ -120,7 +131,7 @@
   } else {
     void say("Loading…", false);
     start().then(
-      () => { keepForOffline("offline.js"); },
+      () => setTimeout(keepForOffline, SETTLING_MILLISECONDS, "offline.js"),
       () => say("The page could not be loaded. Please check your connection, then reload.", true),
     );
   }

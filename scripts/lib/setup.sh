@@ -70,6 +70,19 @@ need_firefox() {
   export FIREFOX
 }
 
+need_python_packages() {
+  local environment="$TOOLS/python"
+  if ! cmp -s scripts/requirements.txt "$environment/requirements.txt"; then
+    need_command python3 python3
+    python3 -c 'import ensurepip' 2>/dev/null || apt_install python3-venv
+    say "Installing Python packages into $environment"
+    python3 -m venv --clear "$environment"
+    "$environment/bin/pip" install --quiet --disable-pip-version-check -r scripts/requirements.txt
+    cp scripts/requirements.txt "$environment"
+  fi
+  PATH="$environment/bin:$PATH"
+}
+
 need_build_tools() {
   have cargo || fail "Rust is needed: see https://rustup.rs"
   have npm || fail "Node.js 20.19 or later is needed: see https://nodejs.org"
@@ -80,4 +93,9 @@ need_build_tools() {
   need_wasm_target
   need_node_packages
   cargo fetch --locked --quiet
+}
+
+need_rust_linters() {
+  cargo fmt --version >/dev/null 2>&1 || rustup component add rustfmt
+  cargo clippy --version >/dev/null 2>&1 || rustup component add clippy
 }

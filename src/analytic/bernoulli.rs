@@ -1,11 +1,11 @@
 //! Bernoulli numbers (B₁ = −1/2) and polynomials, and the digamma function, whose series they give.
 
 use super::{Enclosure, Precision};
-use dashu_int::IBig;
+use num_bigint::BigInt;
 
 /// B₀ to B_last, from the tangent numbers: B_{2j} = (−1)^(j−1)·2j·T_j / (4^j·(4^j − 1)).
 pub fn numbers(last: usize, p: Precision) -> Vec<Enclosure> {
-    let mut tangent = vec![IBig::ONE; last / 2 + 1];
+    let mut tangent = vec![BigInt::from(1); last / 2 + 1];
     for j in 2..tangent.len() {
         tangent[j] = &tangent[j - 1] * (j - 1);
     }
@@ -19,7 +19,7 @@ pub fn numbers(last: usize, p: Precision) -> Vec<Enclosure> {
         1 => p.int(-1) / 2,
         _ if s % 2 == 1 => p.int(0),
         _ => {
-            let power = p.int(IBig::ONE << s);
+            let power = p.int(BigInt::from(1) << s);
             p.int(&tangent[s / 2] * s) * if s % 4 == 2 { 1 } else { -1 } / (&power * (&power - 1))
         }
     };

@@ -19,13 +19,13 @@ pub fn modified(last: usize, x: &Enclosure) -> Vec<Enclosure> {
 /// I₀ = Σ y^j/j!² and I₁ = (x/2)·Σ y^j/(j!·(j+1)!), with y = x²/4.
 fn power_series(x: &Enclosure) -> [Enclosure; 2] {
     let p = x.precision();
-    let (y, negligible, past_peak) = (x * x / 4, x.ulp().log10(), x.to_f64() + 1.0);
+    let (y, past_peak) = (x * x / 4, x.to_f64() + 1.0);
     let (mut term, mut i0, mut i1) = (p.int(1), p.int(0), p.int(0));
     for j in 1.. {
         let lowered = &term / j;
         (i0, i1) = (i0 + term, i1 + &lowered);
         term = lowered * &y / j;
-        if j as f64 > past_peak && term.log10() < i1.log10() + negligible {
+        if j as f64 > past_peak && term.magnitude() < i1.magnitude() - p.0 as i64 {
             break;
         }
     }
@@ -40,10 +40,10 @@ fn power_series(x: &Enclosure) -> [Enclosure; 2] {
 /// ν ≤ 1. As χ(l) ≤ l + 1 and x > 10, it is under 4(l + 1) times that term.
 fn asymptotic(x: &Enclosure) -> [Enclosure; 2] {
     let p = x.precision();
-    let (scale, step, negligible) = (x.exp() / (p.pi() * x * 2).sqrt(), p.int(1) / (x * 8), x.ulp().log10());
+    let (scale, step) = (x.exp() / (p.pi() * x * 2).sqrt(), p.int(1) / (x * 8));
     [0, 1].map(|nu: i64| {
         let (mut term, mut sum, mut l) = (p.int(1), p.int(0), 0_i64);
-        while term.log10() > negligible {
+        while !term.is_negligible() {
             l += 1;
             sum = sum + &term;
             term = term * ((2 * l - 1).pow(2) - 4 * nu * nu) * &step / l;

@@ -1,32 +1,32 @@
 //! Interval arithmetic: every operation rounds outward, so the true value never leaves its interval.
+//!
+//! It is built on num-bigint, which the page needs anyway: a floating-point library would add a fifth to the
+//! download. The tests compare it with dashu-float.
 
-use dashu_float::{
-    Context, FBig, FpResult, Repr,
-    round::{
-        Round,
-        mode::{Down, HalfEven, Up},
-    },
-};
-use dashu_int::{IBig, Sign, ops::BitTest};
-use num_bigint::BigInt;
+use num_bigint::{BigInt, Sign};
+use num_integer::Integer;
 use std::ops::{Add, Div, Mul, Neg, Sub};
-
-type Float = Repr<2>;
 
 /// The number of bits kept at each end of an interval.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Precision(pub usize);
 
-/// A closed interval that holds a real number. Its exponent is not limited as that of an `f64` is.
+/// The interval from lo·2^exponent to hi·2^exponent, which holds a real number far beyond the range of an `f64`.
 #[derive(Clone, Debug)]
 pub struct Enclosure {
-    lo: Float,
-    hi: Float,
+    lo: BigInt,
+    hi: BigInt,
+    exponent: i64,
     precision: Precision,
 }
 
-fn finite<R: Round>(result: FpResult<FBig<R>>) -> Float {
-    result.expect("arguments stay in the function's domain").value().into_repr()
+/// value·2^shift, rounded down.
+fn shift_down(value: BigInt, shift: i64) -> BigInt {
+    if shift >= 0 { value << shift as usize } else { value >> -shift as usize }
+}
+
+fn shift_up(value: BigInt, shift: i64) -> BigInt {
+    -shift_down(-value, shift)
 }
 
 impl Precision {
@@ -35,37 +35,26 @@ impl Precision {
     /// Enough for the smallest residuals, near 10^−50.
     pub const FULL: Self = Self(256);
 
-    fn down(self) -> Context<Down> {
-        Context::new(self.0)
+    fn between(self, lo: BigInt, hi: BigInt, exponent: i64) -> Enclosure {
+        let exact = Enclosure { lo, hi, exponent, precision: self };
+        let excess = exact.bits() - self.0 as i64;
+        if excess > 0 { exact.aligned(exponent + excess) } else { exact }
     }
 
-    fn up(self) -> Context<Up> {
-        Context::new(self.0)
-    }
-
-    fn between(self, lo: Float, hi: Float) -> Enclosure {
-        Enclosure { lo, hi, precision: self }
-    }
-
-    pub fn int(self, value: impl Into<IBig>) -> Enclosure {
-        let value = value.into();
-        self.between(self.down().convert_int(value.clone()).value().into_repr(), {
-            self.up().convert_int(value).value().into_repr()
-        })
+    pub fn int(self, value: impl Into<BigInt>) -> Enclosure {
+        self.big(&value.into())
     }
 
     pub fn big(self, value: &BigInt) -> Enclosure {
-        self.int(IBig::from_le_bytes(&value.to_signed_bytes_le()))
+        self.between(value.clone(), value.clone(), 0)
     }
 
     /// The finite `value`, taken as exact.
     pub fn float(self, value: f64) -> Enclosure {
-        let value = Float::try_from(value).expect("the value is a number");
-        self.between(value.clone(), value)
-    }
-
-    pub fn pi(self) -> Enclosure {
-        self.between(self.down().pi(None).value().into_repr(), self.up().pi(None).value().into_repr())
+        assert!(value.is_finite(), "the value is a number");
+        let (field, fraction) = ((value.to_bits() >> 52 & 0x7FF) as i64, (value.to_bits() & ((1 << 52) - 1)) as i64);
+        let mantissa = if field == 0 { fraction << 1 } else { fraction | 1 << 52 };
+        self.int(if value < 0.0 { -mantissa } else { mantissa }).times_two_to(field - 1075)
     }
 }
 
@@ -74,25 +63,43 @@ impl Enclosure {
         self.precision
     }
 
-    /// The same interval, for further work at another precision.
+    /// The interval at another precision.
     pub fn at(self, precision: Precision) -> Self {
-        Self { precision, ..self }
+        precision.between(self.lo, self.hi, self.exponent)
+    }
+
+    fn bits(&self) -> i64 {
+        self.lo.bits().max(self.hi.bits()) as i64
+    }
+
+    /// Every number in the interval is smaller in size than 2 to this power.
+    pub(super) fn magnitude(&self) -> i64 {
+        if self.is_zero() { i64::MIN / 2 } else { self.bits() + self.exponent }
+    }
+
+    fn aligned(self, exponent: i64) -> Self {
+        let shift = self.exponent - exponent;
+        Self { lo: shift_down(self.lo, shift), hi: shift_up(self.hi, shift), exponent, ..self }
+    }
+
+    pub(super) fn times_two_to(self, power: i64) -> Self {
+        Self { exponent: self.exponent + power, ..self }
     }
 
     /// The lower end alone. This is no longer an enclosure of the true value.
     pub fn collapsed(&self) -> Self {
-        self.precision.between(self.lo.clone(), self.lo.clone())
+        self.precision.between(self.lo.clone(), self.lo.clone(), self.exponent)
     }
 
     /// Allows for a further error of at most |radius|.
     pub fn widened(&self, radius: &Self) -> Self {
-        let radius = radius.abs().hi;
-        self + self.precision.between(-radius.clone(), radius)
+        let Self { hi, exponent, .. } = radius.abs();
+        self + self.precision.between(-&hi, hi, exponent)
     }
 
     /// Whether every number in the interval is above zero.
     pub fn is_positive(&self) -> bool {
-        !self.lo.significand().is_zero() && !is_negative(&self.lo)
+        self.lo.sign() == Sign::Plus
     }
 
     pub fn is_negative(&self) -> bool {
@@ -100,7 +107,7 @@ impl Enclosure {
     }
 
     pub fn is_zero(&self) -> bool {
-        self.lo.significand().is_zero() && self.hi.significand().is_zero()
+        self.bits() == 0
     }
 
     /// `None` if the intervals overlap, so that the order is not known.
@@ -113,37 +120,16 @@ impl Enclosure {
         match (is_negative(&self.lo), is_negative(&self.hi)) {
             (false, _) => self.clone(),
             (true, true) => -self,
-            (true, false) => self.precision.between(Float::zero(), self.hi.clone().max(-self.lo.clone())),
+            (true, false) => self.precision.between(BigInt::ZERO, self.hi.clone().max(-&self.lo), self.exponent),
         }
     }
 
     pub fn sqrt(&self) -> Self {
-        let p = self.precision;
-        p.between(finite(p.down().sqrt(&self.lo)), finite(p.up().sqrt(&self.hi)))
-    }
-
-    pub fn ln(&self) -> Self {
-        let p = self.precision;
-        p.between(finite(p.down().ln(&self.lo, None)), finite(p.up().ln(&self.hi, None)))
-    }
-
-    pub fn exp(&self) -> Self {
-        let p = self.precision;
-        // One costly evaluation serves both ends: e^w ≤ 1 + 2w for a width w ≤ 1.
-        let slack = self.width() + self.ulp();
-        assert!(slack.exceeds(&p.int(1)) == Some(false), "the interval is narrow");
-        let lo = finite(p.down().exp(&self.lo, None));
-        let hi = (p.between(lo.clone(), lo.clone()) * (slack * 2 + 1)).hi;
-        p.between(lo, hi)
-    }
-
-    pub fn sin_cos(&self) -> (Self, Self) {
-        let p = self.precision;
-        let (sin, cos) = p.down().sin_cos(&self.lo, None);
-        // Neither function has a slope or a value above 1.
-        let slack = self.width() + self.ulp();
-        let around = |value: Float| p.between(value.clone(), value).widened(&slack);
-        (around(finite(sin)), around(finite(cos)))
+        let half = (self.bits() + self.exponent) / 2 - self.precision.0 as i64;
+        let Self { lo, hi, .. } = self.clone().aligned(2 * half);
+        let (low, high) = (lo.sqrt(), hi.sqrt());
+        let inexact = &high * &high != hi;
+        self.precision.between(low, high + u32::from(inexact), half)
     }
 
     pub fn pow(&self, exponent: u32) -> Self {
@@ -153,75 +139,74 @@ impl Enclosure {
         })
     }
 
-    fn width(&self) -> Self {
-        self - self.collapsed()
+    pub(super) fn width(&self) -> Self {
+        self.precision.between(BigInt::ZERO, &self.hi - &self.lo, self.exponent)
     }
 
-    /// A bound on the relative error of one rounding.
-    pub fn ulp(&self) -> Self {
-        let ulp = Float::new(IBig::ONE, 2 - self.precision.0 as isize);
-        self.precision.between(ulp.clone(), ulp)
+    /// Whether the interval is too small to show beside 1.
+    pub(super) fn is_negligible(&self) -> bool {
+        self.magnitude() < -(self.precision.0 as i64)
+    }
+
+    /// One end, as an `f64` of size at most 2 and a power of two.
+    fn split(&self, end: &BigInt) -> (f64, i64) {
+        let dropped = (end.bits() as i64 - 62).max(0);
+        let top = i64::try_from(shift_down(end.clone(), -dropped)).expect("62 bits fit");
+        let scale = top.unsigned_abs().max(1).ilog2();
+        (top as f64 / (1_u64 << scale) as f64, self.exponent + dropped + i64::from(scale))
     }
 
     /// The lower end as an `f64`, which must have the range for it.
     pub fn to_f64(&self) -> f64 {
-        let (mantissa, exponent) = split(&self.lo);
-        mantissa * 2.0_f64.powi(exponent.clamp(-2000, 2000) as i32)
+        let (mantissa, exponent) = self.split(&self.lo);
+        if mantissa == 0.0 { 0.0 } else { mantissa * 2.0_f64.powi(exponent.clamp(-2000, 2000) as i32) }
     }
 
     /// log₁₀ of the largest size in the interval, approximately. It is −∞ for zero.
     pub fn log10(&self) -> f64 {
-        let log = |end: &Float| {
-            let (mantissa, exponent) = split(end);
-            mantissa.abs().log10() + exponent as f64 * std::f64::consts::LOG10_2
-        };
-        log(&self.lo).max(log(&self.hi))
+        let (mantissa, exponent) =
+            self.split(if self.lo.magnitude() > self.hi.magnitude() { &self.lo } else { &self.hi });
+        mantissa.abs().log10() + exponent as f64 * std::f64::consts::LOG10_2
     }
 
     /// Whether the two ends agree to about twelve digits, so that an `f64` may stand for the value.
     pub fn is_sharp(&self) -> bool {
-        self.is_zero() || self.width().log10() < self.log10() - 12.0
+        self.width().magnitude() < self.magnitude() - 40 || self.is_zero()
     }
 
-    /// The integer nearest to the value, if the whole interval agrees on it.
-    pub fn nearest_integer(&self) -> Option<IBig> {
-        let round = |end: &Float| FBig::<HalfEven>::from_repr(end.clone(), Context::new(0)).to_int().value();
+    /// The integer nearest to the value, if the whole interval agrees on it. A half rounds up.
+    pub fn nearest_integer(&self) -> Option<BigInt> {
+        let round = |end: &BigInt| shift_down(shift_down(end.clone(), self.exponent + 1) + 1_u32, -1);
         Some(round(&self.lo)).filter(|lo| *lo == round(&self.hi))
     }
 }
 
-fn is_negative(value: &Float) -> bool {
-    value.significand().sign() == Sign::Negative
-}
-
-/// A mantissa of size at most 2, and a power of two.
-fn split(value: &Float) -> (f64, isize) {
-    let dropped = value.significand().bit_len().saturating_sub(62);
-    let top = i64::try_from(value.significand() >> dropped).expect("62 bits fit");
-    let scale = top.unsigned_abs().max(1).ilog2();
-    (top as f64 / (1_u64 << scale) as f64, value.exponent() + dropped as isize + scale as isize)
+fn is_negative(value: &BigInt) -> bool {
+    value.sign() == Sign::Minus
 }
 
 fn add(a: &Enclosure, b: &Enclosure) -> Enclosure {
     let p = a.precision.max(b.precision);
-    p.between(finite(p.down().add(&a.lo, &b.lo)), finite(p.up().add(&a.hi, &b.hi)))
+    // Bits far below the last place of the larger term are rounded away first.
+    let exponent = a.exponent.min(b.exponent).max(a.magnitude().max(b.magnitude()) - p.0 as i64 - 2);
+    let (a, b) = (a.clone().aligned(exponent), b.clone().aligned(exponent));
+    p.between(a.lo + b.lo, a.hi + b.hi, exponent)
 }
 
 fn sub(a: &Enclosure, b: &Enclosure) -> Enclosure {
-    let p = a.precision.max(b.precision);
-    p.between(finite(p.down().sub(&a.lo, &b.hi)), finite(p.up().sub(&a.hi, &b.lo)))
+    add(a, &-b)
 }
 
 fn mul(a: &Enclosure, b: &Enclosure) -> Enclosure {
-    let p = a.precision.max(b.precision);
     // Against a fixed factor, the product is least at one end of b and greatest at the other.
-    let least = |x: &Float| finite(p.down().mul(x, if is_negative(x) { &b.hi } else { &b.lo }));
-    let greatest = |x: &Float| finite(p.up().mul(x, if is_negative(x) { &b.lo } else { &b.hi }));
-    match (is_negative(&b.lo), is_negative(&b.hi)) {
-        (false, _) => p.between(least(&a.lo), greatest(&a.hi)),
-        (true, true) => p.between(least(&a.hi), greatest(&a.lo)),
-        (true, false) => p.between(least(&a.lo).min(least(&a.hi)), greatest(&a.lo).max(greatest(&a.hi))),
-    }
+    let least = |x: &BigInt| x * if is_negative(x) { &b.hi } else { &b.lo };
+    let greatest = |x: &BigInt| x * if is_negative(x) { &b.lo } else { &b.hi };
+    let (lo, hi) = match (is_negative(&b.lo), is_negative(&b.hi)) {
+        (false, _) => (least(&a.lo), greatest(&a.hi)),
+        (true, true) => (least(&a.hi), greatest(&a.lo)),
+        (true, false) => (least(&a.lo).min(least(&a.hi)), greatest(&a.lo).max(greatest(&a.hi))),
+    };
+    a.precision.max(b.precision).between(lo, hi, a.exponent + b.exponent)
 }
 
 fn div(a: &Enclosure, b: &Enclosure) -> Enclosure {
@@ -230,16 +215,17 @@ fn div(a: &Enclosure, b: &Enclosure) -> Enclosure {
     }
     assert!(b.is_positive(), "the divisor may be zero");
     let p = a.precision.max(b.precision);
-    let lo = p.down().div(&a.lo, if is_negative(&a.lo) { &b.lo } else { &b.hi });
-    let hi = p.up().div(&a.hi, if is_negative(&a.hi) { &b.hi } else { &b.lo });
-    p.between(finite(lo), finite(hi))
+    let Enclosure { lo, hi, exponent, .. } = a.clone().aligned(a.exponent + a.bits() - b.bits() - p.0 as i64);
+    let lo = lo.div_floor(if is_negative(&lo) { &b.lo } else { &b.hi });
+    let hi = Integer::div_ceil(&hi, if is_negative(&hi) { &b.hi } else { &b.lo });
+    p.between(lo, hi, exponent - b.exponent)
 }
 
 impl Neg for &Enclosure {
     type Output = Enclosure;
 
     fn neg(self) -> Enclosure {
-        self.precision.between(-self.hi.clone(), -self.lo.clone())
+        Enclosure { lo: -&self.hi, hi: -&self.lo, ..*self }
     }
 }
 
@@ -273,8 +259,7 @@ macro_rules! operators {
         impl $trait<i64> for $left {
             type Output = Enclosure;
             fn $method(self, right: i64) -> Enclosure {
-                let right = Float::new(right.into(), 0);
-                $method(&self, &self.precision.between(right.clone(), right))
+                $method(&self, &self.precision.int(right))
             }
         }
     };

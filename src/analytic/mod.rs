@@ -6,6 +6,7 @@ pub mod bound;
 pub mod cauchy;
 pub mod complex;
 mod decimal;
+mod elementary;
 mod enclosure;
 pub mod expansion;
 mod formula;

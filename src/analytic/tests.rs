@@ -10,6 +10,8 @@ use crate::{
     Class, Family, count,
     support::{assert_digits, reference, rows, whole},
 };
+use dashu_float::{FBig, round::mode::HalfEven};
+use num_bigint::BigInt;
 use proptest::prelude::*;
 use std::f64::consts::PI;
 
@@ -37,6 +39,27 @@ proptest! {
         prop_assert!(holds(&x.sin_cos().0, &exact_x.sin_cos().0));
         if y.is_positive() || y.is_negative() {
             prop_assert!(holds(&(&x / &y), &(&exact_x / &exact_y)));
+        }
+    }
+
+    #[test]
+    fn every_operation_encloses_what_dashu_computes(
+        a in -2.0..2.0_f64, b in 0.01..2.0_f64, scale in -70..12_i32, bits in 60..=256_usize,
+    ) {
+        let (a, p) = (a * 2_f64.powi(scale), Precision(bits));
+        let fine = |x: f64| FBig::<HalfEven>::try_from(x).unwrap().with_precision(700).value();
+        let (x, y, fine_x, fine_y) = (p.float(a), p.float(b), fine(a), fine(b));
+        let cases = [
+            (&x + &y, &fine_x + &fine_y), (&x - &y, &fine_x - &fine_y), (&x * &y, &fine_x * &fine_y),
+            (&x / &y, &fine_x / &fine_y), (y.sqrt(), fine_y.sqrt()), (x.exp(), fine_x.exp()),
+            (x.abs().ln(), fine(a.abs()).ln()), (x.sin_cos().0, fine_x.sin()), (x.sin_cos().1, fine_x.cos()),
+            (p.pi(), FBig::pi(700)),
+        ];
+        for (index, (ours, theirs)) in cases.into_iter().enumerate() {
+            let digits: BigInt = theirs.repr().significand().to_string().parse().unwrap();
+            let theirs = Precision(800).int(digits).times_two_to(theirs.repr().exponent() as i64);
+            prop_assert!(holds(&ours, &theirs), "operation {index} misses");
+            prop_assert!(ours.width().magnitude() <= ours.magnitude().max(0) + 3 - bits as i64, "operation {index} is wide");
         }
     }
 }

@@ -11,13 +11,19 @@
 //! of size at most 2^10 + 1. So no sum reaches 2^63. At N = 10^6, w·terms is 1,154 for distinct parts and
 //! 1,632 for the other families.
 
-use super::sparse::{Sparse, TILE, Terms, block_sum, tile_sum};
+use super::{
+    block::{Lane, block_sum, tile_sum},
+    sparse::Sparse,
+};
 
 pub const DIGIT_BITS: u32 = 52;
 const MAX_TOTAL_WEIGHT: usize = 1 << 11;
 
-/// Eight 128-bit registers of sums.
-pub const BLOCK: usize = 16;
+/// A shift is added over the longest of these stretches that it clears. Over a long one, neighbouring
+/// shifts read much the same digits, which are then still in the cache.
+pub const PAGE: usize = 4096;
+pub const TILE: usize = 512;
+pub const BLOCK: usize = i64::BLOCK;
 
 /// The series 1 − w·S(q^stride), where w is 2 if `doubled` and otherwise 1.
 #[derive(Clone, Debug)]
@@ -42,8 +48,8 @@ pub fn divide(numerator: &[i32], denominator: &Denominator, mut visit: impl FnMu
     let Denominator { shifts, doubled, stride } = denominator;
     assert!(shifts.len() << usize::from(*doubled) <= MAX_TOTAL_WEIGHT, "the digit sums could overflow");
     let longest = numerator.len().div_ceil(*stride);
-    // A tile of zeros stands before the digits, so that a shift may reach past their start.
-    let mut digits = vec![0; TILE + longest.next_multiple_of(TILE)];
+    // A page of zeros stands before the digits, so that a shift may reach past their start.
+    let mut digits = vec![0; PAGE + longest.next_multiple_of(BLOCK)];
     for class in 0..*stride {
         let mut carries: Vec<i32> = numerator.iter().skip(class).step_by(*stride).copied().collect();
         let mut start = 0;
@@ -51,42 +57,47 @@ pub fn divide(numerator: &[i32], denominator: &Denominator, mut visit: impl FnMu
             let Some(skipped) = carries[start..].iter().position(|&carry| carry != 0) else { break };
             start += skipped;
             sweep(&mut carries[start..], &mut digits, denominator);
-            let digits = &digits[TILE..][..carries.len() - start];
+            let digits = &digits[PAGE..][..carries.len() - start];
             visit(&Plane { index, first: class + start * stride, stride: *stride, digits });
         }
     }
 }
 
-/// Solves one plane into `digits[TILE..]`, and replaces `carries` with those of the next.
+/// Solves one plane into `digits[PAGE..]`, and replaces `carries` with those of the next.
 fn sweep(carries: &mut [i32], digits: &mut [i64], denominator: &Denominator) {
-    for (tile, carries) in carries.chunks_mut(TILE).enumerate() {
-        let origin = TILE + tile * TILE;
-        let mut sums = [0; TILE];
-        let sums = &mut sums[..carries.len().next_multiple_of(BLOCK)];
-        tile_sum::<i64, BLOCK>(sums, digits, origin, denominator.shifts.within(TILE..origin));
-        finish_tile(sums, carries, digits, origin, denominator);
+    let shifts = &denominator.shifts;
+    for (page, carries) in carries.chunks_mut(PAGE).enumerate() {
+        let mut sums = vec![0; carries.len().next_multiple_of(BLOCK)];
+        let mut origin = PAGE + page * PAGE;
+        tile_sum(&mut sums, digits, origin, shifts.within(PAGE..origin));
+        for (sums, carries) in sums.chunks_mut(TILE).zip(carries.chunks_mut(TILE)) {
+            tile_sum(sums, digits, origin, shifts.within(TILE..PAGE.min(origin - PAGE + TILE)));
+            finish_tile(sums, carries, digits, origin, denominator);
+            origin += TILE;
+        }
     }
 }
 
 /// Adds the shifts that reach into the tile itself, and splits each sum into digit and carry.
 #[inline(never)]
-fn finish_tile(sums: &[i64], carries: &mut [i32], digits: &mut [i64], origin: usize, denominator: &Denominator) {
+fn finish_tile(sums: &mut [i64], carries: &mut [i32], digits: &mut [i64], origin: usize, denominator: &Denominator) {
     let middle = denominator.shifts.within(BLOCK..TILE);
     let near = denominator.shifts.within(1..BLOCK);
     let doubling = u32::from(denominator.doubled);
-    for (block, (sums, carries)) in sums.as_chunks::<BLOCK>().0.iter().zip(carries.chunks_mut(BLOCK)).enumerate() {
-        let origin = origin + block * BLOCK;
-        let sums = block_sum(*sums, digits, origin, middle);
-        for (lane, carry) in carries.iter_mut().enumerate() {
-            let total = (near_sum(sums[lane], digits, origin + lane, near) << doubling) + i64::from(*carry);
-            let digit = (total << (64 - DIGIT_BITS)) >> (64 - DIGIT_BITS);
-            digits[origin + lane] = digit;
-            *carry = ((total - digit) >> DIGIT_BITS) as i32;
+    for at in 0..carries.len() {
+        if at % BLOCK == 0 {
+            block_sum(&mut sums[at..], digits, origin + at, middle);
         }
+        let mut sum = sums[at];
+        for shift in near.added {
+            sum += digits[origin + at - shift];
+        }
+        for shift in near.subtracted {
+            sum -= digits[origin + at - shift];
+        }
+        let total = (sum << doubling) + i64::from(carries[at]);
+        let digit = (total << (64 - DIGIT_BITS)) >> (64 - DIGIT_BITS);
+        digits[origin + at] = digit;
+        carries[at] = ((total - digit) >> DIGIT_BITS) as i32;
     }
-}
-
-#[inline(always)]
-fn near_sum(sum: i64, digits: &[i64], at: usize, near: Terms) -> i64 {
-    block_sum([sum], digits, at, near)[0]
 }

@@ -1,5 +1,6 @@
 //! Integers only: the families of partitions, their generating functions, and enumeration.
 
+mod block;
 mod class;
 mod enumeration;
 mod family;

@@ -1,9 +1,7 @@
 //! Sparse series with coefficients ±1, and their products with dense ones.
-//!
-//! Nearly all of the engine's time goes to [`block_sum`], which adds contiguous slices with no
-//! carries, so that the compiler keeps a block of sums in vector registers.
 
-use std::ops::{AddAssign, Range, SubAssign};
+use super::block::{Lane, tile_sum};
+use std::ops::Range;
 
 /// Σ q^s over `added`, minus Σ q^s over `subtracted`. Both lists ascend.
 #[derive(Clone, Debug, Default)]
@@ -43,61 +41,16 @@ impl Sparse {
 
     /// The product with `dense`, cut to the same length.
     pub fn times(&self, dense: &[i32]) -> Vec<i32> {
-        const LANES: usize = 32;
-        let padded_len = dense.len().next_multiple_of(TILE);
+        const TILE: usize = 4096;
+        let padded_len = dense.len().next_multiple_of(i32::BLOCK);
         let mut source = vec![0; TILE + padded_len];
         source[TILE..][..dense.len()].copy_from_slice(dense);
         let mut product = vec![0; padded_len];
         for (tile, sums) in product.chunks_mut(TILE).enumerate() {
-            let end = (tile + 1) * TILE;
-            tile_sum::<i32, LANES>(sums, &source, end, self.within(0..end));
+            let start = tile * TILE;
+            tile_sum(sums, &source, TILE + start, self.within(0..start + sums.len()));
         }
         product.truncate(dense.len());
         product
     }
-}
-
-/// How many sums are worked on together. They stay in the first-level cache.
-pub const TILE: usize = 512;
-
-/// How many shifts of each sign one pass over a tile reads: few enough for the processor to prefetch each.
-const STREAMS: usize = 8;
-
-pub trait Lane: Copy + AddAssign + SubAssign {}
-impl Lane for i32 {}
-impl Lane for i64 {}
-
-/// Adds `±source[origin + i − s]` to `sums[i]`, for every term ±q^s.
-#[inline(never)]
-pub fn tile_sum<T: Lane, const LANES: usize>(sums: &mut [T], source: &[T], origin: usize, terms: Terms) {
-    let (mut added, mut subtracted) = (terms.added.chunks(STREAMS), terms.subtracted.chunks(STREAMS));
-    while added.len() + subtracted.len() > 0 {
-        let group = Terms { added: added.next().unwrap_or(&[]), subtracted: subtracted.next().unwrap_or(&[]) };
-        for (index, block) in sums.as_chunks_mut::<LANES>().0.iter_mut().enumerate() {
-            *block = block_sum(*block, source, origin + index * LANES, group);
-        }
-    }
-}
-
-/// [`tile_sum`] for one block that fits in registers.
-#[inline(always)]
-pub fn block_sum<T: Lane, const LANES: usize>(
-    mut sums: [T; LANES],
-    source: &[T],
-    origin: usize,
-    terms: Terms,
-) -> [T; LANES] {
-    for shift in terms.added {
-        let shifted = &source[origin - shift..][..LANES];
-        for lane in 0..LANES {
-            sums[lane] += shifted[lane];
-        }
-    }
-    for shift in terms.subtracted {
-        let shifted = &source[origin - shift..][..LANES];
-        for lane in 0..LANES {
-            sums[lane] -= shifted[lane];
-        }
-    }
-    sums
 }

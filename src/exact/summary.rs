@@ -83,7 +83,7 @@ impl Request {
 
     /// A rough forecast of the running time in a browser.
     pub fn seconds(&self) -> f64 {
-        const ADDITIONS_PER_SECOND: f64 = 4e9;
+        const ADDITIONS_PER_SECOND: f64 = 5.5e9;
         self.series.additions(self.size) / ADDITIONS_PER_SECOND + f64::from(self.size) * 5e-8 + 1e-5
     }
 

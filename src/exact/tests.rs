@@ -3,8 +3,8 @@
 use super::{
     Class, Family, Request, Series,
     enumeration::Catalogue,
-    kernel::{BLOCK, DIGIT_BITS, Denominator, divide},
-    sparse::{Sparse, TILE},
+    kernel::{BLOCK, DIGIT_BITS, Denominator, PAGE, TILE, divide},
+    sparse::Sparse,
     summary::{CHECKSUM_BASE, CHECKSUM_PRIME, Sign},
 };
 use num_bigint::BigInt;
@@ -116,7 +116,8 @@ fn catalogue_reaches_its_limit() {
 #[test]
 fn random_series_match_the_plain_recurrence() {
     let classes = prop_oneof![1..=12_u32, 1..=1000_u32].prop_flat_map(|t| (Just(t), 1..=t, prop::option::of(1..=t)));
-    let cases = (prop::sample::select(families().to_vec()), classes, 0..=6000_u32);
+    let cases =
+        (prop::sample::select(families().to_vec()), classes, prop_oneof![4 => 0..=6000_u32, 1 => 0..=30_000_u32]);
     let result = seeded(48).run(&cases, |(family, (t, r, s), size)| {
         assert_matches_plain(Series { family, class: Class { r, t }, minus: s.map(|r| Class { r, t }) }, size);
         Ok(())
@@ -127,7 +128,7 @@ fn random_series_match_the_plain_recurrence() {
 #[test]
 fn sizes_on_block_and_tile_boundaries() {
     for family in [Family::Distinct, Family::All] {
-        for edge in [1, BLOCK, 2 * BLOCK, 3 * BLOCK, TILE, 2 * TILE, 3 * TILE, 6 * TILE] {
+        for edge in [1, BLOCK, 2 * BLOCK, 3 * BLOCK, TILE, 2 * TILE, 3 * TILE, PAGE, 2 * PAGE, 3 * PAGE] {
             for size in edge.saturating_sub(3)..=edge + 2 {
                 assert_matches_plain(Series::difference(family, 4, 3, 1), size as u32);
             }

@@ -77,7 +77,7 @@ impl Problem {
 
 impl Settings {
     /// The smallest n that this view plots.
-    pub(super) fn first_n(&self) -> u32 {
+    pub fn first_n(&self) -> u32 {
         if self.view() == View::Bound { FIRST_BOUND_N } else { 1 }
     }
 
@@ -124,6 +124,8 @@ impl Settings {
             (Key::N, View::Bound) => 100_000,
             (Key::N, _) => 10_000,
             (Key::At | Key::To, _) => self.n().into(),
+            // The first few ratios are wild, and would fill a quarter of the plot.
+            (Key::From, View::Convergence) if self.whole(Key::To) >= 100 => 10,
             (Key::From, _) => self.first_n().into(),
             // Bessel, or else printed.
             (Key::Formula, _) if matches!(self.family(), Family::Regular(_)) => 4,
@@ -132,7 +134,7 @@ impl Settings {
             // Past n = 30, plain values would flatten the exceptions.
             (Key::Show, View::Differences) => (self.whole(Key::To) > 30).into(),
             (Key::Scale, View::Differences) => (self.whole(Key::To) <= 200).into(),
-            (Key::Angle, _) => 150,
+            (Key::Angle, _) => 50,
             _ => 0,
         }
     }

@@ -1,1 +1,180 @@
+use super::{
+    Domain, Key, Settings, View,
+    number::{Fault, parse},
+};
+use crate::support::reference;
+use proptest::prelude::*;
 
+fn read(link: &str) -> Settings {
+    let (settings, problems) = Settings::from_link(link, &Settings::default());
+    assert_eq!(problems, [], "{link}");
+    settings
+}
+
+fn refusal(link: &str) -> String {
+    Settings::from_link(link, &Settings::default()).1.remove(0).message
+}
+
+#[test]
+fn ten_thousand_in_many_spellings() {
+    let spellings = [
+        "10000",
+        "10,000",
+        "10 000",
+        "10\u{2009}000",
+        "10\u{202F}000",
+        "10\u{A0}000",
+        "10_000",
+        "10'000",
+        "1e4",
+        "1E+4",
+        "10^4",
+        "10**4",
+        "10^{4}",
+        "10⁴",
+        "100^2",
+        "1*10^4",
+        "1×10^4",
+        "1 x 10^4",
+        "1·10⁴",
+        "10k",
+        "10 K",
+        "0.01M",
+        "0.1e5",
+        "100000e-1",
+        "１００００",
+        "１０，０００",
+        "  10000\t",
+        "\u{3000}10000",
+        "\u{200E}10000",
+        "+10000",
+        "10000.0",
+        "010000",
+    ];
+    for text in spellings {
+        assert_eq!(parse(text), Ok(10_000), "{text}");
+        let encoded: String = text.bytes().map(|byte| format!("%{byte:02X}")).collect();
+        for link in [format!("#view=differences&n={text}"), format!("#view=differences&n={encoded}")] {
+            assert_eq!(read(&link).n(), 10_000, "{link}");
+        }
+    }
+    assert_eq!((parse("2.5k"), parse("1,00,000"), parse("1,000,000")), (Ok(2500), Ok(100_000), Ok(1_000_000)));
+}
+
+#[test]
+fn each_fault_is_told_apart() {
+    let cases: [(Fault, &[&str]); 7] = [
+        (Fault::Empty, &["", "  "]),
+        (
+            Fault::NotANumber,
+            &["ten", "NaN", "inf", "1e", "e4", "k", "0x10", "1.2.3", "2*3", "2*3^4", "-", ".", "1e4e4"],
+        ),
+        (Fault::Negative, &["-5", "−1e3"]),
+        (Fault::Fractional, &["12.5", "1e-2", "10^-1", "1.2345k", "0.500"]),
+        (Fault::AmbiguousPoint, &["10.000", "1.000.000", "1.500"]),
+        (Fault::BadGrouping, &["12,5", "1,0000", "1 2", "0,500", "1,000 000", "1,5k"]),
+        (Fault::TooLarge, &["1e39", "1e99999999999999999999", "9^999", &"9".repeat(50)]),
+    ];
+    for (fault, texts) in cases {
+        texts.iter().for_each(|text| assert_eq!(parse(text), Err(fault), "{text}"));
+    }
+}
+
+#[test]
+fn links_survive_being_passed_on() {
+    let links = [
+        "#T=5&N=40&VIEW=Differences",
+        "?view=differences&t=5&n=40",
+        "?view=differences&t=9#t=5&n=40",
+        "#view=differences&amp;t=5&amp;amp;n=40",
+        "#view=differences&#38;t=5&#x26;n=40",
+        "#view%3Ddifferences%26t%3D5%26n%3D40",
+        "#view%253Ddifferences%2526t%253D5%2526n%253D40",
+        "#view=differences%26t=5%26n=40",
+        "#view=differences&t=5&n=40).",
+        "#view=differences&t=5&n=40%3E,",
+        "?fbclid=a;b&utm_source=mail#/view=differences&t=5&n=40?utm_content=x%26t%3D9",
+    ];
+    for link in links {
+        assert_eq!(read(link).link(), "#view=differences&t=5&n=40", "{link}");
+    }
+}
+
+#[test]
+fn a_refusal_names_the_key_the_value_and_the_range() {
+    assert_eq!(refusal("#t=1001"), "t = “1001” is too large: it must be a whole number from 1 to 1,000.");
+    assert_eq!(refusal("#view=verify&t=1"), "t = “1” is too small: it must be a whole number from 2 to 20.");
+    assert_eq!(refusal("#t=4&r=5"), "r = “5” is too large: it must be a whole number from 0 to 4.");
+    assert_eq!(refusal("#family=odd"), "family = “odd” is not known: it must be one of distinct, regular, all.");
+    assert!(refusal("#view=differences&r=3&s=0").contains("is the same residue as r"));
+    assert!(refusal(&format!("#t={}", "é".repeat(500))).len() < 200);
+    assert!(refusal(&format!("#t=3&x={}", "x".repeat(4000))).contains("the limit is 4,000"));
+}
+
+#[test]
+fn a_refused_key_keeps_its_last_value_and_spares_the_rest() {
+    let (settings, problems) = Settings::from_link("#t=0&n=500", &read("#t=7&n=90"));
+    assert_eq!((settings.t(), settings.n(), problems.len()), (7, 500, 1));
+    let (settings, problems) = Settings::from_link("#n=1e9", &Settings::default());
+    assert_eq!((settings.n(), settings.value(Key::At), problems.len()), (10_000, 1_000_000_000, 1));
+}
+
+#[test]
+fn a_change_drops_only_what_no_longer_fits() {
+    let settings = read("#t=9&n=5000&at=70&r=2&s=8&formula=corrected&from=20&to=90");
+    assert_eq!(
+        settings.but(Key::T, 5).link(),
+        "#view=convergence&t=5&n=5000&at=70&r=2&formula=corrected&to=90&from=20"
+    );
+    assert_eq!(settings.but(Key::N, 50).link(), "#view=convergence&t=9&n=50&r=2&s=8&formula=corrected");
+    assert_eq!(settings.but(Key::View, "partitions").link(), "#view=partitions&t=9&r=2&s=8&formula=corrected");
+}
+
+#[test]
+fn released_links_keep_their_meaning() {
+    for entry in reference("released-links").as_array().unwrap() {
+        let settings = read(entry["link"].as_str().unwrap());
+        for (key, value) in entry["means"].as_object().unwrap() {
+            assert_eq!(settings.text(Key::named(key).unwrap()), value.as_str().unwrap(), "{key} in {}", entry["link"]);
+        }
+    }
+}
+
+/// Any state that a user can reach, by a random walk over the controls.
+fn any_settings() -> impl Strategy<Value = Settings> {
+    let step = (prop::sample::select(Key::ALL), prop_oneof![0..40_u128, any::<u128>()]);
+    (prop::sample::select(View::NAMES), prop::collection::vec(step, 0..24)).prop_map(|(view, steps)| {
+        steps.into_iter().fold(Settings::default().but(Key::View, view), |settings, (key, seed)| {
+            match settings.domain(key) {
+                Some(Domain::Words(words)) => settings.but(key, words[seed as usize % words.len()]),
+                Some(Domain::Whole(range)) => {
+                    settings.but(key, range.start() + seed % (range.end() - range.start() + 1))
+                }
+                None => settings,
+            }
+        })
+    })
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 2000, rng_seed: prop::test_runner::RngSeed::Fixed(1), ..ProptestConfig::default() })]
+
+    #[test]
+    fn every_state_round_trips(settings in any_settings()) {
+        prop_assert_eq!(read(&settings.link()), settings);
+    }
+
+    #[test]
+    fn any_text_gives_usable_settings(
+        previous in any_settings(),
+        pairs in prop::collection::vec((prop::sample::select(Key::NAMES), "[-+0-9ek.,^*% ⁴]{0,7}|bound|differences|\\PC{0,9}"), 0..8),
+        noise in "[&#?=;%a-z0-9]{0,20}|\\PC{0,20}",
+    ) {
+        let link = pairs.iter().fold(noise, |link, (key, value)| format!("{link}&{key}={value}"));
+        let settings = Settings::from_link(&link, &previous).0;
+        prop_assert_eq!(&read(&settings.link()), &settings);
+        prop_assert!(settings.residues().iter().all(|r| (1..=settings.t()).contains(r)));
+        prop_assert!(settings.pairs().iter().all(|&(r, s)| r != s && r.max(s) <= settings.t()));
+        prop_assert!(settings.span().first <= settings.span().last && settings.formula().holds_for(settings.family()));
+    }
+}

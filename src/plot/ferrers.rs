@@ -42,7 +42,7 @@ pub fn diagram(parts: &[u32], t: u32, columns: u32, focus: &[u32]) -> String {
     let width = f64::from(columns) + margin;
     // Without cells, rows are stretched so that they stay visible.
     let (height, shape) = match legible {
-        true => (rows, format!("max-width:{:.1}em", 1.15 * width)),
+        true => (rows, format!("max-width:{:.1}em", 1.7 * width)),
         false => (rows.max(8), "height:5em".into()),
     };
     format!(

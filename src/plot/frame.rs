@@ -1,7 +1,7 @@
 //! Where values fall in a drawing.
 
 use super::{Canvas, pen::text_width, ticks::ticks};
-use crate::report::{Axis, Figure, Scale};
+use crate::report::{Axis, Figure, Scale, numbers::grouped};
 
 /// One axis, from its low end at pixel `start` to its high end at pixel `end`.
 #[derive(Clone, Debug, PartialEq)]
@@ -19,7 +19,11 @@ pub struct Frame {
 
 impl Ruler {
     fn warp(&self, value: f64) -> f64 {
-        if self.axis.scale == Scale::WholeLog { value.ln() } else { value }
+        match self.axis.scale {
+            Scale::WholeLog => value.ln(),
+            Scale::Degrees => value.sqrt(),
+            _ => value,
+        }
     }
 
     pub fn pixel(&self, value: f64) -> f64 {
@@ -30,7 +34,11 @@ impl Ruler {
     pub fn value(&self, pixel: f64) -> f64 {
         let (low, high) = (self.warp(self.axis.low), self.warp(self.axis.high));
         let warped = low + (high - low) * ((pixel - self.start) / (self.end - self.start)).clamp(0.0, 1.0);
-        if self.axis.scale == Scale::WholeLog { warped.exp() } else { warped }
+        match self.axis.scale {
+            Scale::WholeLog => warped.exp(),
+            Scale::Degrees => warped * warped,
+            _ => warped,
+        }
     }
 
     pub fn holds(&self, value: f64) -> bool {
@@ -53,7 +61,8 @@ impl Frame {
     pub(super) fn new(figure: &Figure, Canvas { width, height, font, .. }: Canvas, top: f64) -> Self {
         let y = Ruler { axis: figure.y.clone(), start: top + height - 3.3 * font, end: top + 0.6 * font };
         let widest = Self::y_ticks(&y, font).iter().map(|(_, label)| text_width(label, font)).fold(0.0, f64::max);
-        Self { x: Ruler { axis: figure.x.clone(), start: widest + 2.4 * font, end: width - 1.9 * font }, y }
+        let overhang = (0.5 * text_width(&grouped(figure.x.high as u64), font)).max(font) + 2.0;
+        Self { x: Ruler { axis: figure.x.clone(), start: widest + 2.4 * font, end: width - overhang }, y }
     }
 
     pub(super) fn y_ticks(y: &Ruler, font: f64) -> Vec<(f64, String)> {

@@ -34,6 +34,11 @@ pub fn ticks(axis: &Axis, most: f64) -> Vec<(f64, String)> {
             });
             both_signs.chain([(0.0, "0".into())]).collect()
         }
+        Scale::Degrees => {
+            let angles: &[u32] =
+                if most < 10.0 { &[0, 5, 20, 45, 90, 180] } else { &[0, 1, 5, 10, 20, 30, 45, 60, 90, 120, 180] };
+            angles.iter().map(|&angle| (angle.into(), format!("{angle}°"))).collect()
+        }
         Scale::Names(names) => (0..).map(f64::from).zip(names.iter().cloned()).collect(),
     }
 }
@@ -64,7 +69,7 @@ fn logarithmic(low: f64, high: f64, most: f64) -> Vec<(f64, f64)> {
 fn power((mantissa, exponent): (f64, f64)) -> String {
     let short = |value: f64| format!("{value:.9}").trim_end_matches('0').trim_end_matches('.').to_owned();
     let label = match (exponent as i64, short(mantissa).as_str()) {
-        (-2..=2, _) => short(mantissa * 10_f64.powi(exponent as i32)),
+        (-3..=3, _) => short(mantissa * 10_f64.powi(exponent as i32)),
         (exponent, "1") => format!("10^{{{exponent}}}"),
         (exponent, mantissa) => format!("{mantissa}×10^{{{exponent}}}"),
     };

@@ -43,6 +43,8 @@ pub enum Scale {
     Exponent,
     /// Each number is ±log₁₀(1 + |v|) for an integer v.
     SignedExponent,
+    /// Angles up to 180°, spaced by their square roots to open up the small ones.
+    Degrees,
     /// The numbers 0, 1, … stand for these names.
     Names(Vec<String>),
 }
@@ -145,6 +147,7 @@ impl Axis {
             |value: f64| if value.abs() < 1e15 { (value.round() as i64).to_string() } else { significant(value, 6) };
         match &self.scale {
             Scale::Linear => significant(number, 7),
+            Scale::Degrees => format!("{number:.2}°"),
             Scale::Whole | Scale::WholeLog => whole(number),
             Scale::Exponent => from_log(number, 5),
             Scale::SignedExponent if number.abs() < 9.0 => whole((10_f64.powf(number.abs()) - 1.0).copysign(number)),

@@ -7,6 +7,8 @@ mod figure;
 pub mod markup;
 pub mod numbers;
 mod table;
+#[cfg(test)]
+mod tests;
 
 pub use check::{LAST_EXCEPTION, ModulusCheck, Triple};
 pub use figure::{Axis, Backdrop, Curve, Disc, Figure, Guide, Ink, Scale, Selects, Stroke};

@@ -32,18 +32,16 @@ impl Column {
 impl Table {
     /// Each exact column is followed by its scientific form, since spreadsheets round long integers.
     pub fn csv(&self) -> String {
-        let mut writer = csv::Writer::from_writer(Vec::new());
-        let mut write = |cells: &[String], rounded: fn(&str) -> String| {
+        let line = |cells: &[String], rounded: fn(&str) -> String| {
             let fields = cells.iter().zip(&self.columns).flat_map(|(cell, column)| {
                 let cell = markup::plain(cell).replace('−', "-");
                 let extra = column.exact.then(|| rounded(&cell));
-                std::iter::once(cell).chain(extra)
+                std::iter::once(cell).chain(extra).map(csv_field)
             });
-            writer.write_record(fields).expect("every row has every column");
+            fields.collect::<Vec<_>>().join(",") + "\n"
         };
-        write(&self.headings(), |heading| format!("{heading} (scientific)"));
-        self.rows.iter().for_each(|row| write(row, scientific));
-        String::from_utf8(writer.into_inner().expect("memory takes the write")).expect("the cells are text")
+        let rows: String = self.rows.iter().map(|row| line(row, scientific)).collect();
+        line(&self.headings(), |heading| format!("{heading} (scientific)")) + &rows
     }
 
     pub fn latex(&self) -> String {
@@ -64,8 +62,17 @@ impl Table {
     }
 }
 
+/// A count that the page shows as `10,000` is plain digits here, so that programs read it as a number.
+fn csv_field(text: String) -> String {
+    match text.contains([',', '"', '\n']) {
+        true if text.chars().all(|c| c.is_ascii_digit() || c == ',') => text.replace(',', ""),
+        true => format!("\"{}\"", text.replace('"', "\"\"")),
+        false => text,
+    }
+}
+
 fn latex_cell(cell: &str) -> String {
-    if !cell.ends_with(|last: char| last.is_ascii_digit()) || cell.parse::<f64>().is_err() {
+    if cell.is_empty() || !cell.chars().all(|c| c.is_ascii_digit() || "-.e".contains(c)) || cell == "e" {
         return markup::latex(cell);
     }
     match cell.split_once('e') {

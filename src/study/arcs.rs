@@ -16,17 +16,16 @@ use crate::{
 };
 use std::f64::consts::{LN_10, PI};
 
-/// An empty plot against the angle in degrees. Its points are closer on the major arc, and one is that arc's end.
+/// An empty plot against the angle in degrees. Its points are closer near 0, and one is that arc's end.
 pub(super) fn angle_figure(class: Class, n: u32) -> Figure {
     let end = major_arc_end(n).to_degrees();
-    let step = |&tenths: &u32| Some(tenths + if f64::from(tenths) < (10.0 * end).min(200.0) { 1 } else { 2 });
-    let tenths = std::iter::successors(Some(0), step).take_while(|&tenths| tenths < 1800).chain([1800]);
-    let mut xs: Vec<f64> = tenths.map(|tenths| f64::from(tenths) / 10.0).chain([end]).collect();
+    let hundredths = (0..100).step_by(2).chain((100..2000).step_by(10)).chain((2000..=18_000).step_by(20));
+    let mut xs: Vec<f64> = hundredths.map(|angle| f64::from(angle) / 100.0).chain([end]).collect();
     xs.sort_by(f64::total_cmp);
     xs.dedup();
     Figure {
         parameters: format!("t = {}, r = {}, n = {}", class.t, class.r, grouped(n)),
-        x: Axis::new("angle of q, in degrees", Scale::Linear, 0.0, 180.0),
+        x: Axis::new("angle of q", Scale::Degrees, 0.0, 180.0),
         xs,
         guides: vec![Guide::ShadeUpTo(end, "major arc".into())],
         selects: Selects::Angle,
@@ -84,10 +83,14 @@ pub(super) fn integral(supply: &mut Supply, class: Class, n: u32) -> Outcome {
         columns: vec![Column::new("Residue"), Column::exact("Exact D_{r}(n)")],
         rows: vec![vec![format!("r = {}", class.r), count.to_string()]],
     };
+    let unsettled = shares.iter().rposition(|share| share.is_none_or(|share| (share - 1.0).abs() >= 0.01));
+    let summary = unsettled.and_then(|index| blank.xs.get(index + 1)).map_or(String::new(), |angle| {
+        format!("From {angle:.2}° on, the plotted integral stays within 1% of the exact count.")
+    });
     let curves = vec![Curve::line("integral over |y| ≤ angle", 0, shares)];
     let figure = Figure {
         title: "Cauchy’s integral, as the arc widens".into(),
-        summary: "The integral starts at 0 and settles on the exact count, long before the circle closes.".into(),
+        summary,
         y: Axis::fitting("share of the exact D", Scale::Linear, &curves),
         curves,
         guides: [blank.guides.clone(), vec![Guide::Horizontal(1.0, "exact".into())]].concat(),

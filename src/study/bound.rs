@@ -76,7 +76,7 @@ pub(super) fn plot(supply: &mut Supply, class: Class, span: Span) -> Outcome {
     let mut curves = vec![Curve::line("true error", 0, errors), Curve::line("Err_{t}(n)", 1, bounds)];
     let term = |((index, name), ys): ((u32, &str), _)| Curve::new(name, Ink::Series(index), Stroke::Dashed, ys);
     let y = Axis::fitting("size relative to D", Scale::Exponent, &curves);
-    curves.extend((2..).zip(TERM_NAMES).zip(terms).map(term));
+    curves.extend([2, 3, 6].into_iter().zip(TERM_NAMES).zip(terms).map(term));
     let figure = Figure {
         title: "The true error and its bound".into(),
         parameters: about(class),

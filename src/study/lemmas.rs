@@ -28,18 +28,26 @@ fn with_bound(mut figure: Figure, lemma: &str, bounded: usize, bound: Option<Vec
     let failures: Vec<Option<f64>> =
         points.map(|((_, &size), &bound)| size.filter(|&size| Some(size) > bound && bound.is_some())).collect();
     let failing = || figure.xs.iter().zip(&failures).filter(|(_, failure)| failure.is_some()).map(|(x, _)| x);
+    let name = &figure.curves[bounded].label;
     let ends = failing().next().zip(failing().next_back());
-    figure.summary = ends.map_or(format!("{lemma} holds at every plotted point."), |(first, last)| {
-        format!("{lemma} fails at {} of the plotted points, from {first} to {last}.", failing().count())
-    });
+    figure.summary =
+        ends.map_or(format!("{lemma}, which bounds “{name}”, holds at every plotted point."), |(first, last)| {
+            format!(
+                "{lemma}, which bounds “{name}”, fails at {} of the plotted points, from {first} to {last}.",
+                failing().count()
+            )
+        });
     let fails = ends.is_some();
     figure.curves.push(Curve::new(format!("bound of {lemma}"), Ink::Text, Stroke::Dashed, bound));
     figure.curves.extend(fails.then(|| Curve::new("bound fails", Ink::Alarm, Stroke::Crosses, failures)));
     figure
 }
 
-fn fitted(figure: Figure, label: &str) -> Block {
-    Figure { y: Axis::fitting(label, Scale::Exponent, &figure.curves), ..figure }.into()
+/// Shows at most `decades` of them: the last error of Log ξ plunges by hundreds, and would flatten the rest.
+fn fitted(figure: Figure, label: &str, decades: f64) -> Block {
+    let logs = figure.curves.iter().flat_map(|curve| curve.ys.iter().flatten().copied());
+    let floor = logs.clone().fold(f64::MIN, f64::max) - decades;
+    Figure { y: Axis::around(label, Scale::Exponent, logs.map(|log| log.max(floor))), ..figure }.into()
 }
 
 pub(super) fn expansions(class: Class, n: u32) -> Vec<Block> {
@@ -72,8 +80,8 @@ pub(super) fn expansions(class: Class, n: u32) -> Vec<Block> {
     let xi_bound = applies.then(|| us.iter().map(|&u| Some(log_xi_bound(n, u))).collect());
 
     let mut blocks = if applies { Vec::new() } else { outside_hypotheses(class) };
-    blocks.push(fitted(with_bound(of_lambert, "Lemma 4.1", 3, lambert_bound), "error"));
-    blocks.push(fitted(with_bound(of_xi, "Lemma 4.3", 2, xi_bound), "error"));
+    blocks.push(fitted(with_bound(of_lambert, "Lemma 4.1", 3, lambert_bound), "error", 30.0));
+    blocks.push(fitted(with_bound(of_xi, "Lemma 4.3", 2, xi_bound), "error", 30.0));
     blocks
 }
 
@@ -100,7 +108,7 @@ pub(super) fn arc_bounds(class: Class, n: u32) -> Vec<Block> {
     let of_lambert = figure("Size of L along the path", Curve::line("|L|", 0, sizes));
     let lambert_bound = Some(vec![Some(circle_lambert_bound(n)); blank.xs.len()]);
     vec![
-        fitted(with_bound(of_xi, "Lemma 4.5", 0, xi_bound), "|ξ|"),
-        fitted(with_bound(of_lambert, "Lemma 4.6", 0, lambert_bound), "|L|"),
+        fitted(with_bound(of_xi, "Lemma 4.5", 0, xi_bound), "|ξ|", 300.0),
+        fitted(with_bound(of_lambert, "Lemma 4.6", 0, lambert_bound), "|L|", 30.0),
     ]
 }

@@ -16,13 +16,13 @@ mod signs;
 mod span;
 mod supply;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 mod values;
 
 pub use convergence::RatioPlot;
 pub use differences::{DifferencePlot, Pairs};
 pub use evidence::Disagreement;
-pub use span::{Span, landmarks};
+pub use span::{Span, with_landmarks};
 pub use supply::{Computed, Missing, Supply};
 
 use crate::{

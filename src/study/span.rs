@@ -1,6 +1,9 @@
 //! A range of n, and the points at which it is drawn.
 
-use crate::report::{Axis, Figure, Scale, Selects};
+use crate::{
+    exact::Request,
+    report::{Axis, Figure, Scale, Selects},
+};
 use serde::{Deserialize, Serialize};
 
 const SAMPLES: u32 = 120;
@@ -15,11 +18,15 @@ pub struct Span {
 }
 
 /// Every n below 1,000, then 180 round numbers in each decade.
-///
-/// A costly series keeps its values at all of these, so that most plots of it need no second run.
-pub fn landmarks(last: u32) -> impl Iterator<Item = u32> {
+fn landmarks(last: u32) -> impl Iterator<Item = u32> {
     let next = |&n: &u32| Some(n + if n < 1000 { 1 } else { 5 * 10_u32.pow(n.ilog10() - 2) });
     std::iter::successors(Some(1), next).take_while(move |&n| n <= last)
+}
+
+/// A series that keeps any values keeps those at every landmark, so that most plots of it need no second run.
+pub fn with_landmarks(request: &Request) -> Request {
+    let round = Request::values(request.series, landmarks(if request.points.is_empty() { 0 } else { request.size }));
+    request.merged(&round).expect("the landmarks lie within the request")
 }
 
 impl Span {

@@ -53,7 +53,7 @@ pub fn download(name: &str, blob: &Blob) {
 
 /// A file name from a title.
 pub fn slug(title: &str) -> String {
-    let title = title.to_lowercase().replace(',', "");
+    let title = title.to_ascii_lowercase().replace(',', "");
     title.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-")
 }
 

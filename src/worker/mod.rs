@@ -1,7 +1,5 @@
 //! Work off the main thread: the messages, the worker that answers them, and the pool that sends them.
 
-#[cfg(feature = "app")]
-mod cache;
 mod entry;
 #[cfg(feature = "app")]
 pub mod handle;

@@ -3,14 +3,12 @@
 //! Each question goes to a worker, which answers it or names the series that it needs. Those are merged over
 //! all questions, computed on every core, and cached; then the question goes out again with them.
 
-use super::{
-    cache::Cache,
-    protocol::{Parcel, Reply, Task},
-};
+use super::protocol::{Parcel, Reply, Task};
 use crate::{
+    cache::Cache,
     exact::{Request, Series},
     report::Block,
-    study::{Question, landmarks},
+    study::{Question, with_landmarks},
 };
 use std::{
     collections::{BTreeMap, VecDeque},
@@ -27,6 +25,10 @@ const LEAST_ENTRY_BYTES: usize = 12 << 10;
 const CACHED_ANSWERS: usize = 60;
 
 pub const TICK_MILLISECONDS: u32 = 50;
+/// Starting a worker takes longer than a light page does. So the first works alone, until it has this much
+/// work ahead of it, or has spent this many ticks on one task.
+const SECONDS_FOR_ONE_WORKER: f64 = 0.06;
+const TICKS_FOR_ONE_WORKER: u32 = 3;
 /// A working worker reports about ten times a second. After this many silent ticks it is taken for dead.
 const TICKS_OF_SILENCE: u32 = 20_000 / TICK_MILLISECONDS;
 
@@ -79,6 +81,8 @@ pub struct Scheduler {
     inquiries: Vec<Inquiry>,
     /// One for each worker. The extra one takes questions while every core is busy with a series.
     jobs: Vec<Option<Job>>,
+    /// Whether workers beyond the first may be started.
+    pooled: bool,
     /// `None` when it must be worked out again.
     queue: Option<VecDeque<Request>>,
     series: Cache<(Request, Parcel)>,
@@ -95,6 +99,7 @@ impl Scheduler {
             cores,
             inquiries: Vec::new(),
             jobs: (0..=cores).map(|_| None).collect(),
+            pooled: false,
             queue: None,
             series: Cache::new(SERIES_CACHE_BYTES),
             answers: Cache::new(CACHED_ANSWERS),
@@ -194,6 +199,7 @@ impl Scheduler {
         for worker in 0..self.jobs.len() {
             let Some(job) = self.jobs[worker].take() else { continue };
             let doomed = !self.is_wanted(&job.task);
+            self.pooled |= job.silent_ticks >= TICKS_FOR_ONE_WORKER || job.progress > 0.0;
             if doomed && job.doomed {
                 orders.push(Order::Stop(worker));
                 self.queue = None;
@@ -261,21 +267,20 @@ impl Scheduler {
             let everything = self.plan(|_| true);
             let seconds =
                 everything.iter().map(Request::seconds).sum::<f64>() / self.cores.min(everything.len().max(1)) as f64;
+            self.pooled |= seconds > SECONDS_FOR_ONE_WORKER;
             self.withheld_seconds = (!self.consented && seconds > SECONDS_WITHOUT_ASKING).then_some(seconds);
             let cheap = |inquiry: &Inquiry| inquiry.missing().map(Request::seconds).sum::<f64>() < CHEAP_SECONDS;
             self.queue = Some(if self.withheld_seconds.is_some() { self.plan(cheap) } else { everything });
         }
-        let request = self.queue.as_mut()?.pop_front()?;
-        let round =
-            Request::values(request.series, landmarks(if request.points.is_empty() { 0 } else { request.size }));
-        Some(Task::Series(request.merged(&round).expect("the landmarks lie within the request")))
+        Some(Task::Series(with_landmarks(&self.queue.as_mut()?.pop_front()?)))
     }
 
     /// Gives work to every worker that is free.
     pub fn orders(&mut self) -> Vec<Order> {
         let mut orders = Vec::new();
-        while let Some(worker) = self.jobs.iter().position(Option::is_none).filter(|_| self.halted.is_none()) {
-            let Some(task) = self.next_task() else { break };
+        while let Some(worker) = self.jobs.iter().position(Option::is_none) {
+            let allowed = self.halted.is_none() && (worker == 0 || self.pooled);
+            let Some(task) = allowed.then(|| self.next_task()).flatten() else { break };
             self.jobs[worker] = Some(Job { task: task.clone(), progress: 0.0, silent_ticks: 0, doomed: false });
             orders.push(Order::Start(worker, task));
         }

@@ -1,1 +1,141 @@
+use super::{
+    protocol::Task,
+    scheduler::{Order, Scheduler, Status},
+};
+use crate::{
+    analytic::Formula,
+    cache::Cache,
+    exact::Family,
+    study::{Question, Subject, tests::answer},
+};
+use std::collections::BTreeMap;
 
+/// Workers that do their tasks only when told to.
+struct Bench {
+    scheduler: Scheduler,
+    running: BTreeMap<usize, Task>,
+    series_computed: usize,
+}
+
+impl Bench {
+    fn asking(questions: &[Question]) -> Self {
+        let mut bench = Self { scheduler: Scheduler::new(2), running: BTreeMap::new(), series_computed: 0 };
+        bench.ask(questions);
+        bench
+    }
+
+    fn ask(&mut self, questions: &[Question]) {
+        self.scheduler.want(questions);
+        self.obey(Vec::new());
+    }
+
+    fn obey(&mut self, orders: Vec<Order>) {
+        for order in orders.into_iter().chain(self.scheduler.orders()) {
+            match order {
+                Order::Start(worker, task) => assert!(self.running.insert(worker, task).is_none()),
+                Order::Stop(worker) => drop(self.running.remove(&worker)),
+            }
+        }
+    }
+
+    fn finish(&mut self, chosen: impl Fn(&Task) -> bool) {
+        while let Some(&worker) = self.running.iter().find(|(_, task)| chosen(task)).map(|(worker, _)| worker) {
+            let task = self.running.remove(&worker).unwrap();
+            self.series_computed += usize::from(matches!(task, Task::Series(_)));
+            self.scheduler.receive(worker, task.perform(|| 0.0, &mut |_| ()));
+            self.obey(Vec::new());
+        }
+    }
+
+    fn plan(&mut self) {
+        self.finish(|task| matches!(task, Task::Study(..)));
+    }
+
+    fn tick(&mut self, times: u32) {
+        for _ in 0..times {
+            let orders = self.scheduler.tick();
+            self.obey(orders);
+        }
+    }
+}
+
+fn values(t: u32, at: u64) -> Question {
+    Question::Values {
+        subject: Subject { family: Family::Distinct, t, residues: (1..=t).collect() },
+        formula: Formula::Printed,
+        at,
+    }
+}
+
+#[test]
+fn each_series_is_computed_once_across_questions() {
+    let questions = [values(3, 60_000), values(3, 51_234)];
+    let mut bench = Bench::asking(&questions);
+    bench.finish(|_| true);
+    assert_eq!(bench.scheduler.answers(), questions.map(|question| Some(answer(&question).into())));
+    bench.ask(&[values(3, 45_000)]);
+    bench.finish(|_| true);
+    assert_eq!((bench.scheduler.status(), bench.series_computed), (Status::Done, 3));
+}
+
+#[test]
+fn a_newer_request_stops_an_older_one_but_keeps_shared_work() {
+    let mut bench = Bench::asking(&[values(3, 1_000_000)]);
+    bench.plan();
+    assert_eq!(bench.running.len(), 2);
+    bench.ask(&[values(3, 500_000)]);
+    bench.plan();
+    bench.tick(3);
+    assert!(bench.running.values().all(|task| matches!(task, Task::Series(request) if request.size == 1_000_000)));
+    bench.ask(&[values(4, 100)]);
+    bench.plan();
+    assert_eq!(bench.scheduler.answers(), [Some(answer(&values(4, 100)).into())]);
+    bench.tick(2);
+    assert!(bench.running.is_empty());
+}
+
+#[test]
+fn a_cancelled_run_has_no_answer_until_it_is_resumed() {
+    let mut bench = Bench::asking(&[values(3, 60_000)]);
+    bench.plan();
+    let orders = bench.scheduler.halt(Status::Cancelled);
+    bench.obey(orders);
+    assert_eq!(
+        (bench.running.len(), bench.scheduler.status(), bench.scheduler.answers()),
+        (0, Status::Cancelled, vec![None])
+    );
+    bench.scheduler.resume();
+    bench.obey(Vec::new());
+    bench.finish(|_| true);
+    assert_eq!(bench.scheduler.status(), Status::Done);
+}
+
+#[test]
+fn long_work_waits_for_consent_while_cheap_work_goes_on() {
+    let mut bench = Bench::asking(&[values(100, 1_000_000), values(2, 50_000)]);
+    bench.finish(|task| !matches!(task, Task::Series(request) if request.size > 50_000));
+    assert_eq!((bench.running.len(), bench.scheduler.status()), (0, Status::Waiting));
+    assert!(bench.scheduler.answers()[1].is_some() && bench.scheduler.withheld_seconds() > Some(30.0));
+    bench.scheduler.resume();
+    bench.obey(Vec::new());
+    assert_eq!((bench.running.len(), bench.scheduler.withheld_seconds()), (2, None));
+}
+
+#[test]
+fn a_silent_worker_is_reported() {
+    let mut bench = Bench::asking(&[values(3, 100)]);
+    bench.tick(500);
+    assert!(matches!(bench.scheduler.status(), Status::Failed(_)) && bench.running.is_empty());
+}
+
+#[test]
+fn the_cache_forgets_what_was_used_longest_ago() {
+    let mut cache = Cache::new(10);
+    ['a', 'b', 'c'].into_iter().for_each(|entry| cache.insert(entry, 3));
+    cache.find(|&entry| entry == 'a');
+    cache.insert('d', 3);
+    assert_eq!(
+        ['a', 'b', 'c', 'd'].map(|wanted| cache.find(|&entry| entry == wanted).is_some()),
+        [true, false, true, true]
+    );
+}

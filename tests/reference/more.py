@@ -1,6 +1,7 @@
 """Writes more.json: values beyond values.json, from oracle.py and from the definitions."""
 
 import json
+from bisect import bisect_left
 from pathlib import Path
 
 import oracle
@@ -54,6 +55,12 @@ def checksum(r: int, t: int, size: int) -> int:
     return sum(int(c) * pow(1_000_003, n, PRIME) for n, c in enumerate(difference.coeffs())) % PRIME
 
 
+def crossing(t: int) -> int:
+    """The first n at which Err_t(n) is below D_{1,t}(n)."""
+    counts = oracle.series(2, 1, t, 70000)
+    return bisect_left(range(70000), True, lo=1000, key=lambda n: oracle.err(t, n) < int(counts[n]))
+
+
 def values() -> dict[str, object]:
     formulas = [(1, 3, 1), (2, 7, 30), (1, 3, 2900), (1, 3, 3100), (1000, 1000, 10**6), (1, 3, 10**12)]
     return {
@@ -76,6 +83,7 @@ def values() -> dict[str, object]:
         ],
         "major_arc": text(major_arc(1, 3, 100)),
         "arc_points": [arc_point(*point) for point in ((1, 3, 1300, 90), (2, 5, 100, 10), (1, 2, 20000, 50))],
+        "crossings": [{"t": t, "n": crossing(t)} for t in (2, 10)],
         "checksums": [
             {"r": r, "t": t, "size": size, "value": str(checksum(r, t, size))}
             for r, t, size in ((1, 2, 108077), (9, 10, 147752))

@@ -139,7 +139,7 @@ pub fn PlotArea(Props { figure, canvas }: &Props) -> Html {
                 { line("cursor", x) }
                 if let Some(start) = anchor.filter(|_| selects == Selects::N) { { band("range", start, frame.x.pixel(x)) } }
             }
-            <div role="status">if let Some(x) = reading { { readout(figure, &drawing, width, figure.nearest(x)) } }</div>
+            <div role="status" class={classes!((selects == Selects::Angle).then_some("below"))}>if let Some(x) = reading { { readout(figure, &drawing, width, figure.nearest(x)) } }</div>
         </div>
     }
 }

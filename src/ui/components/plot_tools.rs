@@ -21,7 +21,7 @@ pub fn unzoomed(settings: &Settings) -> Settings {
 /// Shows the n between two values, as far as they are in range. The scale and the kind of plot stay as they are.
 pub fn zoomed(settings: &Settings, one: f64, other: f64) -> Settings {
     let whole = unzoomed(settings);
-    let (lowest, highest) = (whole.whole(Key::From), whole.whole(Key::To));
+    let (lowest, highest) = (whole.first_n(), whole.n());
     let from = (one.min(other).round() as u32).min(highest - 1).max(lowest);
     let zoomed = whole.but(Key::To, (one.max(other).round() as u32).max(from + 1).min(highest)).but(Key::From, from);
     let keep = |zoomed: Settings, key: Key| {

@@ -52,9 +52,9 @@ pub fn SeriesExport(Props { series }: &Props) -> Html {
             running.set(Some(Export { series: series[index as usize], n: n.min(MAX_N), format }));
         }
     };
-    let option = |Series { class, minus, .. }: &Series| {
+    let option = |(index, Series { class, minus, .. }): (usize, &Series)| {
         html! {
-            <option>{ minus.map_or(format!("r = {}", class.r), |other| format!("r = {} less s = {}", class.r, other.r)) }</option>
+            <option selected={index == 0}>{ minus.map_or(format!("r = {}", class.r), |other| format!("r = {} less s = {}", class.r, other.r)) }</option>
         }
     };
     let cancel = running.setter();
@@ -63,7 +63,7 @@ pub fn SeriesExport(Props { series }: &Props) -> Html {
             <h3>{ "Download a whole series" }</h3>
             <p>{ format!("Every exact value from n = 0 to {}. A file can go up to n = {}.", grouped(n.min(MAX_N)), grouped(MAX_N)) }</p>
             <div class="actions">
-                <select ref={select.clone()} aria-label="Series to download">{ for series.iter().map(option) }</select>
+                <select ref={select.clone()} aria-label="Series to download">{ for series.iter().enumerate().map(option) }</select>
                 <button onclick={start(Format::BFile)}>{ "OEIS b-file" }</button>
                 <button onclick={start(Format::Csv)}>{ "Series as CSV" }</button>
                 if running.is_some() {

@@ -7,6 +7,8 @@ mod differences;
 mod families;
 mod notes;
 mod partitions;
+#[cfg(test)]
+mod tests;
 mod verify;
 
 use super::page::{Control, Page, Section};

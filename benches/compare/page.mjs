@@ -1,0 +1,123 @@
+// Measurements of the release page in Chromium. Each visit has a new profile, so nothing is cached.
+
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { chromium } from "@playwright/test";
+import { CHROMIUM } from "../../scripts/lib/chromium.mjs";
+import { host } from "../../scripts/lib/host.mjs";
+
+/** @typedef {import("@playwright/test").Page} Page */
+/** @typedef {{ settled: () => Promise<number>, loaded: Promise<number>, tasks: number[], longTasks: number[] }} Probe */
+/** @typedef {Window & typeof globalThis & { probe: Probe }} Probed */
+
+/** Runs in the page before it loads. It notes when the page settles, and how long each task takes. */
+function installProbe() {
+  /** @type {Probe["settled"]} */
+  const settled = () =>
+    new Promise((resolve) => {
+      const observer = new MutationObserver(() => {
+        if (!document.querySelector("main[aria-busy=false]")) return;
+        observer.disconnect();
+        resolve(performance.now());
+      });
+      observer.observe(document, { subtree: true, childList: true, attributes: true });
+    });
+  /** @type {Probe} */
+  const probe = { settled, loaded: settled(), tasks: [], longTasks: [] };
+  Object.assign(window, { probe });
+  new PerformanceObserver((list) => probe.longTasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
+  window.Worker = class extends Worker {
+    sent = 0;
+    /** @param {string} url */
+    constructor(url) {
+      super(url);
+      this.addEventListener("message", () => probe.tasks.push(performance.now() - this.sent));
+    }
+    /** @param {unknown} message @param {Transferable[] | StructuredSerializeOptions} [transfer] */
+    postMessage(message, transfer) {
+      this.sent = performance.now();
+      super.postMessage(message, /** @type {Transferable[]} */ (transfer));
+    }
+  };
+}
+
+export async function openBrowser() {
+  const [server, browser] = await Promise.all([host("dist"), chromium.launch(CHROMIUM)]);
+  return {
+    version: browser.version(),
+    /** Opens `link`, waits until it settles, and measures. @template T @param {string} link @param {(page: Page) => Promise<T>} measure */
+    async visit(link, measure) {
+      const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+      await page.addInitScript(installProbe);
+      // The new tab's own start-up is not the page's.
+      await page.waitForTimeout(700);
+      await page.goto(server.url + link);
+      await loadSeconds(page);
+      const result = await measure(page);
+      await page.close();
+      return result;
+    },
+    async close() {
+      await browser.close();
+      server.close();
+    },
+  };
+}
+
+/** From the start of navigation. @param {Page} page */
+export const loadSeconds = (page) => page.evaluate(async () => (await /** @type {Probed} */ (window).probe.loaded) / 1000);
+
+/** Types into a field, and gives the seconds until the page settles. @param {Page} page @param {string} id @param {number} value */
+export async function change(page, id, value) {
+  await page.waitForTimeout(500);
+  return page.evaluate(
+    async ({ id, value }) => {
+      const { probe } = /** @type {Probed} */ (window);
+      const [settled, start] = [probe.settled(), performance.now()];
+      probe.tasks.length = 0;
+      const input = Object.assign(/** @type {HTMLInputElement} */ (document.getElementById(id)), { value: String(value) });
+      input.dispatchEvent(new Event("input", { bubbles: true }));
+      return ((await settled) - start) / 1000;
+    },
+    { id, value },
+  );
+}
+
+/** On a page that shows one residue: its series to n, from the request to the worker until its reply. @param {Page} page @param {number} n */
+export async function oneSeries(page, n) {
+  const wholePage = await change(page, "n", n);
+  const seconds = await page.evaluate(() => Math.max(.../** @type {Probed} */ (window).probe.tasks) / 1000);
+  // WebAssembly memory never shrinks, so its size is its peak.
+  const bytes = await Promise.all(page.workers().map((worker) => worker.evaluate("wasm_bindgen.initSync().memory.buffer.byteLength")));
+  return { seconds, wholePage, megabytes: Math.max(...bytes.map(Number)) / 2 ** 20, value: await page.locator(".digits").innerText() };
+}
+
+/** @param {Page} page */
+export async function finiteCheck(page) {
+  const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: "JSON" }).click()]);
+  /** @type {unknown} */
+  const json = JSON.parse(readFileSync(await file.path(), "utf8"));
+  const { moduli } = /** @type {{ moduli: { checked_to: number, checksums: string[] }[] }} */ (json);
+  const value = moduli.flatMap((modulus) => modulus.checksums).join(" ");
+  return { seconds: await loadSeconds(page), sizes: moduli.map((modulus) => modulus.checked_to), value };
+}
+
+/** Browsers report only the tasks of 50 ms or more. @param {Page} page */
+export async function longTasks(page) {
+  await page.waitForTimeout(300);
+  return page.evaluate(() => /** @type {Probed} */ (window).probe.longTasks);
+}
+
+/** @param {Page} page */
+export function limitAdditionsPerSecond(page) {
+  const bytes = [...execFileSync("wasm-as", ["--enable-simd", "benches/compare/limit.wat", "-o", "-"])];
+  return page.evaluate(async (bytes) => {
+    const { instance } = await WebAssembly.instantiate(new Uint8Array(bytes));
+    const run = /** @type {(rounds: number) => void} */ (instance.exports.run);
+    return Array.from({ length: 9 }, () => {
+      const start = performance.now();
+      run(1e8);
+      return 16e8 / ((performance.now() - start) / 1000);
+    });
+  }, bytes);
+}

@@ -1,0 +1,5 @@
+/** Launch options for the installed Chromium, which scripts/lib/setup.sh finds. */
+export const CHROMIUM = {
+  executablePath: process.env.CHROMIUM,
+  args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"],
+};

@@ -1,0 +1,57 @@
+// Offline use, redeploying, and the single file.
+
+import { appendFileSync, cpSync, readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { host } from "../../scripts/lib/host.mjs";
+import { firstLoadBytes } from "../../scripts/lib/size.mjs";
+import { button, distinct, exactValues, expect, field, settled, test } from "./support.ts";
+
+test.use({ serviceWorkers: "allow" });
+
+test("after one visit it works with no server, and a redeploy replaces it whole", async ({ page }, info) => {
+  const copy = info.outputPath("site");
+  cpSync("dist", copy, { recursive: true });
+  const server = await host(copy, { prefix: "/course/" });
+  await page.goto(server.url);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  const [oldCache] = await page.evaluate(() => caches.keys());
+
+  // A second build, whose worker has another name and says so.
+  const worker = readdirSync(copy).find((name) => name.startsWith("worker-")) ?? "";
+  renameSync(join(copy, worker), join(copy, "worker-2.js"));
+  appendFileSync(join(copy, "worker-2.js"), "\nself.build = 2;");
+  for (const name of ["index.html", "offline.js"]) {
+    const text = readFileSync(join(copy, name), "utf8").replace(worker, "worker-2.js");
+    writeFileSync(join(copy, name), text.replace('PREFIX + "', 'PREFIX + "second '));
+  }
+  const builds = () => Promise.all(page.workers().map((worker) => worker.evaluate("self.build ?? 1")));
+  await field(page, "Largest n").fill("200000");
+  await expect(exactValues(page).first()).toHaveText(distinct(1, 3, 200_000).exact);
+  expect(new Set(await builds())).toEqual(new Set([1]));
+  await page.reload();
+  await settled(page);
+  await expect.poll(() => page.evaluate(() => caches.keys())).toEqual([expect.not.stringContaining(oldCache)]);
+
+  server.close();
+  await page.goto("about:blank");
+  await page.goto(`${server.url}?t=7&r=2&n=40000`);
+  await expect(exactValues(page)).toHaveText([distinct(2, 7, 40_000).exact]);
+  expect(new Set(await builds())).toEqual(new Set([2]));
+});
+
+test("the single file computes from disk, and shares no path", async ({ page, context }, info) => {
+  const alone = info.outputPath("alone.html");
+  cpSync("dist/distinct-parts.html", alone);
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.goto(`${pathToFileURL(resolve(alone)).href}#n=200000&r=1&present=1`);
+  await expect(exactValues(page)).toHaveText([distinct(1, 3, 200_000).exact]);
+  await expect(page.locator(".qr")).toHaveText(/^No QR code/);
+  await button(page, "Copy link").click();
+  await expect(page.getByText("no address to share")).toBeVisible();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^#view=convergence&n=200000&r=1/);
+});
+
+test("the first load is under 500 KB, compressed", () => {
+  expect(firstLoadBytes("dist")).toBeLessThan(500_000);
+});
