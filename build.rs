@@ -27,24 +27,39 @@ mod prose {
         Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("prose.rs"), source)?)
     }
 
+    /// Browsers would break a line between a formula and the comma after it.
+    fn keep_punctuation(html: &str) -> String {
+        let mut pieces = html.split("<math>");
+        let start = pieces.next().unwrap_or_default().to_owned();
+        pieces.fold(start, |html, piece| match piece.split_once("</math>") {
+            Some((math, rest)) if rest.starts_with([',', '.', ';', ':', '?', ')', '-']) => {
+                format!("{html}<span class=\"unbroken\"><math>{math}</math>{}</span>{}", &rest[..1], &rest[1..])
+            }
+            _ => format!("{html}<math>{piece}"),
+        })
+    }
+
     fn html(markdown: &str) -> String {
         let converter = LatexToMathML::new(MathCoreConfig::default()).expect("the default configuration is valid");
         let math = |latex: &str, display: MathDisplay| match converter.convert_with_local_state(latex, display) {
             Ok(converted) => converted.mathml,
             Err(error) => panic!("{latex}: {error}"),
         };
-        let events = Parser::new_ext(markdown, Options::ENABLE_MATH).map(|event| match event {
-            Event::InlineMath(latex) => Event::Html(math(&latex, MathDisplay::Inline).into()),
-            // Browsers do not break formulas, so `\allowbreak` marks where a narrow screen may break it.
-            Event::DisplayMath(latex) => {
-                let piece = |piece: &str| math(&format!("\\displaystyle {piece}"), MathDisplay::Inline);
-                let pieces: String = latex.split("\\allowbreak").map(piece).collect();
-                Event::Html(format!("<span class=\"display\">{pieces}</span>").into())
-            }
-            other => other,
-        });
+        let events =
+            Parser::new_ext(markdown, Options::ENABLE_MATH | Options::ENABLE_SMART_PUNCTUATION).map(
+                |event| match event {
+                    Event::InlineMath(latex) => Event::Html(math(&latex, MathDisplay::Inline).into()),
+                    // Browsers do not break formulas, so `\allowbreak` marks where a narrow screen may break it.
+                    Event::DisplayMath(latex) => {
+                        let piece = |piece: &str| math(&format!("\\displaystyle {piece}"), MathDisplay::Inline);
+                        let pieces: String = latex.split("\\allowbreak").map(piece).collect();
+                        Event::Html(format!("<span class=\"display\">{pieces}</span>").into())
+                    }
+                    other => other,
+                },
+            );
         let mut html = String::new();
         push_html(&mut html, events);
-        html
+        keep_punctuation(&html)
     }
 }

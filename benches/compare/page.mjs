@@ -28,7 +28,7 @@ function installProbe() {
   new PerformanceObserver((list) => probe.longTasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
   window.Worker = class extends Worker {
     sent = 0;
-    /** @param {string} url */
+    /** @param {string | URL} url */
     constructor(url) {
       super(url);
       this.addEventListener("message", () => probe.tasks.push(performance.now() - this.sent));
@@ -85,11 +85,11 @@ export async function change(page, id, value) {
 
 /** On a page that shows one residue: its series to n, from the request to the worker until its reply. @param {Page} page @param {number} n */
 export async function oneSeries(page, n) {
-  const wholePage = await change(page, "n", n);
+  await change(page, "at", n);
   const seconds = await page.evaluate(() => Math.max(.../** @type {Probed} */ (window).probe.tasks) / 1000);
   // WebAssembly memory never shrinks, so its size is its peak.
   const bytes = await Promise.all(page.workers().map((worker) => worker.evaluate("wasm_bindgen.initSync().memory.buffer.byteLength")));
-  return { seconds, wholePage, megabytes: Math.max(...bytes.map(Number)) / 2 ** 20, value: await page.locator(".digits").innerText() };
+  return { seconds, megabytes: Math.max(...bytes.map(Number)) / 2 ** 20, value: await page.locator(".digits").innerText() };
 }
 
 /** @param {Page} page */

@@ -18,6 +18,8 @@ const PAGE_RUNS = 7;
 const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 /** @param {number} seconds */
 const time = (seconds) => (seconds < 1 ? `${(1000 * seconds).toFixed(0)} ms` : `${seconds.toPrecision(3)} s`);
+/** @param {number} count */
+const billions = (count) => `${(count / 1e9).toFixed(1)}·10⁹`;
 /** @param {...(string | number)} cells */
 const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 
@@ -52,7 +54,7 @@ function native(command, args, n) {
 const browser = await openBrowser();
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Chromium ${browser.version}`);
 
-table("n", "page", "with its plot", "worker memory", "additions/s", "FLINT", "ratio", "FLINT's product alone", "FLINT memory", "PARI/GP", "ratio");
+table("n", "page",  "worker memory", "additions/s", "FLINT", "ratio", "FLINT's product alone", "FLINT memory", "PARI/GP", "ratio");
 for (const n of SIZES) {
   const runs = n <= LARGEST_REPEATED && !quick ? 3 : 1;
   const page = typical(await repeat(PAGE_RUNS, () => browser.visit("#r=1&n=100", (page) => oneSeries(page, n))));
@@ -62,14 +64,15 @@ for (const n of SIZES) {
   /** @param {Native} other */
   const beside = (other) => [time(other.seconds), `${(other.seconds / page.seconds).toFixed(0)}×`];
   row(
-    ...[n.toLocaleString("en"), time(page.seconds), time(page.wholePage), `${page.megabytes.toFixed(0)} MB`],
-    ...[`${(flint.additions / page.seconds / 1e9).toFixed(1)}·10⁹`, ...beside(flint), time(flint.productSeconds)],
+    ...[n.toLocaleString("en"), time(page.seconds),  `${page.megabytes.toFixed(0)} MB`],
+    ...[billions(flint.additions / page.seconds), ...beside(flint), time(flint.productSeconds)],
     ...[`${flint.megabytes.toFixed(0)} MB`, ...(pari ? beside(pari) : ["not run", ""])],
   );
 }
 
 table("measure", "result");
-row("a pure `v128` load-and-add loop", `${(median(await browser.visit("", limitAdditionsPerSecond)) / 1e9).toFixed(1)}·10⁹ additions/s`);
+const limits = await browser.visit("", limitAdditionsPerSecond);
+row("a pure `v128` load-and-add loop", `median ${billions(median(limits))}, best ${billions(Math.max(...limits))} additions/s`);
 
 const check = typical(await repeat(5, () => browser.visit("#view=verify&t=10", finiteCheck)));
 const flint = native("python", ["benches/compare/native.py", "verify", ...check.sizes]);

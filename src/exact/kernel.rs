@@ -84,20 +84,41 @@ fn finish_tile(sums: &mut [i64], carries: &mut [i32], digits: &mut [i64], origin
     let middle = denominator.shifts.within(BLOCK..TILE);
     let near = denominator.shifts.within(1..BLOCK);
     let doubling = u32::from(denominator.doubled);
-    for at in 0..carries.len() {
-        if at % BLOCK == 0 {
-            block_sum(&mut sums[at..], digits, origin + at, middle);
+    for (block, carries) in carries.chunks_mut(BLOCK).enumerate() {
+        let (origin, sums) = (origin + block * BLOCK, &mut sums[block * BLOCK..][..BLOCK]);
+        block_sum(sums, digits, origin, middle);
+        let window = &mut digits[origin - BLOCK..][..2 * BLOCK];
+        // All three arms do the same. With the shifts as constants, the compiler unrolls the loops over them.
+        match (near.added, near.subtracted) {
+            ([1, 9], [4]) => finish_block(sums, carries, window, &[1, 9], &[4], doubling),
+            ([1, 2, 12, 15], [5, 7]) => finish_block(sums, carries, window, &[1, 2, 12, 15], &[5, 7], doubling),
+            (added, subtracted) => finish_block(sums, carries, window, added, subtracted, doubling),
         }
-        let mut sum = sums[at];
-        for shift in near.added {
-            sum += digits[origin + at - shift];
+    }
+}
+
+/// The serial part. `window` holds the block before this one, and then this one.
+#[inline(always)]
+fn finish_block(
+    sums: &[i64],
+    carries: &mut [i32],
+    window: &mut [i64],
+    added: &[usize],
+    subtracted: &[usize],
+    doubling: u32,
+) {
+    for lane in 0..carries.len().min(BLOCK) {
+        let mut sum = sums[lane];
+        for shift in subtracted {
+            sum -= window[BLOCK + lane - shift];
         }
-        for shift in near.subtracted {
-            sum -= digits[origin + at - shift];
+        // The newest digit comes last, as the rest need not wait for it.
+        for shift in added.iter().rev() {
+            sum += window[BLOCK + lane - shift];
         }
-        let total = (sum << doubling) + i64::from(carries[at]);
+        let total = (sum << doubling) + i64::from(carries[lane]);
         let digit = (total << (64 - DIGIT_BITS)) >> (64 - DIGIT_BITS);
-        digits[origin + at] = digit;
-        carries[at] = ((total - digit) >> DIGIT_BITS) as i32;
+        window[BLOCK + lane] = digit;
+        carries[lane] = ((total - digit) >> DIGIT_BITS) as i32;
     }
 }

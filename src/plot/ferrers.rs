@@ -11,11 +11,16 @@ pub fn ink(r: u32, focus: &[u32]) -> Ink {
     if r <= MAX_CURVES || focus.contains(&r) { Ink::Series(r - 1) } else { Ink::Faint }
 }
 
+/// How wide a diagram's box should be for its labels to be read.
+pub fn card_ems(columns: u32) -> f64 {
+    if columns > MOST_LEGIBLE_CELLS { 10.0 } else { (2.2 + 0.62 * f64::from(columns)).max(9.4) }
+}
+
 /// Draws `parts`, which descend, in a box `columns` cells wide. Residues outside a non-empty `focus` fade.
 pub fn diagram(parts: &[u32], t: u32, columns: u32, focus: &[u32]) -> String {
     let rows = parts.len() as u32;
     let legible = columns.max(rows) <= MOST_LEGIBLE_CELLS;
-    let margin = if legible { 0.9 + 0.45 * f64::from(t.min(columns).ilog10()) } else { 0.0 };
+    let margin = if legible { 1.0 + 0.6 * f64::from(t.min(columns).ilog10()) } else { 0.0 };
     let (mut body, mut top) = (String::new(), 0);
     for equal in parts.chunk_by(|a, b| a == b) {
         let (part, copies) = (equal[0], equal.len() as u32);
@@ -27,7 +32,7 @@ pub fn diagram(parts: &[u32], t: u32, columns: u32, focus: &[u32]) -> String {
             for row in top..top + copies {
                 let ink = MUTED.css();
                 body += &format!(
-                    r#"<text x="-0.3" y="{row}.78" font-size="0.8" text-anchor="end" fill="{ink}">{r}</text>"#
+                    r#"<text x="-0.3" y="{row}.84" font-size="0.95" text-anchor="end" fill="{ink}">{r}</text>"#
                 );
             }
         }

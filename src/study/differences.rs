@@ -88,10 +88,11 @@ pub(super) fn plot(supply: &mut Supply, pairs: &Pairs, span: Span, plot: Differe
         }
     };
     let too_large = rows.iter().flatten().any(Option::is_none);
-    let curve = |(position, (&(r, s), ys)): (usize, (&(u32, u32), Vec<Option<f64>>))| {
+    let curve = |(position, ys): (usize, Vec<Option<f64>>)| {
+        let (r, s) = pairs.pairs[position];
         Curve::line(pairs.label(r, s), ink_index(pairs.t, r, position), ys)
     };
-    let mut curves: Vec<Curve> = pairs.pairs.iter().zip(rows).enumerate().map(curve).collect();
+    let mut curves: Vec<Curve> = rows.into_iter().enumerate().map(curve).collect();
     let label = pairs.label('r', 's');
     let values = curves.iter().flat_map(|curve| curve.ys.iter().flatten().copied()).chain([0.0]);
     let (title, y, level) = match plot {

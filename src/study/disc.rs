@@ -77,7 +77,11 @@ pub(super) fn picture(class: Class, n: u32) -> Vec<Block> {
         ),
         radius,
         major_arc_end: major_arc_end(n),
-        key: STOPS.map(|(log, colour)| (colour, format!("10^{{{log}}}").replace('-', "−"))).into(),
+        key: STOPS
+            .map(|(log, colour)| {
+                (colour, if log == 0.0 { "size 1".into() } else { format!("10^{{{log}}}") }.replace('-', "−"))
+            })
+            .into(),
     };
     let figure = Figure {
         title: "Size of the generating function on the disc".into(),

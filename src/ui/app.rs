@@ -66,6 +66,7 @@ pub fn App() -> Html {
                         }) }
                         <WorkStatus
                             status={progress.status.clone()}
+                            slow={progress.slow}
                             withheld_seconds={progress.withheld_seconds}
                             on_cancel={move |_| cancelling.cancel()}
                             on_resume={move |_| pool.resume()}

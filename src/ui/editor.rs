@@ -16,7 +16,7 @@ pub enum Edit {
         text: Option<String>,
         gradual: bool,
     },
-    Go(Settings),
+    Go(Box<Settings>),
     AddressChanged,
 }
 
@@ -50,7 +50,7 @@ impl Reducible for State {
     fn reduce(self: Rc<Self>, edit: Edit) -> Rc<Self> {
         Rc::new(match edit {
             Edit::AddressChanged => self.read(),
-            Edit::Go(settings) => Self { settings, change: Some((None, false)), ..Self::default() },
+            Edit::Go(settings) => Self { settings: *settings, change: Some((None, false)), ..Self::default() },
             Edit::Key { key, text, gradual } => {
                 let (settings, problems) = match self.settings.with(key, text.as_deref()) {
                     Ok(settings) => (settings, Vec::new()),
@@ -63,6 +63,10 @@ impl Reducible for State {
 }
 
 impl Edit {
+    pub fn go(settings: Settings) -> Self {
+        Self::Go(settings.into())
+    }
+
     pub fn set(key: Key, value: impl ToString) -> Self {
         Self::Key { key, text: Some(value.to_string()), gradual: false }
     }
@@ -75,7 +79,7 @@ impl Edit {
 /// A callback that moves to these settings.
 pub fn go<Event>(editor: &Editor, settings: Settings) -> Callback<Event> {
     let editor = editor.dispatcher();
-    Callback::from(move |_| editor.dispatch(Edit::Go(settings.clone())))
+    Callback::from(move |_| editor.dispatch(Edit::go(settings.clone())))
 }
 
 #[hook]

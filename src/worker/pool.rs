@@ -14,6 +14,7 @@ use std::{
 };
 
 const MOST_CORES: usize = 8;
+const TICKS_BEFORE_SLOW: u32 = 200 / TICK_MILLISECONDS;
 
 /// The state of the work on the current questions.
 #[derive(Clone, Debug, PartialEq)]
@@ -21,6 +22,8 @@ pub struct Progress {
     /// One for each question.
     pub answers: Vec<Option<Answer>>,
     pub status: Status,
+    /// Whether the work has lasted long enough to show. Quick work should not make the page flicker.
+    pub slow: bool,
     /// The forecast for work that waits for consent.
     pub withheld_seconds: Option<f64>,
     /// From the asking of the questions to the latest answer.
@@ -39,6 +42,8 @@ struct State {
     scheduler: Scheduler,
     workers: Vec<Option<Handle>>,
     ticker: Option<Interval>,
+    /// Since the page was last up to date.
+    ticks: u32,
     asked_at: f64,
     answered_at: f64,
 }
@@ -47,7 +52,14 @@ impl Pool {
     pub fn new(cores: usize, on_change: impl Fn() + 'static) -> Rc<Self> {
         let cores = cores.clamp(1, MOST_CORES);
         let workers = (0..=cores).map(|_| None).collect();
-        let state = State { scheduler: Scheduler::new(cores), workers, ticker: None, asked_at: 0.0, answered_at: 0.0 };
+        let state = State {
+            scheduler: Scheduler::new(cores),
+            workers,
+            ticker: None,
+            ticks: 0,
+            asked_at: 0.0,
+            answered_at: 0.0,
+        };
         Rc::new_cyclic(|this| Self { state: state.into(), on_change: Box::new(on_change), this: this.clone(), cores })
     }
 
@@ -59,10 +71,11 @@ impl Pool {
                 Vec::new()
             });
         }
-        let State { scheduler, asked_at, answered_at, .. } = &*self.state.borrow();
+        let State { scheduler, asked_at, answered_at, ticks, .. } = &*self.state.borrow();
         Progress {
             answers: scheduler.answers(),
             status: scheduler.status(),
+            slow: *ticks >= TICKS_BEFORE_SLOW,
             withheld_seconds: scheduler.withheld_seconds(),
             seconds: (answered_at - asked_at) / 1000.0,
             cores: self.cores,
@@ -88,8 +101,14 @@ impl Pool {
     }
 
     fn tick(&self) {
-        self.update(|state| state.scheduler.tick());
-        (self.on_change)();
+        self.update(|state| {
+            state.ticks += 1;
+            state.scheduler.tick()
+        });
+        // A count of zero means that the work has just ended.
+        if !(1..TICKS_BEFORE_SLOW).contains(&self.state.borrow().ticks) {
+            (self.on_change)();
+        }
     }
 
     fn hear(&self, worker: usize, event: Event) {
@@ -129,6 +148,9 @@ impl Pool {
                     state.workers[worker].get_or_insert_with(|| Handle::spawn(listener)).post(&Message::Task(task));
                 }
             }
+        }
+        if !matches!(state.scheduler.status(), Status::Working(_)) {
+            state.ticks = 0;
         }
         if state.scheduler.is_idle() {
             state.ticker = None;

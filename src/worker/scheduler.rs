@@ -253,7 +253,11 @@ impl Scheduler {
         let ready = |inquiry: &&Inquiry| {
             inquiry.answer.is_none() && inquiry.missing().next().is_none() && !is_running(&inquiry.question)
         };
+        let studies = self.running().filter(|job| matches!(job.task, Task::Study(..)) && self.is_wanted(&job.task));
         if let Some(inquiry) = self.inquiries.iter().find(ready) {
+            if studies.count() >= self.cores {
+                return None;
+            }
             return Some(Task::Study(
                 inquiry.question.clone(),
                 inquiry.needs.iter().filter_map(|(_, parcel)| parcel.clone()).collect(),

@@ -2,7 +2,7 @@
 
 import jsQR from "jsqr";
 import { PNG } from "pngjs";
-import { button, exactValues, expect, field, fragment, settled, test } from "./support.ts";
+import { button, exactValues, expect, field, fragment, reference, settled, test } from "./support.ts";
 
 test("the lesson can be walked by clicker and by keyboard", async ({ page, open }) => {
   await open("");
@@ -60,7 +60,9 @@ test("a counterexample opens its partitions, and a residue can be highlighted", 
 
 test("Cauchy's integral splits by arc, and the angle turns", async ({ page, open }) => {
   await open("#view=circle");
-  await expect(page.locator("[data-heading=Integral]")).toHaveText([/^120232[45]\./, /^3[67]\./, "1202362.000"]);
+  const major = Number(reference<{ major_arc: string }>("more").major_arc);
+  const arcs = [major.toFixed(3), new RegExp(`^${(1202362 - major).toFixed(5).slice(0, -1)}`), "1202362.000"];
+  await expect(page.locator("[data-heading=Integral]")).toHaveText(arcs);
   await field(page, "Angle").fill("1800");
   await expect(page.locator("figure", { hasText: "as the arc widens" }).locator(".readout b")).toHaveText("1.000000");
   await page.getByRole("link", { name: /See their bounds/ }).click();

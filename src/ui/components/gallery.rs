@@ -88,7 +88,7 @@ pub fn GalleryView(Props { gallery }: &Props) -> Html {
         }
     };
     html! {
-        <section class={classes!("gallery", (gallery.total <= LONGEST_SUM).then_some("few"))}>
+        <section class={classes!("gallery", (gallery.total <= LONGEST_SUM).then_some("few"))} style={format!("--card:{:.1}em", ferrers::card_ems(columns))}>
             <div class="diagrams">
                 <div class="heading">
                     <h3>{ format!("{} of {}", counted(gallery.total, "partition"), grouped(gallery.n)) }</h3>

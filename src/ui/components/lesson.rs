@@ -50,7 +50,7 @@ pub fn Lesson() -> Html {
     let dispatcher = editor.dispatcher();
     let advance = use_callback(editor.settings.clone(), move |by: i32, settings| {
         if let Some(next) = step.checked_add_signed(by).filter(|next| (1..=LESSON_STEPS).contains(next)) {
-            dispatcher.dispatch(Edit::Go(settings_at(next, settings)));
+            dispatcher.dispatch(Edit::go(settings_at(next, settings)));
         }
     });
     use_effect_with(advance.clone(), |advance| {

@@ -70,7 +70,7 @@ pub fn PlotArea(Props { figure, canvas }: &Props) -> Html {
                 ("pointerup", Some(start)) => {
                     anchor.set(None);
                     if selects == Selects::N && (across - start).abs() > DRAG_DISTANCE {
-                        editor.dispatch(Edit::Go(zoomed(&editor.settings, frame.x.value(start), x)));
+                        editor.dispatch(Edit::go(zoomed(&editor.settings, frame.x.value(start), x)));
                         return cursor.set(None);
                     }
                     select(choice);
@@ -88,7 +88,7 @@ pub fn PlotArea(Props { figure, canvas }: &Props) -> Html {
             let (last, here) = (figure.xs.len() - 1, figure.nearest(cursor.or(selected).unwrap_or(f64::MAX)));
             let stride = if event.shift_key() { 10 } else { 1 };
             let go_to = |index: usize| cursor.set(Some(figure.xs[index.min(last)]));
-            let zoom = |factor: f64| editor.dispatch(Edit::Go(zoomed_about(&editor.settings, figure.xs[here], factor)));
+            let zoom = |factor: f64| editor.dispatch(Edit::go(zoomed_about(&editor.settings, figure.xs[here], factor)));
             match (event.key().as_str(), selects) {
                 _ if event.alt_key() || event.ctrl_key() || event.meta_key() => return,
                 ("ArrowLeft", _) if disc.is_some() => select(selected.unwrap_or(0.0) + stride as f64),
@@ -102,7 +102,7 @@ pub fn PlotArea(Props { figure, canvas }: &Props) -> Html {
                 ("Escape", _) => cursor.set(None),
                 ("+" | "=", Selects::N) => zoom(0.5),
                 ("-", Selects::N) => zoom(2.0),
-                ("0", Selects::N) => editor.dispatch(Edit::Go(unzoomed(&editor.settings))),
+                ("0", Selects::N) => editor.dispatch(Edit::go(unzoomed(&editor.settings))),
                 _ => return,
             }
             event.prevent_default();
@@ -129,16 +129,18 @@ pub fn PlotArea(Props { figure, canvas }: &Props) -> Html {
         <div ref={area} class="plot-area" tabindex="0" role="application" aria-label={format!("{}. {hint}", plain(&figure.title))}
             onpointermove={&onpointer} onpointerdown={&onpointer} onpointerup={&onpointer} onpointerleave={&onpointer}
             onpointercancel={&onpointer} {onkeydown} {onblur}>
-            <div aria-hidden="true">{ (*picture).clone() }</div>
-            if let Some((radius, angle)) = disc.zip(selected.map(f64::to_radians)) {
-                <div class="dot" style={place(&drawing, width, frame.point(radius * angle.cos(), radius * angle.sin()), (0.0, 0.0))} />
-            } else if let Some(x) = selected.filter(|&x| frame.x.holds(x)) {
-                { line("selected", x) }
-            }
-            if let Some(x) = cursor.filter(|&x| frame.x.holds(x)) {
-                { line("cursor", x) }
-                if let Some(start) = anchor.filter(|_| selects == Selects::N) { { band("range", start, frame.x.pixel(x)) } }
-            }
+            <div class="drawing" aria-hidden="true">
+                { (*picture).clone() }
+                if let Some((radius, angle)) = disc.zip(selected.map(f64::to_radians)) {
+                    <div class="dot" style={place(&drawing, width, frame.point(radius * angle.cos(), radius * angle.sin()), (0.0, 0.0))} />
+                } else if let Some(x) = selected.filter(|&x| frame.x.holds(x)) {
+                    { line("selected", x) }
+                }
+                if let Some(x) = cursor.filter(|&x| frame.x.holds(x)) {
+                    { line("cursor", x) }
+                    if let Some(start) = anchor.filter(|_| selects == Selects::N) { { band("range", start, frame.x.pixel(x)) } }
+                }
+            </div>
             <div role="status" class={classes!((selects == Selects::Angle).then_some("below"))}>if let Some(x) = reading { { readout(figure, &drawing, width, figure.nearest(x)) } }</div>
         </div>
     }

@@ -41,7 +41,7 @@ pub fn Sections(Props { sections, progress }: &Props) -> Html {
         Section::Answers(layout, questions) => html! {
             <div class={classes!((*layout == Layout::Beside).then_some("beside"))}>
                 { for questions.iter().zip(answers.by_ref()).map(|(question, answer)| html! {
-                    <AnswerView kind={discriminant(question)} {answer} {working} />
+                    <AnswerView kind={discriminant(question)} {answer} {working} slow={progress.slow} />
                 }) }
             </div>
         },
@@ -54,17 +54,18 @@ struct AnswerProps {
     kind: Discriminant<Question>,
     answer: Option<Answer>,
     working: bool,
+    slow: bool,
 }
 
 /// While an answer is on its way, the last one of its kind stays, faded and under its own caption.
 #[component]
-fn AnswerView(AnswerProps { kind, answer, working }: &AnswerProps) -> Html {
+fn AnswerView(AnswerProps { kind, answer, working, slow }: &AnswerProps) -> Html {
     let last = use_mut_ref(|| None::<(Discriminant<Question>, Answer)>);
     let earlier = last.take().filter(|(other, _)| other == kind && *working).map(|(_, answer)| answer);
     let shown = answer.clone().or(earlier);
     last.replace(shown.clone().map(|answer| (*kind, answer)));
     html! {
-        <div class={classes!("answer", answer.is_none().then_some("outdated"))}>
+        <div class={classes!("answer", (answer.is_none() && *slow).then_some("outdated"))}>
             if let Some(blocks) = shown {
                 { for blocks.iter().map(block) }
             } else {

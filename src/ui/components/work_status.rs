@@ -4,6 +4,7 @@ use yew::prelude::*;
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub status: Status,
+    pub slow: bool,
     pub withheld_seconds: Option<f64>,
     pub on_cancel: Callback<MouseEvent>,
     pub on_resume: Callback<MouseEvent>,
@@ -35,6 +36,7 @@ pub fn WorkStatus(props: &Props) -> Html {
                 Status::Done | Status::Waiting => Html::default(),
                 Status::Cancelled => ask("caution", "status", "Cancelled before the end.".into(), "Resume"),
                 Status::Failed(reason) => ask("alert", "alert", format!("The computation stopped, because a worker failed: {reason}."), "Try again"),
+                Status::Working(_) if !props.slow => Html::default(),
                 Status::Working(share) => html! {
                     <div class="working">
                         <label>{ "Computing" }<progress max="100" value={format!("{:.0}", 100.0 * share)} /></label>
