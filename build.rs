@@ -45,19 +45,20 @@ mod prose {
             Ok(converted) => converted.mathml,
             Err(error) => panic!("{latex}: {error}"),
         };
-        let events =
-            Parser::new_ext(markdown, Options::ENABLE_MATH | Options::ENABLE_SMART_PUNCTUATION).map(
-                |event| match event {
-                    Event::InlineMath(latex) => Event::Html(math(&latex, MathDisplay::Inline).into()),
-                    // Browsers do not break formulas, so `\allowbreak` marks where a narrow screen may break it.
-                    Event::DisplayMath(latex) => {
-                        let piece = |piece: &str| math(&format!("\\displaystyle {piece}"), MathDisplay::Inline);
-                        let pieces: String = latex.split("\\allowbreak").map(piece).collect();
-                        Event::Html(format!("<span class=\"display\">{pieces}</span>").into())
-                    }
-                    other => other,
-                },
-            );
+        let events = Parser::new_ext(
+            markdown,
+            Options::ENABLE_MATH | Options::ENABLE_SMART_PUNCTUATION | Options::ENABLE_HEADING_ATTRIBUTES,
+        )
+        .map(|event| match event {
+            Event::InlineMath(latex) => Event::Html(math(&latex, MathDisplay::Inline).into()),
+            // Browsers do not break formulas, so `\allowbreak` marks where a narrow screen may break it.
+            Event::DisplayMath(latex) => {
+                let piece = |piece: &str| math(&format!("\\displaystyle {piece}"), MathDisplay::Inline);
+                let pieces: String = latex.split("\\allowbreak").map(piece).collect();
+                Event::Html(format!("<span class=\"display\">{pieces}</span>").into())
+            }
+            other => other,
+        });
         let mut html = String::new();
         push_html(&mut html, events);
         keep_punctuation(&html)

@@ -14,10 +14,15 @@
 
   /** @type {Promise<void>} */
   const parsed = new Promise((resolve) => {
-    document.addEventListener("DOMContentLoaded", () => { resolve(); });
+    document.addEventListener("DOMContentLoaded", () => {
+      resolve();
+    });
   });
 
-  /** @param {string} text @param {boolean} failed */
+  /**
+   * @param {string} text
+   * @param {boolean} failed
+   */
   async function say(text, failed) {
     await parsed;
     const notice = document.getElementById("starting");
@@ -37,7 +42,10 @@
     return response;
   }
 
-  /** Streaming needs the right media type, which not every host sends. @param {string} url */
+  /**
+   * Streaming needs the right media type, which not every host sends.
+   * @param {string} url
+   */
   async function compile(url) {
     const response = await get(url);
     return response.headers.get("content-type") === "application/wasm"
@@ -77,15 +85,19 @@
     };
     const started = (earlyWorker ?? startWorker())
       .then((worker) => {
-        worker.onmessage = ({ data }) => { tell(data); };
+        worker.onmessage = ({ data }) => {
+          tell(data);
+        };
         worker.onerror = (event) => {
           event.preventDefault();
-          tell(event.message || "it could not start");};
+          tell(event.message || "it could not start");
+        };
         return worker;
       })
       .catch(() => {
         workerCode = undefined;
-        tell("its code could not be loaded");});
+        tell("its code could not be loaded");
+      });
     earlyWorker = undefined;
     return {
       /** @param {Uint8Array<ArrayBuffer>} bytes */
@@ -111,7 +123,10 @@
     await wasm_bindgen({ module_or_path: module });
   }
 
-  /** The single file has no use for this, and the build removes the name there. @param {string} url */
+  /**
+   * The single file has no use for this, and the build removes the name there.
+   * @param {string} url
+   */
   function keepForOffline(url) {
     if (url && "serviceWorker" in navigator) navigator.serviceWorker.register(url).catch(() => undefined);
   }

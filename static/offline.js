@@ -20,7 +20,10 @@ async function forgetOlderBuilds() {
   await worker.clients.claim();
 }
 
-/** The page comes from the network when it can, so that a new build shows at once. @param {Request} request */
+/**
+ * The page comes from the network when it can, so that a new build shows at once.
+ * @param {Request} request
+ */
 async function respond(request) {
   const cache = await caches.open(CACHE);
   if (request.mode !== "navigate") return (await cache.match(request, { ignoreVary: true })) ?? fetch(request);
@@ -34,8 +37,12 @@ async function respond(request) {
   }
 }
 
-worker.addEventListener("install", (event) => { event.waitUntil(store()); });
-worker.addEventListener("activate", (event) => { event.waitUntil(forgetOlderBuilds()); });
+worker.addEventListener("install", (event) => {
+  event.waitUntil(store());
+});
+worker.addEventListener("activate", (event) => {
+  event.waitUntil(forgetOlderBuilds());
+});
 worker.addEventListener("fetch", (event) => {
   const path = event.request.url.replace(worker.registration.scope, "").replace(/[?#].*/, "");
   if (["", "index.html", ...FILES].includes(path)) event.respondWith(respond(event.request));

@@ -64,7 +64,8 @@ def main() -> None:
     start = perf_counter()
     partitions = oracle.partitions(2, max(sizes))
     preparing = perf_counter() - start
-    seconds, result = one_series(partitions, sizes[0]) if sys.argv[1] == "series" else every_difference(partitions, sizes)
+    single = sys.argv[1] == "series"
+    seconds, result = one_series(partitions, sizes[0]) if single else every_difference(partitions, sizes)
     megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
     print(json.dumps({"seconds": preparing + seconds, "productSeconds": seconds, "megabytes": megabytes, **result}))
 

@@ -25,7 +25,9 @@ function installProbe() {
   /** @type {Probe} */
   const probe = { settled, loaded: settled(), tasks: [], longTasks: [] };
   Object.assign(window, { probe });
-  new PerformanceObserver((list) => probe.longTasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
+  new PerformanceObserver((list) => probe.longTasks.push(...list.getEntries().map((task) => task.duration))).observe({
+    type: "longtask",
+  });
   window.Worker = class extends Worker {
     sent = 0;
     /** @param {string | URL} url */
@@ -33,7 +35,10 @@ function installProbe() {
       super(url);
       this.addEventListener("message", () => probe.tasks.push(performance.now() - this.sent));
     }
-    /** @param {unknown} message @param {Transferable[] | StructuredSerializeOptions} [transfer] */
+    /**
+     * @param {unknown} message
+     * @param {Transferable[] | StructuredSerializeOptions} [transfer]
+     */
     postMessage(message, transfer) {
       this.sent = performance.now();
       super.postMessage(message, /** @type {Transferable[]} */ (transfer));
@@ -45,7 +50,12 @@ export async function openBrowser() {
   const [server, browser] = await Promise.all([host("dist"), chromium.launch(CHROMIUM)]);
   return {
     version: browser.version(),
-    /** Opens `link`, waits until it settles, and measures. @template T @param {string} link @param {(page: Page) => Promise<T>} measure */
+    /**
+     * Opens `link`, waits until it settles, and measures.
+     * @template T
+     * @param {string} link
+     * @param {(page: Page) => Promise<T>} measure
+     */
     async visit(link, measure) {
       const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
       await page.addInitScript(installProbe);
@@ -64,10 +74,19 @@ export async function openBrowser() {
   };
 }
 
-/** From the start of navigation. @param {Page} page */
-export const loadSeconds = (page) => page.evaluate(async () => (await /** @type {Probed} */ (window).probe.loaded) / 1000);
+/**
+ * From the start of navigation.
+ * @param {Page} page
+ */
+export const loadSeconds = (page) =>
+  page.evaluate(async () => (await /** @type {Probed} */ (window).probe.loaded) / 1000);
 
-/** Types into a field, and gives the seconds until the page settles. @param {Page} page @param {string} id @param {number} value */
+/**
+ * Types into a field, and gives the seconds until the page settles.
+ * @param {Page} page
+ * @param {string} id
+ * @param {number} value
+ */
 export async function change(page, id, value) {
   await page.waitForTimeout(500);
   return page.evaluate(
@@ -75,7 +94,9 @@ export async function change(page, id, value) {
       const { probe } = /** @type {Probed} */ (window);
       const [settled, start] = [probe.settled(), performance.now()];
       probe.tasks.length = 0;
-      const input = Object.assign(/** @type {HTMLInputElement} */ (document.getElementById(id)), { value: String(value) });
+      const input = Object.assign(/** @type {HTMLInputElement} */ (document.getElementById(id)), {
+        value: String(value),
+      });
       input.dispatchEvent(new Event("input", { bubbles: true }));
       return ((await settled) - start) / 1000;
     },
@@ -83,13 +104,23 @@ export async function change(page, id, value) {
   );
 }
 
-/** On a page that shows one residue: its series to n, from the request to the worker until its reply. @param {Page} page @param {number} n */
+/**
+ * On a page that shows one residue: its series to n, from the request to the worker until its reply.
+ * @param {Page} page
+ * @param {number} n
+ */
 export async function oneSeries(page, n) {
   await change(page, "at", n);
   const seconds = await page.evaluate(() => Math.max(.../** @type {Probed} */ (window).probe.tasks) / 1000);
   // WebAssembly memory never shrinks, so its size is its peak.
-  const bytes = await Promise.all(page.workers().map((worker) => worker.evaluate("wasm_bindgen.initSync().memory.buffer.byteLength")));
-  return { seconds, megabytes: Math.max(...bytes.map(Number)) / 2 ** 20, value: await page.locator(".digits").innerText() };
+  const bytes = await Promise.all(
+    page.workers().map((worker) => worker.evaluate("wasm_bindgen.initSync().memory.buffer.byteLength")),
+  );
+  return {
+    seconds,
+    megabytes: Math.max(...bytes.map(Number)) / 2 ** 20,
+    value: await page.locator(".digits").innerText(),
+  };
 }
 
 /** @param {Page} page */
@@ -102,7 +133,10 @@ export async function finiteCheck(page) {
   return { seconds: await loadSeconds(page), sizes: moduli.map((modulus) => modulus.checked_to), value };
 }
 
-/** Browsers report only the tasks of 50 ms or more. @param {Page} page */
+/**
+ * Browsers report only the tasks of 50 ms or more.
+ * @param {Page} page
+ */
 export async function longTasks(page) {
   await page.waitForTimeout(300);
   return page.evaluate(() => /** @type {Probed} */ (window).probe.longTasks);

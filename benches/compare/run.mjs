@@ -4,7 +4,15 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { firstLoadBytes } from "../../scripts/lib/size.mjs";
-import { change, finiteCheck, limitAdditionsPerSecond, loadSeconds, longTasks, oneSeries, openBrowser } from "./page.mjs";
+import {
+  change,
+  finiteCheck,
+  limitAdditionsPerSecond,
+  loadSeconds,
+  longTasks,
+  oneSeries,
+  openBrowser,
+} from "./page.mjs";
 
 /** @typedef {{ seconds: number, productSeconds: number, megabytes: number, additions: number, value: string }} Native */
 
@@ -30,20 +38,32 @@ function table(...headings) {
   row(...headings.map(() => "---"));
 }
 
-/** @template T @param {number} runs @param {() => T | Promise<T>} measure */
+/**
+ * @template T
+ * @param {number} runs
+ * @param {() => T | Promise<T>} measure
+ */
 async function repeat(runs, measure) {
   const results = [];
   for (let run = 0; run < runs; run++) results.push(await measure());
   return results;
 }
 
-/** The run of median time. All must give the same value. @template {{ seconds: number, value: string }} T @param {T[]} runs */
+/**
+ * The run of median time. All must give the same value.
+ * @template {{ seconds: number, value: string }} T
+ * @param {T[]} runs
+ */
 function typical(runs) {
   runs.forEach((run) => assert.equal(run.value, runs[0].value));
   return runs.toSorted((a, b) => a.seconds - b.seconds)[Math.floor(runs.length / 2)];
 }
 
-/** @param {string} command @param {(string | number)[]} args @param {number} [n] */
+/**
+ * @param {string} command
+ * @param {(string | number)[]} args
+ * @param {number} [n]
+ */
 function native(command, args, n) {
   const env = { ...process.env, N: String(n) };
   /** @type {unknown} */
@@ -54,17 +74,31 @@ function native(command, args, n) {
 const browser = await openBrowser();
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Chromium ${browser.version}`);
 
-table("n", "page",  "worker memory", "additions/s", "FLINT", "ratio", "FLINT's product alone", "FLINT memory", "PARI/GP", "ratio");
+table(
+  "n",
+  "page",
+  "worker memory",
+  "additions/s",
+  "FLINT",
+  "ratio",
+  "FLINT's product alone",
+  "FLINT memory",
+  "PARI/GP",
+  "ratio",
+);
 for (const n of SIZES) {
   const runs = n <= LARGEST_REPEATED && !quick ? 3 : 1;
   const page = typical(await repeat(PAGE_RUNS, () => browser.visit("#r=1&n=100", (page) => oneSeries(page, n))));
   const flint = typical(await repeat(runs, () => native("python", ["benches/compare/native.py", "series", n])));
-  const pari = n <= LARGEST_REPEATED ? typical(await repeat(runs, () => native("gp", ["-q", "-f", "benches/compare/series.gp"], n))) : undefined;
+  const pari =
+    n <= LARGEST_REPEATED
+      ? typical(await repeat(runs, () => native("gp", ["-q", "-f", "benches/compare/series.gp"], n)))
+      : undefined;
   assert.deepEqual([flint.value, pari?.value ?? page.value], [page.value, page.value]);
   /** @param {Native} other */
   const beside = (other) => [time(other.seconds), `${(other.seconds / page.seconds).toFixed(0)}×`];
   row(
-    ...[n.toLocaleString("en"), time(page.seconds),  `${page.megabytes.toFixed(0)} MB`],
+    ...[n.toLocaleString("en"), time(page.seconds), `${page.megabytes.toFixed(0)} MB`],
     ...[billions(flint.additions / page.seconds), ...beside(flint), time(flint.productSeconds)],
     ...[`${flint.megabytes.toFixed(0)} MB`, ...(pari ? beside(pari) : ["not run", ""])],
   );
@@ -72,18 +106,27 @@ for (const n of SIZES) {
 
 table("measure", "result");
 const limits = await browser.visit("", limitAdditionsPerSecond);
-row("a pure `v128` load-and-add loop", `median ${billions(median(limits))}, best ${billions(Math.max(...limits))} additions/s`);
+row(
+  "a pure `v128` load-and-add loop",
+  `median ${billions(median(limits))}, best ${billions(Math.max(...limits))} additions/s`,
+);
 
 const check = typical(await repeat(5, () => browser.visit("#view=verify&t=10", finiteCheck)));
 const flint = native("python", ["benches/compare/native.py", "verify", ...check.sizes]);
 assert.equal(check.value, flint.value);
-row("`#view=verify&t=10`, from navigation", `${time(check.seconds)}; FLINT ${time(flint.seconds)}, ${(flint.seconds / check.seconds).toFixed(0)}×`);
+row(
+  "`#view=verify&t=10`, from navigation",
+  `${time(check.seconds)}; FLINT ${time(flint.seconds)}, ${(flint.seconds / check.seconds).toFixed(0)}×`,
+);
 
 /** @param {number[]} seconds */
 const spread = (seconds) => `median ${time(median(seconds))}, slowest ${time(Math.max(...seconds))}`;
 row("the bare address, cold", spread(await repeat(9, () => browser.visit("", loadSeconds))));
 
-const changes = [...[4, 5, 7, 10, 12, 100, 2].map((value) => ({ id: "t", value })), ...[9000, 5000, 1000, 100].map((value) => ({ id: "n", value }))];
+const changes = [
+  ...[4, 5, 7, 10, 12, 100, 2].map((value) => ({ id: "t", value })),
+  ...[9000, 5000, 1000, 100].map((value) => ({ id: "n", value })),
+];
 const redraws = await repeat(3, () =>
   browser.visit("", async (page) => {
     const seconds = [];
@@ -93,9 +136,20 @@ const redraws = await repeat(3, () =>
 );
 row("changing t or n, at n ≤ 10,000", spread(redraws.flat()));
 
-const links = ["", "#t=12&n=400000", "#view=differences&t=1000&n=3000", "#view=partitions&n=1000", "#view=bound", "#view=verify", "#view=circle&n=20000", "#view=families", "#view=notes"];
+const links = [
+  "",
+  "#t=12&n=400000",
+  "#view=differences&t=1000&n=3000",
+  "#view=partitions&n=1000",
+  "#view=bound",
+  "#view=verify",
+  "#view=circle&n=20000",
+  "#view=families",
+  "#view=notes",
+];
 const long = [];
-for (const link of links) long.push(...(await browser.visit(link, longTasks)).map((ms) => `${ms.toFixed(0)} ms at \`${link || "#"}\``));
+for (const link of links)
+  long.push(...(await browser.visit(link, longTasks)).map((ms) => `${ms.toFixed(0)} ms at \`${link || "#"}\``));
 row(`main-thread tasks over 50 ms, in ${links.length} cold visits`, long.join(", ") || "none");
 row("first load, gzip", `${(firstLoadBytes("dist") / 1000).toFixed(0)} KB`);
 

@@ -12,7 +12,12 @@ const MEDIA_TYPES = { ".js": "text/javascript", ".wasm": "application/wasm", ".w
 /** @param {string | Buffer} contents */
 const hash = (contents) => createHash("sha256").update(contents).digest("hex").slice(0, 16);
 
-/** Replaces text that must be there. @param {string} text @param {string | RegExp} old @param {string} fresh */
+/**
+ * Replaces text that must be there.
+ * @param {string} text
+ * @param {string | RegExp} old
+ * @param {string} fresh
+ */
 function swap(text, old, fresh) {
   const swapped = text.replace(old, () => fresh);
   if (swapped === text) throw new Error(`${String(old)} was not found`);
@@ -21,8 +26,14 @@ function swap(text, old, fresh) {
 
 const boot = readFileSync(join(stage, "boot.js"), "utf8");
 rmSync(join(stage, "boot.js"));
-let page = swap(readFileSync(join(stage, "index.html"), "utf8"), /<script src="[./]*boot\.js"[^>]*>/, `<script>${boot}`);
-const licences = ["LICENSE", "static/fonts/LICENSE.txt"].map((path) => readFileSync(path, "utf8").replaceAll("--", "=="));
+let page = swap(
+  readFileSync(join(stage, "index.html"), "utf8"),
+  /<script src="[./]*boot\.js"[^>]*>/,
+  `<script>${boot}`,
+);
+const licences = ["LICENSE", "static/fonts/LICENSE.txt"].map((path) =>
+  readFileSync(path, "utf8").replaceAll("--", "=="),
+);
 let singleFile = `${swap(page, '"offline.js"', '""')}\n<!--\n${licences.join("\n")}-->\n`;
 
 const fonts = readdirSync(join(stage, "fonts")).filter((name) => name.endsWith(".woff2"));

@@ -89,8 +89,10 @@ impl Complex<f64> {
         self.re.hypot(self.im)
     }
 
+    /// The real part is −∞ for a number so small that it has begun to lose digits.
     pub fn ln(self) -> Self {
-        Self::new(self.abs().ln(), self.im.atan2(self.re))
+        let size = if self.abs() < 1e-300 { 0.0 } else { self.abs() };
+        Self::new(size.ln(), self.im.atan2(self.re))
     }
 }
 

@@ -40,8 +40,9 @@ impl Formula {
         }
     }
 
-    pub(crate) fn name(self) -> String {
+    pub(crate) fn name(self, family: Family) -> String {
         match self {
+            Self::Printed if family == Family::All => "Beckwith–Mertens".into(),
             Self::Leading => "leading".into(),
             Self::Printed => "printed".into(),
             Self::Corrected => "corrected".into(),
@@ -79,7 +80,7 @@ impl Estimator {
     pub fn new(family: Family, formula: Formula, p: Precision) -> Result<Self, Refusal> {
         check("order", formula.order().unwrap_or(0), 0..=MAX_ORDER)?;
         if !formula.holds_for(family) {
-            return Err(Refusal(format!("the formula “{}” does not hold for {}", formula.name(), family.name())));
+            return Err(Refusal(format!("the formula “{}” does not hold for {}", formula.name(family), family.name())));
         }
         let growth = family.k().map_or_else(|| p.pi().pow(2) / 6, |k| expansion::growth(k, p));
         Ok(Self { family, formula, pi: p.pi(), growth })

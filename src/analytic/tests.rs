@@ -59,7 +59,8 @@ proptest! {
             let digits: BigInt = theirs.repr().significand().to_string().parse().unwrap();
             let theirs = Precision(800).int(digits).times_two_to(theirs.repr().exponent() as i64);
             prop_assert!(holds(&ours, &theirs), "operation {index} misses");
-            prop_assert!(ours.width().magnitude() <= ours.magnitude().max(0) + 3 - bits as i64, "operation {index} is wide");
+            let last_place = ours.magnitude().max(0) - bits as i64;
+            prop_assert!(ours.width().magnitude() <= last_place + 3, "operation {index} is wide");
         }
     }
 }

@@ -22,6 +22,7 @@ named! {
     Key {
         View "view", Family "family", K "k", T "t", N "n", At "at", R "r", S "s", Formula "formula", Order "order",
         Show "show", Scale "scale", To "to", From "from", Page "page", Angle "angle", Step "step", Present "present",
+        Jump "jump",
     }
 }
 

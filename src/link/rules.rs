@@ -12,7 +12,18 @@ use crate::{
 };
 use std::ops::RangeInclusive;
 
-pub const LESSON_STEPS: u32 = 8;
+/// What each step of the lesson shows.
+pub(super) const LESSON_LINKS: [&str; 8] = [
+    "#view=partitions",
+    "#view=partitions&n=30&show=staircase",
+    "#view=differences&t=5&n=16",
+    "#view=partitions&t=5&n=8&r=4&s=5",
+    "#view=convergence&n=200",
+    "#view=convergence&show=error",
+    "#view=convergence&n=100000&order=2&show=formulas",
+    "#view=verify",
+];
+pub const LESSON_STEPS: u32 = LESSON_LINKS.len() as u32;
 const MAX_VERIFIED_MODULUS: u32 = 20;
 /// The bound's plot starts here: below it, V_s as defined has no quick evaluation.
 const FIRST_BOUND_N: u32 = 100;
@@ -103,13 +114,16 @@ impl Settings {
             (Key::Order, _) => whole(0, MAX_ORDER),
             (Key::Show, View::Convergence) => Domain::Words(&["ratio", "error", "formulas"]),
             (Key::Show, View::Differences) => Domain::Words(&["plain", "log", "scaled"]),
+            (Key::Show, View::Partitions) => Domain::Words(&["diagrams", "staircase"]),
             (Key::Scale, _) if view.plots_against_n() => Domain::Words(&["log", "linear"]),
             (Key::To, _) if zooms => whole(self.first_n() + 1, self.n()),
             (Key::From, _) if zooms => whole(self.first_n(), self.whole(Key::To) - 1),
             (Key::Page, View::Partitions) => Domain::Whole(1..=MAX_PAGE),
-            (Key::Angle, View::Circle) => whole(0, 1800),
+            (Key::Angle, View::Circle) => whole(0, 180),
             (Key::Step, _) => whole(1, LESSON_STEPS),
             (Key::Present, _) => whole(0, 1),
+            // Each is the id of a heading.
+            (Key::Jump, _) => Domain::Words(&["lemmas", "argument", "disagreements"]),
             _ => return None,
         })
     }
@@ -134,7 +148,7 @@ impl Settings {
             // Past n = 30, plain values would flatten the exceptions.
             (Key::Show, View::Differences) => (self.whole(Key::To) > 30).into(),
             (Key::Scale, View::Differences) => (self.whole(Key::To) <= 200).into(),
-            (Key::Angle, _) => 50,
+            (Key::Angle, _) => 5,
             _ => 0,
         }
     }

@@ -1,6 +1,6 @@
 //! The state of the page. Every way to make or change one checks its values.
 
-use super::{Domain, Key, Problem, View, number, pairs::pairs};
+use super::{Domain, Key, Problem, View, number, pairs::pairs, rules::LESSON_LINKS};
 use crate::{
     analytic::Formula,
     exact::{Class, Family, RepeatLimit},
@@ -25,7 +25,7 @@ impl Settings {
             let message = format!("This link is too long: it has {length} characters, and the limit is {limit}.");
             return (previous.clone(), vec![Problem { key: None, message }]);
         }
-        let pairs = pairs(link);
+        let pairs = with_lesson_step(pairs(link));
         let text_of = |key: Key| pairs.iter().rfind(|(other, _)| *other == key).map(|(_, text)| text.as_str());
         let (mut settings, mut problems) = (Self::default(), Vec::new());
         for &key in Key::ALL {
@@ -100,7 +100,7 @@ impl Settings {
     fn outdates(&self, key: Key, other: Key, next: &Self) -> bool {
         let views = [self.view(), next.view()];
         match (key, other) {
-            (Key::View, Key::T | Key::R | Key::S) => views.contains(&View::Verify),
+            (_, Key::Jump) => true,
             (Key::View, Key::N | Key::At) => !views.iter().all(|view| view.plots_against_n()),
             (Key::View, Key::Show | Key::Scale | Key::From | Key::To | Key::Step) => true,
             (Key::N, Key::At) => self.value(Key::At) > next.value(Key::N),
@@ -194,6 +194,15 @@ impl Settings {
 
     pub fn span(&self) -> Span {
         Span { first: self.whole(Key::From), last: self.whole(Key::To), log: self.value(Key::Scale) == 0 }
+    }
+}
+
+/// A step with no view stands for that step's own link.
+fn with_lesson_step(given: Vec<(Key, String)>) -> Vec<(Key, String)> {
+    let step = given.iter().rfind(|(key, _)| *key == Key::Step).and_then(|(_, step)| number::parse(step).ok());
+    match (1..).zip(LESSON_LINKS).find(|&(number, _)| Some(number) == step) {
+        Some((_, link)) if given.iter().all(|(key, _)| *key != Key::View) => [pairs(link), given].concat(),
+        _ => given,
     }
 }
 

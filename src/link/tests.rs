@@ -3,7 +3,7 @@ use super::{
     number::{Fault, parse},
 };
 use crate::support::reference;
-use proptest::prelude::*;
+use proptest::{prelude::*, test_runner::RngSeed};
 
 fn read(link: &str) -> Settings {
     let (settings, problems) = Settings::from_link(link, &Settings::default());
@@ -131,6 +131,12 @@ fn a_change_drops_only_what_no_longer_fits() {
 }
 
 #[test]
+fn a_step_alone_brings_its_own_settings() {
+    assert_eq!(read("#step=3").link(), "#view=differences&t=5&n=16&step=3");
+    assert_eq!(read("#view=bound&step=3").link(), "#view=bound&step=3");
+}
+
+#[test]
 fn released_links_keep_their_meaning() {
     for entry in reference("released-links").as_array().unwrap() {
         let settings = read(entry["link"].as_str().unwrap());
@@ -156,8 +162,10 @@ fn any_settings() -> impl Strategy<Value = Settings> {
     })
 }
 
+const VALUE: &str = "[-+0-9ek.,^*% ⁴]{0,7}|bound|differences|\\PC{0,9}";
+
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 2000, rng_seed: prop::test_runner::RngSeed::Fixed(1), ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig { cases: 2000, rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
 
     #[test]
     fn every_state_round_trips(settings in any_settings()) {
@@ -167,7 +175,7 @@ proptest! {
     #[test]
     fn any_text_gives_usable_settings(
         previous in any_settings(),
-        pairs in prop::collection::vec((prop::sample::select(Key::NAMES), "[-+0-9ek.,^*% ⁴]{0,7}|bound|differences|\\PC{0,9}"), 0..8),
+        pairs in prop::collection::vec((prop::sample::select(Key::NAMES), VALUE), 0..8),
         noise in "[&#?=;%a-z0-9]{0,20}|\\PC{0,20}",
     ) {
         let link = pairs.iter().fold(noise, |link, (key, value)| format!("{link}&{key}={value}"));

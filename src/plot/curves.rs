@@ -48,7 +48,8 @@ pub(super) fn clipped(points: &[Option<Point>], top: f64, bottom: f64) -> Vec<Ve
     let mut pieces: Vec<Vec<Point>> = Vec::new();
     for pair in points.windows(2) {
         let [Some(from), Some(to)] = *pair else { continue };
-        if from.1.max(to.1) < top || from.1.min(to.1) > bottom {
+        // A swing from one side of the plot to the other would suggest values that are not there.
+        if [from, to].iter().all(|(_, y)| !(top..=bottom).contains(y)) {
             continue;
         }
         let within = |(x, y): Point, (other_x, other_y): Point| match y.clamp(top, bottom) {

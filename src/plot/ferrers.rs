@@ -16,10 +16,14 @@ pub fn card_ems(columns: u32) -> f64 {
     if columns > MOST_LEGIBLE_CELLS { 10.0 } else { (2.2 + 0.62 * f64::from(columns)).max(9.4) }
 }
 
+pub fn is_labelled(parts: &[u32], columns: u32) -> bool {
+    columns.max(parts.len() as u32) <= MOST_LEGIBLE_CELLS
+}
+
 /// Draws `parts`, which descend, in a box `columns` cells wide. Residues outside a non-empty `focus` fade.
 pub fn diagram(parts: &[u32], t: u32, columns: u32, focus: &[u32]) -> String {
     let rows = parts.len() as u32;
-    let legible = columns.max(rows) <= MOST_LEGIBLE_CELLS;
+    let legible = is_labelled(parts, columns);
     let margin = if legible { 1.0 + 0.6 * f64::from(t.min(columns).ilog10()) } else { 0.0 };
     let (mut body, mut top) = (String::new(), 0);
     for equal in parts.chunk_by(|a, b| a == b) {

@@ -3,8 +3,16 @@ use crate::report::{Axis, Scale};
 
 #[test]
 fn a_line_is_cut_at_the_edges_and_at_gaps() {
-    let points = [Some((0.0, 5.0)), Some((1.0, 15.0)), Some((2.0, -5.0)), None, Some((4.0, 1.0)), Some((5.0, 2.0))];
-    let expected = [vec![(0.0, 5.0), (0.5, 10.0)], vec![(1.25, 10.0), (1.75, 0.0)], vec![(4.0, 1.0), (5.0, 2.0)]];
+    let points = [
+        Some((0.0, 5.0)),
+        Some((1.0, 15.0)),
+        Some((2.0, -5.0)),
+        Some((3.0, 5.0)),
+        None,
+        Some((4.0, 1.0)),
+        Some((5.0, 2.0)),
+    ];
+    let expected = [vec![(0.0, 5.0), (0.5, 10.0)], vec![(2.5, 0.0), (3.0, 5.0)], vec![(4.0, 1.0), (5.0, 2.0)]];
     assert_eq!(clipped(&points, 0.0, 10.0), expected);
 }
 

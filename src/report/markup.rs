@@ -62,8 +62,7 @@ fn latex_character(character: char) -> String {
         '±' => "\\pm",
         '·' => "\\cdot",
         '°' => "^\\circ",
-        '√' => "\\surd",
-        '✓' => "\\surd",
+
         'α' => "\\alpha",
         'η' => "\\eta",
         'ξ' => "\\xi",

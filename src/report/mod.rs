@@ -14,6 +14,7 @@ pub use check::{LAST_EXCEPTION, ModulusCheck, Triple};
 pub use figure::{Axis, Backdrop, Curve, Disc, Figure, Guide, Ink, Scale, Selects, Stroke};
 pub use table::{Column, Table};
 
+use crate::exact::Family;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -44,6 +45,7 @@ pub enum Tone {
 /// One page of the partitions of n.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Gallery {
+    pub family: Family,
     pub t: u32,
     pub n: u32,
     /// Counted from 1.

@@ -3,6 +3,9 @@
 use super::{markup, numbers::scientific};
 use serde::{Deserialize, Serialize};
 
+/// In LaTeX, a longer cell is set as a paragraph.
+const LONGEST_UNBROKEN: usize = 30;
+
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Table {
     pub title: String,
@@ -45,12 +48,13 @@ impl Table {
     }
 
     pub fn latex(&self) -> String {
-        let long = |index: usize| self.columns[index].exact && self.rows.iter().any(|row| row[index].len() > 30);
-        let layout: String = (0..self.columns.len()).map(|i| if long(i) { "p{0.3\\linewidth}" } else { "r" }).collect();
+        let long = |index: usize| self.rows.iter().any(|row| row[index].len() > LONGEST_UNBROKEN);
+        let layout: String =
+            (0..self.columns.len()).map(|i| if long(i) { "p{0.26\\linewidth}" } else { "r" }).collect();
         let line = |row: &[String]| row.iter().map(|cell| latex_cell(cell)).collect::<Vec<_>>().join(" & ") + " \\\\\n";
         format!(
-            "\\begin{{table}}\n\\centering\n\\caption{{{}}}\n\\begin{{tabular}}{{{layout}}}\n\\hline\n{}\\hline\n{}\
-             \\hline\n\\end{{tabular}}\n\\end{{table}}\n",
+            "\\begin{{table}}\n\\centering\\footnotesize\n\\caption{{{}}}\n\\begin{{tabular}}{{{layout}}}\n\
+             \\hline\n{}\\hline\n{}\\hline\n\\end{{tabular}}\n\\end{{table}}\n",
             markup::latex(&self.title),
             line(&self.headings()),
             self.rows.iter().map(|row| line(row)).collect::<String>(),
@@ -75,12 +79,13 @@ fn latex_cell(cell: &str) -> String {
     if cell.is_empty() || !cell.chars().all(|c| c.is_ascii_digit() || "-.e".contains(c)) || cell == "e" {
         return markup::latex(cell);
     }
-    match cell.split_once('e') {
-        Some((mantissa, exponent)) => format!("${mantissa}\\times10^{{{exponent}}}$"),
-        None if cell.len() > 30 && !cell.contains('.') => {
-            let pieces: Vec<_> = cell.as_bytes().chunks(10).map(String::from_utf8_lossy).collect();
-            format!("${}$", pieces.join("\\allowbreak"))
-        }
-        None => format!("${cell}$"),
-    }
+    let (mantissa, power) = cell
+        .split_once('e')
+        .map_or((cell, String::new()), |(mantissa, exponent)| (mantissa, format!("\\times10^{{{exponent}}}")));
+    let pieces: Vec<_> = mantissa
+        .as_bytes()
+        .chunks(if cell.len() > LONGEST_UNBROKEN { 5 } else { usize::MAX })
+        .map(String::from_utf8_lossy)
+        .collect();
+    format!("${}{power}$", pieces.join("\\allowbreak"))
 }

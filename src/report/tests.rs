@@ -25,7 +25,8 @@ fn a_table_as_csv_and_latex() {
         columns: vec![Column::new("n = 1,000"), Column::exact("D_{1} − D_{2}"), Column::new("Error")],
         rows: vec![["10,000", "-12345678901234567890", "2.5e-33"].map(String::from).into()],
     };
-    let csv = "\"n = 1,000\",D_1 - D_2,D_1 - D_2 (scientific),Error\n10000,-12345678901234567890,-1.23456789012346e19,2.5e-33\n";
+    let csv = "\"n = 1,000\",D_1 - D_2,D_1 - D_2 (scientific),Error\n\
+               10000,-12345678901234567890,-1.23456789012346e19,2.5e-33\n";
     assert_eq!(table.csv(), csv);
     assert!(table.latex().contains(r"\caption{Q\textsubscript{r} $\le$ 5\%}"));
     assert!(table.latex().contains(r"10,000 & $-12345678901234567890$ & $2.5\times10^{-33}$ \\"));

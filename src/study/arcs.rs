@@ -25,7 +25,7 @@ pub(super) fn angle_figure(class: Class, n: u32) -> Figure {
     xs.dedup();
     Figure {
         parameters: format!("t = {}, r = {}, n = {}", class.t, class.r, grouped(n)),
-        x: Axis::new("angle of q", Scale::Degrees, 0.0, 180.0),
+        x: Axis::new("angle of q, on a square-root scale", Scale::Degrees, 0.0, 180.0),
         xs,
         guides: vec![Guide::ShadeUpTo(end, "major arc".into())],
         selects: Selects::Angle,
@@ -80,7 +80,7 @@ pub(super) fn integral(supply: &mut Supply, class: Class, n: u32) -> Outcome {
     let counted = Table {
         title: format!("The count that it should give ({})", blank.parameters),
         note: String::new(),
-        columns: vec![Column::new("Residue"), Column::exact("Exact D_{r}(n)")],
+        columns: vec![Column::new("Residue"), Column::exact("Exact count")],
         rows: vec![vec![format!("r = {}", class.r), count.to_string()]],
     };
     let unsettled = shares.iter().rposition(|share| share.is_none_or(|share| (share - 1.0).abs() >= 0.01));

@@ -108,7 +108,8 @@ pub(super) fn verdict(margins: &[(bool, f64, u32)]) -> Block {
         return Block::Remark(Tone::Caution, text.into());
     };
     let text = format!(
-        "The bound held at the {} checked above 400t^{{2}}/3. It was closest at n = {}, and still {} times the true error.",
+        "The bound held at the {} checked above 400t^{{2}}/3. It was closest at n = {}, and still {} \
+         times the true error.",
         counted(margins.len() as u64, "point"),
         grouped(n),
         from_log(least, 3),
@@ -129,7 +130,7 @@ pub(super) fn values(supply: &mut Supply, class: Class, at: u32) -> Outcome {
     let counts = Table {
         title: format!("The count at n = {} ({})", grouped(at), about(class)),
         note: String::new(),
-        columns: vec![Column::new("Residue"), Column::exact("Exact D_{r}(n)")],
+        columns: vec![Column::new("Residue"), Column::exact("Exact count")],
         rows: vec![vec![format!("r = {}", class.r), count.to_string()]],
     };
     let silent = u64::from(at) < first_covered(class.t);

@@ -1,6 +1,6 @@
 //! Q_r(n) = exact / estimate, plotted against n.
 
-use super::{Outcome, Span, Subject, Supply, ink_index, parameters};
+use super::{Outcome, Span, Subject, Supply, ink_index, only_some, parameters};
 use crate::{
     analytic::{Enclosure, Estimator, Formula, expansion::combine},
     exact::{Class, Family, Summary},
@@ -49,11 +49,18 @@ pub(super) fn axis_near_one(label: &str, span: Span, ns: &[u32], curves: &[Curve
     } else {
         0.03
     });
-    let kept = |(&n, &y): (&u32, &Option<f64>)| {
-        y.filter(|y| f64::from(n) >= settled && (y - 1.0).abs() <= if n == span.last { 20.0 } else { 0.5 })
-    };
+    let last_gaps = curves.iter().filter_map(|curve| *curve.ys.last()?).map(|y| (y - 1.0).abs());
+    let reach = last_gaps.filter(|&gap| gap < 20.0).fold(0.5, |reach, gap| f64::max(reach, 2.0 * gap));
+    let kept = |(&n, &y): (&u32, &Option<f64>)| y.filter(|y| f64::from(n) >= settled && (y - 1.0).abs() <= reach);
     let values = curves.iter().flat_map(|curve| ns.iter().zip(&curve.ys).filter_map(kept));
     Axis::around(label, Scale::Linear, values.chain([1.0]))
+}
+
+/// A sentence for a plot whose axis leaves values out.
+pub(super) fn off_plot(y: &Axis, curves: &[Curve]) -> &'static str {
+    let all_shown =
+        curves.iter().flat_map(|curve| curve.ys.iter().flatten()).all(|value| (y.low..=y.high).contains(value));
+    if all_shown { "" } else { " Some values lie off the plot; its table has them." }
 }
 
 fn error_axis(curves: &[Curve]) -> Axis {
@@ -84,16 +91,15 @@ pub(super) fn ratios(supply: &mut Supply, subject: &Subject, formula: Formula, s
     let mut summary = last_errors.max_by(|a, b| a.log10().total_cmp(&b.log10())).map_or(String::new(), |error| {
         format!("At n = {}, the plotted Q furthest from 1 is {} away.", grouped(span.last), error.significant(3))
     });
-    if curves.iter().flat_map(|curve| curve.ys.iter().flatten()).any(|value| !(y.low..=y.high).contains(value)) {
-        summary += " Some early values lie off the plot; its table has them.";
-    }
-    let parameters = format!("{}, formula: {}", parameters(subject.family, subject.t), formula.name());
+    summary += off_plot(&y, &curves);
+    summary += &only_some(curves.len(), subject.t, "residues");
+    let parameters = format!("{}, formula: {}", parameters(subject.family, subject.t), formula.name(subject.family));
     let figure = Figure { title: title.into(), parameters, summary, y, curves, guides, ..span.figure(&ns) };
     let last_undefined = rows.iter().filter_map(|row| row.iter().rposition(Option::is_none)).max();
     let caution = last_undefined.map(|index| {
         let text = format!(
             "For some residues the estimate is zero or negative, at plotted n up to {}. Q means nothing there \
-             and is left out; just beyond, it is very large.",
+             and is left out; just beyond, it can be wild. It turns positive once n is large beside r^{{2}}.",
             grouped(ns[index]),
         );
         Block::Remark(Tone::Caution, text)
@@ -105,7 +111,7 @@ pub(super) fn formulas(supply: &mut Supply, family: Family, class: Class, order:
     let (subject, ns) = (Subject::one(family, class), span.samples());
     let series = supply.get(subject.requests(&ns))?;
     let curve = |(index, formula): (u32, Formula)| {
-        Curve::line(formula.name(), index, log_errors(&ratio_rows(&subject, formula, &ns, &series)[0]))
+        Curve::line(formula.name(family), index, log_errors(&ratio_rows(&subject, formula, &ns, &series)[0]))
     };
     let curves: Vec<Curve> =
         (0..).zip(Formula::every(order)).filter(|(_, formula)| formula.holds_for(family)).map(curve).collect();

@@ -1,6 +1,10 @@
 //! D_r(n) − D_s(n), and its predicted size (s − r)/(2t)·V₁(n).
 
-use super::{Outcome, Span, Supply, convergence::axis_near_one, ink_index, parameters};
+use super::{
+    Outcome, Span, Supply,
+    convergence::{axis_near_one, off_plot},
+    ink_index, only_some, parameters,
+};
 use crate::{
     analytic::{Enclosure, Estimator, Formula, Precision, expansion::combine},
     exact::{Class, Family, Request, Series, Sign, Summary},
@@ -112,10 +116,12 @@ pub(super) fn plot(supply: &mut Supply, pairs: &Pairs, span: Span, plot: Differe
         title: title.into(),
         parameters: parameters(pairs.family, pairs.t),
         summary: format!(
-            "From n = {} to {}, these pairs have {}, where the larger residue has more parts.",
+            "From n = {} to {}, the plotted pairs have {}, where the larger residue has more parts.{}{}",
             grouped(span.first),
             grouped(span.last),
             counted(wrong_count, "counterexample"),
+            off_plot(&y, &curves),
+            only_some(pairs.pairs.len(), pairs.t - 1, "adjacent pairs"),
         ),
         y,
         curves,

@@ -39,7 +39,7 @@ pub(super) fn table(supply: &mut Supply, disagreement: Disagreement) -> Outcome 
                 vec![grouped(n), printed.fixed(6), (error(Formula::Corrected, n) * P.int(n)).fixed(6)]
             };
             let limit = P.pi() / (P.int(3).sqrt() * 48);
-            let headings = ["n", "√n·(Q − 1), printed", "n·(Q − 1), corrected"];
+            let headings = ["n", "n^{1/2}·(Q − 1), printed", "n·(Q − 1), corrected"];
             (
                 "The scaled errors, at r = 1, t = 3",
                 headings,

@@ -1,6 +1,6 @@
 //! Each residue's share of the parts, in the three families side by side.
 
-use super::{Missing, Outcome, Span, Subject, Supply, convergence::last_slope, ink_index};
+use super::{Missing, Outcome, Span, Subject, Supply, convergence::last_slope, ink_index, only_some};
 use crate::{
     analytic::{Enclosure, Precision},
     exact::{Class, Family, Request, Series},
@@ -46,7 +46,8 @@ pub(super) fn shares(supply: &mut Supply, subject: &Subject, at: u32) -> Outcome
     let figure = Figure {
         title: "Each residue’s share of the parts".into(),
         parameters: format!("t = {}, n = {}", subject.t, grouped(at)),
-        summary: format!("Residue {} has {}.", subject.residues[0], first.collect::<Vec<_>>().join(", ")),
+        summary: format!("Residue {} has {}.", subject.residues[0], first.collect::<Vec<_>>().join(", "))
+            + &only_some(curves.len(), subject.t, "residues"),
         x: Axis::new("family", Scale::Names(names.into()), -0.5, 2.5),
         y: Axis { low: 0.0, ..Axis::around("share, in %", Scale::Linear, heights(&curves)) },
         xs: vec![0.0, 1.0, 2.0],

@@ -92,7 +92,10 @@ fn outside_hypotheses(Class { r, t }: Class) -> Vec<Block> {
     );
     let n = first_covered(t).next_multiple_of(100);
     let offer = (t >= 2 && n <= cauchy::MAX_N.into()).then(|| {
-        Block::Offer(format!("See their bounds at n = {}", grouped(n)), format!("#view=circle&t={t}&n={n}&r={r}"))
+        Block::Offer(
+            format!("See their bounds at n = {}", grouped(n)),
+            format!("#view=circle&t={t}&n={n}&r={r}&jump=lemmas"),
+        )
     });
     [Block::Remark(Tone::Caution, text)].into_iter().chain(offer).collect()
 }
@@ -104,7 +107,7 @@ pub(super) fn arc_bounds(class: Class, n: u32) -> Vec<Block> {
     let of_xi = figure("Size of ξ along the path", Curve::line("|ξ|", 0, along(&blank, n, |z| log_xi(z).re)));
     let xi_bound =
         in_hypotheses(class, n).then(|| blank.xs.iter().map(|&x| (x >= end).then(|| minor_xi_bound(n))).collect());
-    let sizes = along(&blank, n, |z| lambert(class, &z, DOUBLE_DEPTH).abs().ln());
+    let sizes = along(&blank, n, |z| lambert(class, &z, DOUBLE_DEPTH).ln().re);
     let of_lambert = figure("Size of L along the path", Curve::line("|L|", 0, sizes));
     let lambert_bound = Some(vec![Some(circle_lambert_bound(n)); blank.xs.len()]);
     vec![

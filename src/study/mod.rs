@@ -60,6 +60,15 @@ fn parameters(family: Family, t: u32) -> String {
     format!("{}, t = {t}", family.name())
 }
 
+/// A sentence for a plot that shows several of its `noun`, but not all.
+fn only_some(shown: usize, all: u32, noun: &str) -> String {
+    if (3..all as usize).contains(&shown) {
+        format!(" Only {shown} of the {all} {noun} are shown.")
+    } else {
+        String::new()
+    }
+}
+
 /// The colour of a residue is the same in every plot, where there are colours enough.
 fn ink_index(t: u32, r: u32, position: usize) -> u32 {
     if t <= crate::limits::MAX_CURVES { r - 1 } else { position as u32 }
@@ -76,6 +85,7 @@ pub enum Question {
     DifferenceValues { pairs: Pairs, at: u32 },
     Signs { family: Family, t: u32, n: u32, span: Span },
     Partitions { family: Family, t: u32, n: u32, page: u128, focus: Vec<u32> },
+    Staircase { family: Family, t: u32, n: u32, focus: Vec<u32> },
     Bound { class: Class, span: Span },
     BoundValues { class: Class, at: u32 },
     BothVs { at: u32 },
@@ -105,7 +115,8 @@ impl Question {
             Self::Differences { ref pairs, span, plot } => differences::plot(supply, pairs, span, plot),
             Self::DifferenceValues { ref pairs, at } => differences::values(supply, pairs, at),
             Self::Signs { family, t, n, span } => signs::map(supply, family, t, n, span),
-            Self::Partitions { family, t, n, page, ref focus } => Ok(partitions::show(family, t, n, page, focus)),
+            Self::Partitions { family, t, n, page, ref focus } => Ok(partitions::gallery(family, t, n, page, focus)),
+            Self::Staircase { family, t, n, ref focus } => Ok(vec![partitions::staircase(family, t, n, focus).into()]),
             Self::Bound { class, span } => bound::plot(supply, class, span),
             Self::BoundValues { class, at } => bound::values(supply, class, at),
             Self::BothVs { at } => Ok(bound::both_vs(at)),

@@ -10,17 +10,24 @@ use crate::{
     },
 };
 
-pub(super) fn show(family: Family, t: u32, n: u32, page: u128, focus: &[u32]) -> Vec<Block> {
+/// A_m(n) for m = 1, 2, …, n.
+fn occurrences(catalogue: &Catalogue, n: u32) -> Vec<u128> {
+    (1..=n).map(|m| catalogue.occurrences(m)).collect()
+}
+
+/// The residues that have their own colour.
+fn coloured(t: u32, focus: &[u32]) -> Vec<u32> {
+    (1..=t).filter(|r| *r <= MAX_CURVES || focus.contains(r)).collect()
+}
+
+pub(super) fn gallery(family: Family, t: u32, n: u32, page: u128, focus: &[u32]) -> Vec<Block> {
     let catalogue = Catalogue::new(family, n);
-    let total = catalogue.total();
-    let occurrences: Vec<u128> = (1..=n).map(|m| catalogue.occurrences(m)).collect();
-    let mut residues: Vec<u32> = (1..=t.min(MAX_CURVES)).chain(focus.iter().copied()).collect();
-    residues.sort_unstable();
-    residues.dedup();
+    let (total, occurrences, residues) = (catalogue.total(), occurrences(&catalogue, n), coloured(t, focus));
     let parts_in = |r: u32| occurrences.iter().skip(r as usize - 1).step_by(t as usize).sum();
     let pages = total.div_ceil(Gallery::PAGE_SIZE);
     let first = (page.min(pages) - 1) * Gallery::PAGE_SIZE;
     let gallery = Gallery {
+        family,
         t,
         n,
         page: page.min(pages),
@@ -34,8 +41,8 @@ pub(super) fn show(family: Family, t: u32, n: u32, page: u128, focus: &[u32]) ->
             format!("page = {page} is too large: it must be from 1 to {}. This is the last page.", grouped(pages));
         Block::Remark(Tone::Alert, text)
     });
-    let figure = staircase(family, t, total, &occurrences, &residues);
-    refusal.into_iter().chain([Block::Gallery(gallery.into()), figure.into()]).collect()
+
+    refusal.into_iter().chain([Block::Gallery(gallery.into())]).collect()
 }
 
 /// The limit of A_m(n) over the number of partitions. For distinct parts it is 1/(1 + e^(mη)).
@@ -44,8 +51,9 @@ fn limit(family: Family, m: u32, eta: f64) -> f64 {
     1.0 / x.exp_m1() - family.k().map_or(0.0, |k| f64::from(k) / (f64::from(k) * x).exp_m1())
 }
 
-fn staircase(family: Family, t: u32, total: u128, occurrences: &[u128], residues: &[u32]) -> Figure {
-    let n = occurrences.len() as u32;
+pub(super) fn staircase(family: Family, t: u32, n: u32, focus: &[u32]) -> Figure {
+    let catalogue = Catalogue::new(family, n);
+    let (total, occurrences, residues) = (catalogue.total(), &occurrences(&catalogue, n), coloured(t, focus));
     let eta = (family.growth() / f64::from(n)).sqrt();
     // Later bars are too low to see.
     let last = n.min(((5.0 / eta) as u32).max(30));

@@ -204,6 +204,13 @@ fn lemmas_are_drawn_only_inside_their_hypotheses() {
 }
 
 #[test]
+fn sizes_that_underflow_are_left_out() {
+    // mpmath gives 1.9647e-323 at 0°, of which a double keeps one digit.
+    let blocks = answer(&Question::Circle { class: Class { r: 820, t: 1000 }, n: 1 });
+    assert_eq!(figure(&blocks, 0).curves[0].ys[0], None);
+}
+
+#[test]
 fn an_exported_series_is_the_oeis_sequence() {
     let terms = reference("oeis")["A116676"]["terms"].as_array().unwrap().clone();
     let export =

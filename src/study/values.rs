@@ -24,7 +24,11 @@ pub(super) fn powers_of_ten(supply: &mut Supply, subject: &Subject, formula: For
     let is_table_1 = (subject.family, subject.t, formula) == (Family::Distinct, 3, Formula::Printed);
     let headings = ["Residue".into()].into_iter().chain(ns.iter().map(|&n| format!("n = {}", grouped(n))));
     let table = Table {
-        title: format!("Q_{{r}}(n) at powers of ten ({}, {})", parameters(subject.family, subject.t), formula.name()),
+        title: format!(
+            "Q_{{r}}(n) at powers of ten ({}, {})",
+            parameters(subject.family, subject.t),
+            formula.name(subject.family)
+        ),
         note: if is_table_1 { "Computed here. These are the settings of the paper’s Table 1." } else { "" }.into(),
         columns: headings.map(Column::new).collect(),
         rows: subject.residues.iter().zip(rows).map(row).collect(),
@@ -53,13 +57,13 @@ fn row(name: String, exact: Option<&BigInt>, estimate: &Enclosure) -> Vec<String
     vec![name, exact.to_string(), estimate.significant(30), ratio, error]
 }
 
-fn table(first: &str, family: Family, at: u64, about: &str, rows: Vec<Vec<String>>) -> Outcome {
+fn table(first: &str, at: u64, about: &str, rows: Vec<Vec<String>>) -> Outcome {
     let (first, estimate) = (Column::new(first), Column::new("Estimate"));
     let (kind, columns, note) = if at > MAX_EXACT_N.into() {
         let note = format!("These are estimates only. Exact counts stop at n = {}.", grouped(MAX_EXACT_N));
         ("Estimates", vec![first, estimate], note)
     } else {
-        let exact = Column::exact(format!("Exact {}_{{r}}(n)", family.symbol()));
+        let exact = Column::exact("Exact count");
         let note = "Counts are exact. The other numbers are rounded from enclosures, so every digit is certain.";
         ("Values", vec![first, exact, estimate, Column::new("Q"), Column::new("Q − 1")], note.into())
     };
@@ -74,14 +78,14 @@ pub(super) fn by_residue(supply: &mut Supply, subject: &Subject, formula: Formul
         let estimate = crate::analytic::expansion::combine(&estimator.weights(class), &terms);
         row(format!("r = {}", class.r), exact.as_ref(), &estimate)
     });
-    let about = format!("{}, {}", parameters(subject.family, subject.t), formula.name());
-    table("Residue", subject.family, at, &about, rows.collect())
+    let about = format!("{}, {}", parameters(subject.family, subject.t), formula.name(subject.family));
+    table("Residue", at, &about, rows.collect())
 }
 
 pub(super) fn by_formula(supply: &mut Supply, family: Family, class: Class, order: u32, at: u64) -> Outcome {
     let exact = exact_counts(supply, &Subject::one(family, class), at)?.remove(0);
     let formulas = Formula::every(order).into_iter().filter(|formula| formula.holds_for(family));
-    let rows =
-        formulas.map(|formula| row(formula.name(), exact.as_ref(), &estimator(family, formula).estimate(class, at)));
-    table("Formula", family, at, &format!("{}, r = {}", parameters(family, class.t), class.r), rows.collect())
+    let rows = formulas
+        .map(|formula| row(formula.name(family), exact.as_ref(), &estimator(family, formula).estimate(class, at)));
+    table("Formula", at, &format!("{}, r = {}", parameters(family, class.t), class.r), rows.collect())
 }

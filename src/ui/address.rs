@@ -11,7 +11,7 @@ use wasm_bindgen::JsValue;
 const MILLISECONDS_BETWEEN_REPLACEMENTS: f64 = 150.0;
 const MOST_PUSHES_IN_TEN_SECONDS: usize = 25;
 /// Gradual changes to one key make one history entry, until they pause for this long.
-const GESTURE_MILLISECONDS: f64 = 1_500.0;
+pub const GESTURE_MILLISECONDS: f64 = 1_500.0;
 
 /// The address from its `?` or `#` on.
 pub fn current() -> String {
@@ -46,9 +46,14 @@ pub fn with_fragment(link: &str) -> String {
     address.split(['?', '#']).next().unwrap_or_default().to_owned() + link
 }
 
+/// Every entry that this page writes is marked. A followed link makes one that is not.
+pub fn was_visited() -> bool {
+    window().history().and_then(|history| history.state()).is_ok_and(|state| state.is_truthy())
+}
+
 pub fn replace(link: &str) {
     let url = with_fragment(link);
-    window().history().and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&url))).ok();
+    window().history().and_then(|history| history.replace_state_with_url(&JsValue::TRUE, "", Some(&url))).ok();
 }
 
 #[derive(Default)]
@@ -74,7 +79,7 @@ impl History {
             }
             self.pushes.push_back(now);
             let url = with_fragment(&link);
-            window().history().and_then(|history| history.push_state_with_url(&JsValue::NULL, "", Some(&url))).ok();
+            window().history().and_then(|history| history.push_state_with_url(&JsValue::TRUE, "", Some(&url))).ok();
         } else if now - self.last_replacement >= MILLISECONDS_BETWEEN_REPLACEMENTS {
             self.last_replacement = now;
             replace(&link);

@@ -1,7 +1,8 @@
 //! The whole page: settings, to questions, to answers on the screen.
 
 use super::{
-    browser::{document, window},
+    arrival::use_arrival,
+    browser::window,
     components::{Controls, Header, Lesson, QrCode, Sections, WorkStatus, html_of},
     editor::{Editor, use_new_editor},
     views,
@@ -11,8 +12,7 @@ use crate::{
     plot::palette,
     worker::{pool::Pool, scheduler::Status},
 };
-use wasm_bindgen::JsCast;
-use web_sys::HtmlElement;
+
 use yew::prelude::*;
 
 #[component]
@@ -29,18 +29,7 @@ pub fn App() -> Html {
     let progress = pool.ask(&page.questions());
     let busy = matches!(progress.status, Status::Working(_));
 
-    let (heading, arrived) = (use_node_ref(), use_mut_ref(|| false));
-    let target = heading.clone();
-    use_effect_with((view, settings.given(Key::Step)), move |(view, _)| {
-        document().set_title(&format!("{} · Distinct Parts", view.title()));
-        if arrived.replace(true) {
-            // The link that was followed may be gone, and the keyboard's place with it.
-            if document().active_element() == document().body().map(JsCast::unchecked_into) {
-                target.cast::<HtmlElement>().map(|heading| heading.focus());
-            }
-            window().scroll_to_with_x_and_y(0.0, 0.0);
-        }
-    });
+    let heading = use_arrival(&editor, busy);
 
     let cancelling = pool.clone();
     let has_sidebar = presenting || !page.controls.is_empty();
@@ -49,15 +38,25 @@ pub fn App() -> Html {
             <style>{ (*colours).clone() }</style>
             <div class={classes!("frame", presenting.then_some("presenting"))}>
                 <Header />
-                <main aria-busy={busy.to_string()} class={classes!(view.name(), has_sidebar.then_some("with-sidebar"))}>
+                <main
+                    aria-busy={busy.to_string()}
+                    class={classes!(view.name(), has_sidebar.then_some("with-sidebar"))}
+                >
                     <h2 ref={heading} class="unseen" tabindex="-1">{ view.title() }</h2>
                     if settings.given(Key::Step).is_some() {
                         <Lesson />
                     } else {
                         <div class="lead">{ html_of(page.lead) }</div>
                     }
-                    <div class="sidebar" hidden={!has_sidebar}>
-                        <Controls controls={page.controls} more={page.more_controls} done={progress.status == Status::Done} />
+                    <div
+                        class="sidebar"
+                        hidden={!has_sidebar}
+                    >
+                        <Controls
+                            controls={page.controls}
+                            more={page.more_controls}
+                            done={progress.status == Status::Done}
+                        />
                         if presenting { <QrCode /> }
                     </div>
                     <div class="results">
@@ -73,7 +72,11 @@ pub fn App() -> Html {
                         />
                         // An earlier answer may stand in for a coming one, but never across views or families.
                         <div>
-                            <Sections key={format!("{} {}", view.name(), settings.text(Key::Family))} sections={page.sections} {progress} />
+                            <Sections
+                                key={format!("{} {}", view.name(), settings.text(Key::Family))}
+                                sections={page.sections}
+                                {progress}
+                            />
                         </div>
                     </div>
                 </main>

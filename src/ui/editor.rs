@@ -1,11 +1,12 @@
 //! The settings as the user changes them, kept in step with the address.
 
 use super::{
-    address::{self, History},
+    address::{self, GESTURE_MILLISECONDS, History},
     browser::window,
 };
 use crate::link::{Key, Problem, Settings};
 use gloo_events::EventListener;
+use js_sys::Date;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -26,6 +27,12 @@ pub struct State {
     pub problems: Vec<Problem>,
     /// What was last typed, which its field goes on showing.
     pub draft: Option<(Key, String)>,
+    /// The settings before the current run of edits to one key. Typing 25 passes through 2, which must lose nothing.
+    origin: Option<(Key, Settings)>,
+    /// The settings before the current burst of keys, and the time of its last. A burst that ends badly returns here.
+    last_good: Option<(Settings, f64)>,
+    /// Whether Back or Forward led here, so that the browser restores the reading position.
+    pub returned: bool,
     /// How the history should take this state. `None` if it came from there.
     change: Option<(Option<Key>, bool)>,
 }
@@ -36,11 +43,10 @@ impl State {
     fn read(&self) -> Self {
         let link = address::current();
         let (settings, problems) = Settings::from_link(&link, &self.settings);
+        let returned = address::was_visited();
         // Keys left in the query would leak into every later link.
-        if link.starts_with('?') {
-            address::replace(&settings.link());
-        }
-        Self { settings, problems, ..Self::default() }
+        address::replace(&if link.starts_with('?') { settings.link() } else { link });
+        Self { settings, problems, returned, ..Self::default() }
     }
 }
 
@@ -52,11 +58,34 @@ impl Reducible for State {
             Edit::AddressChanged => self.read(),
             Edit::Go(settings) => Self { settings: *settings, change: Some((None, false)), ..Self::default() },
             Edit::Key { key, text, gradual } => {
-                let (settings, problems) = match self.settings.with(key, text.as_deref()) {
-                    Ok(settings) => (settings, Vec::new()),
-                    Err(problem) => (self.settings.clone(), vec![problem]),
+                let origin = self
+                    .origin
+                    .as_ref()
+                    .filter(|(edited, _)| *edited == key)
+                    .map_or(&self.settings, |(_, origin)| origin);
+                let last_good = match &self.last_good {
+                    Some((settings, time))
+                        if gradual
+                            && self.change.is_some_and(|(last, _)| last == Some(key))
+                            && Date::now() - time < GESTURE_MILLISECONDS =>
+                    {
+                        settings.clone()
+                    }
+                    _ => self.settings.clone(),
                 };
-                Self { settings, problems, draft: text.map(|text| (key, text)), change: Some((Some(key), gradual)) }
+                let (settings, problems) = match origin.with(key, text.as_deref()) {
+                    Ok(settings) => (settings, Vec::new()),
+                    Err(problem) => (last_good.clone(), vec![problem]),
+                };
+                Self {
+                    settings,
+                    problems,
+                    draft: text.map(|text| (key, text)),
+                    origin: Some((key, origin.clone())),
+                    last_good: Some((last_good, Date::now())),
+                    returned: false,
+                    change: Some((Some(key), gradual)),
+                }
             }
         })
     }

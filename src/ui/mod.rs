@@ -2,6 +2,7 @@
 
 mod address;
 mod app;
+mod arrival;
 mod browser;
 mod components;
 mod editor;

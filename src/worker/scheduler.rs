@@ -253,9 +253,10 @@ impl Scheduler {
         let ready = |inquiry: &&Inquiry| {
             inquiry.answer.is_none() && inquiry.missing().next().is_none() && !is_running(&inquiry.question)
         };
-        let studies = self.running().filter(|job| matches!(job.task, Task::Study(..)) && self.is_wanted(&job.task));
+        let studies =
+            self.running().filter(|job| matches!(job.task, Task::Study(..)) && self.is_wanted(&job.task)).count();
         if let Some(inquiry) = self.inquiries.iter().find(ready) {
-            if studies.count() >= self.cores {
+            if studies >= self.cores {
                 return None;
             }
             return Some(Task::Study(
@@ -263,8 +264,9 @@ impl Scheduler {
                 inquiry.needs.iter().filter_map(|(_, parcel)| parcel.clone()).collect(),
             ));
         }
-        // Series wait for every plan, so that none is computed twice.
-        if self.inquiries.iter().any(Inquiry::unplanned) || self.running_series().count() >= self.cores {
+        // Series wait for every plan, so that none is computed twice. Even unwanted ones leave a worker free to plan.
+        let series = self.running().filter(|job| matches!(job.task, Task::Series(_))).count();
+        if self.inquiries.iter().any(Inquiry::unplanned) || series >= self.cores {
             return None;
         }
         if self.queue.is_none() {

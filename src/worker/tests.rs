@@ -95,6 +95,20 @@ fn a_newer_request_stops_an_older_one_but_keeps_shared_work() {
 }
 
 #[test]
+fn abandoned_series_never_take_every_worker() {
+    let mut bench = Bench::asking(&[values(3, 1_000_000)]);
+    for t in 4..=6 {
+        bench.plan();
+        bench.ask(&[values(t, 1_000_000)]);
+    }
+    bench.plan();
+    bench.tick(2);
+    let moduli =
+        bench.running.values().map(|task| if let Task::Series(request) = task { request.series.class.t } else { 0 });
+    assert_eq!(moduli.collect::<Vec<_>>(), [6, 6]);
+}
+
+#[test]
 fn a_cancelled_run_has_no_answer_until_it_is_resumed() {
     let mut bench = Bench::asking(&[values(3, 60_000)]);
     bench.plan();

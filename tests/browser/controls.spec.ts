@@ -30,6 +30,29 @@ test("typing a number is one step of history, and a slider moves the plot", asyn
   await expect(field(page, "Largest n")).toHaveValue("1");
 });
 
+test("the values that typing passes through lose no other setting", async ({ page, open }) => {
+  await open("#t=20&n=100&r=15");
+  for (const key of ["End", "Backspace", "5"]) await field(page, "Modulus t").press(key);
+  await expect.poll(() => fragment(page)).toBe("#view=convergence&t=25&n=100&r=15");
+});
+
+test("typing that ends in a bad value returns to the plot from before it", async ({ page, open }) => {
+  await open("#t=5&n=300");
+  await field(page, "Modulus t").selectText();
+  await page.keyboard.type("2000");
+  await expect(page.getByRole("alert")).toContainText("t = “2000” is too large");
+  await expect(page.locator("figcaption")).toContainText("t = 5,");
+  await expect.poll(() => fragment(page)).toBe("#view=convergence&t=5&n=300");
+});
+
+test("a cross-reference lands on its heading, and Back returns to the place", async ({ page, open }) => {
+  await open("#view=notes");
+  await page.getByRole("link", { name: "See it along the arc" }).click();
+  await expect(page.getByText("Error of the expansion of L ")).toBeInViewport();
+  await page.goBack();
+  await expect(page.getByRole("link", { name: "See it along the arc" })).toBeInViewport();
+});
+
 test("copy buttons copy the link and the whole integer", async ({ page, open, context, site }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await open("?utm_source=mail&R=2");
@@ -78,7 +101,12 @@ test.describe("on a touch screen", () => {
 test("bad input names the field, the value and the range, and loses nothing", async ({ page, open }) => {
   await open("#t=5&n=300");
   const plot = await page.locator(".plot-area svg").innerHTML();
-  for (const [text, cause] of [["10.000", "ambiguous"], ["12.5", "fractional"], ["2e6", "too large"], ["", "empty"]]) {
+  for (const [text, cause] of [
+    ["10.000", "ambiguous"],
+    ["12.5", "fractional"],
+    ["2e6", "too large"],
+    ["", "empty"],
+  ]) {
     await field(page, "Largest n").fill(text);
     await expect(page.getByRole("alert")).toHaveText(new RegExp(`^n = “${text}”.*${cause}.*from 1 to 1,000,000`));
     await expect(field(page, "Largest n")).toHaveValue(text);
@@ -114,7 +142,7 @@ test("what holds only for distinct parts says so, and offers the way back", asyn
     await expect(page.locator("figure, table")).toHaveCount(0);
   }
   await open("#family=all&formula=corrected");
-  await expect(page.locator("figcaption")).toContainText("all partitions, t = 3, formula: printed");
+  await expect(page.locator("figcaption")).toContainText("all partitions, t = 3, formula: Beckwith–Mertens");
   await page.getByRole("link", { name: "Switch to distinct parts" }).click();
   await expect(page.locator("figcaption")).toContainText("distinct parts, t = 3, formula: corrected");
 });

@@ -23,7 +23,10 @@ for (const [family, rows] of Object.entries(VALUES).filter(([key]) => ["distinct
 
 test("estimates have 30 right digits beyond the range of a double", async ({ page, open }) => {
   const row = distinct(1, 3, 200_000);
-  for (const [link, expected] of [["printed", row.printed], ["bessel&order=8", row.bessel_order_8]]) {
+  for (const [link, expected] of [
+    ["printed", row.printed],
+    ["bessel&order=8", row.bessel_order_8],
+  ]) {
     await open(`#n=200000&r=1&formula=${link}`);
     const [mantissa, exponent] = expected.split("e+");
     const digits = String((BigInt(mantissa.replace(".", "").slice(0, 31)) + 5n) / 10n);
@@ -32,10 +35,13 @@ test("estimates have 30 right digits beyond the range of a double", async ({ pag
 });
 
 test("b-files are the OEIS sequences", async ({ page, open }) => {
-  const oeis = reference<Record<string, { family: string; r: number; t: number; first_n: number; terms: number[] }>>("oeis");
+  const oeis =
+    reference<Record<string, { family: string; r: number; t: number; first_n: number; terms: number[] }>>("oeis");
   for (const { family, r, t, first_n, terms } of [oeis.A116676, oeis.A015723, oeis.A066897]) {
     await open(`#family=${family}&t=${t}&r=${r}&n=${first_n + terms.length - 1}`);
-    const lines = String(await download(page, button(page, "OEIS b-file"))).trimEnd().split("\n");
+    const lines = String(await download(page, button(page, "OEIS b-file")))
+      .trimEnd()
+      .split("\n");
     expect(lines.slice(1 + first_n)).toEqual(terms.map((term, index) => `${first_n + index} ${term}`));
   }
 });
@@ -52,12 +58,23 @@ test("the whole finite check passes, with FLINT's checksums", async ({ page, ope
   await open("#view=verify&t=10");
   await expect(page.locator(".checks .remark")).toContainText("Passed");
   type Modulus = { threshold: number; checked_to: number; exceptions: number[][]; checksums: string[] };
-  const { passed, moduli } = JSON.parse(String(await download(page, button(page, "JSON")))) as { passed: boolean; moduli: Modulus[] };
+  const { passed, moduli } = JSON.parse(String(await download(page, button(page, "JSON")))) as {
+    passed: boolean;
+    moduli: Modulus[];
+  };
   expect(passed).toBe(true);
   const { threshold } = reference<{ threshold: Record<number, number> }>("values");
   expect(moduli.map((modulus) => modulus.threshold)).toEqual(Object.values(threshold).slice(0, 9));
-  expect(moduli[8].exceptions).toEqual([[1, 2, 2], [2, 3, 4], [2, 4, 4], [3, 4, 7], [4, 5, 8]]);
-  for (const { r, t, size, value } of reference<{ checksums: { r: number; t: number; size: number; value: string }[] }>("more").checksums) {
+  expect(moduli[8].exceptions).toEqual([
+    [1, 2, 2],
+    [2, 3, 4],
+    [2, 4, 4],
+    [3, 4, 7],
+    [4, 5, 8],
+  ]);
+  for (const { r, t, size, value } of reference<{ checksums: { r: number; t: number; size: number; value: string }[] }>(
+    "more",
+  ).checksums) {
     expect([moduli[t - 2].checked_to, moduli[t - 2].checksums[r - 1]]).toEqual([size, value]);
   }
 });

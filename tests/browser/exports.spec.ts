@@ -25,8 +25,10 @@ test("tables save with whole integers, and a plot has a table", async ({ page, o
   await open("#r=1");
   const { exact } = distinct(1, 3, 10_000);
   const values = page.locator(".table", { hasText: "Values at" });
-  const [headings, row] = String(await download(page, button(values, "CSV"))).split("\n").map((line) => line.split(","));
-  expect(headings.slice(1, 3)).toEqual(["Exact D_r(n)", "Exact D_r(n) (scientific)"]);
+  const [headings, row] = String(await download(page, button(values, "CSV")))
+    .split("\n")
+    .map((line) => line.split(","));
+  expect(headings.slice(1, 3)).toEqual(["Exact count", "Exact count (scientific)"]);
   expect([row[1], Number(row[2])]).toEqual([exact, Number(Number(exact).toPrecision(15))]);
   expect(String(await download(page, button(values, "LaTeX"))).replaceAll("\\allowbreak", "")).toContain(`$${exact}$`);
   await button(page, "Table").click();
@@ -41,6 +43,12 @@ test("a large export can be cancelled, and is whole when it is not", async ({ pa
   await button(page, "OEIS b-file").click();
   await button(page, "Cancel export").dispatchEvent("click");
   await expect(page.getByRole("progressbar")).toHaveCount(0);
-  const lines = String(await download(page, button(page, "Series as CSV"))).trimEnd().split("\n");
-  expect([lines.length, lines[100_001].split(",").slice(0, 2), downloads]).toEqual([100_002, ["100000", row?.exact], 1]);
+  const lines = String(await download(page, button(page, "Series as CSV")))
+    .trimEnd()
+    .split("\n");
+  expect([lines.length, lines[100_001].split(",").slice(0, 2), downloads]).toEqual([
+    100_002,
+    ["100000", row?.exact],
+    1,
+  ]);
 });

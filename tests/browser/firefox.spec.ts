@@ -22,7 +22,11 @@ test("the main views compute in Firefox", async ({ site }) => {
     ];
     for (const [link, text] of cases) {
       await page.goto(site + link);
-      await expect.poll(() => page.evaluate(() => document.querySelector("main[aria-busy=false]")?.textContent), { timeout: 60_000 }).toContain(text);
+      await expect
+        .poll(() => page.evaluate(() => document.querySelector("main[aria-busy=false]")?.textContent), {
+          timeout: 60_000,
+        })
+        .toContain(text);
       expect(await page.$$("[role=alert]")).toHaveLength(0);
     }
   } finally {

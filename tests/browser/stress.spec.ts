@@ -32,7 +32,9 @@ test("200 rapid changes end on the right result, in bounded memory", async ({ pa
   await expect.poll(() => fragment(page)).toBe("#view=convergence&t=3&n=200000");
   const cores = await page.evaluate(() => navigator.hardwareConcurrency);
   await expect.poll(() => page.workers().length).toBeLessThanOrEqual(cores + 1);
-  const bytes = await page.evaluate(() => (window as unknown as { memory: WebAssembly.Memory }).memory.buffer.byteLength);
+  const bytes = await page.evaluate(
+    () => (window as unknown as { memory: WebAssembly.Memory }).memory.buffer.byteLength,
+  );
   expect(bytes).toBeLessThan(64 * 2 ** 20);
 });
 
@@ -57,7 +59,7 @@ test("long work asks first, and a newer request replaces it", async ({ page, ope
   await expect(page.getByRole("progressbar")).toBeVisible();
   await field(page, "Largest n").fill("50");
   await settled(page);
-  await expect(page.locator(".counterexamples h3")).toHaveText("5 counterexamples up to n = 50");
+  await expect(page.locator(".counterexamples h3")).toHaveText("5 counterexamples up to n = 50, over all pairs");
 });
 
 for (const file of ["worker-*.js", "worker_bg-*.wasm"]) {

@@ -31,7 +31,8 @@ export function distinct(r: number, t: number, n: number) {
   return row;
 }
 
-export const settled = (page: Page) => expect(page.locator("main")).toHaveAttribute("aria-busy", "false", { timeout: 100_000 });
+export const settled = (page: Page) =>
+  expect(page.locator("main")).toHaveAttribute("aria-busy", "false", { timeout: 100_000 });
 export const fragment = (page: Page) => page.evaluate(() => location.hash);
 export const button = (scope: Page | Locator, name: string) => scope.getByRole("button", { name, exact: true });
 export const field = (page: Page, name: string) => page.getByLabel(name, { exact: true });

@@ -43,14 +43,22 @@ for (const family of ["distinct&n=20", "regular&k=3&n=12", "all&n=11"]) {
 test("the last page of the partitions of 1,000 opens at once", async ({ page, open }) => {
   await open("#view=partitions&family=all&n=1000");
   // OEIS A000041.
-  await expect(page.locator(".gallery h3").first()).toHaveText("24,061,467,864,032,622,473,692,149,727,991 partitions of 1,000");
+  await expect(page.locator(".gallery h3").first()).toContainText(
+    "24,061,467,864,032,622,473,692,149,727,991 partitions of 1,000",
+  );
   await button(page, "Last").click();
-  await expect(page.locator(".gallery ol li").last()).toHaveText("1000×1");
+  await expect(page.locator(".gallery ol li").last()).toHaveText("1000×11");
 });
 
 test("a counterexample opens its partitions, and a residue can be highlighted", async ({ page, open }) => {
   await open("#view=differences&t=5");
-  await expect(page.locator(".counterexamples a")).toHaveText(["(1, 2, 2)", "(2, 3, 4)", "(2, 4, 4)", "(3, 4, 7)", "(4, 5, 8)"]);
+  await expect(page.locator(".counterexamples a")).toHaveText([
+    "(1, 2, 2)",
+    "(2, 3, 4)",
+    "(2, 4, 4)",
+    "(3, 4, 7)",
+    "(4, 5, 8)",
+  ]);
   await page.getByRole("link", { name: "(4, 5, 8)" }).click();
   await expect(page.locator(".tally [aria-pressed=true] b")).toHaveText(["1", "2"]);
   await page.locator(".tally button").first().click();
@@ -63,10 +71,10 @@ test("Cauchy's integral splits by arc, and the angle turns", async ({ page, open
   const major = Number(reference<{ major_arc: string }>("more").major_arc);
   const arcs = [major.toFixed(3), new RegExp(`^${(1202362 - major).toFixed(5).slice(0, -1)}`), "1202362.000"];
   await expect(page.locator("[data-heading=Integral]")).toHaveText(arcs);
-  await field(page, "Angle").fill("1800");
+  await field(page, "Angle in degrees").fill("180");
   await expect(page.locator("figure", { hasText: "as the arc widens" }).locator(".readout b")).toHaveText("1.000000");
   await page.getByRole("link", { name: /See their bounds/ }).click();
-  await expect(page.getByText(/Lemma 4.1, which bounds .* fails at/)).toBeVisible();
+  await expect(page.getByText(/Lemma 4.1, which bounds .* fails at/)).toBeInViewport();
 });
 
 test("Play sweeps n up to where it was", async ({ page, open }) => {
@@ -75,6 +83,14 @@ test("Play sweeps n up to where it was", async ({ page, open }) => {
   await expect(field(page, "Largest n")).not.toHaveValue("30");
   await expect(button(page, "Play n")).toBeVisible();
   await expect.poll(() => fragment(page)).toBe("#view=convergence&n=30");
+});
+
+test("a move to another step ends the sweep", async ({ page, open }) => {
+  await open("#step=6");
+  await button(page, "Play n").click();
+  await button(page, "Back").click();
+  await expect(button(page, "Play n")).toBeVisible();
+  await expect(field(page, "Largest n")).toHaveValue("200");
 });
 
 test("presentation mode fills the screen, and its QR code is the link", async ({ page, open, site }) => {

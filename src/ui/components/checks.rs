@@ -73,7 +73,9 @@ pub fn Checks(Props { progress }: &Props) -> Html {
             <div role="status">{ remark(tone, &text) }</div>
             <TableView {table}>
                 if let Some(json) = json {
-                    <button onclick={move |_| download("finite-check.json", &text_blob(&json, "application/json"))}>{ "JSON" }</button>
+                    <button onclick={move |_| download("finite-check.json", &text_blob(&json, "application/json"))}>
+                        { "JSON" }
+                    </button>
                 }
             </TableView>
         </div>

@@ -9,7 +9,7 @@ use crate::{
         page::Control,
     },
 };
-use web_sys::{HtmlInputElement, HtmlSelectElement};
+use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -31,23 +31,13 @@ pub fn Controls(props: &Props) -> Html {
             html! { <div key={key.name()}><Field name={key} {label} {empty} /></div> }
         }
         Control::Sliding(key, label, dense_to) => html! {
-            <div key={key.name()} class="sliding"><Field name={key} {label} /><Slider name={key} {label} {dense_to} /></div>
+            <div key={key.name()} class="sliding">
+                <Field name={key} {label} />
+                <Slider name={key} {label} {dense_to} />
+            </div>
         },
         Control::Choice(key, label, names) => {
             html! { <div key={key.name()}><Choice name={key} {label} {names} /></div> }
-        }
-        Control::Angle => {
-            let (editor, degrees) =
-                (editor.dispatcher(), format!("{:.1}°", f64::from(settings.whole(Key::Angle)) / 10.0));
-            let oninput = move |event: InputEvent| {
-                editor.dispatch(Edit::slide(Key::Angle, event.target_unchecked_into::<HtmlInputElement>().value()));
-            };
-            html! {
-                <div key="angle" class="sliding">
-                    <label for="angle">{ "Angle" }</label><span class="reading">{ &degrees }</span>
-                    <input id="angle" type="range" max="1800" value={settings.text(Key::Angle)} aria-valuetext={degrees} {oninput} />
-                </div>
-            }
         }
         Control::Play => html! { <div key={settings.view().name()} class="play"><Play done={props.done} /></div> },
     };

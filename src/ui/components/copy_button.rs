@@ -34,7 +34,10 @@ pub fn CopyButton(props: &Props) -> Html {
                     <span class="popup">{ props.done }</span>
                 } else if *outcome == Some(false) {
                     <span class="popup">
-                        <label>{ "The browser would not copy this. Please copy it yourself:" }<input readonly=true value={&props.text} /></label>
+                        <label>
+                            { "The browser would not copy this. Please copy it yourself:" }
+                            <input readonly=true value={&props.text} />
+                        </label>
                         <button onclick={move |_| setter.set(None)}>{ "Close" }</button>
                     </span>
                 }

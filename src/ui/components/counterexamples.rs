@@ -22,6 +22,7 @@ pub fn written(&[r, s, n]: &Triple) -> String {
 #[component]
 pub fn Counterexamples(Props { last_n, triples }: &Props) -> Html {
     let partitions = use_editor().settings.but(Key::View, View::Partitions.name());
+    let count = counted(triples.len() as u64, "counterexample");
     let item = |triple: &Triple| {
         let &[r, s, n] = triple;
         let link = partitions.without(Key::S).but(Key::N, n).but(Key::R, r).but(Key::S, s).link();
@@ -29,11 +30,13 @@ pub fn Counterexamples(Props { last_n, triples }: &Props) -> Html {
     };
     html! {
         <section class="counterexamples">
-            <h3>{ format!("{} up to n = {}", counted(triples.len() as u64, "counterexample"), grouped(*last_n)) }</h3>
+            <h3>{ format!("{count} up to n = {}, over all pairs", grouped(*last_n)) }</h3>
             if triples.is_empty() {
-                <p>{ "Over all pairs r < s, residue r never has fewer parts than s." }</p>
+                <p>{ "Residue r never has fewer parts than a larger s." }</p>
             } else {
-                <p>{ "At each (r, s, n), residue r has fewer parts than the larger s. Open one to see its partitions." }</p>
+                <p>
+                    { "At each (r, s, n), residue r has fewer parts than the larger s. Open one to see its partitions." }
+                </p>
                 <ul>{ for triples.iter().map(item) }</ul>
             }
         </section>

@@ -29,7 +29,8 @@ pub fn Field(&FieldProps { name: key, label, empty }: &FieldProps) -> Html {
     let before = value.clone();
     let oninput = move |event: InputEvent| {
         let text = event.target_unchecked_into::<HtmlInputElement>().value();
-        let gradual = text.starts_with(&before) || before.starts_with(&text);
+        let gradual = text.chars().count().abs_diff(before.chars().count()) == 1
+            && (text.starts_with(&before) || before.starts_with(&text));
         editor.dispatch(Edit::Key {
             key,
             text: Some(text).filter(|text| empty.is_none() || !text.trim().is_empty()),
@@ -39,8 +40,17 @@ pub fn Field(&FieldProps { name: key, label, empty }: &FieldProps) -> Html {
     html! {
         <>
             <label for={key.name()}>{ label }</label>
-            <input id={key.name()} type="text" inputmode="numeric" autocomplete="off" spellcheck="false"
-                placeholder={empty} aria-invalid={refused.to_string()} {value} {oninput} />
+            <input
+                id={key.name()}
+                type="text"
+                inputmode="numeric"
+                autocomplete="off"
+                spellcheck="false"
+                placeholder={empty}
+                aria-invalid={refused.to_string()}
+                {value}
+                {oninput}
+            />
         </>
     }
 }
@@ -50,7 +60,7 @@ pub fn stops(settings: &Settings, key: Key, dense_to: u32) -> Vec<u32> {
     let Some(Domain::Whole(allowed)) = settings.domain(key) else { return Vec::new() };
     let round =
         (0..6).flat_map(|decade| [10, 12, 15, 20, 25, 30, 40, 50, 60, 80].map(|lead| lead * 10_u32.pow(decade)));
-    (1..=dense_to)
+    (0..=dense_to)
         .chain(round.filter(|&value| value > dense_to))
         .filter(|&value| allowed.contains(&value.into()))
         .collect()
@@ -77,7 +87,13 @@ pub fn Slider(&SliderProps { name: key, label, dense_to }: &SliderProps) -> Html
         editor.dispatch(Edit::slide(key, stops[position.min(last)]));
     };
     html! {
-        <input ref={input} type="range" max={last.to_string()} aria-label={format!("Slider: {label}")}
-            aria-valuetext={grouped(value)} {oninput} />
+        <input
+            ref={input}
+            type="range"
+            max={last.to_string()}
+            aria-label={format!("Slider: {label}")}
+            aria-valuetext={grouped(value)}
+            {oninput}
+        />
     }
 }

@@ -22,12 +22,19 @@ pub struct Props {
     pub gallery: Rc<Gallery>,
 }
 
-fn as_sum(parts: &[u32]) -> String {
+/// With a modulus, each part carries its residue as a subscript.
+fn as_sum(parts: &[u32], t: Option<u32>) -> String {
+    let written = |part: u32| t.map_or(part.to_string(), |t| format!("{part}_{{{}}}", Class::of_part(part, t).r));
     let run = |equal: &[u32]| match equal.len() {
-        ..=3 => vec![equal[0].to_string(); equal.len()].join(" + "),
-        copies => format!("{copies}×{}", equal[0]),
+        ..=3 => vec![written(equal[0]); equal.len()].join(" + "),
+        copies => format!("{copies}×{}", written(equal[0])),
     };
     parts.chunk_by(|a, b| a == b).map(run).collect::<Vec<_>>().join(" + ")
+}
+
+/// The first partition of a page has its largest part.
+fn columns(gallery: &Gallery) -> u32 {
+    gallery.partitions[0][0].max(4)
 }
 
 fn tally(gallery: &Gallery, editor: &Editor) -> Html {
@@ -52,7 +59,10 @@ fn tally(gallery: &Gallery, editor: &Editor) -> Html {
         html! {
             <li>
                 <button aria-pressed={chosen.to_string()} {onclick}>
-                    <span>{ marked_up(&format!("{}_{{{r},{t}}}({}) = ", settings.family().symbol(), gallery.n)) }<b>{ count.to_string() }</b></span>
+                    <span>
+                        { marked_up(&format!("{}_{{{r},{t}}}({}) = ", gallery.family.symbol(), gallery.n)) }
+                        <b>{ count.to_string() }</b>
+                    </span>
                     <span class="bar" style={bar} />
                     <span class="note">{ detail }</span>
                 </button>
@@ -65,8 +75,12 @@ fn tally(gallery: &Gallery, editor: &Editor) -> Html {
             <h3>{ "Tally" }</h3>
             <ul>{ for gallery.tally.iter().map(entry) }</ul>
             <p class="note">
-                if others > 0 { { format!("Other residues have {}. ", grouped(others)) } }
-                { format!("{} in all. Choose a residue to highlight it.", counted(gallery.all_parts, "part")) }
+                { format!("{} in all", counted(gallery.all_parts, "part")) }
+                if others > 0 { { format!(", of which other residues have {}", grouped(others)) } }
+                { ". Choose a residue to highlight it." }
+                if !gallery.partitions.iter().all(|parts| ferrers::is_labelled(parts, columns(gallery))) {
+                    { " A subscript is a part’s residue." }
+                }
             </p>
         </div>
     }
@@ -76,27 +90,42 @@ fn tally(gallery: &Gallery, editor: &Editor) -> Html {
 pub fn GalleryView(Props { gallery }: &Props) -> Html {
     let editor = use_editor();
     let (focus, page, pages) = (editor.settings.focus(), gallery.page, gallery.pages());
-    let columns = gallery.partitions[0][0].max(4);
+    let columns = columns(gallery);
     let card = |parts: &Vec<u32>| {
         html! {
-            <li>{ html_of(ferrers::diagram(parts, gallery.t, columns, &focus)) }<span>{ as_sum(parts) }</span></li>
+            <li>
+                { html_of(ferrers::diagram(parts, gallery.t, columns, &focus)) }
+                <span>{ marked_up(&as_sum(parts, (!ferrers::is_labelled(parts, columns)).then_some(gallery.t))) }</span>
+            </li>
         }
     };
     let turn = |label: &'static str, to: u128| {
         html! {
-            <button aria-disabled={(to == page).to_string()} onclick={go(&editor, editor.settings.but(Key::Page, to))}>{ label }</button>
+            <button aria-disabled={(to == page).to_string()} onclick={go(&editor, editor.settings.but(Key::Page, to))}>
+                { label }
+            </button>
         }
     };
     html! {
-        <section class={classes!("gallery", (gallery.total <= LONGEST_SUM).then_some("few"))} style={format!("--card:{:.1}em", ferrers::card_ems(columns))}>
+        <section
+            class={classes!("gallery", (gallery.total <= LONGEST_SUM).then_some("few"))}
+            style={format!("--card:{:.1}em", ferrers::card_ems(columns))}
+        >
             <div class="diagrams">
                 <div class="heading">
-                    <h3>{ format!("{} of {}", counted(gallery.total, "partition"), grouped(gallery.n)) }</h3>
+                    <h3>
+                        { format!("{} of {}", counted(gallery.total, "partition"), grouped(gallery.n)) }
+                        { " " }
+                        <span class="note">{ gallery.family.name() }</span>
+                    </h3>
                     if pages > 1 {
                         <div class="tools">
                             <span class="note">{ format!("Page {} of {}", grouped(page), grouped(pages)) }</span>
-                            { turn("First", 1) }{ turn("Previous", page.max(2) - 1) }
-                            { turn("Next page", pages.min(page + 1)) }{ turn("Middle", pages.div_ceil(2)) }{ turn("Last", pages) }
+                            { turn("First", 1) }
+                            { turn("Previous", page.max(2) - 1) }
+                            { turn("Next page", pages.min(page + 1)) }
+                            { turn("Middle", pages.div_ceil(2)) }
+                            { turn("Last", pages) }
                         </div>
                     }
                 </div>

@@ -7,6 +7,7 @@ use crate::{
     },
 };
 use gloo_events::EventListener;
+use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 #[component]
@@ -20,12 +21,18 @@ pub fn Header() -> Html {
         if !presenting && document().fullscreen_element().is_some() {
             document().exit_fullscreen();
         }
-        let listener = EventListener::new(&document(), "fullscreenchange", move |_| {
-            if presenting && document().fullscreen_element().is_none() {
-                dispatcher.dispatch(Edit::Key { key: Key::Present, text: None, gradual: false });
-            }
+        let listeners = ["fullscreenchange", "keydown"].map(|kind| {
+            let dispatcher = dispatcher.clone();
+            EventListener::new(&document(), kind, move |event| {
+                let leaving = event
+                    .dyn_ref::<KeyboardEvent>()
+                    .map_or_else(|| document().fullscreen_element().is_none(), |event| event.key() == "Escape");
+                if presenting && leaving {
+                    dispatcher.dispatch(Edit::Key { key: Key::Present, text: None, gradual: false });
+                }
+            })
         });
-        || drop(listener)
+        || drop(listeners)
     });
     let toggled = if presenting { settings.without(Key::Present) } else { settings.but(Key::Present, 1) };
     let toggle_presenting = go(&editor, toggled).reform(move |_: MouseEvent| {
@@ -46,9 +53,11 @@ pub fn Header() -> Html {
             <p class="tagline">{ "Why small residues get more parts" }</p>
             <div class="actions">
                 if settings.given(Key::Step).is_none() {
-                    <button class="primary" onclick={go(&editor, lesson::settings_at(1, settings))}>{ "Start the lesson" }</button>
+                    <button class="primary" onclick={go(&editor, lesson::settings_at(1, settings))}>
+                        { "Start the lesson" }
+                    </button>
                 }
-                <CopyLink />
+                <CopyLink/>
                 <button onclick={toggle_presenting}>{ if presenting { "Stop presenting" } else { "Present" } }</button>
                 <ThemeButton />
             </div>

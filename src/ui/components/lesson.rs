@@ -12,20 +12,20 @@ use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
-/// The title, link and text of each step.
-const STEPS: [(&str, &str, &str); LESSON_STEPS as usize] = [
-    ("What is counted", "#view=partitions", prose::LESSON_COUNTED),
-    ("The bias", "#view=partitions&n=15", prose::LESSON_BIAS),
-    ("Five exceptions", "#view=differences&t=5&n=16", prose::LESSON_EXCEPTIONS),
-    ("One exception, up close", "#view=partitions&t=5&n=8&r=4&s=5", prose::LESSON_EXCEPTION),
-    ("The estimate", "#view=convergence&n=200", prose::LESSON_ESTIMATE),
-    ("Convergence", "#view=convergence&show=error", prose::LESSON_CONVERGENCE),
-    ("The missing term", "#view=convergence&n=100000&order=2&show=formulas", prose::LESSON_MISSING),
-    ("The check", "#view=verify", prose::LESSON_CHECK),
+/// The title and text of each step.
+const STEPS: [(&str, &str); LESSON_STEPS as usize] = [
+    ("What is counted", prose::LESSON_COUNTED),
+    ("The bias", prose::LESSON_BIAS),
+    ("Five exceptions", prose::LESSON_EXCEPTIONS),
+    ("One exception, up close", prose::LESSON_EXCEPTION),
+    ("The estimate", prose::LESSON_ESTIMATE),
+    ("Convergence", prose::LESSON_CONVERGENCE),
+    ("The missing term", prose::LESSON_MISSING),
+    ("The check", prose::LESSON_CHECK),
 ];
 
 pub fn settings_at(step: u32, current: &Settings) -> Settings {
-    let settings = Settings::from_link(STEPS[step as usize - 1].1, current).0.but(Key::Step, step);
+    let (settings, _) = Settings::from_link(&format!("#step={step}"), current);
     current.given(Key::Present).map_or(settings.clone(), |present| settings.but(Key::Present, present))
 }
 
@@ -63,7 +63,7 @@ pub fn Lesson() -> Html {
         });
         || drop(listener)
     });
-    let (title, _, text) = STEPS[step as usize - 1];
+    let (title, text) = STEPS[step as usize - 1];
     html! {
         <section class="lesson" aria-label="Lesson">
             <div aria-live="polite">
@@ -72,7 +72,13 @@ pub fn Lesson() -> Html {
             </div>
             <div class="actions">
                 <button onclick={advance.reform(|_| -1)} aria-disabled={(step == 1).to_string()}>{ "Back" }</button>
-                <button class="primary" onclick={advance.reform(|_| 1)} aria-disabled={(step == LESSON_STEPS).to_string()}>{ "Next" }</button>
+                <button
+                    class="primary"
+                    onclick={advance.reform(|_| 1)}
+                    aria-disabled={(step == LESSON_STEPS).to_string()}
+                >
+                    { "Next" }
+                </button>
                 <button onclick={go(&editor, editor.settings.without(Key::Step))}>{ "End lesson" }</button>
             </div>
         </section>

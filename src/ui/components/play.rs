@@ -27,10 +27,12 @@ pub fn Play(&Props { done }: &Props) -> Html {
     let next = frames.iter().copied().find(|&frame| frame > n);
 
     let (dispatcher, setter) = (editor.dispatcher(), target.setter());
-    use_effect_with((*target, n, done), move |&(target, ..)| {
+    // Any other change, or a move to another link, ends the sweep.
+    let undisturbed = editor.draft.as_ref().is_some_and(|(key, _)| *key == Key::N);
+    use_effect_with((*target, n, done, undisturbed), move |&(target, ..)| {
         let slow = view == View::Partitions || media_matches("(prefers-reduced-motion: reduce)");
         let timer = match target.zip(next) {
-            Some((target, next)) if n < target => {
+            Some((target, next)) if n < target && undisturbed => {
                 let advance = move || dispatcher.dispatch(Edit::slide(Key::N, next.min(target)));
                 done.then(|| Timeout::new(if slow { 800 } else { 140 }, advance))
             }
@@ -48,5 +50,10 @@ pub fn Play(&Props { done }: &Props) -> Html {
         }
         target.set((!playing).then_some(n.max(SHORTEST_SWEEP)));
     };
-    html! { <button {onclick}><span aria-hidden="true" class={if playing { "icon stop" } else { "icon go" }} />{ if playing { "Stop" } else { "Play n" } }</button> }
+    html! {
+        <button {onclick}>
+            <span aria-hidden="true" class={if playing { "icon stop" } else { "icon go" }} />
+            { if playing { "Stop" } else { "Play n" } }
+        </button>
+    }
 }

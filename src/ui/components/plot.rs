@@ -58,13 +58,19 @@ pub fn Plot(Props { figure }: &Props) -> Html {
                 <h3>{ marked_up(&figure.title) }{ " " }<span class="note">{ &figure.parameters }</span></h3>
                 <div class="tools">
                     <PlotTools figure={figure.clone()} />
-                    <button aria-expanded={is_open.to_string()} onclick={move |_| table_open.set(!is_open)}>{ "Table" }</button>
+                    <button aria-expanded={is_open.to_string()} onclick={move |_| table_open.set(!is_open)}>
+                        { "Table" }
+                    </button>
                 </div>
             </figcaption>
             if let Some((width, _)) = *room {
                 <PlotArea figure={figure.clone()} canvas={canvas(figure, width, presenting, in_lesson)} />
             }
-            <p class="summary">{ marked_up(&figure.summary) }</p>
+            <p
+                class="summary"
+            >
+                { marked_up(&figure.summary) }
+            </p>
             if is_open { <TableView table={Rc::new(figure.table())} /> }
         </figure>
     }

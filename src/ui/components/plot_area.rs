@@ -34,7 +34,7 @@ pub fn PlotArea(Props { figure, canvas }: &Props) -> Html {
     let selected = match figure.selects {
         Selects::Nothing => None,
         Selects::N => settings.given(Key::At).map(|at| at as f64),
-        Selects::Angle => Some(f64::from(settings.whole(Key::Angle)) / 10.0),
+        Selects::Angle => Some(settings.whole(Key::Angle).into()),
     };
     let disc = if let Backdrop::Disc(disc) = &figure.backdrop { Some(disc.radius) } else { None };
     let (selects, width) = (figure.selects, canvas.width);
@@ -43,7 +43,7 @@ pub fn PlotArea(Props { figure, canvas }: &Props) -> Html {
         move |x: f64| match selects {
             Selects::Nothing => (),
             Selects::N => editor.dispatch(Edit::set(Key::At, x)),
-            Selects::Angle => editor.dispatch(Edit::slide(Key::Angle, (10.0 * x).round().clamp(0.0, 1800.0))),
+            Selects::Angle => editor.dispatch(Edit::slide(Key::Angle, x.round().clamp(0.0, 180.0))),
         }
     };
 
@@ -113,9 +113,17 @@ pub fn PlotArea(Props { figure, canvas }: &Props) -> Html {
     let reading =
         cursor.or(selected.filter(|_| selects == Selects::Angle && disc.is_none())).filter(|&x| frame.x.holds(x));
     let band = |class: &'static str, from: f64, to: f64| {
-        html! { <div {class} style={place(&drawing, width, (from.min(to), frame.y.end), ((to - from).abs(), frame.y.length()))} /> }
+        html! {
+            <div
+                {class}
+                style={place(&drawing, width, (from.min(to), frame.y.end), ((to - from).abs(), frame.y.length()))}
+            />
+        }
     };
     let line = |class: &'static str, x: f64| band(class, frame.x.pixel(x), frame.x.pixel(x));
+    let dot = disc
+        .zip(selected.map(f64::to_radians))
+        .map(|(radius, angle)| frame.point(radius * angle.cos(), radius * angle.sin()));
     let hint = match selects {
         Selects::N => "Arrow keys read values, Enter selects n, plus and minus zoom.",
         _ if disc.is_some() => "Arrow keys turn the angle.",
@@ -126,22 +134,37 @@ pub fn PlotArea(Props { figure, canvas }: &Props) -> Html {
         move |_| cursor.set(None)
     };
     html! {
-        <div ref={area} class="plot-area" tabindex="0" role="application" aria-label={format!("{}. {hint}", plain(&figure.title))}
-            onpointermove={&onpointer} onpointerdown={&onpointer} onpointerup={&onpointer} onpointerleave={&onpointer}
-            onpointercancel={&onpointer} {onkeydown} {onblur}>
+        <div
+            ref={area}
+            class="plot-area"
+            tabindex="0"
+            role="application"
+            aria-label={format!("{}. {hint}", plain(&figure.title))}
+            onpointermove={&onpointer}
+            onpointerdown={&onpointer}
+            onpointerup={&onpointer}
+            onpointerleave={&onpointer}
+            onpointercancel={&onpointer}
+            {onkeydown}
+            {onblur}
+        >
             <div class="drawing" aria-hidden="true">
                 { (*picture).clone() }
-                if let Some((radius, angle)) = disc.zip(selected.map(f64::to_radians)) {
-                    <div class="dot" style={place(&drawing, width, frame.point(radius * angle.cos(), radius * angle.sin()), (0.0, 0.0))} />
+                if let Some(dot) = dot {
+                    <div class="dot" style={place(&drawing, width, dot, (0.0, 0.0))} />
                 } else if let Some(x) = selected.filter(|&x| frame.x.holds(x)) {
                     { line("selected", x) }
                 }
                 if let Some(x) = cursor.filter(|&x| frame.x.holds(x)) {
                     { line("cursor", x) }
-                    if let Some(start) = anchor.filter(|_| selects == Selects::N) { { band("range", start, frame.x.pixel(x)) } }
+                    if let Some(start) = anchor.filter(|_| selects == Selects::N) {
+                        { band("range", start, frame.x.pixel(x)) }
+                    }
                 }
             </div>
-            <div role="status" class={classes!((selects == Selects::Angle).then_some("below"))}>if let Some(x) = reading { { readout(figure, &drawing, width, figure.nearest(x)) } }</div>
+            <div role="status" class={classes!((selects == Selects::Angle).then_some("below"))}>
+                if let Some(x) = reading { { readout(figure, &drawing, width, figure.nearest(x)) } }
+            </div>
         </div>
     }
 }
@@ -161,13 +184,17 @@ fn readout(figure: &Figure, drawing: &Drawing, width: f64, index: usize) -> Html
         html! {
             <div>
                 <span class="swatch" style={ink.map(|ink| format!("background:{}", Colour::css(Into::into(ink))))} />
-                <span>{ marked_up(&label) }</span>{ " " }<b>{ value }</b>
+                <span>{ marked_up(&label) }</span>
+                { " " }
+                <b>{ value }</b>
             </div>
         }
     };
     html! {
         <div class="readout" style={format!("{side};top:{:.2}%", 100.0 * drawing.frame.y.end / drawing.height + 2.0)}>
-            <p>{ format!("{} = {}", figure.x.label.split(',').next().unwrap_or_default().trim_end(), figure.x.read(x)) }</p>
+            <p>
+                { format!("{} = {}", figure.x.label.split(',').next().unwrap_or_default().trim_end(), figure.x.read(x)) }
+            </p>
             { for figure.readout(index).into_iter().map(entry) }
         </div>
     }

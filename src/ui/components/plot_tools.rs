@@ -73,10 +73,21 @@ pub fn PlotTools(Props { figure }: &Props) -> Html {
     html! {
         <>
             if figure.selects == Selects::N {
-                <button onclick={go(&editor, zoomed_about(settings, settings.value(Key::At) as f64, 0.5))}>{ "Zoom in" }</button>
-                <button aria-disabled={(unzoomed(settings) == *settings).to_string()} onclick={go(&editor, unzoomed(settings))}>{ "Reset zoom" }</button>
+                <button onclick={go(&editor, zoomed_about(settings, settings.value(Key::At) as f64, 0.5))}>
+                    { "Zoom in" }
+                </button>
+                <button
+                    aria-disabled={(unzoomed(settings) == *settings).to_string()}
+                    onclick={go(&editor, unzoomed(settings))}
+                >
+                    { "Reset zoom" }
+                </button>
             }
-            <button onclick={save(false)}>{ "SVG" }</button>
+            <button
+                onclick={save(false)}
+            >
+                { "SVG" }
+            </button>
             <button onclick={save(true)}>{ "PNG" }</button>
             if *failed { { remark(Tone::Alert, "This browser could not make the PNG. Try the SVG.") } }
         </>

@@ -36,7 +36,9 @@ pub fn Sections(Props { sections, progress }: &Props) -> Html {
         },
         Section::Export(series) => html! { <SeriesExport series={series.clone()} /> },
         Section::Answers(Layout::Checks, questions) => html! {
-            <Checks progress={Progress { answers: answers.by_ref().take(questions.len()).collect(), ..progress.clone() }} />
+            <Checks
+                progress={Progress { answers: answers.by_ref().take(questions.len()).collect(), ..progress.clone() }}
+            />
         },
         Section::Answers(layout, questions) => html! {
             <div class={classes!((*layout == Layout::Beside).then_some("beside"))}>

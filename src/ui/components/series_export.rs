@@ -54,16 +54,23 @@ pub fn SeriesExport(Props { series }: &Props) -> Html {
     };
     let option = |(index, Series { class, minus, .. }): (usize, &Series)| {
         html! {
-            <option selected={index == 0}>{ minus.map_or(format!("r = {}", class.r), |other| format!("r = {} less s = {}", class.r, other.r)) }</option>
+            <option selected={index == 0}>
+                { minus.map_or(format!("r = {}", class.r), |other| format!("r = {} less s = {}", class.r, other.r)) }
+            </option>
         }
     };
     let cancel = running.setter();
     html! {
         <section class="export">
             <h3>{ "Download a whole series" }</h3>
-            <p>{ format!("Every exact value from n = 0 to {}. A file can go up to n = {}.", grouped(n.min(MAX_N)), grouped(MAX_N)) }</p>
+            <p>
+                { format!("Every exact value from n = 0 to {}. ", grouped(n.min(MAX_N))) }
+                { format!("A file can go up to n = {}.", grouped(MAX_N)) }
+            </p>
             <div class="actions">
-                <select ref={select.clone()} aria-label="Series to download">{ for series.iter().enumerate().map(option) }</select>
+                <select ref={select.clone()} aria-label="Series to download">
+                    { for series.iter().enumerate().map(option) }
+                </select>
                 <button onclick={start(Format::BFile)}>{ "OEIS b-file" }</button>
                 <button onclick={start(Format::Csv)}>{ "Series as CSV" }</button>
                 if running.is_some() {
@@ -71,7 +78,9 @@ pub fn SeriesExport(Props { series }: &Props) -> Html {
                     <button onclick={move |_| cancel.set(None)}>{ "Cancel export" }</button>
                 }
             </div>
-            if let Some(reason) = &*failure { { remark(Tone::Alert, &format!("The export failed: {reason}. Please try again.")) } }
+            if let Some(reason) = &*failure {
+                { remark(Tone::Alert, &format!("The export failed: {reason}. Please try again.")) }
+            }
         </section>
     }
 }

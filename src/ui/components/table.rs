@@ -33,11 +33,15 @@ pub fn TableView(Props { table, children }: &Props) -> Html {
     let wide = table.columns.len() > 4 || longest_row > Some(40) || table.columns.iter().any(|column| column.exact);
     let cell = |(cell, column): (&String, &Column)| {
         html! {
-            <td class={classes!((column.exact || cell.len() > 22).then_some("long"))} data-heading={plain(&column.heading)}>
+            <td
+                class={classes!((column.exact || cell.len() > 22).then_some("long"))}
+                data-heading={plain(&column.heading)}
+            >
                 if column.exact { <Integer digits={cell.clone()} /> } else { { marked_up(cell) } }
             </td>
         }
     };
+    let heading = |column: &Column| html! { <th scope="col">{ marked_up(&column.heading) }</th> };
     let row = |row: &Vec<String>| {
         html! {
             <tr><th scope="row">{ marked_up(&row[0]) }</th>{ for row.iter().zip(&table.columns).skip(1).map(cell) }</tr>
@@ -53,14 +57,22 @@ pub fn TableView(Props { table, children }: &Props) -> Html {
                     <button onclick={save("tex", "application/x-tex", Table::latex)}>{ "LaTeX" }</button>
                 </div>
             </div>
-            <table class={classes!(wide.then_some("wide"), (table.columns.len() > 9).then_some("dense"))} aria-label={plain(&table.title)}>
-                <thead><tr>{ for table.columns.iter().map(|column| html! { <th scope="col">{ marked_up(&column.heading) }</th> }) }</tr></thead>
+            <table
+                class={classes!(wide.then_some("wide"), (table.columns.len() > 9).then_some("dense"))}
+                aria-label={plain(&table.title)}
+            >
+                <thead><tr>{ for table.columns.iter().map(heading) }</tr></thead>
                 <tbody>{ for table.rows.iter().take(MOST_ROWS).map(row) }</tbody>
             </table>
             if table.rows.len() > MOST_ROWS {
-                <p class="note">{ format!("These are the first {MOST_ROWS} of {} rows. The files have them all.", grouped(table.rows.len() as u64)) }</p>
+                <p class="note">
+                    { format!("These are the first {MOST_ROWS} of {} rows.", grouped(table.rows.len() as u64)) }
+                    { " The files have them all." }
+                </p>
             }
-            if !table.note.is_empty() { <p class="note">{ marked_up(&table.note) }</p> }
+            if !table.note.is_empty() {
+                <p class="note">{ marked_up(&table.note) }</p>
+            }
         </section>
     }
 }
@@ -77,13 +89,15 @@ fn Integer(IntegerProps { digits }: &IntegerProps) -> Html {
     let (is_open, length) = (*open, counted(digits.trim_start_matches('-').len() as u64, "digit"));
     html! {
         <span class="integer">
-            <span class={classes!("digits", (!is_open).then_some("folded"))}>{ digits }</span>{ " " }
+            <span class={classes!("digits", (!is_open).then_some("folded"))}>{ digits }</span>
+            { " " }
             if digits.len() > LONGEST_UNFOLDED {
                 <button aria-expanded={is_open.to_string()} onclick={move |_| open.set(!is_open)}>{ length }</button>
             } else {
                 <span class="note">{ length }</span>
             }
-            { " " }<CopyButton text={digits} label="Copy" />
+            { " " }
+            <CopyButton text={digits} label="Copy" />
         </span>
     }
 }

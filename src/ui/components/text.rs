@@ -25,5 +25,7 @@ pub fn remark(tone: Tone, text: &str) -> Html {
         Tone::Caution => "caution",
         Tone::Alert => "alert",
     };
-    html! { <p class={classes!("remark", class)} role={(tone == Tone::Alert).then_some("alert")}>{ marked_up(text) }</p> }
+    html! {
+        <p class={classes!("remark", class)} role={(tone == Tone::Alert).then_some("alert")}>{ marked_up(text) }</p>
+    }
 }

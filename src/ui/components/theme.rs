@@ -18,5 +18,9 @@ pub fn ThemeButton() -> Html {
         window().local_storage().ok().flatten().map(|storage| storage.set_item(STORAGE_KEY, theme));
         redraw.force_update();
     };
-    html! { <button {onclick} aria-label={if dark { "Light theme" } else { "Dark theme" }}>{ if dark { "Light" } else { "Dark" } }</button> }
+    html! {
+        <button {onclick} aria-label={if dark { "Light theme" } else { "Dark theme" }}>
+            { if dark { "Light" } else { "Dark" } }
+        </button>
+    }
 }

@@ -23,27 +23,27 @@ pub fn WorkStatus(props: &Props) -> Html {
     let ask = |class: &'static str, role: &'static str, text: String, label: &'static str| {
         html! {
             <p class={classes!("remark", class)} {role}>
-                { text }{ " " }<button class="primary" onclick={&props.on_resume}>{ label }</button>
+                { text }
+                { " " }
+                <button class="primary" onclick={&props.on_resume}>{ label }</button>
             </p>
         }
     };
-    html! {
-        <>
-            if let Some(seconds) = props.withheld_seconds {
-                { ask("caution", "alert", format!("This is a long computation: roughly {}.", roughly(seconds)), "Compute it") }
-            }
-            { match &props.status {
-                Status::Done | Status::Waiting => Html::default(),
-                Status::Cancelled => ask("caution", "status", "Cancelled before the end.".into(), "Resume"),
-                Status::Failed(reason) => ask("alert", "alert", format!("The computation stopped, because a worker failed: {reason}."), "Try again"),
-                Status::Working(_) if !props.slow => Html::default(),
-                Status::Working(share) => html! {
-                    <div class="working">
-                        <label>{ "Computing" }<progress max="100" value={format!("{:.0}", 100.0 * share)} /></label>
-                        <button onclick={&props.on_cancel}>{ "Cancel" }</button>
-                    </div>
-                },
-            } }
-        </>
-    }
+    let consent = props.withheld_seconds.map(|seconds| {
+        ask("caution", "alert", format!("This is a long computation: roughly {}.", roughly(seconds)), "Compute it")
+    });
+    let status = match &props.status {
+        Status::Cancelled => ask("caution", "status", "Cancelled before the end.".into(), "Resume"),
+        Status::Failed(reason) => {
+            ask("alert", "alert", format!("The computation stopped, because a worker failed: {reason}."), "Try again")
+        }
+        Status::Working(share) if props.slow => html! {
+            <div class="working">
+                <label>{ "Computing" }<progress max="100" value={format!("{:.0}", 100.0 * share)} /></label>
+                <button onclick={&props.on_cancel}>{ "Cancel" }</button>
+            </div>
+        },
+        Status::Done | Status::Waiting | Status::Working(_) => Html::default(),
+    };
+    html! { <>{ consent.unwrap_or_default() }{ status }</> }
 }

@@ -13,7 +13,13 @@ pub fn page(settings: &Settings) -> Page {
     let number = Control::Sliding(Key::N, "Number n", 10);
     Page {
         lead: prose::CIRCLE_LEAD,
-        controls: vec![MODULUS, number, Control::Angle, Control::Optional(Key::R, "Residue r", "1"), Control::Play],
+        controls: vec![
+            MODULUS,
+            number,
+            Control::Sliding(Key::Angle, "Angle in degrees", 180),
+            Control::Optional(Key::R, "Residue r", "1"),
+            Control::Play,
+        ],
         sections: vec![
             Section::Answers(Layout::Beside, vec![Question::Disc { class, n }, Question::Circle { class, n }]),
             Section::Prose(prose::CIRCLE_INTEGRAL),

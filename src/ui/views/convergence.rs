@@ -2,6 +2,7 @@ use super::{LARGEST_N, MODULUS, SCALE, SELECTED_N, ZOOM, back_to_distinct, famil
 use crate::{
     analytic::Formula,
     exact::{Class, Family, Series},
+    limits::MAX_CURVES,
     link::{Key, Settings},
     study::{Question, RatioPlot, Subject},
     ui::{
@@ -10,7 +11,7 @@ use crate::{
     },
 };
 
-const SHOW: Control = Control::Choice(Key::Show, "Plot", &["the ratio Q", "|Q − 1|, log–log", "all formulas"]);
+const SHOW: Control = Control::Choice(Key::Show, "Plot", &["ratio Q", "|Q − 1|", "all formulas"]);
 const FORMULA: Control =
     Control::Choice(Key::Formula, "Formula", &["leading", "printed", "corrected", "Wright", "Bessel"]);
 
@@ -36,7 +37,7 @@ pub fn page(settings: &Settings) -> Page {
 
     let mut sections = Vec::new();
     if settings.named_formula() != formula {
-        let (named, shown) = (settings.named_formula().name(), formula.name());
+        let (named, shown) = (settings.text(Key::Formula), formula.name(family));
         let text = format!("The formula “{named}” does not hold for {}, so this is “{shown}”.", family.name());
         sections.push(back_to_distinct(
             text,
@@ -62,7 +63,15 @@ pub fn page(settings: &Settings) -> Page {
     controls.extend(family_controls(settings));
     controls.extend([
         SELECTED_N,
-        Control::Optional(Key::R, "Residue r", if plot.is_some() { "all" } else { "1" }),
+        Control::Optional(
+            Key::R,
+            "Residue r",
+            match plot {
+                None => "1",
+                Some(_) if t > MAX_CURVES => "several",
+                Some(_) => "all",
+            },
+        ),
         Control::Play,
     ]);
     Page {

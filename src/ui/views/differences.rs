@@ -9,9 +9,9 @@ use crate::{
     },
 };
 
-const SHOW: Control = Control::Choice(Key::Show, "Plot", &["plain values", "signed log", "over prediction"]);
+const SHOW: Control = Control::Choice(Key::Show, "Plot", &["plain values", "signed log", "scaled to 1"]);
 const PAIR: [Control; 2] =
-    [Control::Optional(Key::R, "Residue r", "each"), Control::Optional(Key::S, "Residue s", "r + 1")];
+    [Control::Optional(Key::R, "Residue r", "any"), Control::Optional(Key::S, "Residue s", "adjacent")];
 
 pub fn page(settings: &Settings) -> Page {
     let (family, t, n, span) = (settings.family(), settings.t(), settings.n(), settings.span());

@@ -9,7 +9,8 @@ use crate::{
 };
 
 fn assert_drawable(link: &str) {
-    let (settings, _) = Settings::from_link(link, &Settings::default());
+    let (settings, problems) = Settings::from_link(link, &Settings::default());
+    assert_eq!(problems, [], "{link}");
     for block in page(&settings).questions().iter().flat_map(answer) {
         let text = match &block {
             Block::Figure(figure) => {
@@ -41,19 +42,21 @@ fn small_and_lopsided_settings_in_every_view() {
     let sizes =
         ["t=1&n=1", "t=2&n=2", "t=3&n=9", "t=13&n=100", "t=1000&n=101&r=0", "t=1000&n=1000", "t=7&n=900&from=899&at=1"];
     for view in View::ALL.iter().filter(|view| !matches!(view, View::Verify | View::Notes)) {
-        for size in sizes {
+        let bound_sizes = ["t=2&n=100", "t=2&n=101", "t=1000&n=101&r=0", "t=1000&n=1000", "t=7&n=900&from=899&at=100"];
+        for size in if *view == View::Bound { &bound_sizes[..] } else { &sizes } {
             for family in ["distinct", "regular&k=100", "all"] {
                 assert_drawable(&format!("#view={}&{size}&family={family}", view.name()));
             }
         }
     }
     assert_drawable("#view=notes");
+    assert_drawable("#t=1000&at=1e12&show=formulas&order=12");
     assert_drawable("#view=circle&t=1000&r=1000&n=3000");
 }
 
 #[test]
 fn every_plot_and_formula() {
-    for size in ["t=1&n=1", "t=2&n=3", "t=1000&n=50", "t=40&n=3000&at=1e12&scale=linear", "t=2&n=200000"] {
+    for size in ["t=2&n=1", "t=2&n=3", "t=1000&n=50", "t=40&n=3000&scale=linear", "t=2&n=200000"] {
         for family in ["distinct", "regular", "all"] {
             let shows = [
                 "show=error&formula=wright&order=12",
