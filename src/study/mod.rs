@@ -28,7 +28,7 @@ pub use supply::{Computed, Missing, Supply};
 use crate::{
     analytic::Formula,
     exact::{Class, Family, Request, Series},
-    report::Block,
+    report::{Block, numbers::grouped},
 };
 use serde::{Deserialize, Serialize};
 
@@ -63,7 +63,7 @@ fn parameters(family: Family, t: u32) -> String {
 /// A sentence for a plot that shows several of its `noun`, but not all.
 fn only_some(shown: usize, all: u32, noun: &str) -> String {
     if (3..all as usize).contains(&shown) {
-        format!(" Only {shown} of the {all} {noun} are shown.")
+        format!(" Only {shown} of the {} {noun} are shown.", grouped(all))
     } else {
         String::new()
     }

@@ -48,7 +48,7 @@ test("typing that ends in a bad value returns to the plot from before it", async
 test("a cross-reference lands on its heading, and Back returns to the place", async ({ page, open }) => {
   await open("#view=notes");
   await page.getByRole("link", { name: "See it along the arc" }).click();
-  await expect(page.getByText("Error of the expansion of L ")).toBeInViewport();
+  await expect(page.getByRole("heading", { name: "Error of the expansion of L t" })).toBeInViewport();
   await page.goBack();
   await expect(page.getByRole("link", { name: "See it along the arc" })).toBeInViewport();
 });

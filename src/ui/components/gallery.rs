@@ -116,7 +116,7 @@ pub fn GalleryView(Props { gallery }: &Props) -> Html {
                     <h3>
                         { format!("{} of {}", counted(gallery.total, "partition"), grouped(gallery.n)) }
                         { " " }
-                        <span class="note">{ gallery.family.name() }</span>
+                        <span class="note">{ format!("({})", gallery.family.name()) }</span>
                     </h3>
                     if pages > 1 {
                         <div class="tools">
