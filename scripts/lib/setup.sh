@@ -17,8 +17,8 @@ apt_install() {
   local as_root=()
   [ "$(id -u)" -eq 0 ] || as_root=(sudo)
   say "Installing Debian packages: $*"
-  "${as_root[@]}" apt-get update -qq
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@"
+  "${as_root[@]}" apt-get update -qq >&2
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >&2
 }
 
 # need_command COMMAND PACKAGE
@@ -42,7 +42,9 @@ need_cargo_tool() {
   PATH="$root/bin:$PATH"
   [ "$("$command" --version 2>/dev/null)" = "$command $version" ] && return
   say "Building $crate $version into $root (once; it takes a few minutes)"
-  cargo install --quiet "$crate" --version "$version" --root "$root" "$@"
+  # These tools do little work, and optimising them would take most of the first run.
+  CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
+    cargo install --quiet "$crate" --version "$version" --root "$root" "$@"
 }
 
 need_node_packages() {
