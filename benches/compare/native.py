@@ -15,7 +15,6 @@ sys.path.insert(0, str(Path(__file__).parents[2] / "tests" / "reference"))
 import oracle
 from flint import fmpz_poly
 
-PRIME = 2**61 - 1
 DIGIT_BITS = 52
 
 
@@ -52,10 +51,7 @@ def every_difference(partitions: fmpz_poly, sizes: list[int]) -> tuple[float, di
         for r in range(1, t):
             series, seconds = product(partitions, lambert(r, t, size) - lambert(r + 1, t, size), size)
             total += seconds
-            checksum = 0
-            for coefficient in reversed(series.coeffs()):
-                checksum = (checksum * 1_000_003 + int(coefficient % PRIME)) % PRIME
-            checksums.append(str(checksum))
+            checksums.append(str(oracle.checksum(series)))
     return total, {"value": " ".join(checksums)}
 
 

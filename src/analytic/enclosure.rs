@@ -42,11 +42,12 @@ impl Precision {
     }
 
     pub fn int(self, value: impl Into<BigInt>) -> Enclosure {
-        self.big(&value.into())
+        let value = value.into();
+        self.between(value.clone(), value, 0)
     }
 
     pub fn big(self, value: &BigInt) -> Enclosure {
-        self.between(value.clone(), value.clone(), 0)
+        self.int(value.clone())
     }
 
     /// The finite `value`, taken as exact.

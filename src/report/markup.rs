@@ -62,7 +62,6 @@ fn latex_character(character: char) -> String {
         '±' => "\\pm",
         '·' => "\\cdot",
         '°' => "^\\circ",
-
         'α' => "\\alpha",
         'η' => "\\eta",
         'ξ' => "\\xi",

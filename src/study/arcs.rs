@@ -1,6 +1,6 @@
 //! The generating function along the circle |q| = e^(−η), and Cauchy's integral over it.
 
-use super::{Outcome, Subject, Supply};
+use super::{Outcome, Subject, Supply, values::one_count};
 use crate::{
     analytic::{
         Enclosure, Precision,
@@ -77,12 +77,7 @@ pub(super) fn integral(supply: &mut Supply, class: Class, n: u32) -> Outcome {
         columns: ["Path", "Integral", "Share of the exact D"].map(Column::new).into(),
         rows: arcs.map(|(name, integral)| row(name, integral.value(n))).into(),
     };
-    let counted = Table {
-        title: format!("The count that it should give ({})", blank.parameters),
-        note: String::new(),
-        columns: vec![Column::new("Residue"), Column::exact("Exact count")],
-        rows: vec![vec![format!("r = {}", class.r), count.to_string()]],
-    };
+    let counted = one_count(format!("The count that it should give ({})", blank.parameters), class, &count);
     let unsettled = shares.iter().rposition(|share| share.is_none_or(|share| (share - 1.0).abs() >= 0.01));
     let summary = unsettled.and_then(|index| blank.xs.get(index + 1)).map_or(String::new(), |angle| {
         format!("From {angle:.2}° on, the plotted integral stays within 1% of the exact count.")

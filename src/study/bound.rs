@@ -1,6 +1,6 @@
 //! The true error of Theorem 1.2 beside its bound Err_t(n).
 
-use super::{Outcome, Span, Subject, Supply};
+use super::{Outcome, Span, Subject, Supply, values::one_count};
 use crate::{
     analytic::{
         Enclosure, Precision,
@@ -127,12 +127,7 @@ pub(super) fn values(supply: &mut Supply, class: Class, at: u32) -> Outcome {
         let relative = if exact.is_zero() { "D = 0".into() } else { (&size / &exact).significant(10) };
         vec![name.into(), size.significant(10), relative]
     };
-    let counts = Table {
-        title: format!("The count at n = {} ({})", grouped(at), about(class)),
-        note: String::new(),
-        columns: vec![Column::new("Residue"), Column::exact("Exact count")],
-        rows: vec![vec![format!("r = {}", class.r), count.to_string()]],
-    };
+    let counts = one_count(format!("The count at n = {} ({})", grouped(at), about(class)), class, &count);
     let silent = u64::from(at) < first_covered(class.t);
     let errors = Table {
         title: format!("The errors at n = {} ({})", grouped(at), about(class)),

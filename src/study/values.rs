@@ -11,6 +11,16 @@ use num_bigint::BigInt;
 
 const UNDEFINED: &str = "estimate ≤ 0";
 
+/// A table of one exact count.
+pub(super) fn one_count(title: String, class: Class, count: &BigInt) -> Table {
+    Table {
+        title,
+        note: String::new(),
+        columns: vec![Column::new("Residue"), Column::exact("Exact count")],
+        rows: vec![vec![format!("r = {}", class.r), count.to_string()]],
+    }
+}
+
 pub(super) fn powers_of_ten(supply: &mut Supply, subject: &Subject, formula: Formula, n: u32) -> Outcome {
     let ns: Vec<u32> = (1..=n.ilog10()).map(|power| 10_u32.pow(power)).collect();
     if ns.is_empty() {

@@ -12,7 +12,6 @@ use crate::{
     plot::palette,
     worker::{pool::Pool, scheduler::Status},
 };
-
 use yew::prelude::*;
 
 #[component]
@@ -48,10 +47,7 @@ pub fn App() -> Html {
                     } else {
                         <div class="lead">{ html_of(page.lead) }</div>
                     }
-                    <div
-                        class="sidebar"
-                        hidden={!has_sidebar}
-                    >
+                    <div class="sidebar" hidden={!has_sidebar}>
                         <Controls
                             controls={page.controls}
                             more={page.more_controls}

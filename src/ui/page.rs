@@ -21,7 +21,6 @@ pub enum Control {
     Optional(Key, &'static str, &'static str),
     /// A name for each of the key's words.
     Choice(Key, &'static str, &'static [&'static str]),
-
     Play,
 }
 

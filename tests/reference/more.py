@@ -7,8 +7,6 @@ from pathlib import Path
 import oracle
 from mpmath import exp, fprod, fsum, log, mp, mpc, mpf, pi, quad, sqrt
 
-PRIME = 2**61 - 1
-
 
 def text(x: mpf) -> str:
     return str(mp.nstr(x, 40))
@@ -51,8 +49,7 @@ def true_error(r: int, t: int, n: int) -> mpf:
 
 
 def checksum(r: int, t: int, size: int) -> int:
-    difference = oracle.series(2, r, t, size) - oracle.series(2, r + 1, t, size)
-    return sum(int(c) * pow(1_000_003, n, PRIME) for n, c in enumerate(difference.coeffs())) % PRIME
+    return oracle.checksum(oracle.series(2, r, t, size) - oracle.series(2, r + 1, t, size))
 
 
 def crossing(t: int) -> int:

@@ -66,11 +66,7 @@ pub fn Plot(Props { figure }: &Props) -> Html {
             if let Some((width, _)) = *room {
                 <PlotArea figure={figure.clone()} canvas={canvas(figure, width, presenting, in_lesson)} />
             }
-            <p
-                class="summary"
-            >
-                { marked_up(&figure.summary) }
-            </p>
+            <p class="summary">{ marked_up(&figure.summary) }</p>
             if is_open { <TableView table={Rc::new(figure.table())} /> }
         </figure>
     }

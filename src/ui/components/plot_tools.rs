@@ -83,11 +83,7 @@ pub fn PlotTools(Props { figure }: &Props) -> Html {
                     { "Reset zoom" }
                 </button>
             }
-            <button
-                onclick={save(false)}
-            >
-                { "SVG" }
-            </button>
+            <button onclick={save(false)}>{ "SVG" }</button>
             <button onclick={save(true)}>{ "PNG" }</button>
             if *failed { { remark(Tone::Alert, "This browser could not make the PNG. Try the SVG.") } }
         </>
