@@ -17,6 +17,12 @@ pub enum Edit {
         text: Option<String>,
         gradual: bool,
     },
+    /// A field has new text. An `optional` one may be left empty.
+    Typed {
+        key: Key,
+        text: String,
+        optional: bool,
+    },
     Go(Box<Settings>),
     AddressChanged,
 }
@@ -40,6 +46,14 @@ pub struct State {
 pub type Editor = UseReducerHandle<State>;
 
 impl State {
+    pub fn field_text(&self, key: Key, optional: bool) -> String {
+        match &self.draft {
+            Some((typed, text)) if *typed == key => text.clone(),
+            _ if optional && self.settings.given(key).is_none() => String::new(),
+            _ => self.settings.text(key),
+        }
+    }
+
     fn read(&self) -> Self {
         let link = address::current();
         let (settings, problems) = Settings::from_link(&link, &self.settings);
@@ -57,6 +71,14 @@ impl Reducible for State {
         Rc::new(match edit {
             Edit::AddressChanged => self.read(),
             Edit::Go(settings) => Self { settings: *settings, change: Some((None, false)), ..Self::default() },
+            Edit::Typed { key, text, optional } => {
+                // The field cannot judge this itself: its last rendering may be several keys behind.
+                let before = self.field_text(key, optional);
+                let gradual = text.chars().count().abs_diff(before.chars().count()) == 1
+                    && (text.starts_with(&before) || before.starts_with(&text));
+                let text = Some(text).filter(|text| !optional || !text.trim().is_empty());
+                return self.reduce(Edit::Key { key, text, gradual });
+            }
             Edit::Key { key, text, gradual } => {
                 let origin = self
                     .origin

@@ -45,6 +45,18 @@ test("typing that ends in a bad value returns to the plot from before it", async
   await expect.poll(() => fragment(page)).toBe("#view=convergence&t=5&n=300");
 });
 
+test("it returns there too when the keys outrun the drawing", async ({ page, open }) => {
+  await open("#t=5&n=300");
+  await field(page, "Modulus t").evaluate((input: HTMLInputElement) => {
+    for (const text of ["2", "20", "200", "2000"]) {
+      input.value = text;
+      input.dispatchEvent(new Event("input", { bubbles: true }));
+    }
+  });
+  await expect(page.getByRole("alert")).toContainText("t = “2000” is too large");
+  await expect(field(page, "Slider: Modulus t")).toHaveAttribute("aria-valuetext", "5");
+});
+
 test("a cross-reference lands on its heading, and Back returns to the place", async ({ page, open }) => {
   await open("#view=notes");
   await page.getByRole("link", { name: "See it along the arc" }).click();

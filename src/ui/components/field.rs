@@ -20,22 +20,12 @@ pub struct FieldProps {
 #[component]
 pub fn Field(&FieldProps { name: key, label, empty }: &FieldProps) -> Html {
     let editor = use_editor();
-    let value = match &editor.draft {
-        Some((typed, text)) if *typed == key => text.clone(),
-        _ if empty.is_some() && editor.settings.given(key).is_none() => String::new(),
-        _ => editor.settings.text(key),
-    };
+    let optional = empty.is_some();
+    let value = editor.field_text(key, optional);
     let refused = editor.draft.is_some() && editor.problems.iter().any(|problem| problem.key == Some(key));
-    let before = value.clone();
     let oninput = move |event: InputEvent| {
         let text = event.target_unchecked_into::<HtmlInputElement>().value();
-        let gradual = text.chars().count().abs_diff(before.chars().count()) == 1
-            && (text.starts_with(&before) || before.starts_with(&text));
-        editor.dispatch(Edit::Key {
-            key,
-            text: Some(text).filter(|text| empty.is_none() || !text.trim().is_empty()),
-            gradual,
-        });
+        editor.dispatch(Edit::Typed { key, text, optional });
     };
     html! {
         <>
