@@ -6,6 +6,7 @@ mod check;
 mod figure;
 pub mod markup;
 pub mod numbers;
+mod reading;
 mod table;
 #[cfg(test)]
 mod tests;
