@@ -1,8 +1,9 @@
 //! The functions that other crates call.
 
 use crate::{
-    analytic::{Enclosure, Estimator, Formula, Precision, bound},
-    exact::{Class, Family, Request, Series},
+    analytic::{Enclosure, Formula, Precision, bound},
+    exact::{Class, Request, Series},
+    family::Family,
     limits::{MAX_ESTIMATE_N, MAX_EXACT_N, MAX_MODULUS, Refusal, check},
 };
 use num_bigint::BigInt;
@@ -31,8 +32,8 @@ pub fn count(family: Family, class: Class, n: u32) -> Result<BigInt, Refusal> {
 /// ```
 pub fn counts(family: Family, class: Class, ns: impl IntoIterator<Item = u32>) -> Result<Vec<BigInt>, Refusal> {
     let ns: Vec<u32> = ns.into_iter().map(|n| check("n", n, 0..=MAX_EXACT_N)).collect::<Result<_, _>>()?;
-    let summary = Request::values(Series::count(family, class), ns.iter().copied()).run(|_| ());
-    Ok(ns.into_iter().map(|n| summary.value(n)).collect())
+    let counts = Request::values(Series::count(family, class), ns.iter().copied()).run(|_| ());
+    Ok(ns.into_iter().map(|n| counts.value(n)).collect())
 }
 
 /// The value of a formula, held in an interval so that its digits are certain.
@@ -75,7 +76,7 @@ impl Estimate {
 /// ```
 pub fn estimate(family: Family, class: Class, formula: Formula, n: u64) -> Result<Estimate, Refusal> {
     let n = check("n", n, 1..=MAX_ESTIMATE_N)?;
-    Ok(Estimate(Estimator::new(family, formula, Precision::FULL)?.estimate(class, n)))
+    Ok(Estimate(family.estimator(formula, Precision::FULL)?.estimate(class, n)))
 }
 
 /// Err_t(n) of Theorem 1.2, for t ≥ 2 and 1 ≤ n ≤ 10^12. The theorem claims it as a bound only for n > 400t²/3.

@@ -21,7 +21,14 @@ mod analytic;
 mod api;
 #[cfg(feature = "worker")]
 mod cache;
+mod choice;
+mod decimal;
+#[cfg(feature = "app")]
+mod editor;
 mod exact;
+mod family;
+#[cfg(feature = "app")]
+mod lesson;
 mod limits;
 #[cfg(feature = "app")]
 mod link;
@@ -33,12 +40,20 @@ mod report;
 mod study;
 #[cfg(feature = "app")]
 mod ui;
+#[cfg(feature = "app")]
+mod view;
 #[cfg(feature = "worker")]
 mod worker;
 
+/// HTML that `build.rs` makes from the Markdown files in `ui/prose`. Only the page has it; elsewhere each is empty.
+mod prose {
+    include!(concat!(env!("OUT_DIR"), "/prose.rs"));
+}
+
 pub use analytic::Formula;
 pub use api::{Estimate, count, counts, error_bound, estimate};
-pub use exact::{Class, Family, RepeatLimit};
+pub use exact::Class;
+pub use family::{Family, RepeatLimit};
 pub use limits::Refusal;
 pub use num_bigint::BigInt;
 

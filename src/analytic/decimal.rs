@@ -1,30 +1,53 @@
-//! Decimal text for an enclosure. A digit is written only if the whole interval rounds to it.
+//! The decimal digits of an enclosure. A digit is given only if the whole interval rounds to it.
 
 use super::Enclosure;
+use crate::decimal::Decimal;
+
+/// From 10^this on, a fixed number of places would make a number too long for a table.
+const LARGEST_FIXED_LOG: f64 = 6.0;
+/// More than the error of [`Enclosure::log10`], so that a guess at the exponent is never too high.
+const LOG_SLACK: f64 = 1e-6;
 
 impl Enclosure {
     /// Rounded to `digits` significant digits, or to as many as are certain: `1.25`, `-3.10e-17`.
-    /// If none is, the text bounds the size: `±1e-12`.
-    pub fn significant(&self, digits: usize) -> String {
+    /// If none is, the result bounds the size: `±1e-12`.
+    pub fn to_digits(&self, digits: usize) -> Decimal {
         if self.is_zero() {
-            return "0".into();
+            return Decimal::zero();
         }
-        let certain = (self.is_positive() || self.is_negative())
-            .then(|| (1..=digits).rev().find_map(|digits| self.try_significant(digits)));
-        certain.flatten().unwrap_or_else(|| format!("±1e{}", self.log10().floor() + 1.0))
+        if self.is_positive() || self.is_negative() {
+            for count in (1..=digits).rev() {
+                if let Some(decimal) = self.certain_digits(count) {
+                    return decimal;
+                }
+            }
+        }
+        Decimal::smaller_than(self.log10().floor() as i64 + 1)
     }
 
     /// Rounded to `places` decimal places, where they are certain and the value is of modest size.
-    pub fn fixed(&self, places: usize) -> String {
-        match (self.log10() < 6.0).then(|| self.rounded_digits(places as i64)).flatten() {
-            Some(digits) => self.sign().to_owned() + &with_point(&digits, places),
-            None => self.significant(places + 1),
+    pub fn to_places(&self, places: usize) -> Decimal {
+        if self.log10() < LARGEST_FIXED_LOG
+            && let Some(digits) = self.rounded_digits(places as i64)
+        {
+            return Decimal::with_places(digits, places).negative_if(self.is_negative());
         }
+        self.to_digits(places + 1)
     }
 
-    fn try_significant(&self, count: usize) -> Option<String> {
+    /// [`Self::to_digits`] as text.
+    pub fn significant(&self, digits: usize) -> String {
+        self.to_digits(digits).to_string()
+    }
+
+    /// [`Self::to_places`] as text.
+    pub fn fixed(&self, places: usize) -> String {
+        self.to_places(places).to_string()
+    }
+
+    fn certain_digits(&self, count: usize) -> Option<Decimal> {
         // The guess may be one too low, and rounding may carry into a new digit.
-        let mut exponent = (self.log10() - 1e-6).floor() as i64;
+        let mut exponent = (self.log10() - LOG_SLACK).floor() as i64;
         let digits = loop {
             let digits = self.rounded_digits(count as i64 - 1 - exponent)?;
             if digits.len() <= count {
@@ -32,12 +55,10 @@ impl Enclosure {
             }
             exponent += 1;
         };
-        let body = if (-4..count as i64).contains(&exponent) {
-            with_point(&digits, (count as i64 - 1 - exponent) as usize)
-        } else {
-            format!("{}e{exponent}", with_point(&digits, count - 1))
-        };
-        (digits.len() == count).then(|| self.sign().to_owned() + &body)
+        if digits.len() < count {
+            return None;
+        }
+        Some(Decimal::significant(digits, exponent).negative_if(self.is_negative()))
     }
 
     /// The digits of |value|·10^shift, rounded to an integer.
@@ -46,14 +67,4 @@ impl Enclosure {
         let scaled = if shift < 0 { self.abs() / power } else { self.abs() * power };
         scaled.nearest_integer().map(|integer| integer.to_string())
     }
-
-    fn sign(&self) -> &'static str {
-        if self.is_negative() { "-" } else { "" }
-    }
-}
-
-fn with_point(digits: &str, places: usize) -> String {
-    let padded = format!("{digits:0>width$}", width = places + 1);
-    let (whole, fraction) = padded.split_at(padded.len() - places);
-    if places == 0 { padded } else { format!("{whole}.{fraction}") }
 }

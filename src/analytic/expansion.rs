@@ -2,7 +2,7 @@
 //!
 //! Near q = 1, L(e^(−z)) ≈ Σ α_s·z^(s−1), and V_s(n) is what the term z^(s−1) adds to the count.
 
-use super::{Enclosure, Precision, bernoulli, bessel};
+use super::{Enclosure, Estimator, Precision, bernoulli, bessel};
 use crate::exact::Class;
 
 /// A = π²(k − 1)/(6k).
@@ -41,4 +41,49 @@ pub fn v_bessel(k: u32, growth: &Enclosure, n: u64, order: usize) -> Vec<Enclosu
 pub fn combine(weights: &[Enclosure], values: &[Enclosure]) -> Enclosure {
     let terms = weights.iter().zip(values).map(|(weight, value)| weight * value);
     terms.reduce(|sum, term| sum + term).expect("a formula has a term")
+}
+
+/// Σ α_s·V_s(n) for s ≤ order, with V_s in Bessel form.
+pub fn bessel(k: u32, order: u32, p: Precision) -> Estimator {
+    let order = order as usize;
+    let growth = growth(k, p);
+    Estimator::new(move |class| alphas(k, class, order, p), move |n| v_bessel(k, &growth, n, order))
+}
+
+/// Proposition 2.4. Beyond order 0 it holds only for k = 2.
+pub fn wright(k: u32, order: u32, p: Precision) -> Estimator {
+    let growth = growth(k, p);
+    let root_growth = growth.sqrt();
+    let weights = move |class: Class| wright_weights(&alphas(k, class, order as usize, p), &root_growth);
+    Estimator::new(weights, move |n| falling_powers(k, &growth, n, order))
+}
+
+/// The first term of V₀, times n^(−j/2) up to j = order. For k = 2 that term is 3^(1/4)·e^(π√(n/3))/(2π·n^(1/4)).
+pub fn falling_powers(k: u32, growth: &Enclosure, n: u64, order: u32) -> Vec<Enclosure> {
+    let p = growth.precision();
+    let x = (growth * p.int(4 * n)).sqrt();
+    let mut terms = vec![x.exp() / (p.pi() * x * i64::from(2 * k)).sqrt()];
+    let root_n = p.int(n).sqrt();
+    for power in 0..order as usize {
+        terms.push(&terms[power] / &root_n);
+    }
+    terms
+}
+
+/// The p_m of Proposition 2.4 with B = −1, over c_{0,0}.
+fn wright_weights(alphas: &[Enclosure], root_growth: &Enclosure) -> Vec<Enclosure> {
+    let mut weights = vec![root_growth.precision().int(0); alphas.len()];
+    for j in 0..alphas.len() as i64 {
+        // The coefficient of z^j in e^(z/24)·Σ α_s z^s, by Horner's rule.
+        let mut coefficient = alphas[0].clone();
+        for s in 1..=j {
+            coefficient = coefficient / (24 * (j + 1 - s)) + &alphas[s as usize];
+        }
+        let mut term = coefficient * root_growth.pow(j as u32);
+        for (i, weight) in (1_i64..).zip(&mut weights[j as usize..]) {
+            *weight = &*weight + &term;
+            term = term * ((2 * i - 1).pow(2) - 4 * j * j) / (root_growth * (16 * i));
+        }
+    }
+    weights
 }

@@ -16,5 +16,6 @@ pub mod quadrature;
 #[cfg(test)]
 mod tests;
 
+pub use bernoulli::digamma;
 pub use enclosure::{Enclosure, Precision};
-pub use formula::{Estimator, Formula};
+pub use formula::{Estimator, Formula, FormulaKind};

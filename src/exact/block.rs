@@ -2,7 +2,6 @@
 //!
 //! The page is compiled for size, so the vectors and the unrolling are written out.
 
-use super::sparse::Terms;
 use std::ops::{Add, Sub};
 use wide::{i32x4, i64x2};
 
@@ -11,6 +10,13 @@ const REGISTERS: usize = 8;
 
 /// How many shifts of each sign one pass over a tile reads: few enough for the processor to prefetch each.
 const STREAMS: usize = 8;
+
+/// The exponents s of some terms ±q^s.
+#[derive(Clone, Copy)]
+pub struct Terms<'a> {
+    pub added: &'a [usize],
+    pub subtracted: &'a [usize],
+}
 
 pub trait Lane: Copy {
     type Vector: Copy + Add<Output = Self::Vector> + Sub<Output = Self::Vector>;

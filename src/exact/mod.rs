@@ -1,18 +1,20 @@
-//! Integers only: the families of partitions, their generating functions, and enumeration.
+//! Integers only: generating functions, the counts that they hold, and enumeration.
 
 mod block;
 mod class;
+mod counts;
 mod enumeration;
-mod family;
 mod kernel;
+mod product;
+mod request;
 mod series;
 mod sparse;
-mod summary;
 #[cfg(test)]
 mod tests;
 
 pub use class::Class;
+pub use counts::{CHECKSUM_BASE, CHECKSUM_PRIME, Counts, Sign, SignRun};
 pub use enumeration::Catalogue;
-pub use family::{Family, RepeatLimit};
+pub use product::{Copies, Divisor, Numerator, Product};
+pub use request::Request;
 pub use series::Series;
-pub use summary::{CHECKSUM_BASE, CHECKSUM_PRIME, Request, Sign, SignRun, Summary};

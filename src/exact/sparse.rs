@@ -1,6 +1,6 @@
 //! Sparse series with coefficients ±1, and their products with dense ones.
 
-use super::block::{Lane, tile_sum};
+use super::block::{Lane, Terms, tile_sum};
 use std::ops::Range;
 
 /// Σ q^s over `added`, minus Σ q^s over `subtracted`. Both lists ascend.
@@ -8,13 +8,6 @@ use std::ops::Range;
 pub struct Sparse {
     pub added: Vec<usize>,
     pub subtracted: Vec<usize>,
-}
-
-/// The terms of a [`Sparse`] whose exponents lie in some range.
-#[derive(Clone, Copy)]
-pub struct Terms<'a> {
-    pub added: &'a [usize],
-    pub subtracted: &'a [usize],
 }
 
 impl Sparse {

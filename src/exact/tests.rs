@@ -1,12 +1,12 @@
 //! The kernel against two other implementations. These run natively and as WebAssembly.
 
 use super::{
-    Class, Family, Request, Series,
+    CHECKSUM_BASE, CHECKSUM_PRIME, Class, Copies, Product, Request, Series, Sign,
     enumeration::Catalogue,
     kernel::{BLOCK, DIGIT_BITS, Denominator, PAGE, TILE, divide},
     sparse::Sparse,
-    summary::{CHECKSUM_BASE, CHECKSUM_PRIME, Sign},
 };
+use crate::Family;
 use num_bigint::BigInt;
 use proptest::{prelude::*, test_runner::*};
 #[cfg(target_arch = "wasm32")]
@@ -15,6 +15,13 @@ use wasm_bindgen_test::wasm_bindgen_test as test;
 fn families() -> [Family; 5] {
     let regular = |k| Family::regular(k).unwrap();
     [Family::Distinct, regular(2), regular(3), regular(100), Family::All]
+}
+
+fn repeat_limit(product: Product) -> Option<usize> {
+    match product.copies {
+        Copies::FewerThan(k) => Some(k as usize),
+        Copies::Any => None,
+    }
 }
 
 fn seeded(cases: u32) -> TestRunner {
@@ -29,7 +36,7 @@ fn brute_force(n: u32, largest: u32, family: Family) -> Vec<Vec<u32>> {
     }
     let with_first = |first| {
         let allowed = move |parts: &Vec<u32>| {
-            family.k().is_none_or(|k| parts.iter().filter(|&&part| part == first).count() < k as usize)
+            repeat_limit(family.into()).is_none_or(|k| parts.iter().filter(|&&part| part == first).count() < k)
         };
         brute_force(n - first, first, family).into_iter().map(move |rest| [vec![first], rest].concat()).filter(allowed)
     };
@@ -38,7 +45,7 @@ fn brute_force(n: u32, largest: u32, family: Family) -> Vec<Vec<u32>> {
 
 /// L·E(q^k)/E(q) with whole integers. It shares no code with the kernel, nor its identity for distinct parts.
 fn plain(series: Series, size: usize) -> Vec<BigInt> {
-    let k = series.family.k().map(|k| k as usize);
+    let k = repeat_limit(series.product);
     let mut lambert = vec![0_i64; size + 1];
     for m in 1..=size {
         let holds = |class: Class| i64::from(m % class.t as usize == (class.r % class.t) as usize);
@@ -67,17 +74,17 @@ fn plain(series: Series, size: usize) -> Vec<BigInt> {
 }
 
 fn assert_matches_plain(series: Series, size: u32) {
-    let summary = Request { signs: true, checksum: true, ..Request::values(series, 0..=size) }.run(|_| ());
+    let counts = Request { signs: true, checksum: true, ..Request::values(series, 0..=size) }.run(|_| ());
     let expected = plain(series, size as usize);
-    let signs: Vec<Sign> = summary.signs.iter().flat_map(|run| run.ns.clone().map(|_| run.sign)).collect();
+    let signs: Vec<Sign> = counts.signs.iter().flat_map(|run| run.ns.clone().map(|_| run.sign)).collect();
     assert_eq!(signs.len(), expected.len());
     for (n, value) in expected.iter().enumerate() {
-        assert_eq!(&summary.value(n as u32), value, "{series:?} at {n} of {size}");
+        assert_eq!(&counts.value(n as u32), value, "{series:?} at {n} of {size}");
         assert_eq!(signs[n].cmp(&Sign::Zero), value.cmp(&BigInt::ZERO), "{series:?} at {n} of {size}");
     }
     let reduce = |x: BigInt| (x % CHECKSUM_PRIME + CHECKSUM_PRIME) % CHECKSUM_PRIME;
     let checksum = expected.iter().rev().fold(BigInt::ZERO, |high, value| reduce(high * CHECKSUM_BASE + value));
-    assert_eq!(summary.checksum.map(BigInt::from), Some(checksum));
+    assert_eq!(counts.checksum.map(BigInt::from), Some(checksum));
 }
 
 #[test]
@@ -119,7 +126,10 @@ fn random_series_match_the_plain_recurrence() {
     let cases =
         (prop::sample::select(families().to_vec()), classes, prop_oneof![4 => 0..=6000_u32, 1 => 0..=30_000_u32]);
     let result = seeded(48).run(&cases, |(family, (t, r, s), size)| {
-        assert_matches_plain(Series { family, class: Class { r, t }, minus: s.map(|r| Class { r, t }) }, size);
+        assert_matches_plain(
+            Series { product: family.into(), class: Class { r, t }, minus: s.map(|r| Class { r, t }) },
+            size,
+        );
         Ok(())
     });
     result.unwrap();
@@ -167,6 +177,6 @@ fn the_heaviest_allowed_denominator_does_not_overflow() {
 
 #[test]
 fn the_documented_headroom_is_the_real_one() {
-    assert_eq!(2 * Family::Distinct.denominator(1_000_000).shifts.len(), 1154);
-    assert_eq!(Family::All.denominator(1_000_000).shifts.len(), 1632);
+    assert_eq!(2 * Family::Distinct.product().divisor.up_to(1_000_000).shifts.len(), 1154);
+    assert_eq!(Family::All.product().divisor.up_to(1_000_000).shifts.len(), 1632);
 }

@@ -1,35 +1,87 @@
-//! The keys of a link, and the views. Their names are permanent: links that people keep depend on them.
+//! Every key of a link, with its type, label, range and default. Names and defaults are permanent.
 
-macro_rules! named {
-    ($(#[$doc:meta])* $type:ident { $($variant:ident $name:literal),* $(,)? }) => {
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub enum $type { $($variant),* }
+use super::{
+    Input, Numbers, ViewRules, ViewScope,
+    domain::{Flag, Variants},
+    problem::Complaint,
+    residues::{OtherResidue, ResidueList},
+    rule::{Rule, keys},
+};
+use crate::{
+    analytic::{Formula, FormulaKind},
+    choice::{Choice, Word, choice},
+    family::{Family, FamilyKind, Parameters, RepeatLimit},
+    lesson::Step,
+    limits::{MAX_K, MAX_ORDER},
+};
 
-        impl $type {
-            pub const ALL: &[Self] = &[$(Self::$variant),*];
-            pub const NAMES: &[&str] = &[$($name),*];
+/// Past the number of pages of any n. The study knows the true limit.
+const MAX_PAGE: u128 = 10_u128.pow(30);
 
-            pub fn name(self) -> &'static str {
-                Self::NAMES[self as usize]
-            }
+keys! {
+    Family "family" family_kind: FamilyKind = |_| Rule::new("Family", Variants, FamilyKind::Distinct);
+    K "k" k: u32 = |_| Rule::new("Repeat limit k", Numbers::new(2..=MAX_K), 3);
+    T "t" t: u32 = |given| given.view.t.rule();
+    N "n" n: u32 = |given| given.view.n.rule();
+    /// The selected n.
+    At "at" at: u64 = |given| match given.view.scope {
+        ViewScope::UpToN { largest_selected, .. } => {
+            Rule::new("Selected n", Numbers::new(given.view.n.least.into()..=largest_selected), given.n.into())
         }
+        ViewScope::OneN => Rule::unused(given.n.into()),
     };
+    /// As they were written, where 0 means t. [`Settings::focus`] reduces them.
+    R "r" r: Vec<u32> = |given| {
+        Rule::new("Residue r", ResidueList { t: given.t, several: given.view.several_residues }, Vec::new())
+    };
+    S "s" s: Option<u32> = |given| {
+        Rule::optional("Residue s", OtherResidue { t: given.t, taken: given.focus() }).only_if(given.view.has_s)
+    };
+    /// It may not hold for the family. [`Settings::formula`] does.
+    Formula "formula" formula_kind: FormulaKind = |given| Rule::new("Formula", Variants, given.default_formula());
+    Order "order" order: u32 = |_| Rule::new("Order", Numbers::new(0..=MAX_ORDER), 4);
+    To "to" to: u32 = |given| {
+        Rule::new("Plot to n", Numbers::new(given.view.n.least + 1..=given.n), given.n).only_if(given.can_zoom())
+    };
+    From "from" from: u32 = |given| match given.view.scope {
+        ViewScope::UpToN { from, .. } => {
+            let earlier = Numbers::new(given.view.n.least..=given.to - 1);
+            Rule::new("Plot from n", earlier, from(given.to)).only_if(given.can_zoom())
+        }
+        ViewScope::OneN => Rule::unused(given.view.n.least),
+    };
+    /// Each view has its own type for this. [`Settings::show`] gives it.
+    Show "show" show_word: Word = |given| match &given.view.shows {
+        Some(shows) => Rule::new(shows.label, (shows.words)(), (shows.default)(given)),
+        None => Rule::unused(Word::default()),
+    };
+    Scale "scale" spacing: Spacing = |given| match given.view.scope {
+        ViewScope::UpToN { spacing, .. } => Rule::new("Axis of n", Variants, spacing(given.to)),
+        ViewScope::OneN => Rule::unused(Spacing::Linear),
+    };
+    Page "page" page: u128 = |given| Rule::new("Page", Numbers::new(1..=MAX_PAGE), 1).only_if(given.view.has_pages);
+    Angle "angle" angle: u32 = |given| {
+        Rule::new("Angle in degrees", Numbers::new(0..=180_u32).dense_to(180), 5).only_if(given.view.has_angle)
+    };
+    Step "step" step: Option<Step> = |_| Rule::optional("Step", Variants);
+    Present "present" present: bool = |_| Rule::new("Present", Flag, false);
+    Jump "jump" jump: Option<Heading> = |_| Rule::optional("Jump to", Variants);
 }
 
-named! {
-    /// What a key allows depends only on the keys before it.
-    Key {
-        View "view", Family "family", K "k", T "t", N "n", At "at", R "r", S "s", Formula "formula", Order "order",
-        Show "show", Scale "scale", To "to", From "from", Page "page", Angle "angle", Step "step", Present "present",
-        Jump "jump",
+choice! {
+    /// How n is spaced along its axis.
+    Spacing {
+        Log "log" "logarithmic",
+        Linear "linear" "linear",
     }
 }
 
-named! {
-    View {
-        Convergence "convergence", Differences "differences", Partitions "partitions", Bound "bound",
-        Verify "verify", Circle "circle", Families "families", Notes "notes",
+choice! {
+    /// A place to scroll to. Its name is the id of a heading.
+    Heading {
+        Lemmas "lemmas" "the lemmas",
+        Argument "argument" "the argument",
+        Disagreements "disagreements" "the disagreements",
     }
 }
 
@@ -39,13 +91,35 @@ impl Key {
     }
 }
 
-impl View {
-    pub fn only_for_distinct_parts(self) -> bool {
-        matches!(self, Self::Bound | Self::Verify | Self::Circle)
+impl Settings {
+    pub fn family(&self) -> Family {
+        self.family_of(self.family_kind)
     }
 
-    /// Whether n is the end of a range, rather than the one n that is shown.
-    pub fn plots_against_n(self) -> bool {
-        matches!(self, Self::Convergence | Self::Differences | Self::Bound | Self::Families)
+    pub fn family_of(&self, kind: FamilyKind) -> Family {
+        kind.with(&Parameters { k: RepeatLimit(self.k) })
+    }
+
+    pub fn formula_holds(&self) -> bool {
+        self.family().method(self.formula_kind).is_some()
+    }
+
+    /// The named formula if it holds, and otherwise the family's default.
+    pub fn formula(&self) -> Formula {
+        let kind = if self.formula_holds() { self.formula_kind } else { self.default_formula() };
+        kind.to_order(self.order)
+    }
+
+    fn default_formula(&self) -> FormulaKind {
+        self.family().methods()[0].kind
+    }
+
+    /// `T` is the type whose words the view gave in its rules.
+    pub fn show<T: Choice>(&self) -> T {
+        T::named(self.show_word.name).expect("the view asks for its own type")
+    }
+
+    fn can_zoom(&self) -> bool {
+        self.view.plots_against_n() && self.n > self.view.n.least
     }
 }

@@ -1,5 +1,10 @@
 //! Whole numbers as people write them: `10,000`, `10 000`, `1e4`, `1×10^4`, `10k`.
 
+use super::problem::Outlook;
+
+/// Between them, these finish any number that has been left off after a separator or an operator.
+const ENDINGS: [&str; 9] = ["0", "00", "000", "5", "k", "^1", "*1", "0^1", "10^1"];
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fault {
     Empty,
@@ -27,6 +32,17 @@ impl Fault {
             Self::TooSmall => "is too small",
         }
     }
+
+    /// Whether more typing could mend `text`, which has this fault.
+    pub fn outlook(self, text: &str) -> Outlook {
+        let can_be_finished = || ENDINGS.iter().any(|ending| parse(&format!("{text}{ending}")).is_ok());
+        match self {
+            Self::Empty => Outlook::Unfinished,
+            Self::NotANumber | Self::BadGrouping if can_be_finished() => Outlook::Unfinished,
+            Self::Fractional | Self::AmbiguousPoint | Self::TooSmall | Self::BadGrouping => Outlook::Extendable,
+            Self::NotANumber | Self::Negative | Self::TooLarge => Outlook::Hopeless,
+        }
+    }
 }
 
 /// Lower-case ASCII with single spaces, as far as the text allows.
@@ -42,7 +58,7 @@ fn normalise(text: &str) -> String {
             continue;
         }
         plain.push(match character {
-            '！'..='～' => char::from((character as u32 - 0xFEE0) as u8),
+            '！'..='～' => char::from((character as u32 - '！' as u32) as u8 + b'!'),
             '×' | '·' | '⋅' => '*',
             '−' | '–' => '-',
             '’' => '\'',
@@ -77,12 +93,16 @@ fn unsigned(text: &str) -> Result<u128, Fault> {
             }
         };
     }
-    match (text.split_once('e'), text.strip_suffix('k'), text.strip_suffix('m')) {
-        (Some((mantissa, exponent)), ..) => scaled(mantissa, signed(exponent)?),
-        (_, Some(thousands), _) => scaled(thousands, 3),
-        (.., Some(millions)) => scaled(millions, 6),
-        _ if text.contains('.') && is_grouped(text.trim(), '.') => Err(Fault::AmbiguousPoint),
-        _ => scaled(text, 0),
+    if let Some((mantissa, exponent)) = text.split_once('e') {
+        scaled(mantissa, signed(exponent)?)
+    } else if let Some(thousands) = text.strip_suffix('k') {
+        scaled(thousands, 3)
+    } else if let Some(millions) = text.strip_suffix('m') {
+        scaled(millions, 6)
+    } else if is_grouped(text.trim(), '.') {
+        Err(Fault::AmbiguousPoint)
+    } else {
+        scaled(text, 0)
     }
 }
 
@@ -93,8 +113,12 @@ fn is_digits(text: &str) -> bool {
 fn signed(text: &str) -> Result<i64, Fault> {
     let text = text.trim();
     let digits = text.strip_prefix(['+', '-']).unwrap_or(text);
-    let size = digits.parse::<u16>().unwrap_or(u16::MAX);
-    is_digits(digits).then(|| i64::from(size) * if text.starts_with('-') { -1 } else { 1 }).ok_or(Fault::NotANumber)
+    if !is_digits(digits) {
+        return Err(Fault::NotANumber);
+    }
+    // Any exponent that overflows is as good as the largest.
+    let size = i64::from(digits.parse::<u16>().unwrap_or(u16::MAX));
+    Ok(if text.starts_with('-') { -size } else { size })
 }
 
 /// Groups of three, or of two and then three as in India.

@@ -1,34 +1,77 @@
 //! Finds the keys and values in a link, after mail programs and course platforms have had their way with it.
 
-use super::Key;
+use super::{Key, Outlook, Problem};
+use crate::report::numbers::grouped;
 use percent_encoding::percent_decode_str;
 
+const LONGEST_LINK: usize = 4_000;
 /// A link can be encoded again each time that it is passed on.
 const MOST_ENCODINGS: u32 = 3;
+/// What clings to a link at the end of a sentence or inside brackets.
+const CLOSING_PUNCTUATION: &str = ").,;:!]>\"'’”»。）/";
 
-/// The known keys of `link`, which is an address from its `?` or `#` on, each with its value.
-pub fn pairs(link: &str) -> Vec<(Key, String)> {
-    let mut found = Vec::new();
-    collect(link, MOST_ENCODINGS, &mut found);
-    found
+/// What a link says, as text. Where it names a key twice, the later counts.
+#[derive(Clone, Debug, Default)]
+pub struct Pairs {
+    pub view: Option<String>,
+    values: Vec<(Key, String)>,
 }
 
-fn collect(text: &str, encodings: u32, found: &mut Vec<(Key, String)>) {
-    for piece in text.split(['&', '?', '#']) {
-        // These are what is left of `&amp;` and `&#38;`.
-        let name_start = piece.split('=').next().and_then(|name| name.rfind(';')).map_or(0, |end| end + 1);
-        let piece = piece[name_start..].trim_start_matches(['/', '!', ' ']);
-        let pair = piece.split_once('=').map(|(name, value)| (Key::named(name.trim()), name, value));
-        let decoded = percent_decode_str(piece).decode_utf8_lossy();
-        match pair {
+impl Pairs {
+    /// Reads an address from its `?` or `#` on. Unknown keys are passed over.
+    pub fn of(link: &str) -> Result<Self, Problem> {
+        if link.len() > LONGEST_LINK {
+            let length = grouped(link.len() as u64);
+            let limit = grouped(LONGEST_LINK as u64);
+            let message = format!("This link is too long: it has {length} characters, and the limit is {limit}.");
+            return Err(Problem { key: None, message, outlook: Outlook::Hopeless });
+        }
+        let mut pairs = Self::default();
+        pairs.collect(link, MOST_ENCODINGS);
+        Ok(pairs)
+    }
+
+    pub fn get(&self, key: Key) -> Option<&str> {
+        self.values.iter().rfind(|(other, _)| *other == key).map(|(_, text)| text.as_str())
+    }
+
+    pub fn set(&mut self, key: Key, text: String) {
+        self.values.push((key, text));
+    }
+
+    /// These pairs, with those of `defaults` where they say nothing.
+    pub fn over(self, defaults: Self) -> Self {
+        Self { view: self.view.or(defaults.view), values: [defaults.values, self.values].concat() }
+    }
+
+    fn collect(&mut self, text: &str, encodings: u32) {
+        for piece in text.split(['&', '?', '#']).map(without_debris) {
+            let (name, value) = piece.split_once('=').unwrap_or((piece, ""));
+            let key = Key::named(name.trim());
+            let is_view = name.trim().eq_ignore_ascii_case("view");
             // The value of a tracking key may hold another link, whose keys are not ours.
-            Some((None, name, _)) if !name.contains('%') => (),
-            _ if decoded != piece && encodings > 0 => collect(&decoded, encodings - 1, found),
-            Some((Some(key), _, value)) => {
-                let closing = |c: char| c.is_whitespace() || ").,;:!]>\"'’”»。）/".contains(c);
-                found.push((key, value.trim_end_matches(closing).replace('+', " ")));
+            if key.is_none() && !is_view && !name.contains('%') {
+                continue;
             }
-            _ => (),
+            let decoded = percent_decode_str(piece).decode_utf8_lossy();
+            if decoded != piece && encodings > 0 {
+                self.collect(&decoded, encodings - 1);
+            } else if piece.contains('=') {
+                let closes = |character: char| character.is_whitespace() || CLOSING_PUNCTUATION.contains(character);
+                let value = value.trim_end_matches(closes).replace('+', " ");
+                match key {
+                    Some(key) => self.set(key, value),
+                    None if is_view => self.view = Some(value),
+                    None => (),
+                }
+            }
         }
     }
+}
+
+/// Drops what is left before a name of `&amp;`, `&#38;`, `#/` or `#!`.
+fn without_debris(piece: &str) -> &str {
+    let name = piece.split('=').next().unwrap_or_default();
+    let start = name.rfind(';').map_or(0, |semicolon| semicolon + 1);
+    piece[start..].trim_start_matches(['/', '!', ' '])
 }

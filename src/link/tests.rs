@@ -1,18 +1,21 @@
 use super::{
-    Domain, Key, Settings, View,
+    Input, Key, Settings,
     number::{Fault, parse},
 };
-use crate::support::reference;
+use crate::{
+    support::reference,
+    view::{self, home, open},
+};
 use proptest::{prelude::*, test_runner::RngSeed};
 
 fn read(link: &str) -> Settings {
-    let (settings, problems) = Settings::from_link(link, &Settings::default());
+    let (settings, problems) = open(link, &home());
     assert_eq!(problems, [], "{link}");
     settings
 }
 
 fn refusal(link: &str) -> String {
-    Settings::from_link(link, &Settings::default()).1.remove(0).message
+    open(link, &home()).1.remove(0).message
 }
 
 #[test]
@@ -55,7 +58,7 @@ fn ten_thousand_in_many_spellings() {
         assert_eq!(parse(text), Ok(10_000), "{text}");
         let encoded: String = text.bytes().map(|byte| format!("%{byte:02X}")).collect();
         for link in [format!("#view=differences&n={text}"), format!("#view=differences&n={encoded}")] {
-            assert_eq!(read(&link).n(), 10_000, "{link}");
+            assert_eq!(read(&link).n, 10_000, "{link}");
         }
     }
     assert_eq!((parse("2.5k"), parse("1,00,000"), parse("1,000,000")), (Ok(2500), Ok(100_000), Ok(1_000_000)));
@@ -113,21 +116,21 @@ fn a_refusal_names_the_key_the_value_and_the_range() {
 
 #[test]
 fn a_refused_key_keeps_its_last_value_and_spares_the_rest() {
-    let (settings, problems) = Settings::from_link("#t=0&n=500", &read("#t=7&n=90"));
-    assert_eq!((settings.t(), settings.n(), problems.len()), (7, 500, 1));
-    let (settings, problems) = Settings::from_link("#n=1e9", &Settings::default());
-    assert_eq!((settings.n(), settings.value(Key::At), problems.len()), (10_000, 1_000_000_000, 1));
+    let (settings, problems) = open("#t=0&n=500", &read("#t=7&n=90"));
+    assert_eq!((settings.t, settings.n, problems.len()), (7, 500, 1));
+    let (settings, problems) = open("#n=1e9", &home());
+    assert_eq!((settings.n, settings.at, problems.len()), (10_000, 1_000_000_000, 1));
 }
 
 #[test]
 fn a_change_drops_only_what_no_longer_fits() {
     let settings = read("#t=9&n=5000&at=70&r=2&s=8&formula=corrected&from=20&to=90");
     assert_eq!(
-        settings.but(Key::T, 5).link(),
+        settings.with(Key::T, 5).unwrap().link(),
         "#view=convergence&t=5&n=5000&at=70&r=2&formula=corrected&to=90&from=20"
     );
-    assert_eq!(settings.but(Key::N, 50).link(), "#view=convergence&t=9&n=50&r=2&s=8&formula=corrected");
-    assert_eq!(settings.but(Key::View, "partitions").link(), "#view=partitions&t=9&r=2&s=8&formula=corrected");
+    assert_eq!(settings.with(Key::N, 50).unwrap().link(), "#view=convergence&t=9&n=50&r=2,8&formula=corrected");
+    assert_eq!(settings.moved_to(&view::partitions::VIEW.rules).link(), "#view=partitions&t=9&r=2,8&formula=corrected");
 }
 
 #[test]
@@ -141,7 +144,8 @@ fn released_links_keep_their_meaning() {
     for entry in reference("released-links").as_array().unwrap() {
         let settings = read(entry["link"].as_str().unwrap());
         for (key, value) in entry["means"].as_object().unwrap() {
-            assert_eq!(settings.text(Key::named(key).unwrap()), value.as_str().unwrap(), "{key} in {}", entry["link"]);
+            let text = if key == "view" { settings.view.name.into() } else { settings.text(Key::named(key).unwrap()) };
+            assert_eq!(text, value.as_str().unwrap(), "{key} in {}", entry["link"]);
         }
     }
 }
@@ -149,17 +153,23 @@ fn released_links_keep_their_meaning() {
 /// Any state that a user can reach, by a random walk over the controls.
 fn any_settings() -> impl Strategy<Value = Settings> {
     let step = (prop::sample::select(Key::ALL), prop_oneof![0..40_u128, any::<u128>()]);
-    (prop::sample::select(View::NAMES), prop::collection::vec(step, 0..24)).prop_map(|(view, steps)| {
-        steps.into_iter().fold(Settings::default().but(Key::View, view), |settings, (key, seed)| {
-            match settings.domain(key) {
-                Some(Domain::Words(words)) => settings.but(key, words[seed as usize % words.len()]),
-                Some(Domain::Whole(range)) => {
-                    settings.but(key, range.start() + seed % (range.end() - range.start() + 1))
+    (0..view::ALL.len(), prop::collection::vec(step, 0..24)).prop_map(|(view, steps)| {
+        steps.into_iter().fold(Settings::defaults(&view::ALL[view].rules), |settings, (key, seed)| {
+            let changed = match settings.input(key) {
+                Some(Input::Words(words)) => settings.with(key, words[seed as usize % words.len()].name),
+                Some(Input::Number(numbers)) => {
+                    let (least, most) = numbers.allowed.into_inner();
+                    settings.with(key, least + seed % (most - least + 1))
                 }
-                None => settings,
-            }
+                None => return settings,
+            };
+            changed.unwrap_or(settings)
         })
     })
+}
+
+fn key_names() -> Vec<&'static str> {
+    Key::ALL.iter().map(|key| key.name()).chain(["view"]).collect()
 }
 
 const VALUE: &str = "[-+0-9ek.,^*% ⁴]{0,7}|bound|differences|\\PC{0,9}";
@@ -175,14 +185,14 @@ proptest! {
     #[test]
     fn any_text_gives_usable_settings(
         previous in any_settings(),
-        pairs in prop::collection::vec((prop::sample::select(Key::NAMES), VALUE), 0..8),
+        pairs in prop::collection::vec((prop::sample::select(key_names()), VALUE), 0..8),
         noise in "[&#?=;%a-z0-9]{0,20}|\\PC{0,20}",
     ) {
         let link = pairs.iter().fold(noise, |link, (key, value)| format!("{link}&{key}={value}"));
-        let settings = Settings::from_link(&link, &previous).0;
+        let settings = open(&link, &previous).0;
         prop_assert_eq!(&read(&settings.link()), &settings);
-        prop_assert!(settings.residues().iter().all(|r| (1..=settings.t()).contains(r)));
-        prop_assert!(settings.pairs().iter().all(|&(r, s)| r != s && r.max(s) <= settings.t()));
-        prop_assert!(settings.span().first <= settings.span().last && settings.formula().holds_for(settings.family()));
+        prop_assert!(settings.residues().iter().all(|r| (1..=settings.t).contains(r)));
+        prop_assert!(settings.pairs().iter().all(|&(r, s)| r != s && r.max(s) <= settings.t));
+        prop_assert!(settings.from <= settings.to && settings.family().method(settings.formula().kind()).is_some());
     }
 }

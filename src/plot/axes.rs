@@ -1,70 +1,72 @@
-//! The grid, the axes with their names, and reference lines.
+//! The grid, and the axes with their labels and names.
+//!
+//! The mesh of plotters is not used: it labels each value by itself, and has no way to wrap a label.
 
 use super::{
-    Frame,
-    palette::{GRID, MUTED, SHADE},
-    pen::{Anchor, Pen, text_width},
+    Chart,
+    palette::{GRID, MUTED, TEXT},
+    pen::Anchor,
+    text::LINE_EMS,
 };
-use crate::report::{Backdrop, Figure, Guide, Ink, Scale};
+use crate::report::{Backdrop, Figure, Scale};
 
-pub fn draw_behind(pen: Pen, frame: &Frame, figure: &Figure) {
-    let (Frame { x, y }, font) = (frame, pen.font);
-    for guide in &figure.guides {
-        if let Guide::ShadeUpTo(end, _) = *guide
-            && end > figure.x.low
-        {
-            pen.rectangle((x.start, y.end), (x.pixel(end).min(x.end), y.start), SHADE);
-        }
-    }
-    let grid = figure.backdrop == Backdrop::Plain;
-    let named = matches!(figure.x.scale, Scale::Names(_));
-    let digits = figure.x.high.abs().max(1.0).log10().floor() + 1.0;
-    for (value, label) in x.ticks((2.5 + 0.75 * digits) * font) {
-        let at = x.pixel(value);
-        pen.line(&[(at, y.start + 0.3 * font), (at, if grid && !named { y.end } else { y.start })], GRID, 1.0);
-        // Names that would collide keep their first word.
-        let crowded = named && text_width("00-regular partitions", font) > x.length() / figure.xs.len() as f64;
-        let label = if crowded { label.split(' ').next().unwrap_or_default() } else { &label };
-        pen.text(label, (at, y.start + 1.1 * font), Anchor::Middle, MUTED);
-    }
-    let y_ticks = Frame::y_ticks(y, font);
-    for (value, label) in &y_ticks {
-        let at = y.pixel(*value);
-        pen.line(&[(x.start - 0.3 * font, at), (if grid { x.end } else { x.start }, at)], GRID, 1.0);
-        pen.text(label, (x.start - 0.5 * font, at), Anchor::End, MUTED);
-    }
-    pen.line(&[(x.start, y.end), (x.start, y.start), (x.end, y.start)], MUTED, 1.0);
-    pen.text(&figure.x.label, ((x.start + x.end) / 2.0, y.start + 2.5 * font), Anchor::Middle, Ink::Text.into());
-    let widest = y_ticks.iter().map(|(_, label)| text_width(label, font)).fold(0.0, f64::max);
-    let middle = (x.start - widest - 1.6 * font, (y.start + y.end) / 2.0);
-    pen.text(&figure.y.label, middle, Anchor::Upward, Ink::Text.into());
+const WEIGHT: f64 = 1.0;
+/// How far a tick sticks out.
+const TICK_EMS: f64 = 0.3;
+// These are distances from the axis.
+const X_LABEL_EMS: f64 = 1.1;
+const X_NAME_EMS: f64 = 2.5;
+const Y_LABEL_EMS: f64 = 0.5;
+/// The width of the labels adds to it.
+const Y_NAME_EMS: f64 = 1.6;
+
+pub(super) fn draw(chart: &Chart, figure: &Figure) {
+    let x = &chart.frame.x;
+    let y = &chart.frame.y;
+    draw_grid(chart, figure);
+    chart.sheet.line(&[(x.start, y.end), (x.start, y.start), (x.end, y.start)], MUTED, WEIGHT);
+    label_x(chart);
+    label_y(chart);
 }
 
-pub fn draw_guides(pen: Pen, Frame { x, y }: &Frame, figure: &Figure) {
-    let (font, ink) = (pen.font, Ink::Text.into());
-    for guide in &figure.guides {
-        match guide {
-            Guide::Horizontal(value, label) if y.holds(*value) => {
-                let at = y.pixel(*value);
-                pen.line(&[(x.start, at), (x.end, at)], MUTED, 1.2);
-                let side = if y.start - at > 1.6 * font { 0.9 } else { -0.9 };
-                pen.text(label, (x.end - 0.2 * font, at + side * font), Anchor::End, ink);
-            }
-            Guide::Vertical(value, label) if x.holds(*value) => {
-                let at = x.pixel(*value);
-                pen.dashed(&[(at, y.start), (at, y.end)], MUTED, 1.2);
-                pen.text(label, (at - 0.4 * font, y.end + 2.2 * font), Anchor::End, ink);
-            }
-            Guide::ShadeUpTo(end, label) if *end > figure.x.low => {
-                let right = x.pixel(*end).min(x.end);
-                let fits = right - x.start > text_width(label, font) + 0.8 * font;
-                let (label, at, anchor) = match fits {
-                    true => (label.clone(), right - 0.4 * font, Anchor::End),
-                    false => (format!("← {label}"), right + 0.2 * font, Anchor::Start),
-                };
-                pen.text(&label, (at, y.start - 0.9 * font), anchor, ink);
-            }
-            _ => (),
+/// Each tick runs on across the plot, unless a picture or a group of bars is in its way.
+fn draw_grid(chart: &Chart, figure: &Figure) {
+    let Chart { frame, sheet, font, .. } = chart;
+    let plain = matches!(figure.backdrop, Backdrop::Plain);
+    let named = matches!(figure.x.scale, Scale::Names(_));
+    let top = if plain && !named { frame.y.end } else { frame.y.start };
+    for tick in frame.x_ticks(*font) {
+        let at = frame.x.pixel(tick.value);
+        sheet.line(&[(at, frame.y.start + TICK_EMS * font), (at, top)], GRID, WEIGHT);
+    }
+    let right = if plain { frame.x.end } else { frame.x.start };
+    for tick in frame.y_ticks(*font) {
+        let at = frame.y.pixel(tick.value);
+        sheet.line(&[(frame.x.start - TICK_EMS * font, at), (right, at)], GRID, WEIGHT);
+    }
+}
+
+fn label_x(chart: &Chart) {
+    let Chart { frame, sheet, font, .. } = chart;
+    for tick in frame.x_ticks(*font) {
+        let mut height = frame.y.start + X_LABEL_EMS * font;
+        for line in frame.x_label_lines(&tick.label, *font) {
+            sheet.text(&line, (frame.x.pixel(tick.value), height), Anchor::Middle, MUTED);
+            height += LINE_EMS * font;
         }
     }
+    let middle = frame.x.start.midpoint(frame.x.end);
+    let height = frame.y.start + X_NAME_EMS * font + frame.wrapped_height(*font);
+    sheet.text(&frame.x.axis.label, (middle, height), Anchor::Middle, TEXT);
+}
+
+fn label_y(chart: &Chart) {
+    let Chart { frame, sheet, font, .. } = chart;
+    let right = frame.x.start - Y_LABEL_EMS * font;
+    for tick in frame.y_ticks(*font) {
+        sheet.text(&tick.label, (right, frame.y.pixel(tick.value)), Anchor::End, MUTED);
+    }
+    let left = frame.x.start - frame.y_labels_width(*font) - Y_NAME_EMS * font;
+    let middle = frame.y.start.midpoint(frame.y.end);
+    sheet.text(&frame.y.axis.label, (left, middle), Anchor::Upward, TEXT);
 }

@@ -1,84 +1,144 @@
 //! Lines, bars and crosses.
 
-use super::{
-    Frame,
-    pen::{Pen, Point},
-};
+use super::{Chart, Ink, Point, inks};
 use crate::report::{Curve, Figure, Stroke};
 
-/// A curve with at most this many points has a marker on each.
+pub const LINE_WEIGHT: f64 = 2.0;
+pub const DASHED_WEIGHT: f64 = 1.5;
+/// A solid line with at most this many points has a marker on each.
 const FEW_POINTS: usize = 40;
+/// Between the markers of any other line.
+const MARKER_SPACING_EMS: f64 = 9.0;
+/// The room that a marker needs, and how far above its bar it floats.
+const MARKER_EMS: f64 = 0.6;
+/// How much of the unit around an x a group of bars takes. The rest parts it from the next group.
+const GROUP_WIDTH: f64 = 0.8;
+/// How much of its place a bar fills.
+const BAR_FILL: f64 = 0.86;
 
-pub fn draw(pen: Pen, frame: &Frame, figure: &Figure) {
-    draw_bars(pen, frame, figure);
+pub(super) fn draw(chart: &Chart, figure: &Figure) {
+    let inks = inks(figure);
+    for (index, &x) in figure.xs.iter().enumerate() {
+        draw_bars(chart, x, &bars_at(figure, &inks, index));
+    }
     for (position, curve) in figure.curves.iter().enumerate() {
-        let points = figure.xs.iter().zip(&curve.ys).map(|(&x, y)| y.map(|y| frame.point(x, y)));
-        let points: Vec<Option<Point>> = points.collect();
-        let (top, bottom) = (frame.y.end, frame.y.start);
+        // The markers of different curves are staggered, so that curves which coincide still show.
+        let stagger = (position as f64 + 0.5) / figure.curves.len() as f64;
         match curve.stroke {
-            Stroke::Line | Stroke::Dashed => {
-                for piece in clipped(&points, top, bottom) {
-                    match curve.stroke {
-                        Stroke::Line => pen.line(&piece, curve.ink.into(), 2.0),
-                        _ => pen.dashed(&piece, curve.ink.into(), 1.5),
-                    }
-                }
-                let visible = points.iter().flatten().filter(|(_, y)| (top..=bottom).contains(y));
-                // Markers of different curves are staggered, so that curves which coincide still show.
-                let spacing =
-                    if points.len() <= FEW_POINTS && curve.stroke == Stroke::Line { 0.0 } else { 9.0 * pen.font };
-                let mut next = frame.x.start + spacing * (position as f64 + 0.5) / figure.curves.len() as f64;
-                for &(x, y) in visible {
-                    if x >= next {
-                        pen.marker((x, y), curve.ink);
-                        next = if spacing > 0.0 { next + spacing * ((x - next) / spacing + 1.0).floor() } else { x };
-                    }
-                }
-            }
-            Stroke::Crosses => {
-                points.iter().flatten().for_each(|&(x, y)| pen.cross((x, y.clamp(top, bottom)), curve.ink.into()))
-            }
+            Stroke::Line | Stroke::Dashed => draw_line(chart, curve, inks[position], &points(figure, curve), stagger),
+            Stroke::Crosses => draw_crosses(chart, inks[position], &points(figure, curve)),
             Stroke::Bars | Stroke::Hidden => (),
         }
     }
 }
 
+/// One entry for each x, with `None` at a gap.
+fn points(figure: &Figure, curve: &Curve) -> Vec<Option<Point>> {
+    figure.xs.iter().zip(&curve.ys).map(|(&x, &y)| Some((x, y?))).collect()
+}
+
+fn draw_line(chart: &Chart, curve: &Curve, ink: Ink, points: &[Option<Point>], stagger: f64) {
+    let y_ruler = &chart.frame.y;
+    let dashed = curve.stroke == Stroke::Dashed;
+    for piece in clipped(points, y_ruler.least(), y_ruler.greatest()) {
+        if dashed {
+            chart.data.dashed(&piece, ink.into(), DASHED_WEIGHT);
+        } else {
+            chart.data.line(&piece, ink.into(), LINE_WEIGHT);
+        }
+    }
+    let mut marked: Vec<Point> = points.iter().flatten().copied().collect();
+    marked.retain(|&(_, y)| y_ruler.holds(y));
+    if dashed || points.len() > FEW_POINTS {
+        marked = spaced_out(chart, &marked, stagger);
+    }
+    chart.data.markers(&marked, ink);
+}
+
+/// Cuts the x axis into equal stretches, the first of which begins `stagger` of a stretch along, and keeps the
+/// first point in each.
+fn spaced_out(chart: &Chart, points: &[Point], stagger: f64) -> Vec<Point> {
+    let ruler = &chart.frame.x;
+    let spacing = MARKER_SPACING_EMS * chart.font;
+    let mut kept = Vec::new();
+    let mut next_stretch = 0.0;
+    for &(x, y) in points {
+        let stretch = ((ruler.pixel(x) - ruler.start) / spacing - stagger).floor();
+        if stretch >= next_stretch {
+            kept.push((x, y));
+            next_stretch = stretch + 1.0;
+        }
+    }
+    kept
+}
+
+/// A cross marks a failure, so one that is out of range shows at the edge.
+fn draw_crosses(chart: &Chart, ink: Ink, points: &[Option<Point>]) {
+    let centres: Vec<Point> = points.iter().flatten().map(|&(x, y)| (x, chart.frame.y.clamp(y))).collect();
+    chart.data.crosses(&centres, ink.into());
+}
+
 /// The unbroken stretches of a curve that lie between two heights.
-pub(super) fn clipped(points: &[Option<Point>], top: f64, bottom: f64) -> Vec<Vec<Point>> {
+pub(super) fn clipped(points: &[Option<Point>], low: f64, high: f64) -> Vec<Vec<Point>> {
+    let inside = |(_, y): Point| (low..=high).contains(&y);
     let mut pieces: Vec<Vec<Point>> = Vec::new();
     for pair in points.windows(2) {
         let [Some(from), Some(to)] = *pair else { continue };
         // A swing from one side of the plot to the other would suggest values that are not there.
-        if [from, to].iter().all(|(_, y)| !(top..=bottom).contains(y)) {
+        if !inside(from) && !inside(to) {
             continue;
         }
-        let within = |(x, y): Point, (other_x, other_y): Point| match y.clamp(top, bottom) {
-            edge if edge == y => (x, y),
-            edge => (other_x + (x - other_x) * ((edge - other_y) / (y - other_y)), edge),
-        };
-        let (from, to) = (within(from, to), within(to, from));
+        let start = pulled_within(from, to, low, high);
+        let end = pulled_within(to, from, low, high);
         match pieces.last_mut() {
-            Some(piece) if piece.last() == Some(&from) => piece.push(to),
-            _ => pieces.push(vec![from, to]),
+            Some(piece) if piece.last() == Some(&start) => piece.push(end),
+            _ => pieces.push(vec![start, end]),
         }
     }
     pieces
 }
 
+/// Moves a point straight toward another, until it lies between two heights.
+fn pulled_within((x, y): Point, (other_x, other_y): Point, low: f64, high: f64) -> Point {
+    let edge = y.clamp(low, high);
+    if edge == y {
+        return (x, y);
+    }
+    let share = (edge - other_y) / (y - other_y);
+    (other_x + share * (x - other_x), edge)
+}
+
+struct Bar {
+    ink: Ink,
+    height: f64,
+}
+
+fn bars_at(figure: &Figure, inks: &[Ink], index: usize) -> Vec<Bar> {
+    let mut bars = Vec::new();
+    for (curve, &ink) in figure.curves.iter().zip(inks) {
+        if curve.stroke == Stroke::Bars
+            && let Some(height) = curve.ys[index]
+        {
+            bars.push(Bar { ink, height });
+        }
+    }
+    bars
+}
+
 /// The bars at one x stand side by side.
-fn draw_bars(pen: Pen, frame: &Frame, figure: &Figure) {
-    let slot = frame.x.pixel(2.0) - frame.x.pixel(1.0);
-    for (index, &x) in figure.xs.iter().enumerate() {
-        let bar = |curve: &Curve| Some((curve.ink, curve.ys[index].filter(|_| curve.stroke == Stroke::Bars)?));
-        let bars: Vec<_> = figure.curves.iter().filter_map(bar).collect();
-        let width = slot * if bars.len() > 1 { 0.8 } else { 1.0 } / bars.len() as f64;
-        for (position, &(ink, height)) in bars.iter().enumerate() {
-            let middle = frame.x.pixel(x) + width * (position as f64 - (bars.len() - 1) as f64 / 2.0);
-            let top = frame.y.pixel(height);
-            pen.rectangle((middle - 0.43 * width, top), (middle + 0.43 * width, frame.y.start), ink.into());
-            if width > 0.6 * pen.font {
-                pen.marker((middle, top - 0.6 * pen.font), ink);
-            }
+fn draw_bars(chart: &Chart, x: f64, bars: &[Bar]) {
+    let Chart { frame, data, sheet, font } = chart;
+    let group_width = if bars.len() > 1 { GROUP_WIDTH } else { 1.0 };
+    for (position, bar) in bars.iter().enumerate() {
+        let place = group_width / bars.len() as f64;
+        let middle = x - group_width / 2.0 + (position as f64 + 0.5) * place;
+        let half = BAR_FILL * place / 2.0;
+        data.rectangle((middle - half, frame.y.axis.low), (middle + half, bar.height), bar.ink.into());
+
+        let room = frame.x.pixel(x + place) - frame.x.pixel(x);
+        if room > MARKER_EMS * font {
+            let above = frame.y.pixel(bar.height) - MARKER_EMS * font;
+            sheet.markers(&[(frame.x.pixel(middle), above)], bar.ink);
         }
     }
 }

@@ -1,10 +1,17 @@
 //! Ferrers diagrams: a row of cells for each part, coloured and labelled by its residue.
 
+use super::Ink;
 use super::palette::{Colour, MUTED, PAPER};
-use crate::{exact::Class, limits::MAX_CURVES, report::Ink};
+use crate::{exact::Class, limits::MAX_CURVES};
 
 /// With more cells than this across, they are too small to part or to label.
 const MOST_LEGIBLE_CELLS: u32 = 26;
+/// The opacity of a residue that is out of focus.
+const FADED: f64 = 0.22;
+/// A cell grows no larger than this, however wide its box.
+const LARGEST_CELL_EMS: f64 = 1.7;
+/// Without cells, rows are stretched to fill the box, but to no more than one part in this many.
+const FEWEST_STRETCHED_ROWS: u32 = 8;
 
 /// The colour of a residue, as in the bar chart.
 pub fn ink(r: u32, focus: &[u32]) -> Ink {
@@ -13,7 +20,14 @@ pub fn ink(r: u32, focus: &[u32]) -> Ink {
 
 /// How wide a diagram's box should be for its labels to be read.
 pub fn card_ems(columns: u32) -> f64 {
-    if columns > MOST_LEGIBLE_CELLS { 10.0 } else { (2.2 + 0.62 * f64::from(columns)).max(9.4) }
+    const UNLABELLED: f64 = 10.0;
+    const NARROWEST: f64 = 9.4;
+    const MARGINS: f64 = 2.2;
+    const SMALLEST_CELL: f64 = 0.62;
+    if columns > MOST_LEGIBLE_CELLS {
+        return UNLABELLED;
+    }
+    (MARGINS + SMALLEST_CELL * f64::from(columns)).max(NARROWEST)
 }
 
 pub fn is_labelled(parts: &[u32], columns: u32) -> bool {
@@ -22,39 +36,63 @@ pub fn is_labelled(parts: &[u32], columns: u32) -> bool {
 
 /// Draws `parts`, which descend, in a box `columns` cells wide. Residues outside a non-empty `focus` fade.
 pub fn diagram(parts: &[u32], t: u32, columns: u32, focus: &[u32]) -> String {
+    let mut body = bars(parts, t, focus);
     let rows = parts.len() as u32;
-    let legible = is_labelled(parts, columns);
-    let margin = if legible { 1.0 + 0.6 * f64::from(t.min(columns).ilog10()) } else { 0.0 };
-    let (mut body, mut top) = (String::new(), 0);
+    if !is_labelled(parts, columns) {
+        return svg(&body, 0.0, columns.into(), rows.max(FEWEST_STRETCHED_ROWS), "height:5em");
+    }
+    body += &labels(parts, t);
+    body += &cell_edges(parts);
+    // One cell holds a digit and the gap after it, and each further digit takes 0.6 of a cell.
+    let further_digits = t.min(columns).ilog10();
+    let margin = 1.0 + 0.6 * f64::from(further_digits);
+    let width = margin + f64::from(columns);
+    svg(&body, margin, width, rows, &format!("max-width:{:.1}em", LARGEST_CELL_EMS * width))
+}
+
+/// Lengths are in cells. The rows begin at 0, with the margin to their left.
+fn svg(body: &str, margin: f64, width: f64, height: u32, style: &str) -> String {
+    let view = format!("-{margin} 0 {width} {height}");
+    format!(r#"<svg aria-hidden="true" viewBox="{view}" preserveAspectRatio="none" style="{style}">{body}</svg>"#)
+}
+
+/// One rectangle for each run of equal parts.
+fn bars(parts: &[u32], t: u32, focus: &[u32]) -> String {
+    let mut bars = String::new();
+    let mut top = 0;
     for equal in parts.chunk_by(|a, b| a == b) {
-        let (part, copies) = (equal[0], equal.len() as u32);
+        let part = equal[0];
+        let copies = equal.len();
         let r = Class::of_part(part, t).r;
-        let opacity = if focus.is_empty() || focus.contains(&r) { 1.0 } else { 0.22 };
+        let opacity = if focus.is_empty() || focus.contains(&r) { 1.0 } else { FADED };
         let colour = Colour::from(ink(r, focus)).css();
-        body += &format!(r#"<rect y="{top}" width="{part}" height="{copies}" fill="{colour}" opacity="{opacity}"/>"#);
-        if legible {
-            for row in top..top + copies {
-                let ink = MUTED.css();
-                body += &format!(
-                    r#"<text x="-0.3" y="{row}.84" font-size="0.95" text-anchor="end" fill="{ink}">{r}</text>"#
-                );
-            }
-        }
+        bars += &format!(r#"<rect y="{top}" width="{part}" height="{copies}" fill="{colour}" opacity="{opacity}"/>"#);
         top += copies;
     }
-    if legible {
-        let across = (1..).zip(parts).map(|(bottom, part)| format!("M0 {bottom}h{part}"));
-        let down = (1..parts[0]).map(|x| format!("M{x} 0v{}", parts.iter().filter(|&&part| part > x).count()));
-        let path: String = across.chain(down).collect();
-        body += &format!(r#"<path d="{path}" stroke="{}" stroke-width="0.12"/>"#, PAPER.css());
+    bars
+}
+
+/// The residue of each part, to the left of its row.
+fn labels(parts: &[u32], t: u32) -> String {
+    let colour = MUTED.css();
+    let mut labels = String::new();
+    for (row, &part) in parts.iter().enumerate() {
+        let r = Class::of_part(part, t).r;
+        labels +=
+            &format!(r#"<text x="-0.3" y="{row}.84" font-size="0.95" text-anchor="end" fill="{colour}">{r}</text>"#);
     }
-    let width = f64::from(columns) + margin;
-    // Without cells, rows are stretched so that they stay visible.
-    let (height, shape) = match legible {
-        true => (rows, format!("max-width:{:.1}em", 1.7 * width)),
-        false => (rows.max(8), "height:5em".into()),
-    };
-    format!(
-        r#"<svg aria-hidden="true" viewBox="-{margin} 0 {width} {height}" preserveAspectRatio="none" style="{shape}">{body}</svg>"#
-    )
+    labels
+}
+
+/// Lines in the colour of the paper, which cut the bars into cells.
+fn cell_edges(parts: &[u32]) -> String {
+    let mut path = String::new();
+    for (bottom, part) in (1..).zip(parts) {
+        path += &format!("M0 {bottom}h{part}");
+    }
+    for x in 1..parts[0] {
+        let longer_rows = parts.partition_point(|&part| part > x);
+        path += &format!("M{x} 0v{longer_rows}");
+    }
+    format!(r#"<path d="{path}" stroke="{}" stroke-width="0.12"/>"#, PAPER.css())
 }

@@ -1,15 +1,20 @@
-//! Where values fall in a drawing.
+//! Where the axes stand in a drawing, leaving room for their labels.
 
-use super::{Canvas, pen::text_width, ticks::ticks};
-use crate::report::{Axis, Figure, Scale, numbers::grouped};
+use super::{Canvas, ruler::Ruler, text, ticks::Tick};
+use crate::report::{Axis, Backdrop, Figure, Scale, numbers::grouped};
 
-/// One axis, from its low end at pixel `start` to its high end at pixel `end`.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Ruler {
-    axis: Axis,
-    pub start: f64,
-    pub end: f64,
-}
+/// For the upper half of the topmost label.
+const TOP_EMS: f64 = 0.6;
+/// For one line of labels and the name of the x axis.
+const BOTTOM_EMS: f64 = 3.3;
+/// For the name of the y axis and the gaps around it. The labels add to it.
+const LEFT_EMS: f64 = 2.4;
+/// Keeps the last label of the x axis off the edge.
+const RIGHT_PIXELS: f64 = 2.0;
+const Y_TICK_SPACING_EMS: f64 = 2.6;
+/// Ticks on the x axis are this far apart, and further by the digits of their labels.
+const X_TICK_SPACING_EMS: f64 = 2.5;
+const DIGIT_EMS: f64 = 0.75;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Frame {
@@ -17,66 +22,69 @@ pub struct Frame {
     pub y: Ruler,
 }
 
-impl Ruler {
-    fn warp(&self, value: f64) -> f64 {
-        match self.axis.scale {
-            Scale::WholeLog => value.ln(),
-            Scale::Degrees => value.sqrt(),
-            _ => value,
-        }
-    }
-
-    pub fn pixel(&self, value: f64) -> f64 {
-        let (low, high) = (self.warp(self.axis.low), self.warp(self.axis.high));
-        self.start + (self.end - self.start) * ((self.warp(value) - low) / (high - low))
-    }
-
-    pub fn value(&self, pixel: f64) -> f64 {
-        let (low, high) = (self.warp(self.axis.low), self.warp(self.axis.high));
-        let warped = low + (high - low) * ((pixel - self.start) / (self.end - self.start)).clamp(0.0, 1.0);
-        match self.axis.scale {
-            Scale::WholeLog => warped.exp(),
-            Scale::Degrees => warped * warped,
-            _ => warped,
-        }
-    }
-
-    pub fn holds(&self, value: f64) -> bool {
-        (self.axis.low.min(self.axis.high)..=self.axis.high.max(self.axis.low)).contains(&value)
-    }
-
-    pub fn length(&self) -> f64 {
-        (self.end - self.start).abs()
-    }
-
-    /// The values and labels of ticks that are at least about `spacing` pixels apart.
-    pub(super) fn ticks(&self, spacing: f64) -> Vec<(f64, String)> {
-        let mut ticks = ticks(&self.axis, (self.length() / spacing).max(2.0));
-        ticks.retain(|&(value, _)| self.holds(value));
-        ticks
-    }
-}
-
 impl Frame {
-    pub(super) fn new(figure: &Figure, Canvas { width, height, font, .. }: Canvas, top: f64) -> Self {
-        let y = Ruler { axis: figure.y.clone(), start: top + height - 3.3 * font, end: top + 0.6 * font };
-        let widest = Self::y_ticks(&y, font).iter().map(|(_, label)| text_width(label, font)).fold(0.0, f64::max);
-        let overhang = (0.5 * text_width(&grouped(figure.x.high as u64), font)).max(font) + 2.0;
-        Self { x: Ruler { axis: figure.x.clone(), start: widest + 2.4 * font, end: width - overhang }, y }
+    /// The frame of a figure whose canvas begins at the height `top`.
+    pub(super) fn new(figure: &Figure, canvas: Canvas, top: f64) -> Self {
+        let font = canvas.font;
+        let last_label = grouped(figure.x.high as u64);
+        let overhang = (text::width(&last_label, font) / 2.0).max(font);
+        let right = canvas.width - overhang - RIGHT_PIXELS;
+        let bottom = top + canvas.height - BOTTOM_EMS * font;
+        let mut frame = Self {
+            x: Ruler { axis: figure.x.clone(), start: 0.0, end: right },
+            y: Ruler { axis: figure.y.clone(), start: bottom, end: top + TOP_EMS * font },
+        };
+        frame.x.start = LEFT_EMS * font + frame.y_labels_width(font);
+        frame.y.start -= frame.wrapped_height(font);
+        if matches!(figure.backdrop, Backdrop::Disc(_)) {
+            frame.make_square();
+        }
+        frame
     }
 
-    pub(super) fn y_ticks(y: &Ruler, font: f64) -> Vec<(f64, String)> {
-        y.ticks(2.6 * font)
+    /// A whole drawing, in which the values are the pixels themselves.
+    pub(super) fn of_pixels(width: f64, height: f64) -> Self {
+        let ruler = |end: f64| Ruler { axis: Axis::new("", Scale::Linear, 0.0, end), start: 0.0, end };
+        Self { x: ruler(width), y: ruler(height) }
     }
 
-    /// The largest square within this frame, centred across it.
-    pub(super) fn squared(self) -> Self {
+    /// Shrinks to the largest square, centred across.
+    fn make_square(&mut self) {
         let side = self.x.length().min(self.y.length());
-        let left = self.x.start + (self.x.length() - side) / 2.0;
-        Self { x: Ruler { start: left, end: left + side, ..self.x }, y: Ruler { start: self.y.end + side, ..self.y } }
+        self.x.start += (self.x.length() - side) / 2.0;
+        self.x.end = self.x.start + side;
+        self.y.start = self.y.end + side;
     }
 
     pub fn point(&self, x: f64, y: f64) -> (f64, f64) {
         (self.x.pixel(x), self.y.pixel(y))
+    }
+
+    pub(super) fn x_ticks(&self, font: f64) -> Vec<Tick> {
+        let digits = self.x.axis.high.abs().max(1.0).log10().floor() + 1.0;
+        self.x.ticks((X_TICK_SPACING_EMS + DIGIT_EMS * digits) * font)
+    }
+
+    pub(super) fn y_ticks(&self, font: f64) -> Vec<Tick> {
+        self.y.ticks(Y_TICK_SPACING_EMS * font)
+    }
+
+    pub(super) fn y_labels_width(&self, font: f64) -> f64 {
+        self.y_ticks(font).iter().map(|tick| text::width(&tick.label, font)).fold(0.0, f64::max)
+    }
+
+    /// Crowded numbers are thinned out, but every name must show, so names wrap.
+    pub(super) fn x_label_lines(&self, label: &str, font: f64) -> Vec<String> {
+        let Scale::Names(names) = &self.x.axis.scale else { return vec![label.into()] };
+        text::wrap(label, self.x.length() / names.len() as f64, font)
+    }
+
+    /// What the labels of the x axis take beyond their first line.
+    pub(super) fn wrapped_height(&self, font: f64) -> f64 {
+        let mut lines = 1;
+        for tick in self.x_ticks(font) {
+            lines = lines.max(self.x_label_lines(&tick.label, font).len());
+        }
+        (lines - 1) as f64 * text::LINE_EMS * font
     }
 }

@@ -1,101 +1,146 @@
 //! The legend, in as many rows as the width needs.
 
 use super::{
-    Canvas,
-    backdrop::MAJOR_ARC,
-    palette::{Colour, MUTED, POSITIVE, TIE},
-    pen::{Anchor, Pen, Point, text_width},
+    Canvas, Ink,
+    backdrop::{MAJOR_ARC, MAJOR_ARC_WEIGHT},
+    curves::{DASHED_WEIGHT, LINE_WEIGHT},
+    inks,
+    palette::{Colour, MUTED, POSITIVE, TEXT, TIE},
+    pen::{Anchor, Pen},
+    shading::STOPS,
+    text,
+    ticks::power_of_ten,
 };
 use crate::{
     exact::Sign,
-    report::{Backdrop, Figure, Ink, Stroke},
+    report::{Backdrop, Figure, Stroke},
 };
+
+const ROW_EMS: f64 = 1.5;
+/// From the top of the legend to the middle of its first row.
+const FIRST_ROW_EMS: f64 = 0.8;
+/// Between a sample and its label.
+const GAP_EMS: f64 = 0.4;
+const SWATCH_HEIGHT_EMS: f64 = 0.9;
+/// A border shows a swatch that is nearly the colour of the paper.
+const BORDER_PIXELS: f64 = 0.7;
+/// On the page the legend lines up with the text above it, and only keeps its strokes off the edge.
+const PAGE_MARGIN_PIXELS: f64 = 2.0;
 
 #[derive(Clone, Copy)]
 enum Sample {
     Curve(Ink, Stroke),
     Swatch(Colour),
-    Thick(Colour),
+    MajorArc,
+}
+
+struct Entry {
+    sample: Sample,
+    label: String,
+}
+
+struct Placed {
+    entry: Entry,
+    left: f64,
+    /// The height of its middle.
+    y: f64,
 }
 
 pub struct Legend {
-    entries: Vec<(Point, Sample, String)>,
+    entries: Vec<Placed>,
     pub bottom: f64,
 }
 
-fn samples(figure: &Figure) -> Vec<(Sample, String)> {
-    match &figure.backdrop {
-        Backdrop::Plain => {
-            figure.curves.iter().map(|curve| (Sample::Curve(curve.ink, curve.stroke), curve.label.clone())).collect()
+impl Legend {
+    pub fn new(figure: &Figure, canvas: Canvas, top: f64) -> Self {
+        let font = canvas.font;
+        let margin = if canvas.standalone { font } else { PAGE_MARGIN_PIXELS };
+        let mut placed = Vec::new();
+        let mut left = margin;
+        let mut y = top + FIRST_ROW_EMS * font;
+        for entry in entries(figure) {
+            let width = (entry.sample.ems() + GAP_EMS) * font + text::width(&entry.label, font);
+            if left > margin && left + width > canvas.width {
+                left = margin;
+                y += ROW_EMS * font;
+            }
+            placed.push(Placed { entry, left, y });
+            left += width + font;
         }
-        Backdrop::Signs(_) => vec![
-            (Sample::Swatch(POSITIVE), Sign::Positive.name().into()),
-            (Sample::Swatch(TIE), Sign::Zero.name().into()),
-            (Sample::Curve(Ink::Alarm, Stroke::Crosses), Sign::Negative.name().into()),
-        ],
-        Backdrop::Disc(disc) => {
-            let arcs =
-                [(Sample::Thick(MAJOR_ARC), "major arc"), (Sample::Curve(Ink::Text, Stroke::Dashed), "minor arc")];
-            let sizes = disc.key.iter().map(|&([red, green, blue], ref label)| {
-                (Sample::Swatch(Colour::fixed(u32::from_be_bytes([0, red, green, blue]))), label.clone())
-            });
-            arcs.map(|(sample, label)| (sample, label.into())).into_iter().chain(sizes).collect()
+        Self { entries: placed, bottom: y + font }
+    }
+
+    pub fn draw(&self, pen: &Pen) {
+        for Placed { entry, left, y } in &self.entries {
+            entry.sample.draw(pen, *left, *y);
+            let start = left + (entry.sample.ems() + GAP_EMS) * pen.font;
+            pen.text(&entry.label, (start, *y), Anchor::Start, TEXT);
         }
     }
+}
+
+fn entries(figure: &Figure) -> Vec<Entry> {
+    let mut entries = Vec::new();
+    let mut add = |sample: Sample, label: &str| entries.push(Entry { sample, label: label.into() });
+    match &figure.backdrop {
+        Backdrop::Plain => {
+            for (curve, ink) in figure.curves.iter().zip(inks(figure)) {
+                add(Sample::Curve(ink, curve.stroke), &curve.label);
+            }
+        }
+        Backdrop::Signs(_) => {
+            add(Sample::Swatch(POSITIVE), Sign::Positive.name());
+            add(Sample::Swatch(TIE), Sign::Zero.name());
+            add(Sample::Curve(Ink::Alarm, Stroke::Crosses), Sign::Negative.name());
+        }
+        Backdrop::Disc(_) => {
+            add(Sample::MajorArc, "major arc");
+            add(Sample::Curve(Ink::Text, Stroke::Dashed), "minor arc");
+            for stop in &STOPS {
+                let label = if stop.exponent == 0 { "size 1".into() } else { power_of_ten(stop.exponent.into()) };
+                add(Sample::Swatch(stop.colour()), &label);
+            }
+        }
+    }
+    entries
 }
 
 impl Sample {
+    /// Its width.
     fn ems(self) -> f64 {
         match self {
             Self::Swatch(_) | Self::Curve(_, Stroke::Crosses) => 1.0,
-            Self::Curve(..) | Self::Thick(_) => 1.9,
+            Self::Curve(..) | Self::MajorArc => 1.9,
         }
     }
-}
 
-impl Legend {
-    pub fn new(figure: &Figure, Canvas { width, font, standalone, .. }: Canvas, top: f64) -> Self {
-        let left = if standalone { font } else { 2.0 };
-        let (mut x, mut y) = (left, top + 0.8 * font);
-        let place = |(sample, label): (Sample, String)| {
-            let length = (sample.ems() + 0.4) * font + text_width(&label, font);
-            if x > left && x + length > width {
-                (x, y) = (left, y + 1.5 * font);
+    fn draw(self, pen: &Pen, left: f64, y: f64) {
+        let right = left + self.ems() * pen.font;
+        let ends = [(left, y), (right, y)];
+        let middle = [(left.midpoint(right), y)];
+        let side = SWATCH_HEIGHT_EMS * pen.font;
+        let top = y - side / 2.0;
+        let bottom = y + side / 2.0;
+        match self {
+            Self::Swatch(colour) => {
+                let border = BORDER_PIXELS;
+                pen.rectangle((left - border, top - border), (right + border, bottom + border), MUTED);
+                pen.rectangle((left, top), (right, bottom), colour);
             }
-            let at = (x, y);
-            x += length + font;
-            (at, sample, label)
-        };
-        let entries = samples(figure).into_iter().map(place).collect();
-        Self { entries, bottom: y + font }
-    }
-
-    pub fn draw(&self, pen: Pen) {
-        let half = 0.45 * pen.font;
-        for &((x, y), sample, ref label) in &self.entries {
-            let right = x + sample.ems() * pen.font;
-            let (ends, middle) = ([(x, y), (right, y)], ((x + right) / 2.0, y));
-            match sample {
-                Sample::Swatch(colour) => {
-                    pen.rectangle((x - 0.7, y - half - 0.7), (right + 0.7, y + half + 0.7), MUTED);
-                    pen.rectangle((x, y - half), (right, y + half), colour);
-                }
-                Sample::Thick(colour) => pen.line(&ends, colour, 3.5),
-                Sample::Curve(ink, Stroke::Crosses) => pen.cross(middle, ink.into()),
-                Sample::Curve(ink, Stroke::Bars) => {
-                    pen.rectangle((x, y - half), (x + 2.0 * half, y + half), ink.into());
-                    pen.marker((right - half, y), ink);
-                }
-                Sample::Curve(ink, stroke) => {
-                    if stroke == Stroke::Dashed {
-                        pen.dashed(&ends, ink.into(), 1.5)
-                    } else {
-                        pen.line(&ends, ink.into(), 2.0)
-                    }
-                    pen.marker(middle, ink);
-                }
+            Self::MajorArc => pen.line(&ends, MAJOR_ARC, MAJOR_ARC_WEIGHT),
+            Self::Curve(ink, Stroke::Crosses) => pen.crosses(&middle, ink.into()),
+            Self::Curve(ink, Stroke::Bars) => {
+                pen.rectangle((left, top), (left + side, bottom), ink.into());
+                pen.markers(&[(right - side / 2.0, y)], ink);
             }
-            pen.text(label, (right + 0.4 * pen.font, y), Anchor::Start, Ink::Text.into());
+            Self::Curve(ink, Stroke::Dashed) => {
+                pen.dashed(&ends, ink.into(), DASHED_WEIGHT);
+                pen.markers(&middle, ink);
+            }
+            Self::Curve(ink, Stroke::Line | Stroke::Hidden) => {
+                pen.line(&ends, ink.into(), LINE_WEIGHT);
+                pen.markers(&middle, ink);
+            }
         }
     }
 }

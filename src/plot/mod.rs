@@ -1,21 +1,45 @@
-//! Data to SVG, with plotters.
+//! Figures to SVG, with plotters.
+//!
+//! plotters is extended in three places: `svg` is a backend, `ruler` is a coordinate, and `elements` adds markers
+//! and pictures. `pen` joins them, and the parts of a figure draw with a pen. Lengths are in CSS pixels, and a
+//! multiple of `font` is a length in ems.
 
 mod axes;
 mod backdrop;
 mod curves;
+mod elements;
 pub mod ferrers;
 mod frame;
+mod guides;
+mod ink;
 mod legend;
+mod markers;
 pub mod palette;
 mod pen;
+mod png;
+mod ruler;
+mod shading;
+mod svg;
 #[cfg(test)]
 mod tests;
+mod text;
 mod ticks;
 
 pub use frame::Frame;
+pub use ink::{Ink, inks};
 
-use crate::report::{Backdrop, Figure, Ink};
-use pen::{Anchor, Pen, text_width};
+use crate::report::Figure;
+use legend::Legend;
+use palette::{MUTED, PAPER, TEXT};
+use pen::{Anchor, Pen};
+use std::{cell::RefCell, rc::Rc};
+use svg::{Colours, Svg};
+
+/// An x and a y, as plotters takes them.
+type Point = (f64, f64);
+
+/// Room for the title and the parameters.
+const HEADING_EMS: f64 = 4.0;
 
 /// The room for a plot, in CSS pixels.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -34,27 +58,52 @@ pub struct Drawing {
     pub height: f64,
 }
 
+/// What the parts of a figure draw on.
+struct Chart<'a> {
+    frame: &'a Frame,
+    /// Takes points as values on the axes.
+    data: Pen,
+    /// Takes points as pixels from the top left corner.
+    sheet: Pen,
+    font: f64,
+}
+
 pub fn draw(figure: &Figure, canvas: Canvas) -> Drawing {
     let Canvas { width, font, standalone, .. } = canvas;
-    let heading = if standalone { 4.0 * font } else { 0.0 };
-    let legend = legend::Legend::new(figure, canvas, heading);
+    let heading_height = if standalone { HEADING_EMS * font } else { 0.0 };
+    let legend = Legend::new(figure, canvas, heading_height);
     let height = legend.bottom + canvas.height;
-    let mut frame = Frame::new(figure, canvas, legend.bottom);
-    if matches!(figure.backdrop, Backdrop::Disc(_)) {
-        frame = frame.squared();
+    let frame = Frame::new(figure, canvas, legend.bottom);
+
+    let colours = if standalone { Colours::Light } else { Colours::Themed };
+    let backend = Rc::new(RefCell::new(Svg::new(width, height, colours)));
+    let chart = Chart {
+        frame: &frame,
+        data: Pen::new(&backend, &frame, font),
+        sheet: Pen::new(&backend, &Frame::of_pixels(width, height), font),
+        font,
+    };
+
+    // From the back to the front.
+    if standalone {
+        chart.sheet.rectangle((0.0, 0.0), (width, height), PAPER);
+        draw_heading(&chart, figure, width);
     }
-    let svg = Pen::record(width, height, font, |pen| {
-        if standalone {
-            pen.rectangle((0.0, 0.0), (width, height), palette::PAPER);
-            let size = (1.3 * font).min(font * (width - 2.0 * font) / text_width(&figure.title, font));
-            pen.sized(size).text(&figure.title, (font, 1.3 * font), Anchor::Start, Ink::Text.into());
-            pen.text(&figure.parameters, (font, 2.9 * font), Anchor::Start, palette::MUTED);
-        }
-        legend.draw(pen);
-        axes::draw_behind(pen, &frame, figure);
-        backdrop::draw(pen, &frame, &figure.backdrop);
-        axes::draw_guides(pen, &frame, figure);
-        curves::draw(pen, &frame, figure);
-    });
-    Drawing { svg: if standalone { svg } else { palette::themed(svg) }, frame, height }
+    legend.draw(&chart.sheet);
+    guides::draw_shading(&chart, &figure.guides);
+    axes::draw(&chart, figure);
+    backdrop::draw(&chart, &figure.backdrop);
+    guides::draw(&chart, &figure.guides);
+    curves::draw(&chart, figure);
+
+    let svg = backend.borrow_mut().finish();
+    Drawing { svg, frame, height }
+}
+
+fn draw_heading(chart: &Chart, figure: &Figure, width: f64) {
+    let font = chart.font;
+    let largest_that_fits = (width - 2.0 * font) / text::width(&figure.title, 1.0);
+    let title_pen = chart.sheet.with_font(largest_that_fits.min(1.3 * font));
+    title_pen.text(&figure.title, (font, 1.3 * font), Anchor::Start, TEXT);
+    chart.sheet.text(&figure.parameters, (font, 2.9 * font), Anchor::Start, MUTED);
 }

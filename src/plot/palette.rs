@@ -3,11 +3,12 @@
 //! The first six series take the hues of Okabe and Ito's palette for colour-blind readers, darkened where
 //! they would be faint on white. Every series also has its own marker.
 
-use crate::report::Ink;
+use super::Ink;
+use plotters_backend::BackendColor;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Colour {
-    pub light: u32,
+    light: u32,
     dark: u32,
 }
 
@@ -15,7 +16,8 @@ const fn pair(light: u32, dark: u32) -> Colour {
     Colour { light, dark }
 }
 
-const SERIES: [Colour; 12] = [
+pub const SERIES_COUNT: u32 = 12;
+const SERIES: [Colour; SERIES_COUNT as usize] = [
     pair(0x0072B2, 0x56B4E9),
     pair(0xD55E00, 0xFF8A4C),
     pair(0x00916A, 0x2FD0A0),
@@ -35,9 +37,9 @@ pub const GRID: Colour = pair(0xE7E5E0, 0x30353E);
 pub const SHADE: Colour = pair(0xF5EFDF, 0x2B2A26);
 pub const POSITIVE: Colour = pair(0x8FC1E3, 0x2F6690);
 pub const TIE: Colour = pair(0xF6F4EF, 0x23272E);
-const TEXT: Colour = pair(0x1D2129, 0xE9EBEF);
+pub const TEXT: Colour = pair(0x1D2129, 0xE9EBEF);
 const FAINT: Colour = pair(0x92969E, 0x707783);
-const ALARM: Colour = pair(0xB3122B, 0xFF7B88);
+pub const ALARM: Colour = pair(0xB3122B, 0xFF7B88);
 const OTHERS: [Colour; 9] = [PAPER, MUTED, GRID, SHADE, POSITIVE, TIE, TEXT, FAINT, ALARM];
 
 impl Colour {
@@ -49,6 +51,28 @@ impl Colour {
     /// For use in the page, where [`style_sheet`] defines it.
     pub fn css(self) -> String {
         format!("var(--ink-{:06X})", self.light)
+    }
+
+    /// For a file, which has no theme.
+    pub(super) fn hex(self) -> String {
+        format!("#{:06X}", self.light)
+    }
+
+    /// plotters carries one value for a colour, the light one. This finds its dark partner again.
+    pub(super) fn from_backend(colour: BackendColor) -> Self {
+        let light = u32::from_be_bytes([0, colour.rgb.0, colour.rgb.1, colour.rgb.2]);
+        every_colour().find(|known| known.light == light).unwrap_or(Self::fixed(light))
+    }
+
+    pub(super) fn follows_theme(self) -> bool {
+        self.light != self.dark
+    }
+}
+
+impl plotters::style::Color for Colour {
+    fn to_backend_color(&self) -> BackendColor {
+        let [_, red, green, blue] = self.light.to_be_bytes();
+        BackendColor { alpha: 1.0, rgb: (red, green, blue) }
     }
 }
 
@@ -70,19 +94,4 @@ fn every_colour() -> impl Iterator<Item = Colour> {
 pub fn style_sheet() -> String {
     let variable = |Colour { light, dark }: Colour| format!("--ink-{light:06X}:light-dark(#{light:06X},#{dark:06X});");
     format!(":root{{{}}}", every_colour().map(variable).collect::<String>())
-}
-
-/// Makes a drawing follow the page's theme.
-pub(super) fn themed(svg: String) -> String {
-    let mut pieces = svg.split("\"#");
-    let mut themed = pieces.next().unwrap_or_default().to_owned();
-    for piece in pieces {
-        let light = piece.get(..6).and_then(|hex| u32::from_str_radix(hex, 16).ok());
-        if every_colour().any(|colour| Some(colour.light) == light) {
-            themed.extend(["\"var(--ink-", &piece[..6], ")", &piece[6..]]);
-        } else {
-            themed.extend(["\"#", piece]);
-        }
-    }
-    themed
 }

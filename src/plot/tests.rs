@@ -1,5 +1,8 @@
 use super::{Canvas, curves::clipped, draw, ticks::ticks};
-use crate::report::{Axis, Scale};
+use crate::report::{Axis, Backdrop, Disc, Figure, Scale};
+use base64::{Engine, prelude::BASE64_STANDARD};
+
+const PHONE: Canvas = Canvas { width: 360.0, height: 300.0, font: 13.0, standalone: false };
 
 #[test]
 fn a_line_is_cut_at_the_edges_and_at_gaps() {
@@ -20,7 +23,7 @@ fn a_line_is_cut_at_the_edges_and_at_gaps() {
 fn ticks_are_round_and_say_where_they_stand() {
     let labels = |scale: Scale, low: f64, high: f64| -> Vec<String> {
         let ticks = ticks(&Axis::new("", scale, low, high), 6.0).into_iter();
-        ticks.filter(|(value, _)| (low..=high).contains(value)).map(|(_, label)| label).collect()
+        ticks.filter(|tick| (low..=high).contains(&tick.value)).map(|tick| tick.label).collect()
     };
     assert_eq!(labels(Scale::Linear, 0.9999, 1.00042), ["0.9999", "1.0000", "1.0001", "1.0002", "1.0003", "1.0004"]);
     assert_eq!(labels(Scale::Whole, -1.2, 2.2), ["−1", "0", "1", "2"]);
@@ -36,12 +39,59 @@ fn a_saved_plot_stands_alone() {
         report::Block,
         study::{Question, Span, tests::answer},
     };
-    let blocks =
-        answer(&Question::Bound { class: Class { r: 2, t: 3 }, span: Span { first: 100, last: 2000, log: true } });
+    let blocks = answer(&Question::from(crate::study::Bound {
+        class: Class { r: 2, t: 3 },
+        span: Span { first: 100, last: 2000, log: true },
+    }));
     let Block::Figure(figure) = &blocks[0] else { panic!("the plot comes first") };
     let svg = draw(figure, Canvas { width: 900.0, height: 500.0, font: 15.0, standalone: true }).svg;
     for text in ["The true error and its bound", "t = 3, r = 2", "true error", "size relative to D", "xmlns="] {
         assert!(svg.contains(text), "{text}");
     }
     assert!(!svg.contains("var(") && !svg.contains("_{"));
+}
+
+#[test]
+fn the_disc_is_a_mirrored_picture_that_is_clear_outside() {
+    let log_sizes = vec![Disc::OUTSIDE, -30_000, 30_000, Disc::OUTSIDE, 0, 100, 400, -200];
+    let figure = Figure {
+        x: Axis::new("", Scale::Linear, -1.0, 1.0),
+        y: Axis::new("", Scale::Linear, -1.0, 1.0),
+        backdrop: Backdrop::Disc(Disc { side: 4, log_sizes, radius: 0.9, major_arc_end: 0.5 }),
+        ..Figure::default()
+    };
+    let svg = draw(&figure, PHONE).svg;
+    let data = svg.split("base64,").nth(1).unwrap().split('"').next().unwrap();
+    let mut decoder = png::Decoder::new(std::io::Cursor::new(BASE64_STANDARD.decode(data).unwrap()));
+    decoder.set_transformations(png::Transformations::EXPAND);
+    let mut reader = decoder.read_info().unwrap();
+    let mut pixels = [0; 64];
+    reader.next_frame(&mut pixels).unwrap();
+    reader.finish().unwrap();
+    let top = [[0, 0, 0, 0], [12, 16, 52, 255], [255, 250, 222, 255], [0, 0, 0, 0]].concat();
+    let middle = [[58, 132, 158, 255], [126, 190, 156, 255], [238, 214, 112, 255], [34, 62, 126, 255]].concat();
+    assert_eq!(pixels[..], [&top[..], &middle, &middle, &top].concat());
+}
+
+#[test]
+fn crowded_names_wrap_and_lose_no_word() {
+    let names = ["distinct parts", "100-regular partitions", "all partitions"].map(String::from);
+    let figure = Figure {
+        x: Axis::new("family", Scale::Names(names.into()), -0.5, 2.5),
+        y: Axis::new("share", Scale::Linear, 0.0, 50.0),
+        ..Figure::default()
+    };
+    let narrow = draw(&figure, PHONE);
+    let wide = draw(&figure, Canvas { width: 900.0, ..PHONE });
+    assert!(narrow.svg.contains(">100-regular<") && narrow.svg.contains(">partitions<"));
+    assert!(wide.svg.contains(">100-regular partitions<"));
+    assert!(narrow.frame.y.length() < wide.frame.y.length());
+}
+
+#[test]
+fn the_symbol_of_an_axis_is_its_label_until_it_is_given_one() {
+    let axis = Axis::new("m, the part", Scale::Whole, 0.0, 1.0);
+    assert_eq!(axis.symbol, "m, the part");
+    let axis = axis.with_symbol("m");
+    assert_eq!([axis.label, axis.symbol], ["m, the part", "m"]);
 }

@@ -22,6 +22,8 @@ pub struct Figure {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Axis {
     pub label: String,
+    /// A short name, for a readout.
+    pub symbol: String,
     pub scale: Scale,
     pub low: f64,
     pub high: f64,
@@ -48,18 +50,22 @@ pub enum Scale {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Curve {
     pub label: String,
-    pub ink: Ink,
+    pub role: Role,
     pub stroke: Stroke,
     pub ys: Vec<Option<f64>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Ink {
-    /// A colour and a marker, counted from 0.
-    Series(u32),
-    Text,
-    Faint,
-    Alarm,
+pub enum Role {
+    /// It belongs to this residue.
+    Residue(u32),
+    /// One of several things that are compared, counted from 0.
+    Nth(u32),
+    /// What the others are held against: a limit, a bound or a prediction.
+    Reference,
+    /// All that has no curve of its own.
+    Rest,
+    Failure,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -92,13 +98,15 @@ pub enum Backdrop {
 /// A picture of the unit disc, with the path of integration on it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Disc {
-    /// A data URL.
-    pub picture: String,
+    /// The disc fills a square of this many pixels each way. It is even.
+    pub side: usize,
+    /// The size at each pixel of the upper half, row by row from the top. The lower half mirrors it.
+    /// Each is log₁₀ of the size in [`Disc::STEPS_PER_DECADE`]ths, or [`Disc::OUTSIDE`].
+    pub log_sizes: Vec<i16>,
+    /// Of the path of integration.
     pub radius: f64,
     /// In radians.
     pub major_arc_end: f64,
-    /// Colours of the picture, and the sizes that they stand for.
-    pub key: Vec<([u8; 3], String)>,
 }
 
 /// What a click on the plot chooses.
@@ -110,26 +118,52 @@ pub enum Selects {
     Angle,
 }
 
+impl Disc {
+    /// Finer than the eye tells shades apart.
+    pub const STEPS_PER_DECADE: i16 = 100;
+    /// Marks a pixel that is not in the disc.
+    pub const OUTSIDE: i16 = i16::MIN;
+}
+
 impl Curve {
-    pub fn new(label: impl Into<String>, ink: Ink, stroke: Stroke, ys: Vec<Option<f64>>) -> Self {
-        Self { label: label.into(), ink, stroke, ys: ys.into_iter().map(|y| y.filter(|y| y.is_finite())).collect() }
+    pub fn new(label: impl Into<String>, role: Role, stroke: Stroke, ys: Vec<Option<f64>>) -> Self {
+        Self { label: label.into(), role, stroke, ys: ys.into_iter().map(|y| y.filter(|y| y.is_finite())).collect() }
     }
 
     pub fn line(label: impl Into<String>, index: u32, ys: Vec<Option<f64>>) -> Self {
-        Self::new(label, Ink::Series(index), Stroke::Line, ys)
+        Self::new(label, Role::Nth(index), Stroke::Line, ys)
     }
 }
 
 impl Axis {
     pub fn new(label: impl Into<String>, scale: Scale, low: f64, high: f64) -> Self {
-        Self { label: label.into(), scale, low, high }
+        let label = label.into();
+        Self { symbol: label.clone(), label, scale, low, high }
+    }
+
+    pub fn with_symbol(self, symbol: &str) -> Self {
+        Self { symbol: symbol.into(), ..self }
     }
 
     /// An axis that holds `values` with a little room.
     pub fn around(label: impl Into<String>, scale: Scale, values: impl IntoIterator<Item = f64>) -> Self {
-        let ends = values.into_iter().map(|value| (value, value)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)));
-        let (low, high) = ends.unwrap_or((0.0, 0.0));
-        let room = if high - low > 1e-9 { (high - low) * 0.06 } else { 1e-6_f64.max(0.5 * f64::from(low == high)) };
+        /// The room at each end, as a share of the spread of the values.
+        const ROOM: f64 = 0.06;
+        /// Values closer than this differ by little more than rounding, which a plot should not magnify.
+        const LEAST_SPREAD: f64 = 1e-9;
+        const ROOM_AROUND_CLOSE_VALUES: f64 = 1e-6;
+        const ROOM_AROUND_ONE_VALUE: f64 = 0.5;
+
+        let values: Vec<f64> = values.into_iter().collect();
+        let low = values.iter().copied().reduce(f64::min).unwrap_or(0.0);
+        let high = values.iter().copied().reduce(f64::max).unwrap_or(0.0);
+        let room = if high - low > LEAST_SPREAD {
+            (high - low) * ROOM
+        } else if low == high {
+            ROOM_AROUND_ONE_VALUE
+        } else {
+            ROOM_AROUND_CLOSE_VALUES
+        };
         Self::new(label, scale, low - room, high + room)
     }
 

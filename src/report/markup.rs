@@ -10,7 +10,7 @@ pub enum Level {
 pub fn spans(mut text: &str) -> Vec<(Level, &str)> {
     let mut spans = Vec::new();
     while let Some(start) = ["_{", "^{"].iter().filter_map(|opening| text.find(opening)).min() {
-        let Some((script, rest)) = text[start + 2..].split_once('}') else { break };
+        let Some((script, rest)) = text[start + "_{".len()..].split_once('}') else { break };
         let level = if text[start..].starts_with('_') { Level::Sub } else { Level::Sup };
         spans.extend([(Level::Base, &text[..start]), (level, script)]);
         text = rest;

@@ -2,20 +2,28 @@
 //!
 //! Any text here may mark subscripts and superscripts as `_{…}` and `^{…}`; see [`markup`].
 
+mod cell;
 mod check;
+mod csv;
 mod figure;
+mod json;
+mod latex;
 pub mod markup;
 pub mod numbers;
 mod reading;
 mod table;
 #[cfg(test)]
 mod tests;
+mod title;
 
+pub use cell::{Cell, Unit};
 pub use check::{LAST_EXCEPTION, ModulusCheck, Triple};
-pub use figure::{Axis, Backdrop, Curve, Disc, Figure, Guide, Ink, Scale, Selects, Stroke};
+pub use figure::{Axis, Backdrop, Curve, Disc, Figure, Guide, Role, Scale, Selects, Stroke};
+pub use reading::Reading;
 pub use table::{Column, Table};
+pub use title::{Parameter, Title};
 
-use crate::exact::Family;
+use crate::{exact::Class, family::Family};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -24,12 +32,8 @@ pub enum Block {
     Figure(Rc<Figure>),
     Table(Rc<Table>),
     Remark(Tone, String),
-    /// A label, and the link that it opens.
-    Offer(String, String),
-    Counterexamples {
-        last_n: u32,
-        triples: Vec<Triple>,
-    },
+    Offer(Offer),
+    Counterexamples { last_n: u32, triples: Vec<Triple> },
     Gallery(Rc<Gallery>),
     Check(ModulusCheck),
 }
@@ -41,6 +45,13 @@ pub enum Tone {
     Caution,
     /// A failed check, or a request that cannot be met.
     Alert,
+}
+
+/// Other settings that are worth a look. The page words the offer and makes its link.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Offer {
+    /// An n at which the lemmas apply, so that their bounds are drawn.
+    LemmaBounds { class: Class, n: u32 },
 }
 
 /// One page of the partitions of n.

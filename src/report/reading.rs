@@ -1,25 +1,61 @@
 //! The values that a reader takes off a plot.
 
-use super::{
-    Axis, Backdrop, Column, Curve, Figure, Ink, Scale, Stroke, Table,
-    numbers::{from_log, grouped, significant},
+use super::{Axis, Backdrop, Cell, Column, Curve, Figure, Scale, Stroke, Table, Title, Unit, numbers::grouped};
+use crate::{
+    decimal::Decimal,
+    exact::{Sign, SignRun},
 };
-use crate::exact::{Sign, SignRun};
+
+const LINEAR_DIGITS: usize = 7;
+const LARGE_INTEGER_DIGITS: usize = 6;
+/// Fewer, since the exponent uses up some of a logarithm's digits.
+const DIGITS_FROM_LOG: usize = 5;
+const ANGLE_PLACES: usize = 2;
+/// Below this, an `f64` holds every integer exactly.
+const LARGEST_WHOLE: f64 = 1e15;
+/// Below 10^this, an integer is recovered exactly from its logarithm.
+const LARGEST_WHOLE_LOG: f64 = 9.0;
+/// A longer list of residues would not fit in the readout.
+const MOST_LISTED: usize = 8;
+
+/// One line of a readout.
+pub struct Reading {
+    /// The index of its curve.
+    pub curve: Option<usize>,
+    pub label: String,
+    pub value: Cell,
+}
 
 impl Axis {
-    /// A number on this axis as text. It has far fewer digits than are known.
-    pub fn read(&self, number: f64) -> String {
-        let whole =
-            |value: f64| if value.abs() < 1e15 { (value.round() as i64).to_string() } else { significant(value, 6) };
+    /// What a number on this axis stands for. It has far fewer digits than are known.
+    pub fn read(&self, number: f64) -> Cell {
         match &self.scale {
-            Scale::Linear => significant(number, 7),
-            Scale::Degrees => format!("{number:.2}°"),
+            Scale::Linear => Decimal::from_f64(number, LINEAR_DIGITS).into(),
+            Scale::Degrees => Cell::Measure { value: Decimal::fixed(number, ANGLE_PLACES), unit: Unit::Degrees },
             Scale::Whole | Scale::WholeLog => whole(number),
-            Scale::Exponent => from_log(number, 5),
-            Scale::SignedExponent if number.abs() < 9.0 => whole((10_f64.powf(number.abs()) - 1.0).copysign(number)),
-            Scale::SignedExponent => format!("{}{}", if number < 0.0 { "-" } else { "" }, from_log(number.abs(), 5)),
-            Scale::Names(names) => names[number as usize].clone(),
+            Scale::Exponent => Decimal::from_log(number, DIGITS_FROM_LOG).into(),
+            Scale::SignedExponent => from_signed_log(number),
+            Scale::Names(names) => Cell::text(&names[number as usize]),
         }
+    }
+}
+
+fn whole(value: f64) -> Cell {
+    if value.abs() < LARGEST_WHOLE {
+        Cell::Integer(value.round() as i64)
+    } else {
+        Decimal::from_f64(value, LARGE_INTEGER_DIGITS).into()
+    }
+}
+
+/// The integer v, from ±log₁₀(1 + |v|).
+fn from_signed_log(number: f64) -> Cell {
+    let log = number.abs();
+    if log < LARGEST_WHOLE_LOG {
+        let size = 10_f64.powf(log) - 1.0;
+        whole(size.copysign(number))
+    } else {
+        Decimal::from_log(log, DIGITS_FROM_LOG).negative_if(number < 0.0).into()
     }
 }
 
@@ -30,49 +66,76 @@ impl Figure {
         if after > 0 && x - self.xs[after - 1] < self.xs[after] - x { after - 1 } else { after }
     }
 
-    /// The name and value of everything that is plotted at `xs[index]`.
-    pub fn readout(&self, index: usize) -> Vec<(Option<Ink>, String, String)> {
+    /// Everything that is plotted at `xs[index]`.
+    pub fn readout(&self, index: usize) -> Vec<Reading> {
         if let Backdrop::Signs(rows) = &self.backdrop {
             let n = self.xs[index] as u32;
-            let residues = |sign: Sign| {
-                let has_sign = |runs: &[SignRun]| runs.iter().any(|run| run.sign == sign && run.ns.contains(&n));
-                let found: Vec<u32> = (1..).zip(rows).filter(|(_, runs)| has_sign(runs)).map(|(r, _)| r).collect();
-                let text = match found.len() {
-                    0 => "none".into(),
-                    1..=8 => format!("r = {}", found.iter().map(u32::to_string).collect::<Vec<_>>().join(", ")),
-                    count => format!("{} residues", grouped(count as u64)),
-                };
-                (None, sign.name().to_owned(), text)
-            };
-            return [Sign::Positive, Sign::Zero, Sign::Negative].map(residues).into();
+            return [Sign::Positive, Sign::Zero, Sign::Negative].map(|sign| residues_with(sign, rows, n)).into();
         }
-        let entry = |curve: &Curve| Some((Some(curve.ink), curve.label.clone(), self.y_text(curve, index)?));
-        self.curves.iter().filter_map(entry).collect()
+        let mut readings = Vec::new();
+        for (position, curve) in self.curves.iter().enumerate() {
+            if let Some(value) = self.read_curve(curve, index) {
+                readings.push(Reading { curve: Some(position), label: curve.label.clone(), value });
+            }
+        }
+        readings
     }
 
-    fn y_text(&self, curve: &Curve, index: usize) -> Option<String> {
+    fn read_curve(&self, curve: &Curve, index: usize) -> Option<Cell> {
         let y = curve.ys[index]?;
-        Some(if curve.stroke == Stroke::Hidden { from_log(y, 5) } else { self.y.read(y) })
+        // A hidden curve is not on the y axis. It holds logarithms.
+        if curve.stroke == Stroke::Hidden {
+            return Some(Decimal::from_log(y, DIGITS_FROM_LOG).into());
+        }
+        Some(self.y.read(y))
     }
 
     pub fn table(&self) -> Table {
-        let (headings, rows): (Vec<&str>, _) = if let Backdrop::Signs(rows) = &self.backdrop {
-            let row = |r: u32, run: &SignRun| {
-                vec![r.to_string(), run.ns.start().to_string(), run.ns.end().to_string(), run.sign.name().into()]
-            };
-            let rows = (1..).zip(rows).flat_map(|(r, runs)| runs.iter().map(move |run| row(r, run)));
-            (vec!["r", "from n", "to n", "sign"], rows.collect())
-        } else {
-            let row = |(index, &x): (usize, &f64)| {
-                let ys = self.curves.iter().map(|curve| self.y_text(curve, index).unwrap_or_default());
-                std::iter::once(self.x.read(x)).chain(ys).collect()
-            };
-            let labels = std::iter::once(&self.x.label).chain(self.curves.iter().map(|curve| &curve.label));
-            (labels.map(String::as_str).collect(), self.xs.iter().enumerate().map(row).collect())
-        };
-        let title = format!("{} ({})", self.title, self.parameters);
-        Table { title, note: String::new(), columns: headings.into_iter().map(Column::new).collect(), rows }
+        let title = Title::new(format!("{} ({})", self.title, self.parameters));
+        if let Backdrop::Signs(rows) = &self.backdrop {
+            return sign_table(title, rows);
+        }
+        let mut columns = vec![Column::new(&self.x.label)];
+        columns.extend(self.curves.iter().map(|curve| Column::new(&curve.label)));
+        let rows = (0..self.xs.len()).map(|index| self.table_row(index)).collect();
+        Table { title, note: String::new(), columns, rows }
     }
+
+    fn table_row(&self, index: usize) -> Vec<Cell> {
+        let mut row = vec![self.x.read(self.xs[index])];
+        for curve in &self.curves {
+            row.push(self.read_curve(curve, index).unwrap_or(Cell::Empty));
+        }
+        row
+    }
+}
+
+/// The residues whose row of the sign map has `sign` at n.
+fn residues_with(sign: Sign, rows: &[Vec<SignRun>], n: u32) -> Reading {
+    let mut residues = Vec::new();
+    for (r, runs) in (1_u32..).zip(rows) {
+        if runs.iter().any(|run| run.sign == sign && run.ns.contains(&n)) {
+            residues.push(r.to_string());
+        }
+    }
+    let text = match residues.len() {
+        0 => "none".into(),
+        1..=MOST_LISTED => format!("r = {}", residues.join(", ")),
+        count => format!("{} residues", grouped(count as u64)),
+    };
+    Reading { curve: None, label: sign.name().into(), value: Cell::Text(text) }
+}
+
+fn sign_table(title: Title, runs_by_residue: &[Vec<SignRun>]) -> Table {
+    let mut rows = Vec::new();
+    for (r, runs) in (1..).zip(runs_by_residue) {
+        for run in runs {
+            let first = Cell::Integer(i64::from(*run.ns.start()));
+            let last = Cell::Integer(i64::from(*run.ns.end()));
+            rows.push(vec![Cell::Integer(r), first, last, Cell::text(run.sign.name())]);
+        }
+    }
+    Table { title, note: String::new(), columns: ["r", "from n", "to n", "sign"].map(Column::new).into(), rows }
 }
 
 impl Sign {

@@ -1,95 +1,149 @@
 //! The generating function along the circle |q| = e^(−η), and Cauchy's integral over it.
 
-use super::{Outcome, Subject, Supply, values::one_count};
+use super::{
+    Outcome, Study, Supply,
+    angles::{angle_figure, circle_parameters, log_sizes},
+    subject::distinct_counts,
+    tables::{one_count, relative_to_count},
+};
 use crate::{
     analytic::{
         Enclosure, Precision,
         cauchy::Integral,
-        complex::Complex,
-        generating::{eta, log_generating, major_arc_end},
+        generating::{log_generating, major_arc_end},
     },
-    exact::{Class, Family},
-    report::{
-        Axis, Block, Column, Curve, Figure, Guide, Scale, Selects, Table,
-        numbers::{from_log, grouped},
-    },
+    exact::Class,
+    report::{Axis, Cell, Column, Curve, Figure, Guide, Scale, Table, Title, numbers::from_log},
 };
-use std::f64::consts::{LN_10, PI};
+use serde::{Deserialize, Serialize};
+use std::f64::consts::PI;
 
-/// An empty plot against the angle in degrees. Its points are closer near 0, and one is that arc's end.
-pub(super) fn angle_figure(class: Class, n: u32) -> Figure {
-    let end = major_arc_end(n).to_degrees();
-    let hundredths = (0..100).step_by(2).chain((100..2000).step_by(10)).chain((2000..=18_000).step_by(20));
-    let mut xs: Vec<f64> = hundredths.map(|angle| f64::from(angle) / 100.0).chain([end]).collect();
-    xs.sort_by(f64::total_cmp);
-    xs.dedup();
-    Figure {
-        parameters: format!("t = {}, r = {}, n = {}", class.t, class.r, grouped(n)),
-        x: Axis::new("angle of q, on a square-root scale", Scale::Degrees, 0.0, 180.0),
-        xs,
-        guides: vec![Guide::ShadeUpTo(end, "major arc".into())],
-        selects: Selects::Angle,
-        ..Figure::default()
+/// The caption calls the integral settled within 1% of the count.
+const SETTLED_GAP: f64 = 0.01;
+const INTEGRAL_DIGITS: usize = 10;
+const SHARE_DIGITS: usize = 9;
+
+/// The size of the generating function along the path of integration.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Circle {
+    pub class: Class,
+    pub n: u32,
+}
+
+impl Study for Circle {
+    fn answer(&self, _: &mut Supply) -> Outcome {
+        let blank = angle_figure(self.class, self.n);
+        let logs = log_sizes(&blank.xs, self.n, |z| log_generating(self.class, z));
+        let curve = Curve::line("|L·ξ|", 0, logs);
+        let end = major_arc_end(self.n).to_degrees();
+        let mut summary = format!("The major arc ends at {end:.1}°.");
+        if let Some(log) = peak_over_minor_arc(&blank.xs, &curve, end) {
+            let factor = from_log(log, 3);
+            summary += &format!(" The peak at 0° is {factor} times the highest point plotted on the minor arc.");
+        }
+        let curves = vec![curve];
+        let y = Axis::fitting("|L·ξ|", Scale::Exponent, &curves);
+        Ok(vec![Figure { title: "Its size along the path".into(), summary, y, curves, ..blank }.into()])
     }
 }
 
-/// `log` of the point at each angle of `figure`, as log₁₀.
-pub(super) fn along(figure: &Figure, n: u32, log: impl Fn(Complex<f64>) -> f64) -> Vec<Option<f64>> {
-    figure.xs.iter().map(|degrees| Some(log(Complex::new(eta(n), degrees.to_radians())) / LN_10)).collect()
+/// By how many decades the `curve` at 0° tops all of it beyond the angle `end`.
+fn peak_over_minor_arc(angles: &[f64], curve: &Curve, end: f64) -> Option<f64> {
+    let first_minor = angles.partition_point(|&angle| angle <= end);
+    let highest = curve.ys[first_minor..].iter().flatten().copied().reduce(f64::max)?;
+    Some(curve.ys[0]? - highest)
 }
 
-pub(super) fn size(class: Class, n: u32) -> Vec<Block> {
-    let blank = angle_figure(class, n);
-    let curves = vec![Curve::line("|L·ξ|", 0, along(&blank, n, |z| log_generating(class, z).re))];
-    let end = major_arc_end(n).to_degrees();
-    let minor = blank.xs.iter().zip(&curves[0].ys).filter(|&(&x, _)| x > end).filter_map(|(_, &y)| y).reduce(f64::max);
-    let summary = match minor.zip(curves[0].ys[0]) {
-        Some((minor, peak)) => format!(
-            "The major arc ends at {end:.1}°. The peak at 0° is {} times the highest point plotted on the minor arc.",
-            from_log(peak - minor, 3),
-        ),
-        None => format!("The major arc ends at {end:.1}°."),
-    };
-    let y = Axis::fitting("|L·ξ|", Scale::Exponent, &curves);
-    vec![Figure { title: "Its size along the path".into(), summary, y, curves, ..blank }.into()]
+/// Cauchy's integral, beside the count that it should give.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Cauchy {
+    pub class: Class,
+    pub n: u32,
 }
 
-pub(super) fn integral(supply: &mut Supply, class: Class, n: u32) -> Outcome {
-    let count = supply.get(Subject::one(Family::Distinct, class).requests(&[n]))?[0].value(n);
-    let exact = Precision::QUICK.big(&count);
-    let (blank, end) = (angle_figure(class, n), major_arc_end(n).to_degrees());
-    let (mut major, mut minor, mut shares) = (Integral::default(), Integral::default(), vec![Some(0.0)]);
-    let per_count = exact.is_positive().then(|| (Integral::scale(n) / &exact).to_f64());
-    for ends in blank.xs.windows(2) {
-        let arc = if ends[1] <= end { &mut major } else { &mut minor };
-        *arc = arc.plus(Integral::over(class, n, ends[0].to_radians()..ends[1].to_radians()));
-        shares.push(per_count.and_then(|factor| major.plus(minor).scaled_value(factor)));
-        (supply.progress)(ends[1].to_radians() / PI);
+/// The integral, summed outward from 0°.
+struct Sweep {
+    major: Integral,
+    minor: Integral,
+    /// The integral up to each angle, over the exact count.
+    shares: Vec<Option<f64>>,
+}
+
+impl Study for Cauchy {
+    fn answer(&self, supply: &mut Supply) -> Outcome {
+        let Self { class, n } = *self;
+        let count = distinct_counts(supply, class, &[n])?.value(n);
+        let exact = Precision::QUICK.big(&count);
+        let blank = angle_figure(class, n);
+        let sweep = self.sweep(&blank.xs, &exact, supply.progress);
+        let table = self.table(&sweep, &exact);
+        let mut blocks = Vec::new();
+        if exact.is_positive() {
+            blocks.push(share_figure(blank, sweep.shares).into());
+        }
+        blocks.push(table.into());
+        let title = Title::new("The count that it should give").given(&circle_parameters(class, n));
+        blocks.push(one_count(title, class, &count).into());
+        Ok(blocks)
     }
-    let row = |name: &str, value: Enclosure| {
-        let share = if exact.is_zero() { "D = 0".into() } else { (&value / &exact).significant(9) };
-        vec![name.into(), value.significant(10), share]
-    };
-    let arcs = [("Major arc", major), ("Minor arc", minor), ("Whole circle", major.plus(minor))];
-    let table = Table {
-        title: format!("Cauchy’s integral, arc by arc ({})", blank.parameters),
-        note: "By quadrature. Digits stop where its estimated error begins; ± marks a value lost in that error.".into(),
-        columns: ["Path", "Integral", "Share of the exact D"].map(Column::new).into(),
-        rows: arcs.map(|(name, integral)| row(name, integral.value(n))).into(),
-    };
-    let counted = one_count(format!("The count that it should give ({})", blank.parameters), class, &count);
-    let unsettled = shares.iter().rposition(|share| share.is_none_or(|share| (share - 1.0).abs() >= 0.01));
-    let summary = unsettled.and_then(|index| blank.xs.get(index + 1)).map_or(String::new(), |angle| {
-        format!("From {angle:.2}° on, the plotted integral stays within 1% of the exact count.")
-    });
-    let curves = vec![Curve::line("integral over |y| ≤ angle", 0, shares)];
-    let figure = Figure {
-        title: "Cauchy’s integral, as the arc widens".into(),
-        summary,
-        y: Axis::fitting("share of the exact D", Scale::Linear, &curves),
-        curves,
-        guides: [blank.guides.clone(), vec![Guide::Horizontal(1.0, "exact".into())]].concat(),
-        ..blank
-    };
-    Ok(exact.is_positive().then(|| figure.into()).into_iter().chain([table.into(), counted.into()]).collect())
+}
+
+impl Cauchy {
+    fn sweep(&self, angles: &[f64], exact: &Enclosure, progress: &mut dyn FnMut(f64)) -> Sweep {
+        let end = major_arc_end(self.n).to_degrees();
+        let per_count = exact.is_positive().then(|| (Integral::scale(self.n) / exact).to_f64());
+        let mut major = Integral::default();
+        let mut minor = Integral::default();
+        let mut shares = vec![Some(0.0)];
+        for ends in angles.windows(2) {
+            let from = ends[0].to_radians();
+            let to = ends[1].to_radians();
+            let piece = Integral::over(self.class, self.n, from..to);
+            if ends[1] <= end {
+                major = major.plus(piece);
+            } else {
+                minor = minor.plus(piece);
+            }
+            shares.push(per_count.and_then(|factor| major.plus(minor).scaled_value(factor)));
+            progress(to / PI);
+        }
+        Sweep { major, minor, shares }
+    }
+
+    fn table(&self, sweep: &Sweep, exact: &Enclosure) -> Table {
+        let row = |name: &str, integral: Integral| {
+            let value = integral.value(self.n);
+            let share = relative_to_count(&value, exact, SHARE_DIGITS);
+            vec![Cell::text(name), value.to_digits(INTEGRAL_DIGITS).into(), share]
+        };
+        let note = "By quadrature. Digits stop where its estimated error begins; ± marks a value lost in that error.";
+        Table {
+            title: Title::new("Cauchy’s integral, arc by arc").given(&circle_parameters(self.class, self.n)),
+            note: note.into(),
+            columns: ["Path", "Integral", "Share of the exact D"].map(Column::new).into(),
+            rows: vec![
+                row("Major arc", sweep.major),
+                row("Minor arc", sweep.minor),
+                row("Whole circle", sweep.major.plus(sweep.minor)),
+            ],
+        }
+    }
+}
+
+fn share_figure(mut figure: Figure, shares: Vec<Option<f64>>) -> Figure {
+    figure.title = "Cauchy’s integral, as the arc widens".into();
+    if let Some(angle) = settling_angle(&figure.xs, &shares) {
+        figure.summary = format!("From {angle:.2}° on, the plotted integral stays within 1% of the exact count.");
+    }
+    figure.curves = vec![Curve::line("integral over |y| ≤ angle", 0, shares)];
+    figure.y = Axis::fitting("share of the exact D", Scale::Linear, &figure.curves);
+    figure.guides.push(Guide::Horizontal(1.0, "exact".into()));
+    figure
+}
+
+/// The angle from which every share is near 1.
+fn settling_angle(angles: &[f64], shares: &[Option<f64>]) -> Option<f64> {
+    let is_unsettled = |share: &Option<f64>| share.is_none_or(|share| (share - 1.0).abs() >= SETTLED_GAP);
+    let last_unsettled = shares.iter().rposition(is_unsettled)?;
+    angles.get(last_unsettled + 1).copied()
 }

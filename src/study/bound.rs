@@ -1,6 +1,10 @@
 //! The true error of Theorem 1.2 beside its bound Err_t(n).
 
-use super::{Outcome, Span, Subject, Supply, values::one_count};
+use super::{
+    Outcome, Span, Study, Supply,
+    subject::distinct_counts,
+    tables::{one_count, relative_to_count},
+};
 use crate::{
     analytic::{
         Enclosure, Precision,
@@ -8,15 +12,30 @@ use crate::{
         expansion::{alphas, combine, growth, v_bessel},
         quadrature::{v_excess, v_integral},
     },
-    exact::{Class, Family},
+    exact::Class,
+    family::Family,
     report::{
-        Axis, Block, Column, Curve, Figure, Guide, Ink, Scale, Stroke, Table, Tone,
+        Axis, Block, Cell, Column, Curve, Figure, Guide, Parameter, Role, Scale, Stroke, Table, Title, Tone,
         numbers::{counted, from_log, grouped},
     },
 };
+use num_bigint::BigInt;
+use serde::{Deserialize, Serialize};
 
+/// Distinct parts are those that occur fewer than this many times.
+pub(super) const DISTINCT_K: u32 = 2;
+/// The theorem's terms end with V₄.
+pub(super) const THEOREM_ORDER: usize = 4;
+/// Enough for the true error to keep its digits when the main terms are subtracted from D.
 const P: Precision = Precision(160);
 const TERM_NAMES: [&str; 3] = ["term from L", "term from ξ", "term from the minor arc"];
+const TERM_ROLES: [Role; 3] = [Role::Nth(2), Role::Nth(3), Role::Nth(6)];
+/// From this n on, and from 10t² on, Err/D falls steadily and the main terms are close to D.
+const FIRST_STEADY_N: u64 = 2_500;
+/// Err is below D at this n, for every t allowed.
+const BEYOND_EVERY_CROSSING: u64 = 10_000_000_000;
+const SIZE_DIGITS: usize = 10;
+const V_DIGITS: usize = 30;
 
 /// The theorem's approximation for one class.
 struct MainTerms {
@@ -25,85 +44,136 @@ struct MainTerms {
 }
 
 impl MainTerms {
-    fn new(class: Class, p: Precision) -> Self {
-        Self { growth: growth(2, p), alphas: alphas(2, class, 4, p) }
+    fn new(class: Class) -> Self {
+        Self { growth: growth(DISTINCT_K, P), alphas: alphas(DISTINCT_K, class, THEOREM_ORDER, P) }
     }
 
     fn bessel_form(&self, n: u64) -> Enclosure {
-        combine(&self.alphas, &v_bessel(2, &self.growth, n, 4))
+        combine(&self.alphas, &v_bessel(DISTINCT_K, &self.growth, n, THEOREM_ORDER))
     }
 
-    /// With V_s as the theorem defines it. For n ≥ 100.
-    fn as_defined(&self, n: u32) -> Enclosure {
-        self.bessel_form(n.into()) - combine(&self.alphas, &v_excess(n))
+    /// The distance from the `exact` count, with V_s as the theorem defines it. For n ≥ 100.
+    fn true_error(&self, n: u32, exact: &Enclosure) -> Enclosure {
+        let as_defined = self.bessel_form(n.into()) - combine(&self.alphas, &v_excess(n));
+        (exact - as_defined).abs()
+    }
+
+    /// The first n at which Err_t(n) is below these terms, which stand in for D.
+    fn crossing(&self, t: u32) -> u64 {
+        let lowest = FIRST_STEADY_N.max(10 * u64::from(t).pow(2));
+        1 + last_failure(lowest, BEYOND_EVERY_CROSSING, |n| (self.bessel_form(n), error_bound(t, n, P)))
     }
 }
 
-fn about(class: Class) -> String {
-    format!("distinct parts, t = {}, r = {}", class.t, class.r)
+/// All that is plotted at one n.
+struct Point {
+    n: u32,
+    exact: Enclosure,
+    error: Enclosure,
+    bound: Enclosure,
+    terms: [Enclosure; 3],
 }
 
-pub(super) fn plot(supply: &mut Supply, class: Class, span: Span) -> Outcome {
-    let (t, covered, main) = (class.t, first_covered(class.t), MainTerms::new(class, P));
-    // Err/D falls steadily here, and the main terms are close enough to D to find where it passes 1.
-    let lowest = 2_500.max(10 * u64::from(t).pow(2));
-    let crossing = 1 + last_failure(lowest, 10_u64.pow(10), |n| (main.bessel_form(n), error_bound(t, n, P)));
-    let mut ns = span.samples();
-    let marked = [covered, crossing - 1, crossing].into_iter();
-    ns.extend(marked.filter_map(|n| u32::try_from(n).ok()).filter(|n| (span.first..=span.last).contains(n)));
-    ns.sort_unstable();
-    ns.dedup();
-    let series = supply.get(Subject::one(Family::Distinct, class).requests(&ns))?.remove(0);
+impl Point {
+    fn new(main: &MainTerms, t: u32, n: u32, count: &BigInt) -> Self {
+        let exact = P.big(count);
+        let error = main.true_error(n, &exact);
+        let terms = error_terms(t, n.into(), Precision::QUICK);
+        let bound = &terms[0] + &terms[1] + &terms[2];
+        Self { n, exact, error, bound, terms }
+    }
 
-    let mut columns: [Vec<Option<f64>>; 5] = Default::default();
-    let (mut margins, mut bound_below_count) = (Vec::new(), Vec::new());
-    for &n in &ns {
-        let exact = P.big(&series.value(n));
-        let error = (&exact - main.as_defined(n)).abs();
-        let [first, second, third] = error_terms(t, n.into(), Precision::QUICK);
-        let bound = &first + &second + &third;
-        if u64::from(n) >= covered {
-            margins.push((bound.exceeds(&error) == Some(true), bound.log10() - error.log10(), n));
+    fn margin(&self) -> Margin {
+        let held = self.bound.exceeds(&self.error) == Some(true);
+        Margin { n: self.n, held, log_ratio: self.bound.log10() - self.error.log10() }
+    }
+}
+
+/// How the bound fared at one n.
+pub(super) struct Margin {
+    pub n: u32,
+    pub held: bool,
+    /// log₁₀ of the bound over the true error.
+    pub log_ratio: f64,
+}
+
+/// The error and its bound, plotted against n.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Bound {
+    pub class: Class,
+    pub span: Span,
+}
+
+impl Study for Bound {
+    fn answer(&self, supply: &mut Supply) -> Outcome {
+        let t = self.class.t;
+        let main = MainTerms::new(self.class);
+        let covered = first_covered(t);
+        let crossing = main.crossing(t);
+        let marked = [covered, crossing - 1, crossing].into_iter().filter_map(|n| u32::try_from(n).ok());
+        let ns = self.span.samples_with(marked);
+        let series = distinct_counts(supply, self.class, &ns)?;
+        let points: Vec<Point> = ns.iter().map(|&n| Point::new(&main, t, n, &series.value(n))).collect();
+        let figure = self.figure(&ns, &points, crossing);
+        let checked = points.iter().filter(|point| u64::from(point.n) >= covered);
+        let margins: Vec<Margin> = checked.map(Point::margin).collect();
+        Ok(vec![figure.into(), verdict(&margins)])
+    }
+}
+
+impl Bound {
+    fn figure(&self, ns: &[u32], points: &[Point], crossing: u64) -> Figure {
+        let covered = first_covered(self.class.t);
+        let mut curves = vec![
+            Curve::line("true error", 0, relative_logs(points, |point| &point.error)),
+            Curve::line("Err_{t}(n)", 1, relative_logs(points, |point| &point.bound)),
+        ];
+        // The axis ignores the single terms, and reaches a decade above D.
+        let mut y = Axis::fitting("size relative to D", Scale::Exponent, &curves);
+        y.high = y.high.max(1.0);
+        for (index, name) in TERM_NAMES.into_iter().enumerate() {
+            let ys = relative_logs(points, |point| &point.terms[index]);
+            curves.push(Curve::new(name, TERM_ROLES[index], Stroke::Dashed, ys));
         }
-        bound_below_count.push((u64::from(n), exact.exceeds(&bound)));
-        for (column, size) in columns.iter_mut().zip([error, bound, first, second, third]) {
-            column.push(Some(size.log10() - exact.log10()));
+        let confirmed =
+            exceeds_bound(points, crossing - 1) == Some(false) && exceeds_bound(points, crossing) == Some(true);
+        Figure {
+            title: "The true error and its bound".into(),
+            parameters: Parameter::list(&parameters(self.class)),
+            summary: format!(
+                "The theorem speaks from n = {} on. Its bound first drops under D at n = {}, {}.",
+                grouped(covered),
+                grouped(crossing),
+                if confirmed { "as the exact counts confirm" } else { "judging by the estimate of D" },
+            ),
+            y,
+            curves,
+            guides: vec![
+                Guide::ShadeUpTo(covered as f64, "n ≤ 400t^{2}/3".into()),
+                Guide::Vertical(crossing as f64, "Err = D".into()),
+                Guide::Horizontal(0.0, "D".into()),
+            ],
+            ..self.span.figure(ns)
         }
     }
-    let confirmed =
-        bound_below_count.windows(2).any(|pair| pair == [(crossing - 1, Some(false)), (crossing, Some(true))]);
-    let [errors, bounds, terms @ ..] = columns;
-    let mut curves = vec![Curve::line("true error", 0, errors), Curve::line("Err_{t}(n)", 1, bounds)];
-    let term = |((index, name), ys): ((u32, &str), _)| Curve::new(name, Ink::Series(index), Stroke::Dashed, ys);
-    let y = Axis::fitting("size relative to D", Scale::Exponent, &curves);
-    curves.extend([2, 3, 6].into_iter().zip(TERM_NAMES).zip(terms).map(term));
-    let figure = Figure {
-        title: "The true error and its bound".into(),
-        parameters: about(class),
-        summary: format!(
-            "The theorem speaks from n = {} on. Its bound first drops under D at n = {}, {}.",
-            grouped(covered),
-            grouped(crossing),
-            if confirmed { "as the exact counts confirm" } else { "judging by the estimate of D" },
-        ),
-        y: Axis { high: y.high.max(1.0), ..y },
-        curves,
-        guides: vec![
-            Guide::ShadeUpTo(covered as f64, "n ≤ 400t^{2}/3".into()),
-            Guide::Vertical(crossing as f64, "Err = D".into()),
-            Guide::Horizontal(0.0, "D".into()),
-        ],
-        ..span.figure(&ns)
-    };
-    Ok(vec![figure.into(), verdict(&margins)])
 }
 
-/// Each entry has whether the bound held, log₁₀ of bound over error, and n.
-pub(super) fn verdict(margins: &[(bool, f64, u32)]) -> Block {
-    if let Some((_, _, n)) = margins.iter().find(|(held, ..)| !held) {
-        return Block::Remark(Tone::Alert, format!("The bound did not hold at n = {}.", grouped(*n)));
+/// log₁₀ of `size` over D, at each point.
+fn relative_logs(points: &[Point], size: impl Fn(&Point) -> &Enclosure) -> Vec<Option<f64>> {
+    points.iter().map(|point| Some(size(point).log10() - point.exact.log10())).collect()
+}
+
+/// Whether D exceeds the bound at n, if that n is plotted and the order is certain.
+fn exceeds_bound(points: &[Point], n: u64) -> Option<bool> {
+    let point = points.iter().find(|point| u64::from(point.n) == n)?;
+    point.exact.exceeds(&point.bound)
+}
+
+pub(super) fn verdict(margins: &[Margin]) -> Block {
+    if let Some(failure) = margins.iter().find(|margin| !margin.held) {
+        return Block::Remark(Tone::Alert, format!("The bound did not hold at n = {}.", grouped(failure.n)));
     }
-    let Some(&(_, least, n)) = margins.iter().min_by(|a, b| a.1.total_cmp(&b.1)) else {
+    let Some(closest) = margins.iter().min_by(|a, b| a.log_ratio.total_cmp(&b.log_ratio)) else {
         let text = "The theorem says nothing about any plotted n, so nothing was checked.";
         return Block::Remark(Tone::Caution, text.into());
     };
@@ -111,46 +181,81 @@ pub(super) fn verdict(margins: &[(bool, f64, u32)]) -> Block {
         "The bound held at the {} checked above 400t^{{2}}/3. It was closest at n = {}, and still {} \
          times the true error.",
         counted(margins.len() as u64, "point"),
-        grouped(n),
-        from_log(least, 3),
+        grouped(closest.n),
+        from_log(closest.log_ratio, 3),
     );
     Block::Remark(Tone::Passed, text)
 }
 
-pub(super) fn values(supply: &mut Supply, class: Class, at: u32) -> Outcome {
-    let count = supply.get(Subject::one(Family::Distinct, class).requests(&[at]))?[0].value(at);
-    let exact = P.big(&count);
-    let error = (&exact - MainTerms::new(class, P).as_defined(at)).abs();
-    let sizes = [("true error", error), ("Err_{t}(n)", error_bound(class.t, at.into(), P))];
-    let sizes = sizes.into_iter().chain(TERM_NAMES.into_iter().zip(error_terms(class.t, at.into(), P)));
-    let row = |(name, size): (&str, Enclosure)| {
-        let relative = if exact.is_zero() { "D = 0".into() } else { (&size / &exact).significant(10) };
-        vec![name.into(), size.significant(10), relative]
-    };
-    let counts = one_count(format!("The count at n = {} ({})", grouped(at), about(class)), class, &count);
-    let silent = u64::from(at) < first_covered(class.t);
-    let errors = Table {
-        title: format!("The errors at n = {} ({})", grouped(at), about(class)),
-        note: if silent { "The theorem says nothing at this n." } else { "" }.into(),
-        columns: ["Quantity", "Size", "Relative to D"].map(Column::new).into(),
-        rows: sizes.map(row).collect(),
-    };
-    Ok(vec![counts.into(), errors.into()])
+/// The count, the error and its bound at one n.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct BoundValues {
+    pub class: Class,
+    pub at: u32,
 }
 
-pub(super) fn both_vs(at: u32) -> Vec<Block> {
-    let bessel = v_bessel(2, &growth(2, Precision::FULL), at.into(), 4);
-    let (integral, excess) = (v_integral(at), v_excess(at));
-    let row = |s: usize| {
-        let gap = (&excess[s] / &bessel[s]).significant(3);
-        vec![format!("V_{{{s}}}"), integral[s].significant(30), bessel[s].significant(30), gap]
-    };
-    let table = Table {
-        title: format!("V_{{s}}(n) in two ways, at n = {}", grouped(at)),
-        note: "The Bessel form is enclosed. The integral and the gap come from quadrature, with an estimated error."
-            .into(),
-        columns: ["Term", "Integral over the major arc", "Bessel form", "Relative gap"].map(Column::new).into(),
-        rows: [0, 1, 2, 4].map(row).into(),
-    };
-    vec![table.into()]
+impl Study for BoundValues {
+    fn answer(&self, supply: &mut Supply) -> Outcome {
+        let Self { class, at } = *self;
+        let count = distinct_counts(supply, class, &[at])?.value(at);
+        let exact = P.big(&count);
+        let mut rows = vec![
+            size_row("true error", &MainTerms::new(class).true_error(at, &exact), &exact),
+            size_row("Err_{t}(n)", &error_bound(class.t, at.into(), P), &exact),
+        ];
+        for (name, term) in TERM_NAMES.into_iter().zip(error_terms(class.t, at.into(), P)) {
+            rows.push(size_row(name, &term, &exact));
+        }
+        let title = |name: &str| Title::new(name).at(Parameter::n(at)).given(&parameters(class));
+        let is_covered = u64::from(at) >= first_covered(class.t);
+        let errors = Table {
+            title: title("The errors"),
+            note: if is_covered { "" } else { "The theorem says nothing at this n." }.into(),
+            columns: ["Quantity", "Size", "Relative to D"].map(Column::new).into(),
+            rows,
+        };
+        Ok(vec![one_count(title("The count"), class, &count).into(), errors.into()])
+    }
+}
+
+fn size_row(name: &str, size: &Enclosure, exact: &Enclosure) -> Vec<Cell> {
+    vec![Cell::text(name), size.to_digits(SIZE_DIGITS).into(), relative_to_count(size, exact, SIZE_DIGITS)]
+}
+
+fn parameters(class: Class) -> [Parameter; 3] {
+    [Parameter::family(Family::Distinct), Parameter::t(class.t), Parameter::r(class.r)]
+}
+
+/// V_s(n) as the theorem defines it, beside its Bessel form.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct BothVs {
+    pub at: u32,
+}
+
+impl Study for BothVs {
+    fn answer(&self, _: &mut Supply) -> Outcome {
+        let bessel = v_bessel(DISTINCT_K, &growth(DISTINCT_K, Precision::FULL), self.at.into(), THEOREM_ORDER);
+        let integral = v_integral(self.at);
+        let excess = v_excess(self.at);
+        let mut rows = Vec::new();
+        // α₃ is zero, so the theorem has no V₃.
+        for s in [0, 1, 2, 4] {
+            let gap = &excess[s] / &bessel[s];
+            rows.push(vec![
+                Cell::Text(format!("V_{{{s}}}")),
+                integral[s].to_digits(V_DIGITS).into(),
+                bessel[s].to_digits(V_DIGITS).into(),
+                gap.to_digits(3).into(),
+            ]);
+        }
+        let note =
+            "The Bessel form is enclosed. The integral and the gap come from quadrature, with an estimated error.";
+        let table = Table {
+            title: Title::new("V_{s}(n) in two ways").at(Parameter::n(self.at)),
+            note: note.into(),
+            columns: ["Term", "Integral over the major arc", "Bessel form", "Relative gap"].map(Column::new).into(),
+            rows,
+        };
+        Ok(vec![table.into()])
+    }
 }

@@ -1,29 +1,31 @@
 //! D_r(n) − D_s(n), and its predicted size (s − r)/(2t)·V₁(n).
 
 use super::{
-    Outcome, Span, Supply,
-    convergence::{axis_near_one, off_plot},
-    ink_index, only_some, parameters,
+    Outcome, Pairs, Span, Study, Supply,
+    axes::{axis_near_one, axis_with_zero},
+    phrases::{off_plot, only_some},
+    ratio::estimator,
 };
 use crate::{
-    analytic::{Enclosure, Estimator, Formula, Precision, expansion::combine},
-    exact::{Class, Family, Request, Series, Sign, Summary},
+    analytic::{Enclosure, Precision, expansion::combine},
+    exact::{Class, Counts, Sign},
     report::{
-        Axis, Block, Column, Curve, Figure, Guide, Ink, Scale, Stroke, Table, Tone,
+        Block, Cell, Column, Curve, Figure, Guide, Parameter, Role, Scale, Stroke, Table, Title, Tone,
         numbers::{counted, grouped},
     },
 };
 use serde::{Deserialize, Serialize};
 
-/// Plain values above 10^this are not drawn.
+const P: Precision = Precision::QUICK;
+/// Plain values above 10^this are not drawn, as an `f64` soon overflows.
 const LARGEST_PLAIN_LOG: f64 = 300.0;
 
+/// The differences, plotted against n.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Pairs {
-    pub family: Family,
-    pub t: u32,
-    /// (r, s), with r ≠ s.
-    pub pairs: Vec<(u32, u32)>,
+pub struct Differences {
+    pub pairs: Pairs,
+    pub span: Span,
+    pub plot: DifferencePlot,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -34,114 +36,180 @@ pub enum DifferencePlot {
     Scaled,
 }
 
-impl Pairs {
-    fn requests(&self, ns: &[u32], signs: bool) -> Vec<Request> {
-        let series = self.pairs.iter().map(|&(r, s)| Series::difference(self.family, self.t, r, s));
-        series.map(|series| Request { signs, ..Request::values(series, ns.iter().copied()) }).collect()
+impl Study for Differences {
+    fn answer(&self, supply: &mut Supply) -> Outcome {
+        let mut ns = self.span.samples();
+        let mut requests = self.pairs.requests(&ns);
+        for request in &mut requests {
+            request.signs = true;
+        }
+        let mut series = supply.get(requests)?;
+        let counterexamples = self.counterexamples(&series);
+        // Thinning must not hide a counterexample.
+        if counterexamples.iter().flatten().any(|n| !ns.contains(n)) {
+            ns = self.span.samples_with(counterexamples.concat());
+            series = supply.get(self.pairs.requests(&ns))?;
+        }
+        let curves = self.curves(&ns, &series);
+        let some_left_out = curves.iter().any(|curve| curve.ys.contains(&None));
+        let mut blocks = vec![self.figure(&ns, curves, &counterexamples).into()];
+        if some_left_out {
+            let text = "Values above 10^{300} are left out. The signed log scale shows them all.";
+            blocks.push(Block::Remark(Tone::Caution, text.into()));
+        }
+        Ok(blocks)
+    }
+}
+
+impl Differences {
+    /// For each pair, the n in the span at which the larger residue has more parts.
+    fn counterexamples(&self, series: &[Counts]) -> Vec<Vec<u32>> {
+        let mut by_pair = Vec::new();
+        for (&(r, s), series) in self.pairs.pairs.iter().zip(series) {
+            let wrong_sign = if r < s { Sign::Negative } else { Sign::Positive };
+            by_pair.push(series.with_sign(wrong_sign, self.span.last).filter(|&n| n >= self.span.first).collect());
+        }
+        by_pair
     }
 
-    fn label(&self, r: impl std::fmt::Display, s: impl std::fmt::Display) -> String {
-        format!("{0}_{{{r}}} − {0}_{{{s}}}", self.family.symbol())
-    }
-
-    /// For each pair and each n, the difference over its predicted size.
-    fn scaled(&self, ns: &[u32], series: &[Summary]) -> Vec<Vec<Enclosure>> {
-        let p = Precision::QUICK;
-        let estimator = Estimator::new(self.family, Formula::first_bias(self.family), p).expect("it holds");
-        let terms: Vec<Vec<Enclosure>> = ns.iter().map(|&n| estimator.terms(n.into())).collect();
-        let row = |(&(r, s), exact): (&(u32, u32), &Summary)| {
-            let [first, second] = [r, s].map(|r| estimator.weights(Class { r, t: self.t }));
-            // The leading terms are equal, so they are left out rather than subtracted.
-            let weights = [&first[1] - &second[1]];
-            ns.iter().zip(&terms).map(|(&n, terms)| p.big(&exact.value(n)) / combine(&weights, &terms[1..])).collect()
+    fn curves(&self, ns: &[u32], series: &[Counts]) -> Vec<Curve> {
+        let rows = match self.plot {
+            DifferencePlot::Plain | DifferencePlot::SignedLog => {
+                series.iter().map(|exact| enclosed(ns, exact)).collect()
+            }
+            DifferencePlot::Scaled => over_prediction(&self.pairs, ns, series),
         };
-        self.pairs.iter().zip(series).map(row).collect()
+        let mut curves = Vec::new();
+        for (position, row) in rows.iter().enumerate() {
+            let (r, s) = self.pairs.pairs[position];
+            let ys = row.iter().map(|value| self.height(value)).collect();
+            curves.push(Curve::new(self.pairs.label(r, s), Role::Residue(r), Stroke::Line, ys));
+        }
+        curves
     }
+
+    fn height(&self, value: &Enclosure) -> Option<f64> {
+        match self.plot {
+            DifferencePlot::Plain => (value.log10() < LARGEST_PLAIN_LOG).then(|| value.to_f64()),
+            DifferencePlot::SignedLog => Some(signed_log(value)),
+            DifferencePlot::Scaled => Some(value.to_f64()),
+        }
+    }
+
+    fn figure(&self, ns: &[u32], curves: Vec<Curve>, counterexamples: &[Vec<u32>]) -> Figure {
+        let mut figure = self.frame(ns, &curves);
+        figure.parameters = Parameter::list(&parameters(&self.pairs));
+        figure.curves = curves;
+        let count = counterexamples.iter().flatten().count() as u64;
+        if count > 0 {
+            figure.curves.push(crosses(ns, &figure.curves, counterexamples));
+        }
+        figure.summary = format!(
+            "From n = {} to {}, the plotted pairs have {}, where the larger residue has more parts.{}{}",
+            grouped(self.span.first),
+            grouped(self.span.last),
+            counted(count, "counterexample"),
+            off_plot(&figure.y, &figure.curves),
+            only_some(self.pairs.pairs.len(), self.pairs.t - 1, "adjacent pairs"),
+        );
+        figure
+    }
+
+    /// The title, axes and guide for `curves`.
+    fn frame(&self, ns: &[u32], curves: &[Curve]) -> Figure {
+        let label = self.pairs.label('r', 's');
+        let blank = self.span.figure(ns);
+        match self.plot {
+            DifferencePlot::Plain => Figure {
+                title: "Differences between residues".into(),
+                y: axis_with_zero(&label, Scale::Whole, curves),
+                guides: vec![Guide::Horizontal(0.0, String::new())],
+                ..blank
+            },
+            DifferencePlot::SignedLog => Figure {
+                title: "Differences, on a signed log scale".into(),
+                y: axis_with_zero(&label, Scale::SignedExponent, curves),
+                guides: vec![Guide::Horizontal(0.0, String::new())],
+                ..blank
+            },
+            DifferencePlot::Scaled => Figure {
+                title: "Differences over their predicted size".into(),
+                y: axis_near_one("difference / prediction", self.span, ns, curves),
+                guides: vec![Guide::Horizontal(1.0, String::new())],
+                ..blank
+            },
+        }
+    }
+}
+
+/// At each n, a cross on the first curve that has a counterexample there.
+fn crosses(ns: &[u32], curves: &[Curve], counterexamples: &[Vec<u32>]) -> Curve {
+    let mut ys = Vec::new();
+    for (index, n) in ns.iter().enumerate() {
+        let pair = counterexamples.iter().position(|of_pair| of_pair.contains(n));
+        ys.push(pair.and_then(|pair| curves[pair].ys[index]));
+    }
+    Curve::new("counterexample", Role::Failure, Stroke::Crosses, ys)
 }
 
 fn signed_log(value: &Enclosure) -> f64 {
-    (value.abs() + 1).log10().copysign(if value.is_negative() { -1.0 } else { 1.0 })
+    let log = (value.abs() + 1).log10();
+    log.copysign(if value.is_negative() { -1.0 } else { 1.0 })
 }
 
-pub(super) fn plot(supply: &mut Supply, pairs: &Pairs, span: Span, plot: DifferencePlot) -> Outcome {
-    let mut ns = span.samples();
-    let mut series = supply.get(pairs.requests(&ns, true))?;
-    let wrong_way = |(&(r, s), series): (&(u32, u32), &Summary)| -> Vec<u32> {
-        let sign = if r < s { Sign::Negative } else { Sign::Positive };
-        series.with_sign(sign, span.last).filter(|&n| n >= span.first).collect()
-    };
-    let wrong: Vec<Vec<u32>> = pairs.pairs.iter().zip(&series).map(wrong_way).collect();
-    // Thinning must not hide a counterexample.
-    if wrong.iter().flatten().any(|n| !ns.contains(n)) {
-        ns.extend(wrong.iter().flatten());
-        ns.sort_unstable();
-        ns.dedup();
-        series = supply.get(pairs.requests(&ns, false))?;
+/// The differences at one n.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct DifferenceValues {
+    pub pairs: Pairs,
+    pub at: u32,
+}
+
+impl Study for DifferenceValues {
+    fn answer(&self, supply: &mut Supply) -> Outcome {
+        let series = supply.get(self.pairs.requests(&[self.at]))?;
+        let scaled = over_prediction(&self.pairs, &[self.at], &series);
+        let mut rows = Vec::new();
+        for (index, &(r, s)) in self.pairs.pairs.iter().enumerate() {
+            let exact = Cell::Exact(series[index].value(self.at).to_string());
+            rows.push(vec![Cell::Text(self.pairs.label(r, s)), exact, scaled[index][0].to_places(6).into()]);
+        }
+        let table = Table {
+            title: Title::new("Differences").at(Parameter::n(self.at)).given(&parameters(&self.pairs)),
+            note: String::new(),
+            columns: vec![
+                Column::new("Pair"),
+                Column::exact("Exact difference"),
+                Column::new("Over its predicted size"),
+            ],
+            rows,
+        };
+        Ok(vec![table.into()])
     }
-    let each = |convert: fn(&Enclosure) -> Option<f64>| -> Vec<Vec<Option<f64>>> {
-        series
-            .iter()
-            .map(|series| ns.iter().map(|&n| convert(&Precision::QUICK.big(&series.value(n)))).collect())
-            .collect()
-    };
-    let rows = match plot {
-        DifferencePlot::Plain => each(|value| (value.log10() < LARGEST_PLAIN_LOG).then(|| value.to_f64())),
-        DifferencePlot::SignedLog => each(|value| Some(signed_log(value))),
-        DifferencePlot::Scaled => {
-            pairs.scaled(&ns, &series).iter().map(|row| row.iter().map(|q| Some(q.to_f64())).collect()).collect()
-        }
-    };
-    let too_large = rows.iter().flatten().any(Option::is_none);
-    let curve = |(position, ys): (usize, Vec<Option<f64>>)| {
-        let (r, s) = pairs.pairs[position];
-        Curve::line(pairs.label(r, s), ink_index(pairs.t, r, position), ys)
-    };
-    let mut curves: Vec<Curve> = rows.into_iter().enumerate().map(curve).collect();
-    let label = pairs.label('r', 's');
-    let values = curves.iter().flat_map(|curve| curve.ys.iter().flatten().copied()).chain([0.0]);
-    let (title, y, level) = match plot {
-        DifferencePlot::Plain => ("Differences between residues", Axis::around(label, Scale::Whole, values), 0.0),
-        DifferencePlot::SignedLog => {
-            ("Differences, on a signed log scale", Axis::around(label, Scale::SignedExponent, values), 0.0)
-        }
-        DifferencePlot::Scaled => {
-            ("Differences over their predicted size", axis_near_one("difference / prediction", span, &ns, &curves), 1.0)
-        }
-    };
-    let cross = |(index, n): (usize, &u32)| curves.iter().zip(&wrong).find(|(_, wrong)| wrong.contains(n))?.0.ys[index];
-    let crosses = Curve::new("counterexample", Ink::Alarm, Stroke::Crosses, ns.iter().enumerate().map(cross).collect());
-    let wrong_count = wrong.iter().flatten().count() as u64;
-    curves.extend((wrong_count > 0).then_some(crosses));
-    let figure = Figure {
-        title: title.into(),
-        parameters: parameters(pairs.family, pairs.t),
-        summary: format!(
-            "From n = {} to {}, the plotted pairs have {}, where the larger residue has more parts.{}{}",
-            grouped(span.first),
-            grouped(span.last),
-            counted(wrong_count, "counterexample"),
-            off_plot(&y, &curves),
-            only_some(pairs.pairs.len(), pairs.t - 1, "adjacent pairs"),
-        ),
-        y,
-        curves,
-        guides: vec![Guide::Horizontal(level, String::new())],
-        ..span.figure(&ns)
-    };
-    let caution = "Values above 10^{300} are left out. The signed log scale shows them all.";
-    Ok([figure.into()].into_iter().chain(too_large.then(|| Block::Remark(Tone::Caution, caution.into()))).collect())
 }
 
-pub(super) fn values(supply: &mut Supply, pairs: &Pairs, at: u32) -> Outcome {
-    let series = supply.get(pairs.requests(&[at], false))?;
-    let rows = pairs.pairs.iter().zip(&series).zip(pairs.scaled(&[at], &series));
-    let table = Table {
-        title: format!("Differences at n = {} ({})", grouped(at), parameters(pairs.family, pairs.t)),
-        note: String::new(),
-        columns: vec![Column::new("Pair"), Column::exact("Exact difference"), Column::new("Over its predicted size")],
-        rows: rows
-            .map(|((&(r, s), exact), q)| vec![pairs.label(r, s), exact.value(at).to_string(), q[0].fixed(6)])
-            .collect(),
-    };
-    Ok(vec![table.into()])
+fn parameters(pairs: &Pairs) -> [Parameter; 2] {
+    [Parameter::family(pairs.family), Parameter::t(pairs.t)]
+}
+
+fn enclosed(ns: &[u32], exact: &Counts) -> Vec<Enclosure> {
+    ns.iter().map(|&n| P.big(&exact.value(n))).collect()
+}
+
+/// For each pair and each n, the difference over its predicted size.
+fn over_prediction(pairs: &Pairs, ns: &[u32], series: &[Counts]) -> Vec<Vec<Enclosure>> {
+    let estimator = estimator(pairs.family, pairs.family.bias_formula(), P);
+    let terms_by_n: Vec<Vec<Enclosure>> = ns.iter().map(|&n| estimator.terms(n.into())).collect();
+    let mut rows = Vec::new();
+    for (&(r, s), exact) in pairs.pairs.iter().zip(series) {
+        let of_r = estimator.weights(Class { r, t: pairs.t });
+        let of_s = estimator.weights(Class { r: s, t: pairs.t });
+        // The leading terms are equal, so they are left out rather than subtracted.
+        let weights = [&of_r[1] - &of_s[1]];
+        let mut row = Vec::new();
+        for (&n, terms) in ns.iter().zip(&terms_by_n) {
+            row.push(P.big(&exact.value(n)) / combine(&weights, &terms[1..]));
+        }
+        rows.push(row);
+    }
+    rows
 }

@@ -1,17 +1,34 @@
 //! The numbers behind each place where the paper's text and the computation disagree.
 
-use super::{Outcome, Subject, Supply, finite_check::paper_threshold};
+use super::{
+    Outcome, Study, Supply,
+    bound::{DISTINCT_K, THEOREM_ORDER},
+    finite_check::paper_threshold,
+    ratio::estimator,
+    subject::distinct_counts,
+};
 use crate::{
     analytic::{
-        Estimator, Formula, Precision,
+        Formula, Precision,
         bound::threshold,
         expansion::{alphas, combine, growth, v_bessel},
         lemmas::MajorArc,
     },
-    exact::{Class, Family},
-    report::{Column, Table, numbers::grouped},
+    exact::{Class, Counts},
+    family::Family,
+    report::{Cell, Column, Parameter, Table, Title},
 };
 use serde::{Deserialize, Serialize};
+
+/// A class of the paper's Table 1.
+const CLASS: Class = Class { r: 1, t: 3 };
+const NS: [u32; 4] = [100, 1000, 10_000, 100_000];
+/// Just inside the hypotheses of Lemma 4.1, which for t = 3 ask for n > 1,200.
+const LEMMA_N: u32 = 1300;
+const P: Precision = Precision::FULL;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Evidence(pub Disagreement);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Disagreement {
@@ -21,58 +38,88 @@ pub enum Disagreement {
     MajorArcLemma,
 }
 
-const CLASS: Class = Class { r: 1, t: 3 };
-const P: Precision = Precision::FULL;
+impl Study for Evidence {
+    fn answer(&self, supply: &mut Supply) -> Outcome {
+        let table = match self.0 {
+            Disagreement::MissingTerm => missing_term(&distinct_counts(supply, CLASS, &NS)?),
+            Disagreement::SignOfAlpha => sign_of_alpha(&distinct_counts(supply, CLASS, &NS)?),
+            Disagreement::Thresholds => thresholds(),
+            Disagreement::MajorArcLemma => major_arc_lemma(),
+        };
+        Ok(vec![table.into()])
+    }
+}
 
-pub(super) fn table(supply: &mut Supply, disagreement: Disagreement) -> Outcome {
-    let ns = [100, 1000, 10_000, 100_000];
-    let mut counts = || Ok(supply.get(Subject::one(Family::Distinct, CLASS).requests(&ns))?.remove(0));
-    let (title, headings, rows, note): (_, _, Vec<Vec<String>>, _) = match disagreement {
-        Disagreement::MissingTerm => {
-            let series = counts()?;
-            let error = |formula: Formula, n: u32| {
-                let estimator = Estimator::new(Family::Distinct, formula, P).expect("it holds for distinct parts");
-                P.big(&series.value(n)) / estimator.estimate(CLASS, n.into()) - 1
-            };
-            let row = |n: u32| {
-                let printed = error(Formula::Printed, n) * P.int(n).sqrt();
-                vec![grouped(n), printed.fixed(6), (error(Formula::Corrected, n) * P.int(n)).fixed(6)]
-            };
-            let limit = P.pi() / (P.int(3).sqrt() * 48);
-            let headings = ["n", "n^{1/2}·(Q − 1), printed", "n·(Q − 1), corrected"];
-            (
-                "The scaled errors, at r = 1, t = 3",
-                headings,
-                ns.map(row).into(),
-                format!("π/(48√3) = {}.", limit.fixed(6)),
-            )
-        }
-        Disagreement::SignOfAlpha => {
-            let (series, stated) = (counts()?, alphas(2, CLASS, 4, P));
-            let flipped = [&stated[..4], &[-&stated[4]]].concat();
-            let row = |n: u32| {
-                let v = v_bessel(2, &growth(2, P), n.into(), 4);
-                let error = |alphas: &[_]| (P.big(&series.value(n)) / combine(alphas, &v) - 1).significant(4);
-                vec![grouped(n), error(&stated), error(&flipped)]
-            };
-            let headings = ["n", "With −, as in Theorem 1.2", "With +, as in section 5.2"];
-            ("Q − 1 with each sign, at r = 1, t = 3", headings, ns.map(row).into(), String::new())
-        }
-        Disagreement::Thresholds => {
-            let row = |t: u32| Some(vec![t.to_string(), grouped(threshold(t)), grouped(paper_threshold(t)?)]);
-            let headings = ["t", "Computed here", "The paper’s Table 2"];
-            let title = "The last n at which the reduced inequality fails";
-            (title, headings, (2..=10).filter_map(row).collect(), String::new())
-        }
-        Disagreement::MajorArcLemma => {
-            let arc = MajorArc::new(CLASS, 1300);
-            let row = |u: u32| {
-                let (left, bound) = (&arc.lambert_errors(10 * u)[4], arc.lambert_bound(10 * u));
-                vec![u.to_string(), left.significant(7), bound.significant(7)]
-            };
-            let title = "The two sides of Lemma 4.1, at r = 1, t = 3, n = 1,300";
-            (title, ["y / η", "Left side", "Its bound"], [1, 3, 5, 7, 9].map(row).into(), String::new())
-        }
-    };
-    Ok(vec![Table { title: title.into(), note, columns: headings.map(Column::new).into(), rows }.into()])
+fn title_at_class(name: &str) -> Title {
+    Title::new(name).at(Parameter::r(CLASS.r)).at(Parameter::t(CLASS.t))
+}
+
+fn missing_term(counts: &Counts) -> Table {
+    let printed = estimator(Family::Distinct, Formula::Printed, P);
+    let corrected = estimator(Family::Distinct, Formula::Corrected, P);
+    let mut rows = Vec::new();
+    for n in NS {
+        let exact = P.big(&counts.value(n));
+        let of_printed = (&exact / printed.estimate(CLASS, n.into()) - 1) * P.int(n).sqrt();
+        let of_corrected = (&exact / corrected.estimate(CLASS, n.into()) - 1) * P.int(n);
+        rows.push(vec![Cell::count(n), of_printed.to_places(6).into(), of_corrected.to_places(6).into()]);
+    }
+    let limit = P.pi() / (P.int(3).sqrt() * 48);
+    Table {
+        title: title_at_class("The scaled errors"),
+        note: format!("π/(48√3) = {}.", limit.fixed(6)),
+        columns: ["n", "n^{1/2}·(Q − 1), printed", "n·(Q − 1), corrected"].map(Column::new).into(),
+        rows,
+    }
+}
+
+fn sign_of_alpha(counts: &Counts) -> Table {
+    let stated = alphas(DISTINCT_K, CLASS, THEOREM_ORDER, P);
+    let mut flipped = stated.clone();
+    flipped[THEOREM_ORDER] = -&stated[THEOREM_ORDER];
+    let mut rows = Vec::new();
+    for n in NS {
+        let exact = P.big(&counts.value(n));
+        let v = v_bessel(DISTINCT_K, &growth(DISTINCT_K, P), n.into(), THEOREM_ORDER);
+        let of_stated = &exact / combine(&stated, &v) - 1;
+        let of_flipped = &exact / combine(&flipped, &v) - 1;
+        rows.push(vec![Cell::count(n), of_stated.to_digits(4).into(), of_flipped.to_digits(4).into()]);
+    }
+    Table {
+        title: title_at_class("Q − 1 with each sign"),
+        note: String::new(),
+        columns: ["n", "With −, as in Theorem 1.2", "With +, as in section 5.2"].map(Column::new).into(),
+        rows,
+    }
+}
+
+fn thresholds() -> Table {
+    let mut rows = Vec::new();
+    for t in 2.. {
+        let Some(printed) = paper_threshold(t) else { break };
+        rows.push(vec![Cell::Integer(t.into()), Cell::count(threshold(t)), Cell::count(printed)]);
+    }
+    Table {
+        title: Title::new("The last n at which the reduced inequality fails"),
+        note: String::new(),
+        columns: ["t", "Computed here", "The paper’s Table 2"].map(Column::new).into(),
+        rows,
+    }
+}
+
+fn major_arc_lemma() -> Table {
+    let arc = MajorArc::new(CLASS, LEMMA_N);
+    let mut rows = Vec::new();
+    for u in [1_u32, 3, 5, 7, 9] {
+        let tenths = 10 * u;
+        let left = &arc.lambert_errors(tenths)[THEOREM_ORDER];
+        let bound = arc.lambert_bound(tenths);
+        rows.push(vec![Cell::Integer(u.into()), left.to_digits(7).into(), bound.to_digits(7).into()]);
+    }
+    Table {
+        title: title_at_class("The two sides of Lemma 4.1").at(Parameter::n(LEMMA_N)),
+        note: String::new(),
+        columns: ["y / η", "Left side", "Its bound"].map(Column::new).into(),
+        rows,
+    }
 }

@@ -2,14 +2,17 @@
 
 use crate::{
     exact::{Request, Series},
+    family::Family,
     report::numbers::scientific,
 };
 use serde::{Deserialize, Serialize};
-use std::fmt::Write;
 
 /// At this size a file of all partitions has about 45 MB.
 pub const MAX_N: u32 = 150_000;
+/// The file is handed over in pieces, so that the worker never holds all its text.
 const LINES_PER_PIECE: u32 = 2_000;
+/// The share of the time that goes into computing the series. Writing its digits takes the rest.
+const COMPUTING_SHARE: f64 = 0.2;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Format {
@@ -20,6 +23,7 @@ pub enum Format {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Export {
+    pub family: Family,
     pub series: Series,
     pub n: u32,
     pub format: Format,
@@ -33,31 +37,38 @@ impl Export {
 
     pub fn file_name(&self) -> String {
         let extension = if self.format == Format::Csv { "csv" } else { "txt" };
-        let family = self.series.family.name().replace(' ', "-");
+        let family = self.family.name().replace(' ', "-");
         format!("{family}-t{}-{}-n{}.{extension}", self.series.class.t, self.residues(), self.n)
     }
 
     /// Hands over the file piece by piece, for 0 ≤ n ≤ `self.n`.
     pub fn write(&self, progress: &mut dyn FnMut(f64), mut piece: impl FnMut(&str)) {
-        let summary = Request::values(self.series, 0..=self.n).run(|share| progress(0.2 * share));
-        let Series { family, class, minus } = self.series;
-        let less = minus.map_or(String::new(), |other| format!(", less those congruent to {}", other.r));
-        piece(&match self.format {
-            Format::BFile => format!("# Parts congruent to {} mod {}{less}: {}\n", class.r, class.t, family.name()),
-            Format::Csv => "n,value,value (scientific)\n".into(),
-        });
+        let counts = Request::values(self.series, 0..=self.n).run(|share| progress(COMPUTING_SHARE * share));
+        piece(&self.heading());
         for first in (0..=self.n).step_by(LINES_PER_PIECE as usize) {
-            let mut text = String::new();
-            for n in first..=self.n.min(first + LINES_PER_PIECE - 1) {
-                let value = summary.value(n).to_string();
-                let written = match self.format {
-                    Format::BFile => writeln!(text, "{n} {value}"),
-                    Format::Csv => writeln!(text, "{n},{value},{}", scientific(&value)),
-                };
-                written.expect("memory takes the write");
-            }
+            let last = self.n.min(first + LINES_PER_PIECE - 1);
+            let text: String = (first..=last).map(|n| self.line(n, &counts.value(n).to_string())).collect();
             piece(&text);
-            progress(0.2 + 0.8 * f64::from(first) / f64::from(self.n + 1));
+            let written = f64::from(first) / f64::from(self.n + 1);
+            progress(COMPUTING_SHARE + (1.0 - COMPUTING_SHARE) * written);
+        }
+    }
+
+    fn heading(&self) -> String {
+        let Series { class, minus, .. } = self.series;
+        let less = minus.map_or(String::new(), |other| format!(", less those congruent to {}", other.r));
+        match self.format {
+            Format::BFile => {
+                format!("# Parts congruent to {} mod {}{less}: {}\n", class.r, class.t, self.family.name())
+            }
+            Format::Csv => "n,value,value (scientific)\n".into(),
+        }
+    }
+
+    fn line(&self, n: u32, value: &str) -> String {
+        match self.format {
+            Format::BFile => format!("{n} {value}\n"),
+            Format::Csv => format!("{n},{value},{}\n", scientific(value)),
         }
     }
 }

@@ -1,86 +1,138 @@
 //! Each residue's share of the parts, in the three families side by side.
 
-use super::{Missing, Outcome, Span, Subject, Supply, convergence::last_slope, ink_index, only_some};
+use super::{
+    Missing, Outcome, Pairs, Span, Study, Subject, Supply,
+    axes::axis_with_zero,
+    phrases::{last_slope, only_some},
+};
 use crate::{
     analytic::{Enclosure, Precision},
-    exact::{Class, Family, Request, Series},
-    report::{Axis, Curve, Figure, Guide, Ink, Scale, Stroke, numbers::grouped},
+    exact::{Class, Counts, Request},
+    family::Family,
+    report::{Axis, Curve, Figure, Guide, Parameter, Role, Scale, Stroke},
 };
+use serde::{Deserialize, Serialize};
 
-fn three(regular: Family) -> [Family; 3] {
-    [Family::Distinct, regular, Family::All]
+/// The exact series of one family.
+struct FamilySeries {
+    family: Family,
+    all_parts: Counts,
+    numerators: Vec<Counts>,
 }
 
-/// For each family, each series of `numerators` over the number of all parts, at each n.
-fn over_all_parts(
+impl FamilySeries {
+    /// The numerator with this index, over the number of all parts.
+    fn share(&self, index: usize, n: u32) -> Enclosure {
+        let p = Precision::QUICK;
+        p.big(&self.numerators[index].value(n)) / p.big(&self.all_parts.value(n))
+    }
+}
+
+/// The series of distinct parts, of `regular` and of all partitions.
+fn three_families(
     supply: &mut Supply,
     regular: Family,
     ns: &[u32],
-    numerators: impl Fn(Family) -> Vec<Series>,
-) -> Result<Vec<Vec<Vec<Enclosure>>>, Missing> {
-    let series =
-        three(regular).map(|family| [vec![Series::count(family, Class::EVERY_PART)], numerators(family)].concat());
-    let summaries =
-        supply.get(series.iter().flatten().map(|&series| Request::values(series, ns.to_vec())).collect())?;
-    let big = |value| Precision::QUICK.big(&value);
-    let shares = summaries.chunks(series[0].len()).map(|family| {
-        let share =
-            |part: &crate::exact::Summary| ns.iter().map(|&n| big(part.value(n)) / big(family[0].value(n))).collect();
-        family[1..].iter().map(share).collect()
-    });
-    Ok(shares.collect())
+    numerators: impl Fn(Family) -> Vec<Request>,
+) -> Result<Vec<FamilySeries>, Missing> {
+    let families = [Family::Distinct, regular, Family::All];
+    // They are asked for together, so that they are computed in parallel.
+    let mut requests = Vec::new();
+    for family in families {
+        requests.extend(Subject::one(family, Class::EVERY_PART).requests(ns));
+        requests.extend(numerators(family));
+    }
+    let all_counts = supply.get(requests)?;
+    let per_family = all_counts.len() / families.len();
+    let mut series = Vec::new();
+    for (family, own) in families.into_iter().zip(all_counts.chunks(per_family)) {
+        series.push(FamilySeries { family, all_parts: own[0].clone(), numerators: own[1..].to_vec() });
+    }
+    Ok(series)
 }
 
-/// The family of `subject` is the regular one.
-pub(super) fn shares(supply: &mut Supply, subject: &Subject, at: u32) -> Outcome {
-    let counts = |family: Family| subject.classes().map(|class| Series::count(family, class)).collect();
-    let shares = over_all_parts(supply, subject.family, &[at], counts)?;
-    let names = three(subject.family).map(Family::name);
-    let bars = |(position, &r): (usize, &u32)| {
-        let heights = shares.iter().map(|family| Some(100.0 * family[position][0].to_f64())).collect();
-        Curve::new(format!("r = {r}"), Ink::Series(ink_index(subject.t, r, position)), Stroke::Bars, heights)
-    };
-    let curves: Vec<Curve> = subject.residues.iter().enumerate().map(bars).collect();
-    let first =
-        shares.iter().zip(&names).map(|(family, name)| format!("{}% for {name}", (&family[0][0] * 100).fixed(2)));
-    let figure = Figure {
-        title: "Each residue’s share of the parts".into(),
-        parameters: format!("t = {}, n = {}", subject.t, grouped(at)),
-        summary: format!("Residue {} has {}.", subject.residues[0], first.collect::<Vec<_>>().join(", "))
-            + &only_some(curves.len(), subject.t, "residues"),
-        x: Axis::new("family", Scale::Names(names.into()), -0.5, 2.5),
-        y: Axis { low: 0.0, ..Axis::around("share, in %", Scale::Linear, heights(&curves)) },
-        xs: vec![0.0, 1.0, 2.0],
-        curves,
-        guides: vec![Guide::Horizontal(100.0 / f64::from(subject.t), "even".into())],
-        ..Figure::default()
-    };
-    Ok(vec![figure.into()])
+/// The shares at one n.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Shares {
+    /// Its family is the regular one.
+    pub subject: Subject,
+    pub at: u32,
 }
 
-fn heights(curves: &[Curve]) -> impl Iterator<Item = f64> {
-    curves.iter().flat_map(|curve| curve.ys.iter().flatten().copied()).chain([0.0])
+impl Study for Shares {
+    fn answer(&self, supply: &mut Supply) -> Outcome {
+        let Self { ref subject, at } = *self;
+        let counts = |family| Subject { family, ..subject.clone() }.requests(&[at]);
+        let families = three_families(supply, subject.family, &[at], counts)?;
+        let mut curves = Vec::new();
+        for (position, &r) in subject.residues.iter().enumerate() {
+            let percents = families.iter().map(|series| Some(100.0 * series.share(position, at).to_f64())).collect();
+            let role = Role::Residue(r);
+            curves.push(Curve::new(format!("r = {r}"), role, Stroke::Bars, percents));
+        }
+        let names = families.iter().map(|series| series.family.name()).collect();
+        let figure = Figure {
+            title: "Each residue’s share of the parts".into(),
+            parameters: Parameter::list(&[Parameter::t(subject.t), Parameter::n(at)]),
+            summary: self.first_residue(&families) + &only_some(curves.len(), subject.t, "residues"),
+            // Each family has one unit of the axis, centred on its number.
+            x: Axis::new("family", Scale::Names(names), -0.5, 2.5),
+            y: Axis { low: 0.0, ..axis_with_zero("share, in %", Scale::Linear, &curves) },
+            xs: vec![0.0, 1.0, 2.0],
+            curves,
+            guides: vec![Guide::Horizontal(100.0 / f64::from(subject.t), "even".into())],
+            ..Figure::default()
+        };
+        Ok(vec![figure.into()])
+    }
 }
 
-pub(super) fn fading(supply: &mut Supply, regular: Family, t: u32, span: Span) -> Outcome {
-    let ns = span.samples();
-    let gaps = over_all_parts(supply, regular, &ns, |family| vec![Series::difference(family, t, 1, t)])?;
-    let curve = |((index, family), gaps): ((u32, Family), Vec<Vec<Enclosure>>)| {
-        Curve::line(family.name(), index, gaps[0].iter().map(|gap| gap.is_positive().then(|| gap.log10())).collect())
-    };
-    let curves: Vec<Curve> = (0..).zip(three(regular)).zip(gaps).map(curve).collect();
-    let slopes: Vec<String> =
-        curves.iter().filter_map(|curve| Some(format!("{} for {}", last_slope(&ns, curve)?, curve.label))).collect();
-    let figure = Figure {
-        title: format!("How the bias fades: the share of residue 1 less that of residue {t}"),
-        parameters: format!("t = {t}"),
-        summary: format!(
-            "A slope of −0.5 means a bias like n^{{−1/2}}. Slopes at the right end: {}.",
-            slopes.join(", ")
-        ),
-        y: Axis::fitting("gap between the shares", Scale::Exponent, &curves),
-        curves,
-        ..span.figure(&ns)
-    };
-    Ok(vec![figure.into()])
+impl Shares {
+    /// A sentence with the first residue's share in each family.
+    fn first_residue(&self, families: &[FamilySeries]) -> String {
+        let mut shares = Vec::new();
+        for series in families {
+            let percent = series.share(0, self.at) * 100;
+            shares.push(format!("{}% for {}", percent.fixed(2), series.family.name()));
+        }
+        format!("Residue {} has {}.", self.subject.residues[0], shares.join(", "))
+    }
+}
+
+/// The gap between the shares of residues 1 and t, plotted against n.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Fading {
+    pub regular: Family,
+    pub t: u32,
+    pub span: Span,
+}
+
+impl Study for Fading {
+    fn answer(&self, supply: &mut Supply) -> Outcome {
+        let Self { regular, t, span } = *self;
+        let ns = span.samples();
+        let difference = |family| Pairs { family, t, pairs: vec![(1, t)] }.requests(&ns);
+        let families = three_families(supply, regular, &ns, difference)?;
+        let mut curves = Vec::new();
+        let mut slopes = Vec::new();
+        for (index, series) in (0..).zip(families) {
+            let gaps = ns.iter().map(|&n| series.share(0, n));
+            let logs = gaps.map(|gap| gap.is_positive().then(|| gap.log10()));
+            let curve = Curve::line(series.family.name(), index, logs.collect());
+            if let Some(slope) = last_slope(&ns, &curve) {
+                slopes.push(format!("{slope} for {}", curve.label));
+            }
+            curves.push(curve);
+        }
+        let slopes = slopes.join(", ");
+        let figure = Figure {
+            title: format!("How the bias fades: the share of residue 1 less that of residue {t}"),
+            parameters: Parameter::t(t).to_string(),
+            summary: format!("A slope of −0.5 means a bias like n^{{−1/2}}. Slopes at the right end: {slopes}."),
+            y: Axis::fitting("gap between the shares", Scale::Exponent, &curves),
+            curves,
+            ..span.figure(&ns)
+        };
+        Ok(vec![figure.into()])
+    }
 }

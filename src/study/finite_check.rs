@@ -1,11 +1,15 @@
 //! The finite check behind Corollary 1.3, for one modulus.
 
-use super::{Outcome, Supply, signs::counterexamples};
+use super::{
+    Outcome, Study, Supply,
+    counterexamples::{adjacent_signs, counterexamples},
+};
 use crate::{
     analytic::bound::threshold,
-    exact::{Family, Request, Series},
+    family::Family,
     report::{Block, ModulusCheck},
 };
+use serde::{Deserialize, Serialize};
 
 /// N_t as the paper's Table 2 prints it. It is shown for comparison, and the check goes at least this far.
 pub(super) fn paper_threshold(t: u32) -> Option<u32> {
@@ -13,13 +17,26 @@ pub(super) fn paper_threshold(t: u32) -> Option<u32> {
     TABLE_2.get(t as usize - 2).copied()
 }
 
-pub(super) fn run(supply: &mut Supply, t: u32) -> Outcome {
-    let (threshold, paper_threshold) = (threshold(t), paper_threshold(t));
-    let checked_to = threshold.max(paper_threshold.unwrap_or(0));
-    let request = |series: Series| Request { checksum: true, ..Request::signs(series, checked_to) };
-    let series = supply.get(Series::adjacent_differences(Family::Distinct, t).map(request).collect())?;
-    let exceptions = counterexamples(supply, Family::Distinct, &series, checked_to)?;
-    let checksums = series.iter().map(|series| series.checksum.expect("it was requested")).collect();
-    let seconds = supply.seconds;
-    Ok(vec![Block::Check(ModulusCheck { t, threshold, paper_threshold, checked_to, exceptions, checksums, seconds })])
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct FiniteCheck {
+    pub t: u32,
+}
+
+impl Study for FiniteCheck {
+    fn answer(&self, supply: &mut Supply) -> Outcome {
+        let t = self.t;
+        let threshold = threshold(t);
+        let paper_threshold = paper_threshold(t);
+        let checked_to = threshold.max(paper_threshold.unwrap_or(0));
+        let mut requests = adjacent_signs(Family::Distinct, t, checked_to);
+        for request in &mut requests {
+            request.checksum = true;
+        }
+        let series = supply.get(requests)?;
+        let exceptions = counterexamples(supply, Family::Distinct, &series, checked_to)?;
+        let checksums = series.iter().map(|series| series.checksum.expect("it was requested")).collect();
+        let seconds = supply.seconds;
+        let check = ModulusCheck { t, threshold, paper_threshold, checked_to, exceptions, checksums, seconds };
+        Ok(vec![Block::Check(check)])
+    }
 }

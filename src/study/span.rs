@@ -6,6 +6,7 @@ use crate::{
 };
 use serde::{Deserialize, Serialize};
 
+/// Enough points for a smooth curve.
 const SAMPLES: u32 = 120;
 /// With this many landmarks in range, a plot uses no other points.
 const ENOUGH_LANDMARKS: usize = 30;
@@ -19,13 +20,21 @@ pub struct Span {
 
 /// Every n below 1,000, then 180 round numbers in each decade.
 fn landmarks(last: u32) -> impl Iterator<Item = u32> {
-    let next = |&n: &u32| Some(n + if n < 1000 { 1 } else { 5 * 10_u32.pow(n.ilog10() - 2) });
-    std::iter::successors(Some(1), next).take_while(move |&n| n <= last)
+    std::iter::successors(Some(1), |&n| Some(next_landmark(n))).take_while(move |&n| n <= last)
+}
+
+fn next_landmark(n: u32) -> u32 {
+    if n < 1000 {
+        return n + 1;
+    }
+    let third_digit = 10_u32.pow(n.ilog10() - 2);
+    n + 5 * third_digit
 }
 
 /// A series that keeps any values keeps those at every landmark, so that most plots of it need no second run.
 pub fn with_landmarks(request: &Request) -> Request {
-    let round = Request::values(request.series, landmarks(if request.points.is_empty() { 0 } else { request.size }));
+    let last = if request.points.is_empty() { 0 } else { request.size };
+    let round = Request::values(request.series, landmarks(last));
     request.merged(&round).expect("the landmarks lie within the request")
 }
 
@@ -33,19 +42,34 @@ impl Span {
     /// Ascending, with both ends.
     pub(super) fn samples(self) -> Vec<u32> {
         let round: Vec<u32> = landmarks(self.last).filter(|&n| n >= self.first).collect();
-        let snap = |n: u32| match round.len() {
-            ..ENOUGH_LANDMARKS => n,
-            count => round[round.partition_point(|&other| other < n).min(count - 1)],
-        };
-        let inner = (1..SAMPLES).map(|index| snap(self.at(f64::from(index) / f64::from(SAMPLES)).round() as u32));
-        let mut ns: Vec<u32> = [self.first].into_iter().chain(inner).chain([self.last]).collect();
+        let mut ns = vec![self.first];
+        for index in 1..SAMPLES {
+            let n = self.at(f64::from(index) / f64::from(SAMPLES)).round() as u32;
+            if round.len() < ENOUGH_LANDMARKS {
+                ns.push(n);
+            } else {
+                let next = round.partition_point(|&landmark| landmark < n);
+                ns.push(round[next.min(round.len() - 1)]);
+            }
+        }
+        ns.push(self.last);
+        ns.dedup();
+        ns
+    }
+
+    /// The samples, and those of `extra` that lie in the span.
+    pub(super) fn samples_with(self, extra: impl IntoIterator<Item = u32>) -> Vec<u32> {
+        let mut ns = self.samples();
+        ns.extend(extra.into_iter().filter(|n| (self.first..=self.last).contains(n)));
+        ns.sort_unstable();
         ns.dedup();
         ns
     }
 
     /// The n at this share of the way along the axis.
     pub(super) fn at(self, share: f64) -> f64 {
-        let (first, last) = (f64::from(self.first), f64::from(self.last));
+        let first = f64::from(self.first);
+        let last = f64::from(self.last);
         if self.log { first * (last / first).powf(share) } else { first + (last - first) * share }
     }
 

@@ -6,10 +6,9 @@
 use super::with_landmarks;
 use crate::{
     cache::Cache,
-    exact::{Request, Summary},
+    exact::{Counts, Request},
     limits::MAX_CURVES,
 };
-use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
 
 /// Series that each take less than this are computed on the spot.
@@ -18,24 +17,19 @@ const MAX_TRIVIAL_TOTAL: f64 = 0.05;
 
 thread_local! {
     /// The last series computed on the spot. The questions of one page mostly ask for the same ones.
-    static RECENT: RefCell<Cache<(Request, Summary)>> = RefCell::new(Cache::new(2 * MAX_CURVES as usize));
+    static RECENT: RefCell<Cache<(Request, Counts)>> = RefCell::new(Cache::new(2 * MAX_CURVES as usize));
 }
 
-fn on_the_spot(request: &Request) -> Summary {
+fn on_the_spot(request: &Request) -> Counts {
     RECENT.with_borrow_mut(|recent| {
-        recent.find(|(other, _)| other.covers(request)).map(|(_, summary)| summary.clone()).unwrap_or_else(|| {
-            let request = with_landmarks(request);
-            let summary = request.run(|_| ());
-            recent.insert((request, summary.clone()), 1);
-            summary
-        })
+        if let Some((_, counts)) = recent.find(|(other, _)| other.covers(request)) {
+            return counts.clone();
+        }
+        let request = with_landmarks(request);
+        let counts = request.run(|_| ());
+        recent.insert((request, counts.clone()), 1);
+        counts
     })
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Computed {
-    pub summary: Summary,
-    pub seconds: f64,
 }
 
 /// Every series that the study has asked for so far, in order.
@@ -43,7 +37,7 @@ pub struct Computed {
 pub struct Missing(pub Vec<Request>);
 
 pub struct Supply<'a> {
-    given: std::vec::IntoIter<Computed>,
+    given: std::vec::IntoIter<Counts>,
     asked: Vec<Request>,
     /// The time that went into the series taken so far.
     pub(super) seconds: f64,
@@ -52,11 +46,11 @@ pub struct Supply<'a> {
 }
 
 impl<'a> Supply<'a> {
-    pub fn new(given: Vec<Computed>, progress: &'a mut dyn FnMut(f64)) -> Self {
+    pub fn new(given: Vec<Counts>, progress: &'a mut dyn FnMut(f64)) -> Self {
         Self { given: given.into_iter(), asked: Vec::new(), seconds: 0.0, progress }
     }
 
-    pub(super) fn get(&mut self, requests: Vec<Request>) -> Result<Vec<Summary>, Missing> {
+    pub(super) fn get(&mut self, requests: Vec<Request>) -> Result<Vec<Counts>, Missing> {
         let forecasts = || requests.iter().map(Request::seconds);
         if forecasts().all(|seconds| seconds < TRIVIAL_SECONDS) && forecasts().sum::<f64>() < MAX_TRIVIAL_TOTAL {
             return Ok(requests.iter().map(on_the_spot).collect());
@@ -66,7 +60,8 @@ impl<'a> Supply<'a> {
         if self.given.len() < count {
             return Err(Missing(std::mem::take(&mut self.asked)));
         }
-        let taken = self.given.by_ref().take(count).inspect(|computed| self.seconds += computed.seconds);
-        Ok(taken.map(|computed| computed.summary).collect())
+        let taken: Vec<Counts> = self.given.by_ref().take(count).collect();
+        self.seconds += taken.iter().map(|counts| counts.seconds).sum::<f64>();
+        Ok(taken)
     }
 }

@@ -1,12 +1,14 @@
 use super::{
-    Computed, DifferencePlot, Missing, Pairs, Question, RatioPlot, Span, Subject, Supply,
-    bound::verdict,
-    every_modulus::{BASE_CASES, report},
+    ArcBounds, Bound, BoundValues, Circle, DifferencePlot, DifferenceValues, Differences, EveryModulus, Expansions,
+    FiniteCheck, Missing, Pairs, Question, RatioPlot, Ratios, Signs, Span, Subject, Supply, Values,
+    bound::{Margin, verdict},
+    every_modulus::{BASE_CASES, ComputedCase, report},
     export::{Export, Format},
 };
 use crate::{
     analytic::Formula,
-    exact::{Class, Family, Request, Series, Summary},
+    exact::{Class, Counts, Request, Series},
+    family::Family,
     report::{Block, Figure, ModulusCheck, Stroke, Table, Tone},
     support::{assert_digits, reference, rows, whole},
 };
@@ -14,15 +16,13 @@ use crate::{
 const FIVE_EXCEPTIONS: [[u32; 3]; 5] = [[1, 2, 2], [2, 3, 4], [2, 4, 4], [3, 4, 7], [4, 5, 8]];
 const CLASS: Class = Class { r: 1, t: 3 };
 
-fn answer_with(question: &Question, run: impl Fn(&Request) -> Summary) -> Vec<Block> {
+fn answer_with(question: &Question, run: impl Fn(&Request) -> Counts) -> Vec<Block> {
     let mut given = Vec::new();
     loop {
         match question.answer(&mut Supply::new(given.clone(), &mut |_| ())) {
             Ok(blocks) => return blocks,
             Err(Missing(requests)) => {
-                given.extend(
-                    requests[given.len()..].iter().map(|request| Computed { summary: run(request), seconds: 0.0 }),
-                );
+                given.extend(requests[given.len()..].iter().map(&run));
             }
         }
     }
@@ -64,7 +64,7 @@ fn span(last: u32, log: bool) -> Span {
 #[test]
 fn the_finite_check_matches_flint() {
     for row in rows("more", "checksums") {
-        let blocks = answer(&Question::FiniteCheck { t: whole(&row["t"]) });
+        let blocks = answer(&Question::from(FiniteCheck { t: whole(&row["t"]) }));
         let check = check(&blocks);
         assert_eq!(check.checked_to, whole::<u32>(&row["size"]));
         assert_eq!(check.checksums[whole::<usize>(&row["r"]) - 1].to_string(), row["value"]);
@@ -79,15 +79,18 @@ fn one_planted_negative_coefficient_fails_the_check() {
     let spoiled = Series::difference(Family::Distinct, 3, 2, 3);
     let run =
         |request: &Request| request.run_with_planted(150, if request.series == spoiled { -1_000_000_000 } else { 0 });
-    let blocks = answer_with(&Question::FiniteCheck { t: 3 }, run);
+    let blocks = answer_with(&Question::from(FiniteCheck { t: 3 }), run);
     assert_eq!(check(&blocks).exceptions, [[1, 2, 2], [2, 3, 4], [2, 3, 150]]);
     assert!(!check(&blocks).passed() && !ModulusCheck::json(&[check(&blocks)]).contains("true"));
 }
 
 #[test]
 fn the_argument_gives_the_conjectured_exceptions() {
-    let blocks = answer(&Question::EveryModulus);
-    assert_eq!(table(&blocks, 0).rows.iter().map(|row| &row[3]).collect::<Vec<_>>(), ["87", "71", "69", "67"]);
+    let blocks = answer(&Question::from(EveryModulus));
+    assert_eq!(
+        table(&blocks, 0).rows.iter().map(|row| row[3].to_string()).collect::<Vec<_>>(),
+        ["87", "71", "69", "67"]
+    );
     let Block::Remark(Tone::Passed, text) = &blocks[1] else { panic!("{blocks:?}") };
     assert!(text.ends_with(": (1, 2, 2), (2, 3, 4), (2, 4, 4), (3, 4, 7), (4, 5, 8)."));
 }
@@ -98,7 +101,10 @@ fn each_way_to_spoil_a_base_case_is_caught() {
     let spoiled = |changes: &[(usize, i64)]| {
         let mut polynomial = case.polynomial().unwrap();
         changes.iter().for_each(|&(index, value)| polynomial[index] = value);
-        assert_eq!(tone(&report(&[(case, Some(polynomial.clone()))], &[].into())), Some(Tone::Alert));
+        assert_eq!(
+            tone(&report(&[ComputedCase { case, polynomial: Some(polynomial.clone()) }], &[].into())),
+            Some(Tone::Alert)
+        );
         case.conditions(&polynomial)
     };
     assert_eq!(spoiled(&[(30, 99)]), [false, true, true, true]);
@@ -106,17 +112,20 @@ fn each_way_to_spoil_a_base_case_is_caught() {
     assert_eq!(spoiled(&[(18, 0), (51, 0)]), [true, true, false, true]);
     assert!(!case.conditions(&[1; 50])[3]);
     let too_early = super::every_modulus::BaseCase { last_factor: 11, ..case };
-    assert_eq!(tone(&report(&[(too_early, too_early.polynomial())], &[].into())), Some(Tone::Alert));
+    assert_eq!(
+        tone(&report(&[ComputedCase { case: too_early, polynomial: too_early.polynomial() }], &[].into())),
+        Some(Tone::Alert)
+    );
 }
 
 #[test]
 fn counterexamples_cover_all_pairs_and_survive_thinning() {
     for (t, expected) in [(2, 1), (4, 3), (5, 5), (1000, 5)] {
-        let blocks = answer(&Question::Signs { family: Family::Distinct, t, n: 2000, span: span(2000, false) });
+        let blocks = answer(&Question::from(Signs { family: Family::Distinct, t, n: 2000, span: span(2000, false) }));
         assert_eq!(blocks[0], Block::Counterexamples { last_n: 2000, triples: FIVE_EXCEPTIONS[..expected].to_vec() });
     }
     let pairs = Pairs { family: Family::Distinct, t: 5, pairs: vec![(3, 4), (5, 4)] };
-    let blocks = answer(&Question::Differences { pairs, span: span(50_000, false), plot: DifferencePlot::Plain });
+    let blocks = answer(&Question::from(Differences { pairs, span: span(50_000, false), plot: DifferencePlot::Plain }));
     let plot = figure(&blocks, 0);
     let crosses = plot.curves.iter().find(|curve| curve.stroke == Stroke::Crosses).unwrap();
     let marked: Vec<(f64, f64)> = plot.xs.iter().zip(&crosses.ys).filter_map(|(&n, &y)| Some((n, y?))).collect();
@@ -127,8 +136,8 @@ fn counterexamples_cover_all_pairs_and_survive_thinning() {
 fn scaled_differences_tend_to_one_in_every_family() {
     for family in [Family::Distinct, Family::regular(4).unwrap(), Family::All] {
         let pairs = Pairs { family, t: 5, pairs: vec![(1, 2), (5, 2)] };
-        for row in &table(&answer(&Question::DifferenceValues { pairs, at: 50_000 }), 0).rows {
-            assert!((row[2].parse::<f64>().unwrap() - 1.0).abs() < 0.01, "{family:?}: {row:?}");
+        for row in &table(&answer(&Question::from(DifferenceValues { pairs, at: 50_000 })), 0).rows {
+            assert!((row[2].to_string().parse::<f64>().unwrap() - 1.0).abs() < 0.01, "{family:?}: {row:?}");
         }
     }
 }
@@ -137,11 +146,15 @@ fn scaled_differences_tend_to_one_in_every_family() {
 fn residuals_far_below_f64_are_right() {
     for row in rows("more", "residual") {
         let (subject, formula) = (Subject::one(Family::Distinct, CLASS), Formula::Bessel(whole(&row["order"])));
-        let values = answer(&Question::Values { subject: subject.clone(), formula, at: whole(&row["n"]) });
-        assert_digits(&table(&values, 0).rows[0][4], &row["value"], 6);
-        let plot =
-            answer(&Question::Ratios { subject, formula, span: span(whole(&row["n"]), true), plot: RatioPlot::Error });
-        let plotted = &figure(&plot, 0).table().rows.pop().unwrap()[1];
+        let values = answer(&Question::from(Values { subject: subject.clone(), formula, at: whole(&row["n"]) }));
+        assert_digits(&table(&values, 0).rows[0][4].to_string(), &row["value"], 6);
+        let plot = answer(&Question::from(Ratios {
+            subject,
+            formula,
+            span: span(whole(&row["n"]), true),
+            plot: RatioPlot::Error,
+        }));
+        let plotted = &figure(&plot, 0).table().rows.pop().unwrap()[1].to_string();
         assert_digits(plotted, &row["value"].as_str().unwrap().trim_start_matches('-').into(), 5);
     }
 }
@@ -149,12 +162,12 @@ fn residuals_far_below_f64_are_right() {
 #[test]
 fn a_negative_estimate_is_left_out_and_does_not_flatten_the_plot() {
     let subject = Subject { family: Family::Distinct, t: 50, residues: vec![1, 50] };
-    let blocks = answer(&Question::Ratios {
+    let blocks = answer(&Question::from(Ratios {
         subject,
         formula: Formula::Printed,
         span: span(10_000, true),
         plot: RatioPlot::Ratio,
-    });
+    }));
     let plot = figure(&blocks, 0);
     // log 2 + c/√n changes sign at n = 265.3.
     assert!(plot.xs.iter().zip(&plot.curves[1].ys).all(|(&n, q)| q.is_some() == (n > 265.3)));
@@ -166,13 +179,14 @@ fn a_negative_estimate_is_left_out_and_does_not_flatten_the_plot() {
 fn the_true_error_matches_mpmath_and_a_broken_bound_is_reported() {
     for row in rows("more", "true_error") {
         let class = Class { r: whole(&row["r"]), t: whole(&row["t"]) };
-        let blocks = answer(&Question::BoundValues { class, at: whole(&row["n"]) });
-        let shown = &table(&blocks, 1).rows[0][2];
+        let blocks = answer(&Question::from(BoundValues { class, at: whole(&row["n"]) }));
+        let shown = &table(&blocks, 1).rows[0][2].to_string();
         let digits = shown.find('e').unwrap() - 1;
         assert!(digits >= 7, "{shown}");
         assert_digits(shown, &row["value"], digits);
     }
-    assert_eq!(tone(&[verdict(&[(true, 3.0, 2000), (false, -0.1, 3000)])]), Some(Tone::Alert));
+    let margins = [Margin { n: 2000, held: true, log_ratio: 3.0 }, Margin { n: 3000, held: false, log_ratio: -0.1 }];
+    assert_eq!(tone(&[verdict(&margins)]), Some(Tone::Alert));
     assert_eq!(tone(&[verdict(&[])]), Some(Tone::Caution));
 }
 
@@ -180,7 +194,7 @@ fn the_true_error_matches_mpmath_and_a_broken_bound_is_reported() {
 fn the_bound_drops_under_the_count_where_mpmath_says() {
     for row in rows("more", "crossings") {
         let class = Class { r: 1, t: whole(&row["t"]) };
-        let blocks = answer(&Question::Bound { class, span: Span { first: 100, last: 70_000, log: true } });
+        let blocks = answer(&Question::from(Bound { class, span: Span { first: 100, last: 70_000, log: true } }));
         let n = crate::report::numbers::grouped(whole::<u32>(&row["n"]));
         assert!(figure(&blocks, 0).summary.contains(&format!("at n = {n}, as the exact counts confirm")));
     }
@@ -189,7 +203,7 @@ fn the_bound_drops_under_the_count_where_mpmath_says() {
 #[test]
 fn lemmas_are_drawn_only_inside_their_hypotheses() {
     let summaries = |n: u32| {
-        let blocks = [Question::Expansions { class: CLASS, n }, Question::ArcBounds { class: CLASS, n }]
+        let blocks = [Question::from(Expansions { class: CLASS, n }), Question::from(ArcBounds { class: CLASS, n })]
             .map(|q| answer(&q))
             .concat();
         [0, 1, 2, 3].map(|index| {
@@ -206,15 +220,19 @@ fn lemmas_are_drawn_only_inside_their_hypotheses() {
 #[test]
 fn sizes_that_underflow_are_left_out() {
     // mpmath gives 1.9647e-323 at 0°, of which a double keeps one digit.
-    let blocks = answer(&Question::Circle { class: Class { r: 820, t: 1000 }, n: 1 });
+    let blocks = answer(&Question::from(Circle { class: Class { r: 820, t: 1000 }, n: 1 }));
     assert_eq!(figure(&blocks, 0).curves[0].ys[0], None);
 }
 
 #[test]
 fn an_exported_series_is_the_oeis_sequence() {
     let terms = reference("oeis")["A116676"]["terms"].as_array().unwrap().clone();
-    let export =
-        Export { series: Series::count(Family::Distinct, Class { r: 1, t: 2 }), n: 4321, format: Format::BFile };
+    let export = Export {
+        family: Family::Distinct,
+        series: Series::count(Family::Distinct, Class { r: 1, t: 2 }),
+        n: 4321,
+        format: Format::BFile,
+    };
     let mut file = String::new();
     export.write(&mut |_| (), |piece| file += piece);
     let lines: Vec<&str> = file.lines().filter(|line| !line.starts_with('#')).collect();

@@ -1,101 +1,146 @@
 //! Tables of exact counts, estimates and their ratios.
 
-use super::{Missing, Outcome, Subject, Supply, convergence::ratio_rows, parameters};
+use super::{
+    Missing, Outcome, Study, Subject, Supply,
+    ratio::{estimator, ratio_rows},
+};
 use crate::{
-    analytic::{Enclosure, Estimator, Formula, Precision},
-    exact::{Class, Family},
+    analytic::{Enclosure, Formula, Precision, expansion::combine},
+    exact::Class,
+    family::Family,
     limits::MAX_EXACT_N,
-    report::{Column, Table, numbers::grouped},
+    report::{Cell, Column, Parameter, Table, Title, numbers::grouped},
 };
 use num_bigint::BigInt;
+use serde::{Deserialize, Serialize};
 
 const UNDEFINED: &str = "estimate ≤ 0";
+/// As in the paper's Table 1.
+const TABLE_1_PLACES: usize = 6;
+const ESTIMATE_DIGITS: usize = 30;
+const RATIO_PLACES: usize = 10;
+const ERROR_DIGITS: usize = 6;
 
-/// A table of one exact count.
-pub(super) fn one_count(title: String, class: Class, count: &BigInt) -> Table {
-    Table {
-        title,
-        note: String::new(),
-        columns: vec![Column::new("Residue"), Column::exact("Exact count")],
-        rows: vec![vec![format!("r = {}", class.r), count.to_string()]],
+/// Q at 10, 100, … up to n.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct PowersOfTen {
+    pub subject: Subject,
+    pub formula: Formula,
+    pub n: u32,
+}
+
+impl Study for PowersOfTen {
+    fn answer(&self, supply: &mut Supply) -> Outcome {
+        let ns: Vec<u32> = (1..=self.n.ilog10()).map(|power| 10_u32.pow(power)).collect();
+        if ns.is_empty() {
+            return Ok(Vec::new());
+        }
+        let subject = &self.subject;
+        let series = supply.get(subject.requests(&ns))?;
+        let mut rows = Vec::new();
+        for (&r, ratios) in subject.residues.iter().zip(ratio_rows(subject, self.formula, &ns, &series)) {
+            let mut row = vec![Cell::residue(r)];
+            for q in ratios {
+                row.push(q.map_or(Cell::text(UNDEFINED), |q| q.to_places(TABLE_1_PLACES).into()));
+            }
+            rows.push(row);
+        }
+        let mut columns = vec![Column::new("Residue")];
+        columns.extend(ns.iter().map(|&n| Column::new(format!("n = {}", grouped(n)))));
+        let title = Title::new("Q_{r}(n) at powers of ten").given(&parameters(subject, self.formula));
+        let is_table_1 = subject.family == Family::Distinct && subject.t == 3 && self.formula == Formula::Printed;
+        let note = if is_table_1 { "Computed here. These are the settings of the paper’s Table 1." } else { "" };
+        Ok(vec![Table { title, note: note.into(), columns, rows }.into()])
     }
 }
 
-pub(super) fn powers_of_ten(supply: &mut Supply, subject: &Subject, formula: Formula, n: u32) -> Outcome {
-    let ns: Vec<u32> = (1..=n.ilog10()).map(|power| 10_u32.pow(power)).collect();
-    if ns.is_empty() {
-        return Ok(Vec::new());
+/// One formula at one n, for several residues.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Values {
+    pub subject: Subject,
+    pub formula: Formula,
+    pub at: u64,
+}
+
+impl Study for Values {
+    fn answer(&self, supply: &mut Supply) -> Outcome {
+        let counts = exact_counts(supply, &self.subject, self.at)?;
+        let estimator = estimator(self.subject.family, self.formula, Precision::FULL);
+        let terms = estimator.terms(self.at);
+        let mut rows = Vec::new();
+        for (class, exact) in self.subject.classes().zip(counts) {
+            let estimate = combine(&estimator.weights(class), &terms);
+            rows.push(row(Cell::residue(class.r), exact.as_ref(), &estimate));
+        }
+        Ok(vec![table("Residue", self.at, &parameters(&self.subject, self.formula), rows).into()])
     }
-    let rows = ratio_rows(subject, formula, &ns, &supply.get(subject.requests(&ns))?);
-    let row = |(r, ratios): (&u32, Vec<Option<Enclosure>>)| {
-        let cells = ratios.into_iter().map(|q| q.map_or(UNDEFINED.into(), |q| q.fixed(6)));
-        [format!("r = {r}")].into_iter().chain(cells).collect()
-    };
-    let is_table_1 = (subject.family, subject.t, formula) == (Family::Distinct, 3, Formula::Printed);
-    let headings = ["Residue".into()].into_iter().chain(ns.iter().map(|&n| format!("n = {}", grouped(n))));
-    let table = Table {
-        title: format!(
-            "Q_{{r}}(n) at powers of ten ({}, {})",
-            parameters(subject.family, subject.t),
-            formula.name(subject.family)
-        ),
-        note: if is_table_1 { "Computed here. These are the settings of the paper’s Table 1." } else { "" }.into(),
-        columns: headings.map(Column::new).collect(),
-        rows: subject.residues.iter().zip(rows).map(row).collect(),
-    };
-    Ok(vec![table.into()])
+}
+
+/// Every formula at one n, for one residue.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct FormulaValues {
+    pub family: Family,
+    pub class: Class,
+    pub order: u32,
+    pub at: u64,
+}
+
+impl Study for FormulaValues {
+    fn answer(&self, supply: &mut Supply) -> Outcome {
+        let Self { family, class, order, at } = *self;
+        let exact = exact_counts(supply, &Subject::one(family, class), at)?.remove(0);
+        let mut rows = Vec::new();
+        for formula in Formula::every(order) {
+            if family.method(formula.kind()).is_some() {
+                let estimate = estimator(family, formula, Precision::FULL).estimate(class, at);
+                rows.push(row(Cell::Text(family.formula_name(formula)), exact.as_ref(), &estimate));
+            }
+        }
+        let parameters = [Parameter::family(family), Parameter::t(class.t), Parameter::r(class.r)];
+        Ok(vec![table("Formula", at, &parameters, rows).into()])
+    }
+}
+
+fn parameters(subject: &Subject, formula: Formula) -> [Parameter; 3] {
+    [Parameter::family(subject.family), Parameter::t(subject.t), Parameter::formula(formula, subject.family)]
 }
 
 /// The exact count for each residue, unless `at` is past their limit.
 fn exact_counts(supply: &mut Supply, subject: &Subject, at: u64) -> Result<Vec<Option<BigInt>>, Missing> {
-    Ok(match u32::try_from(at) {
-        Ok(n @ ..=MAX_EXACT_N) => {
-            supply.get(subject.requests(&[n]))?.iter().map(|series| Some(series.value(n))).collect()
-        }
-        _ => vec![None; subject.residues.len()],
-    })
+    let Ok(n @ ..=MAX_EXACT_N) = u32::try_from(at) else { return Ok(vec![None; subject.residues.len()]) };
+    let series = supply.get(subject.requests(&[n]))?;
+    Ok(series.iter().map(|series| Some(series.value(n))).collect())
 }
 
-fn estimator(family: Family, formula: Formula) -> Estimator {
-    Estimator::new(family, formula, Precision::FULL).expect("the link checked the formula")
-}
-
-fn row(name: String, exact: Option<&BigInt>, estimate: &Enclosure) -> Vec<String> {
-    let Some(exact) = exact else { return vec![name, estimate.significant(30)] };
-    let q = estimate.is_positive().then(|| Precision::FULL.big(exact) / estimate);
-    let [ratio, error] = q.map_or([UNDEFINED.into(), UNDEFINED.into()], |q| [q.fixed(10), (q - 1).significant(6)]);
-    vec![name, exact.to_string(), estimate.significant(30), ratio, error]
-}
-
-fn table(first: &str, at: u64, about: &str, rows: Vec<Vec<String>>) -> Outcome {
-    let (first, estimate) = (Column::new(first), Column::new("Estimate"));
-    let (kind, columns, note) = if at > MAX_EXACT_N.into() {
-        let note = format!("These are estimates only. Exact counts stop at n = {}.", grouped(MAX_EXACT_N));
-        ("Estimates", vec![first, estimate], note)
+fn row(name: Cell, exact: Option<&BigInt>, estimate: &Enclosure) -> Vec<Cell> {
+    let rounded = Cell::Number(estimate.to_digits(ESTIMATE_DIGITS));
+    let Some(exact) = exact else { return vec![name, rounded] };
+    let mut row = vec![name, Cell::Exact(exact.to_string()), rounded];
+    if estimate.is_positive() {
+        let q = Precision::FULL.big(exact) / estimate;
+        row.push(q.to_places(RATIO_PLACES).into());
+        row.push((q - 1).to_digits(ERROR_DIGITS).into());
     } else {
-        let exact = Column::exact("Exact count");
-        let note = "Counts are exact. The other numbers are rounded from enclosures, so every digit is certain.";
-        ("Values", vec![first, exact, estimate, Column::new("Q"), Column::new("Q − 1")], note.into())
-    };
-    Ok(vec![Table { title: format!("{kind} at n = {} ({about})", grouped(at)), note, columns, rows }.into()])
+        row.extend([Cell::text(UNDEFINED), Cell::text(UNDEFINED)]);
+    }
+    row
 }
 
-pub(super) fn by_residue(supply: &mut Supply, subject: &Subject, formula: Formula, at: u64) -> Outcome {
-    let counts = exact_counts(supply, subject, at)?;
-    let estimator = estimator(subject.family, formula);
-    let terms = estimator.terms(at);
-    let rows = subject.classes().zip(counts).map(|(class, exact)| {
-        let estimate = crate::analytic::expansion::combine(&estimator.weights(class), &terms);
-        row(format!("r = {}", class.r), exact.as_ref(), &estimate)
-    });
-    let about = format!("{}, {}", parameters(subject.family, subject.t), formula.name(subject.family));
-    table("Residue", at, &about, rows.collect())
-}
-
-pub(super) fn by_formula(supply: &mut Supply, family: Family, class: Class, order: u32, at: u64) -> Outcome {
-    let exact = exact_counts(supply, &Subject::one(family, class), at)?.remove(0);
-    let formulas = Formula::every(order).into_iter().filter(|formula| formula.holds_for(family));
-    let rows = formulas
-        .map(|formula| row(formula.name(family), exact.as_ref(), &estimator(family, formula).estimate(class, at)));
-    table("Formula", at, &format!("{}, r = {}", parameters(family, class.t), class.r), rows.collect())
+fn table(first_heading: &str, at: u64, parameters: &[Parameter], rows: Vec<Vec<Cell>>) -> Table {
+    let first = Column::new(first_heading);
+    let estimate = Column::new("Estimate");
+    if at > MAX_EXACT_N.into() {
+        return Table {
+            title: Title::new("Estimates").at(Parameter::n(at)).given(parameters),
+            note: format!("These are estimates only. Exact counts stop at n = {}.", grouped(MAX_EXACT_N)),
+            columns: vec![first, estimate],
+            rows,
+        };
+    }
+    Table {
+        title: Title::new("Values").at(Parameter::n(at)).given(parameters),
+        note: "Counts are exact. The other numbers are rounded from enclosures, so every digit is certain.".into(),
+        columns: vec![first, Column::exact("Exact count"), estimate, Column::new("Q"), Column::new("Q − 1")],
+        rows,
+    }
 }

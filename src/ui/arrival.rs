@@ -1,10 +1,7 @@
 //! What happens when the view changes: the title, the keyboard's place and the scroll position.
 
-use super::{
-    browser::{document, window},
-    editor::Editor,
-};
-use crate::link::Key;
+use super::browser::{document, window};
+use crate::{choice::Choice, editor::Editor, view};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
@@ -12,10 +9,14 @@ use yew::prelude::*;
 /// Returns the reference for the view's heading.
 #[hook]
 pub fn use_arrival(editor: &Editor, busy: bool) -> NodeRef {
-    let (heading, has_moved) = (use_node_ref(), use_mut_ref(|| false));
-    let (settings, returned, target) = (&editor.settings, editor.returned, heading.clone());
-    use_effect_with((settings.view(), settings.given(Key::Step)), move |(view, _)| {
-        document().set_title(&format!("{} · Distinct Parts", view.title()));
+    let heading = use_node_ref();
+    let has_moved = use_mut_ref(|| false);
+    let settings = &editor.settings;
+    let returned = editor.returned;
+
+    let target = heading.clone();
+    use_effect_with((view::of(settings).title, settings.step), move |(title, _)| {
+        document().set_title(&format!("{title} · Distinct Parts"));
         if has_moved.replace(true) && !returned {
             // The link that was followed may be gone, and the keyboard's place with it.
             if document().active_element() == document().body().map(JsCast::unchecked_into) {
@@ -25,9 +26,8 @@ pub fn use_arrival(editor: &Editor, busy: bool) -> NodeRef {
         }
     });
     // The jump is made again once the answers above the heading have come in.
-    let jump = settings.given(Key::Jump).filter(|_| !returned).map(|_| settings.text(Key::Jump));
-    use_effect_with((jump, busy), |(jump, _)| {
-        if let Some(heading) = jump.as_ref().and_then(|id| document().get_element_by_id(id)) {
+    use_effect_with((settings.jump.filter(|_| !returned), busy), |(jump, _)| {
+        if let Some(heading) = jump.and_then(|jump| document().get_element_by_id(jump.word().name)) {
             heading.scroll_into_view();
         }
     });

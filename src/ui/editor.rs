@@ -1,161 +1,97 @@
-//! The settings as the user changes them, kept in step with the address.
+//! The page's one [`Editor`], joined to the browser's clock and history and offered to every component.
 
 use super::{
-    address::{self, GESTURE_MILLISECONDS, History},
+    address::{self, BrowserHistory},
     browser::window,
 };
-use crate::link::{Key, Problem, Settings};
+use crate::{
+    editor::{Editor, Event, World},
+    link::{Problem, Settings},
+};
 use gloo_events::EventListener;
+use gloo_timers::callback::Timeout;
 use js_sys::Date;
-use std::rc::Rc;
+use std::{ops::Deref, rc::Rc};
 use yew::prelude::*;
 
-pub enum Edit {
-    /// A control changed one key. `None` clears it.
-    Key {
-        key: Key,
-        text: Option<String>,
-        gradual: bool,
-    },
-    /// A field has new text. An `optional` one may be left empty.
-    Typed {
-        key: Key,
-        text: String,
-        optional: bool,
-    },
-    Go(Box<Settings>),
-    AddressChanged,
+/// The editor as it was at this rendering, and the way to send it events.
+#[derive(Clone)]
+pub struct EditorHandle {
+    editor: Rc<Editor>,
+    pub send: Callback<Event>,
 }
 
-#[derive(Clone, Default, PartialEq)]
-pub struct State {
-    pub settings: Settings,
-    pub problems: Vec<Problem>,
-    /// What was last typed, which its field goes on showing.
-    pub draft: Option<(Key, String)>,
-    /// The settings before the current run of edits to one key. Typing 25 passes through 2, which must lose nothing.
-    origin: Option<(Key, Settings)>,
-    /// The settings before the current burst of keys, and the time of its last. A burst that ends badly returns here.
-    last_good: Option<(Settings, f64)>,
-    /// Whether Back or Forward led here, so that the browser restores the reading position.
-    pub returned: bool,
-    /// How the history should take this state. `None` if it came from there.
-    change: Option<(Option<Key>, bool)>,
-}
+impl Deref for EditorHandle {
+    type Target = Editor;
 
-pub type Editor = UseReducerHandle<State>;
-
-impl State {
-    pub fn field_text(&self, key: Key, optional: bool) -> String {
-        match &self.draft {
-            Some((typed, text)) if *typed == key => text.clone(),
-            _ if optional && self.settings.given(key).is_none() => String::new(),
-            _ => self.settings.text(key),
-        }
-    }
-
-    fn read(&self) -> Self {
-        let link = address::current();
-        let (settings, problems) = Settings::from_link(&link, &self.settings);
-        let returned = address::was_visited();
-        // Keys left in the query would leak into every later link.
-        address::replace(&if link.starts_with('?') { settings.link() } else { link });
-        Self { settings, problems, returned, ..Self::default() }
+    fn deref(&self) -> &Editor {
+        &self.editor
     }
 }
 
-impl Reducible for State {
-    type Action = Edit;
-
-    fn reduce(self: Rc<Self>, edit: Edit) -> Rc<Self> {
-        Rc::new(match edit {
-            Edit::AddressChanged => self.read(),
-            Edit::Go(settings) => Self { settings: *settings, change: Some((None, false)), ..Self::default() },
-            Edit::Typed { key, text, optional } => {
-                // The field cannot judge this itself: its last rendering may be several keys behind.
-                let before = self.field_text(key, optional);
-                let gradual = text.chars().count().abs_diff(before.chars().count()) == 1
-                    && (text.starts_with(&before) || before.starts_with(&text));
-                let text = Some(text).filter(|text| !optional || !text.trim().is_empty());
-                return self.reduce(Edit::Key { key, text, gradual });
-            }
-            Edit::Key { key, text, gradual } => {
-                let origin = self
-                    .origin
-                    .as_ref()
-                    .filter(|(edited, _)| *edited == key)
-                    .map_or(&self.settings, |(_, origin)| origin);
-                let last_good = match &self.last_good {
-                    Some((settings, time))
-                        if gradual
-                            && self.change.is_some_and(|(last, _)| last == Some(key))
-                            && Date::now() - time < GESTURE_MILLISECONDS =>
-                    {
-                        settings.clone()
-                    }
-                    _ => self.settings.clone(),
-                };
-                let (settings, problems) = match origin.with(key, text.as_deref()) {
-                    Ok(settings) => (settings, Vec::new()),
-                    Err(problem) => (last_good.clone(), vec![problem]),
-                };
-                Self {
-                    settings,
-                    problems,
-                    draft: text.map(|text| (key, text)),
-                    origin: Some((key, origin.clone())),
-                    last_good: Some((last_good, Date::now())),
-                    returned: false,
-                    change: Some((Some(key), gradual)),
-                }
-            }
-        })
+impl PartialEq for EditorHandle {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.editor, &other.editor)
     }
 }
 
-impl Edit {
-    pub fn go(settings: Settings) -> Self {
-        Self::Go(settings.into())
+impl EditorHandle {
+    /// A callback that sends what `event` makes of its input.
+    pub fn on<Input>(&self, event: impl Fn(Input) -> Event + 'static) -> Callback<Input> {
+        let send = self.send.clone();
+        Callback::from(move |input| send.emit(event(input)))
     }
 
-    pub fn set(key: Key, value: impl ToString) -> Self {
-        Self::Key { key, text: Some(value.to_string()), gradual: false }
+    /// A callback that moves to what `change` makes of the settings, or shows why it cannot.
+    pub fn on_click(&self, change: impl Fn(&Settings) -> Result<Settings, Problem> + 'static) -> Callback<MouseEvent> {
+        let editor = self.editor.clone();
+        self.on(move |_| Event::Moved(change(&editor.settings).into()))
     }
 
-    pub fn slide(key: Key, value: impl ToString) -> Self {
-        Self::Key { key, text: Some(value.to_string()), gradual: true }
+    pub fn move_to(&self, settings: Result<Settings, Problem>) {
+        self.send.emit(Event::Moved(settings.into()));
     }
-}
-
-/// A callback that moves to these settings.
-pub fn go<Event>(editor: &Editor, settings: Settings) -> Callback<Event> {
-    let editor = editor.dispatcher();
-    Callback::from(move |_| editor.dispatch(Edit::go(settings.clone())))
 }
 
 #[hook]
-pub fn use_editor() -> Editor {
+pub fn use_editor() -> EditorHandle {
     use_context().expect("the app provides the editor")
 }
 
-/// The one editor of the page.
+fn handled(editor: &Editor, event: Event) -> Rc<Editor> {
+    let mut editor = editor.clone();
+    editor.handle(event, &mut World { now: Date::now(), history: &mut BrowserHistory });
+    editor.into()
+}
+
+fn arrival() -> Event {
+    Event::Arrived(address::current(), address::current_entry())
+}
+
 #[hook]
-pub fn use_new_editor() -> Editor {
-    let editor = use_reducer(|| State::default().read());
-    let history = use_mut_ref(History::default);
-    let (dispatcher, listening) = (editor.dispatcher(), history.clone());
+pub fn use_new_editor() -> EditorHandle {
+    let latest = use_mut_ref(|| handled(&Editor::new(), arrival()));
+    let editor = latest.borrow().clone();
+    let redraw = use_force_update();
+    let send = use_callback((), move |event: Event, _| {
+        latest.replace_with(|editor| handled(editor, event));
+        redraw.force_update();
+    });
+
+    let sender = send.clone();
     use_effect_with((), move |_| {
-        let listener = EventListener::new(&window(), "popstate", move |_| {
-            listening.borrow_mut().interrupt();
-            dispatcher.dispatch(Edit::AddressChanged);
-        });
-        || drop(listener)
+        let listen = |kind: &'static str, event: fn() -> Event| {
+            let send = sender.clone();
+            EventListener::new(&window(), kind, move |_| send.emit(event()))
+        };
+        let listeners = [listen("popstate", arrival), listen("beforeunload", || Event::WriteDue)];
+        || drop(listeners)
     });
-    let change = editor.change;
-    use_effect_with(editor.settings.link(), move |link| {
-        if let Some((key, gradual)) = change {
-            history.borrow_mut().record(link.clone(), key, gradual);
-        }
+
+    let sender = send.clone();
+    use_effect_with(editor.write_due(), move |due| {
+        let timer = due.map(|due| Timeout::new((due - Date::now()) as u32, move || sender.emit(Event::WriteDue)));
+        || drop(timer)
     });
-    editor
+    EditorHandle { editor, send }
 }

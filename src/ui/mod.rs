@@ -1,4 +1,4 @@
-//! The Yew front end. Views say what to ask and what to show; they compute nothing.
+//! The Yew front end. It shows what a view describes, and passes what the user does to the editor.
 
 mod address;
 mod app;
@@ -6,13 +6,6 @@ mod arrival;
 mod browser;
 mod components;
 mod editor;
-mod page;
-mod views;
-
-/// HTML that `build.rs` makes from the Markdown files in `prose/`.
-mod prose {
-    include!(concat!(env!("OUT_DIR"), "/prose.rs"));
-}
 
 /// Replaces the loading notice with the application.
 pub fn start() {

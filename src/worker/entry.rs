@@ -1,18 +1,39 @@
-//! The worker's side: take a message, do the work, reply.
+//! The worker's side: take a task, do it, reply.
 
-use super::protocol::{Message, Reply, decode, encode};
+use super::protocol::{Host, Reply, Task, decode, encode};
 use js_sys::{Array, Date, Uint8Array};
+use std::cell::Cell;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, DedicatedWorkerGlobalScope, MessageEvent};
 
 const SECONDS_BETWEEN_REPORTS: f64 = 0.1;
 
-fn scope() -> DedicatedWorkerGlobalScope {
-    js_sys::global().unchecked_into()
+#[derive(Default)]
+struct Browser {
+    last_report: Cell<f64>,
+    /// Outside this program's memory, which would never shrink again.
+    file_pieces: Array,
 }
 
-fn clock() -> f64 {
-    Date::now() / 1000.0
+impl Host for Browser {
+    fn seconds(&self) -> f64 {
+        Date::now() / 1000.0
+    }
+
+    fn progress(&self, share: f64) {
+        if self.seconds() - self.last_report.get() > SECONDS_BETWEEN_REPORTS {
+            self.last_report.set(self.seconds());
+            send(&Reply::Progress(share));
+        }
+    }
+
+    fn append_to_file(&self, text: &str) {
+        self.file_pieces.push(&Uint8Array::from(text.as_bytes()));
+    }
+}
+
+fn scope() -> DedicatedWorkerGlobalScope {
+    js_sys::global().unchecked_into()
 }
 
 fn send(reply: &Reply) {
@@ -21,26 +42,20 @@ fn send(reply: &Reply) {
 }
 
 fn receive(event: MessageEvent) {
-    let mut last_report = clock();
-    let mut progress = |share: f64| {
-        if clock() - last_report > SECONDS_BETWEEN_REPORTS {
-            last_report = clock();
-            send(&Reply::Progress(share));
+    let task: Task = decode(&event.data().unchecked_into::<Uint8Array>().to_vec());
+    let browser = Browser::default();
+    browser.last_report.set(browser.seconds());
+    match task.perform(&browser) {
+        Reply::Exported => {
+            let file = Blob::new_with_u8_array_sequence(&browser.file_pieces).unwrap_throw();
+            scope().post_message(&file).unwrap_throw();
         }
-    };
-    match decode(&event.data().unchecked_into::<Uint8Array>().to_vec()) {
-        Message::Task(task) => send(&task.perform(clock, &mut progress)),
-        Message::Export(export) => {
-            let pieces = Array::new();
-            export.write(&mut progress, |piece| {
-                pieces.push(&Uint8Array::from(piece.as_bytes()));
-            });
-            scope().post_message(&Blob::new_with_u8_array_sequence(&pieces).unwrap_throw()).unwrap_throw();
-        }
+        reply => send(&reply),
     }
 }
 
 /// Makes this thread a worker.
 pub fn serve() {
-    scope().set_onmessage(Some(Closure::<dyn Fn(MessageEvent)>::new(receive).into_js_value().unchecked_ref()));
+    let listener = Closure::<dyn Fn(MessageEvent)>::new(receive).into_js_value();
+    scope().set_onmessage(Some(listener.unchecked_ref()));
 }

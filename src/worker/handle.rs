@@ -1,6 +1,6 @@
 //! One worker, as the page holds it. Dropping it stops the worker, even in the middle of a task.
 
-use super::protocol::{Message, Reply, decode, encode};
+use super::protocol::{Reply, Task, decode, encode};
 use js_sys::{Function, Uint8Array};
 use wasm_bindgen::prelude::*;
 use web_sys::Blob;
@@ -43,8 +43,8 @@ impl Handle {
         Self { port: spawn_worker(listener.as_ref().unchecked_ref()), _listener: listener }
     }
 
-    pub fn post(&self, message: &Message) {
-        self.port.post(Uint8Array::from(&encode(message)[..]));
+    pub fn post(&self, task: &Task) {
+        self.port.post(Uint8Array::from(&encode(task)[..]));
     }
 }
 

@@ -1,8 +1,17 @@
-//! Work off the main thread: the messages, the worker that answers them, and the pool that sends them.
+//! Work off the main thread.
+//!
+//! A *question* has an *answer*, and a *request* has *counts*. A worker is given either as a *task*, and sends
+//! *replies*. The scheduler decides on tasks, and the pool carries out its *commands*.
 
+#[cfg(feature = "app")]
+mod agenda;
+#[cfg(feature = "app")]
+mod crew;
 mod entry;
 #[cfg(feature = "app")]
 pub mod handle;
+#[cfg(feature = "app")]
+mod plan;
 #[cfg(feature = "app")]
 pub mod pool;
 pub mod protocol;

@@ -1,9 +1,10 @@
 //! The workers of the page, run by a [`Scheduler`].
 
 use super::{
+    crew::TICK_MILLISECONDS,
     handle::{Event, Handle},
-    protocol::{Message, Reply},
-    scheduler::{Answer, Order, Scheduler, Status, TICK_MILLISECONDS},
+    protocol::{Answer, Reply},
+    scheduler::{Command, Scheduler, Status},
 };
 use crate::study::Question;
 use gloo_timers::callback::Interval;
@@ -45,39 +46,33 @@ struct State {
     /// Since the page was last up to date.
     ticks: u32,
     asked_at: f64,
-    answered_at: f64,
+    /// From `asked_at` to the latest answer.
+    milliseconds: f64,
 }
 
 impl Pool {
     pub fn new(cores: usize, on_change: impl Fn() + 'static) -> Rc<Self> {
         let cores = cores.clamp(1, MOST_CORES);
-        let workers = (0..=cores).map(|_| None).collect();
-        let state = State {
-            scheduler: Scheduler::new(cores),
-            workers,
-            ticker: None,
-            ticks: 0,
-            asked_at: 0.0,
-            answered_at: 0.0,
-        };
+        let scheduler = Scheduler::new(cores);
+        let workers = (0..scheduler.workers()).map(|_| None).collect();
+        let state = State { scheduler, workers, ticker: None, ticks: 0, asked_at: 0.0, milliseconds: 0.0 };
         Rc::new_cyclic(|this| Self { state: state.into(), on_change: Box::new(on_change), this: this.clone(), cores })
     }
 
     /// Makes these the current questions, and tells how far they are.
     pub fn ask(&self, questions: &[Question]) -> Progress {
-        if self.state.borrow_mut().scheduler.want(questions) {
-            self.update(|state| {
-                (state.asked_at, state.answered_at) = (Date::now(), Date::now());
-                Vec::new()
-            });
+        let state = &mut *self.state.borrow_mut();
+        if state.scheduler.ask(questions) {
+            state.asked_at = Date::now();
+            state.milliseconds = 0.0;
+            self.proceed(state);
         }
-        let State { scheduler, asked_at, answered_at, ticks, .. } = &*self.state.borrow();
         Progress {
-            answers: scheduler.answers(),
-            status: scheduler.status(),
-            slow: *ticks >= TICKS_BEFORE_SLOW,
-            withheld_seconds: scheduler.withheld_seconds(),
-            seconds: (answered_at - asked_at) / 1000.0,
+            answers: state.scheduler.answers(),
+            status: state.scheduler.status(),
+            slow: state.ticks >= TICKS_BEFORE_SLOW,
+            withheld_seconds: state.scheduler.withheld_seconds(),
+            seconds: state.milliseconds / 1000.0,
             cores: self.cores,
         }
     }
@@ -86,27 +81,40 @@ impl Pool {
         self.halt(Status::Cancelled);
     }
 
-    pub fn resume(&self) {
+    pub fn retry(&self) {
+        self.go_on(Scheduler::retry);
+    }
+
+    pub fn consent(&self) {
+        self.go_on(Scheduler::consent);
+    }
+
+    fn go_on(&self, allow: fn(&mut Scheduler)) {
         self.update(|state| {
-            state.scheduler.resume();
-            state.asked_at = Date::now() - (state.answered_at - state.asked_at);
-            Vec::new()
+            allow(&mut state.scheduler);
+            // The pause was the user's time, not the computer's.
+            state.asked_at = Date::now() - state.milliseconds;
         });
         (self.on_change)();
     }
 
     fn halt(&self, status: Status) {
-        self.update(|state| state.scheduler.halt(status));
+        self.update(|state| {
+            let commands = state.scheduler.halt(status);
+            self.obey(state, commands);
+        });
         (self.on_change)();
     }
 
     fn tick(&self) {
         self.update(|state| {
             state.ticks += 1;
-            state.scheduler.tick()
+            let commands = state.scheduler.tick();
+            self.obey(state, commands);
         });
-        // A count of zero means that the work has just ended.
-        if !(1..TICKS_BEFORE_SLOW).contains(&self.state.borrow().ticks) {
+        let ticks = self.state.borrow().ticks;
+        let has_ended = ticks == 0;
+        if has_ended || ticks >= TICKS_BEFORE_SLOW {
             (self.on_change)();
         }
     }
@@ -116,39 +124,31 @@ impl Pool {
             Event::Failed(reason) => self.halt(Status::Failed(reason)),
             Event::File(_) => unreachable!("exports have their own worker"),
             Event::Reply(reply) => {
-                let answered = matches!(reply, Reply::Answer(_));
+                let is_answer = matches!(reply, Reply::Answer(_));
                 self.update(|state| {
                     state.scheduler.receive(worker, reply);
-                    if answered {
-                        state.answered_at = Date::now();
+                    if is_answer {
+                        state.milliseconds = Date::now() - state.asked_at;
                     }
-                    Vec::new()
                 });
                 // Other news can wait for the next tick, if one is coming.
-                if answered || self.state.borrow().ticker.is_none() {
+                if is_answer || self.state.borrow().ticker.is_none() {
                     (self.on_change)();
                 }
             }
         }
     }
 
-    /// Makes a change, then carries out its orders and any that follow from it.
-    fn update(&self, change: impl FnOnce(&mut State) -> Vec<Order>) {
+    fn update(&self, change: impl FnOnce(&mut State)) {
         let state = &mut *self.state.borrow_mut();
-        for order in change(state).into_iter().chain(state.scheduler.orders()) {
-            match order {
-                Order::Stop(worker) => state.workers[worker] = None,
-                Order::Start(worker, task) => {
-                    let this = self.this.clone();
-                    let listener = move |event: Event| {
-                        if let Some(pool) = this.upgrade() {
-                            pool.hear(worker, event);
-                        }
-                    };
-                    state.workers[worker].get_or_insert_with(|| Handle::spawn(listener)).post(&Message::Task(task));
-                }
-            }
-        }
+        change(state);
+        self.proceed(state);
+    }
+
+    /// Starts what can be started, and keeps the clock ticking while anything runs.
+    fn proceed(&self, state: &mut State) {
+        let commands = state.scheduler.commands();
+        self.obey(state, commands);
         if !matches!(state.scheduler.status(), Status::Working(_)) {
             state.ticks = 0;
         }
@@ -162,5 +162,25 @@ impl Pool {
                 }
             }));
         }
+    }
+
+    fn obey(&self, state: &mut State, commands: Vec<Command>) {
+        for command in commands {
+            match command {
+                Command::Stop(worker) => state.workers[worker] = None,
+                Command::Start(worker, task) => {
+                    state.workers[worker].get_or_insert_with(|| self.spawn(worker)).post(&task)
+                }
+            }
+        }
+    }
+
+    fn spawn(&self, worker: usize) -> Handle {
+        let this = self.this.clone();
+        Handle::spawn(move |event| {
+            if let Some(pool) = this.upgrade() {
+                pool.hear(worker, event);
+            }
+        })
     }
 }

@@ -1,36 +1,44 @@
 //! What the page and a worker say to each other. Each task has one final reply.
 
 use crate::{
-    exact::Request,
+    exact::{Counts, Request},
     report::Block,
-    study::{Computed, Missing, Question, Supply},
+    study::{Missing, Question, Supply, export::Export},
 };
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use serde_bytes::ByteBuf;
 use std::rc::Rc;
 
-/// An encoded [`Computed`], which the page keeps and passes on but never opens.
-pub type Parcel = Rc<ByteBuf>;
+/// Encoded [`Counts`], which the page keeps and passes on but never opens.
+pub type CountsBytes = Rc<ByteBuf>;
+
+pub type Answer = Rc<Vec<Block>>;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Task {
-    Study(Question, Vec<Parcel>),
-    Series(Request),
-}
-
-#[derive(Debug, Serialize, Deserialize)]
-pub enum Message {
-    Task(Task),
-    /// Its final reply is a `Blob`, so that the file never enters the page's own memory.
-    Export(crate::study::export::Export),
+    /// With the counts that it has asked for so far.
+    Question(Question, Vec<CountsBytes>),
+    Request(Request),
+    Export(Export),
 }
 
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Reply {
+    /// The share of the task that is done.
     Progress(f64),
-    Needs(Vec<Request>),
-    Answer(Vec<Block>),
-    Series(Parcel),
+    /// The question cannot be answered without these.
+    Requests(Vec<Request>),
+    Answer(Answer),
+    Counts(CountsBytes),
+    /// The host has been handed the whole file.
+    Exported,
+}
+
+/// What a task needs from the place where it runs.
+pub trait Host {
+    fn seconds(&self) -> f64;
+    fn progress(&self, share: f64);
+    fn append_to_file(&self, text: &str);
 }
 
 pub fn encode(value: &impl Serialize) -> Vec<u8> {
@@ -42,20 +50,25 @@ pub fn decode<T: DeserializeOwned>(bytes: &[u8]) -> T {
 }
 
 impl Task {
-    /// `clock` tells the time in seconds.
-    pub fn perform(&self, clock: fn() -> f64, progress: &mut dyn FnMut(f64)) -> Reply {
+    pub fn perform(&self, host: &dyn Host) -> Reply {
+        let mut progress = |share: f64| host.progress(share);
         match self {
-            Self::Series(request) => {
-                let start = clock();
-                let computed = Computed { summary: request.run(progress), seconds: clock() - start };
-                Reply::Series(Rc::new(encode(&computed).into()))
+            Self::Request(request) => {
+                let start = host.seconds();
+                let mut counts: Counts = request.run(progress);
+                counts.seconds = host.seconds() - start;
+                Reply::Counts(Rc::new(encode(&counts).into()))
             }
-            Self::Study(question, parcels) => {
-                let given = parcels.iter().map(|parcel| decode(parcel)).collect();
-                match question.answer(&mut Supply::new(given, progress)) {
-                    Ok(blocks) => Reply::Answer(blocks),
-                    Err(Missing(requests)) => Reply::Needs(requests),
+            Self::Question(question, counts) => {
+                let given = counts.iter().map(|bytes| decode(bytes)).collect();
+                match question.answer(&mut Supply::new(given, &mut progress)) {
+                    Ok(blocks) => Reply::Answer(blocks.into()),
+                    Err(Missing(requests)) => Reply::Requests(requests),
                 }
+            }
+            Self::Export(export) => {
+                export.write(&mut progress, |text| host.append_to_file(text));
+                Reply::Exported
             }
         }
     }

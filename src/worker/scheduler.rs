@@ -1,38 +1,23 @@
-//! Decides which worker does what. It knows nothing of the browser: [`super::pool`] carries out its orders.
+//! Decides which worker does what. It knows nothing of the browser: [`super::pool`] carries out its commands.
 //!
-//! Each question goes to a worker, which answers it or names the series that it needs. Those are merged over
-//! all questions, computed on every core, and cached; then the question goes out again with them.
+//! Each question goes to a worker, which answers it or makes requests. Those are merged over all questions,
+//! computed on every core, and cached; then the question goes out again with the counts.
 
-use super::protocol::{Parcel, Reply, Task};
+use super::{
+    agenda::{Agenda, Item},
+    crew::{Crew, Running},
+    plan::{Plan, forecast},
+    protocol::{Answer, Reply, Task},
+};
 use crate::{
-    cache::Cache,
-    exact::{Request, Series},
-    report::Block,
+    exact::Request,
     study::{Question, with_landmarks},
 };
-use std::{
-    collections::{BTreeMap, VecDeque},
-    rc::Rc,
-};
 
-/// Work forecast to take longer than this waits for consent.
-const SECONDS_WITHOUT_ASKING: f64 = 30.0;
-/// Meanwhile, questions that cost less than this go ahead.
-const CHEAP_SECONDS: f64 = 2.0;
-const SERIES_CACHE_BYTES: usize = 32 << 20;
-/// A floor on an entry's weight, which bounds the number of entries to search.
-const LEAST_ENTRY_BYTES: usize = 12 << 10;
-const CACHED_ANSWERS: usize = 60;
-
-pub const TICK_MILLISECONDS: u32 = 50;
-/// Starting a worker takes longer than a light page does. So the first works alone, until it has this much
-/// work ahead of it, or has spent this many ticks on one task.
+/// More work than this is worth starting further workers for.
 const SECONDS_FOR_ONE_WORKER: f64 = 0.06;
-const TICKS_FOR_ONE_WORKER: u32 = 3;
-/// A working worker reports about ten times a second. After this many silent ticks it is taken for dead.
-const TICKS_OF_SILENCE: u32 = 20_000 / TICK_MILLISECONDS;
-
-pub type Answer = Rc<Vec<Block>>;
+/// A question has no forecast. If it is slow enough to report progress, it counts as this much work.
+const SECONDS_OF_A_SLOW_QUESTION: f64 = 1.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Status {
@@ -46,275 +31,196 @@ pub enum Status {
 }
 
 #[derive(Debug)]
-pub enum Order {
-    Start(usize, Task),
+pub enum Command {
+    Start(usize, Box<Task>),
     Stop(usize),
-}
-
-struct Inquiry {
-    question: Question,
-    needs: Vec<(Request, Option<Parcel>)>,
-    answer: Option<Answer>,
-}
-
-impl Inquiry {
-    fn missing(&self) -> impl Iterator<Item = &Request> {
-        self.needs.iter().filter(|(_, parcel)| parcel.is_none()).map(|(request, _)| request)
-    }
-
-    /// Whether it is not yet known which series this needs.
-    fn unplanned(&self) -> bool {
-        self.answer.is_none() && self.needs.is_empty()
-    }
-}
-
-struct Job {
-    task: Task,
-    progress: f64,
-    silent_ticks: u32,
-    /// Set at a tick when nothing wants the result. The next such tick stops the job.
-    doomed: bool,
 }
 
 pub struct Scheduler {
     cores: usize,
-    inquiries: Vec<Inquiry>,
-    /// One for each worker. The extra one takes questions while every core is busy with a series.
-    jobs: Vec<Option<Job>>,
-    /// Whether workers beyond the first may be started.
-    pooled: bool,
+    agenda: Agenda,
+    crew: Crew,
     /// `None` when it must be worked out again.
-    queue: Option<VecDeque<Request>>,
-    series: Cache<(Request, Parcel)>,
-    answers: Cache<(Question, Answer)>,
+    plan: Option<Plan>,
     halted: Option<Status>,
     consented: bool,
-    withheld_seconds: Option<f64>,
     finished_seconds: f64,
 }
 
 impl Scheduler {
     pub fn new(cores: usize) -> Self {
-        Self {
-            cores,
-            inquiries: Vec::new(),
-            jobs: (0..=cores).map(|_| None).collect(),
-            pooled: false,
-            queue: None,
-            series: Cache::new(SERIES_CACHE_BYTES),
-            answers: Cache::new(CACHED_ANSWERS),
-            halted: None,
-            consented: false,
-            withheld_seconds: None,
-            finished_seconds: 0.0,
-        }
+        // The extra worker takes questions while every core is busy with a request.
+        let crew = Crew::new(cores + 1);
+        Self { cores, agenda: Agenda::new(), crew, plan: None, halted: None, consented: false, finished_seconds: 0.0 }
+    }
+
+    pub fn workers(&self) -> usize {
+        self.crew.size()
     }
 
     /// Replaces the questions. Returns whether they differ from the last ones.
-    pub fn want(&mut self, questions: &[Question]) -> bool {
-        if self.inquiries.iter().map(|inquiry| &inquiry.question).eq(questions) {
+    pub fn ask(&mut self, questions: &[Question]) -> bool {
+        if self.agenda.lists(questions) {
             return false;
         }
-        let mut earlier = std::mem::take(&mut self.inquiries);
-        let inquiry = |question: &Question| match earlier.iter().position(|inquiry| inquiry.question == *question) {
-            Some(index) => earlier.swap_remove(index),
-            None => {
-                let answer = self.answers.find(|(other, _)| other == question).map(|(_, answer)| answer.clone());
-                Inquiry { question: question.clone(), needs: Vec::new(), answer }
-            }
-        };
-        self.inquiries = questions.iter().map(inquiry).collect();
+        self.agenda.set(questions);
         // Consent lasts while any of the work that it was given for does.
-        self.consented &= self.inquiries.iter().any(|inquiry| inquiry.missing().next().is_some());
-        (self.queue, self.halted, self.withheld_seconds, self.finished_seconds) = (None, None, None, 0.0);
+        self.consented &= self.agenda.unanswered().any(Item::lacks_counts);
+        self.plan = None;
+        self.halted = None;
+        self.finished_seconds = 0.0;
         true
     }
 
     pub fn answers(&self) -> Vec<Option<Answer>> {
-        self.inquiries.iter().map(|inquiry| inquiry.answer.clone()).collect()
+        self.agenda.answers()
     }
 
     pub fn receive(&mut self, worker: usize, reply: Reply) {
-        let Some(mut job) = self.jobs[worker].take() else { return };
-        match (reply, &job.task) {
-            (Reply::Progress(share), _) => {
-                (job.progress, job.silent_ticks) = (share, 0);
-                self.jobs[worker] = Some(job);
+        if let Reply::Progress(share) = reply {
+            return self.crew.note_progress(worker, share);
+        }
+        let Some(task) = self.crew.release(worker) else { return };
+        match (task, reply) {
+            (Task::Question(question, _), Reply::Requests(requests)) => {
+                self.agenda.note_requests(&question, requests);
+                self.plan = None;
             }
-            (Reply::Needs(requests), Task::Study(question, _)) => {
-                let Some(inquiry) = self.inquiries.iter_mut().find(|inquiry| inquiry.question == *question) else {
-                    return;
-                };
-                for request in requests.into_iter().skip(inquiry.needs.len()) {
-                    let parcel =
-                        self.series.find(|(other, _)| other.covers(&request)).map(|(_, parcel)| parcel.clone());
-                    inquiry.needs.push((request, parcel));
-                }
-                self.queue = None;
-            }
-            (Reply::Answer(blocks), Task::Study(question, _)) => {
-                let answer = Rc::new(blocks);
-                for inquiry in self.inquiries.iter_mut().filter(|inquiry| inquiry.question == *question) {
-                    (inquiry.answer, inquiry.needs) = (Some(answer.clone()), Vec::new());
-                }
-                self.answers.insert((question.clone(), answer), 1);
-            }
-            (Reply::Series(parcel), Task::Series(request)) => {
-                let needs = self.inquiries.iter_mut().flat_map(|inquiry| &mut inquiry.needs);
-                needs.filter(|(need, _)| request.covers(need)).for_each(|(_, slot)| *slot = Some(parcel.clone()));
+            (Task::Question(question, _), Reply::Answer(answer)) => self.agenda.note_answer(question, answer),
+            (Task::Request(request), Reply::Counts(counts)) => {
                 self.finished_seconds += request.seconds();
-                let bytes = parcel.len() + size_of_val(&request.points[..]);
-                self.series.insert((request.clone(), parcel), bytes.max(LEAST_ENTRY_BYTES));
+                self.agenda.note_counts(request, counts);
             }
             _ => unreachable!("a reply fits its task"),
         }
     }
 
     /// Stops everything, with `Status::Cancelled` or `Status::Failed`.
-    pub fn halt(&mut self, status: Status) -> Vec<Order> {
+    pub fn halt(&mut self, status: Status) -> Vec<Command> {
         self.halted = Some(status);
-        self.jobs.fill_with(|| None);
-        (0..self.jobs.len()).map(Order::Stop).collect()
+        self.plan = None;
+        let stop = |worker: usize| {
+            self.crew.release(worker);
+            Command::Stop(worker)
+        };
+        (0..=self.cores).map(stop).collect()
     }
 
-    /// Goes on after a halt, or gives the consent that was asked for.
-    pub fn resume(&mut self) {
-        self.consented |= self.halted.take().is_none();
-        (self.queue, self.withheld_seconds) = (None, None);
+    /// Goes on after a halt.
+    pub fn retry(&mut self) {
+        self.halted = None;
     }
 
-    fn is_wanted(&self, task: &Task) -> bool {
-        let mut open = self.inquiries.iter().filter(|inquiry| inquiry.answer.is_none());
-        match task {
-            Task::Study(question, _) => open.any(|inquiry| inquiry.question == *question),
-            Task::Series(request) => {
-                open.any(|inquiry| inquiry.unplanned() || inquiry.missing().any(|need| request.covers(need)))
-            }
+    /// Lets long work go ahead.
+    pub fn consent(&mut self) {
+        self.consented = true;
+        self.plan = None;
+    }
+
+    /// Stops the tasks that are no longer wanted, and everything if a worker has died.
+    pub fn tick(&mut self) -> Vec<Command> {
+        let released = self.crew.tick(|task| self.agenda.wants(task));
+        if self.crew.has_dead_worker() {
+            return self.halt(Status::Failed("it stopped responding".into()));
         }
-    }
-
-    /// Stops the jobs that are no longer wanted. The delay lets short ones end, which saves starting a new worker.
-    pub fn tick(&mut self) -> Vec<Order> {
-        let mut orders = Vec::new();
-        for worker in 0..self.jobs.len() {
-            let Some(job) = self.jobs[worker].take() else { continue };
-            let doomed = !self.is_wanted(&job.task);
-            self.pooled |= job.silent_ticks >= TICKS_FOR_ONE_WORKER || job.progress > 0.0;
-            if doomed && job.doomed {
-                orders.push(Order::Stop(worker));
-                self.queue = None;
-            } else if job.silent_ticks >= TICKS_OF_SILENCE {
-                return self.halt(Status::Failed("it stopped responding".into()));
-            } else {
-                self.jobs[worker] = Some(Job { doomed, silent_ticks: job.silent_ticks + 1, ..job });
-            }
+        if !released.is_empty() {
+            self.plan = None;
         }
-        orders
+        released.into_iter().map(Command::Stop).collect()
     }
 
-    fn running(&self) -> impl Iterator<Item = &Job> {
-        self.jobs.iter().flatten()
+    /// Gives a task to every worker that is free.
+    pub fn commands(&mut self) -> Vec<Command> {
+        if self.halted.is_some() {
+            return Vec::new();
+        }
+        self.update_plan();
+        let mut commands = Vec::new();
+        while let Some(worker) = self.crew.free_worker()
+            && let Some(task) = self.next_question().or_else(|| self.next_request())
+        {
+            self.crew.start(worker, task.clone());
+            commands.push(Command::Start(worker, task.into()));
+        }
+        commands
     }
 
-    fn running_series(&self) -> impl Iterator<Item = (&Request, f64)> {
-        self.running().filter_map(|job| match &job.task {
-            Task::Series(request) if self.is_wanted(&job.task) => Some((request, job.progress)),
-            _ => None,
-        })
+    /// A plan waits until every question has been tried, so that no series is computed twice.
+    fn update_plan(&mut self) {
+        if self.plan.is_some() || self.agenda.unanswered().any(Item::is_untried) {
+            return;
+        }
+        let under_way: Vec<&Request> = self.wanted().filter_map(request_of).collect();
+        let plan = Plan::new(&self.agenda, &under_way, self.cores, self.consented);
+        if plan.seconds > SECONDS_FOR_ONE_WORKER {
+            self.crew.call_in_everyone();
+        }
+        self.plan = Some(plan);
+    }
+
+    fn next_question(&self) -> Option<Task> {
+        let running: Vec<&Question> = self.wanted().filter_map(question_of).collect();
+        if running.len() >= self.cores {
+            return None;
+        }
+        let is_ready = |item: &&Item| !item.lacks_counts() && !running.contains(&&item.question);
+        self.agenda.unanswered().find(is_ready).map(Item::task)
+    }
+
+    fn next_request(&mut self) -> Option<Task> {
+        // Unwanted requests count too, which leaves a worker free for questions.
+        if self.crew.running().filter_map(request_of).count() >= self.cores {
+            return None;
+        }
+        let request = self.plan.as_mut()?.queue.pop_front()?;
+        Some(Task::Request(with_landmarks(&request)))
+    }
+
+    fn wanted(&self) -> impl Iterator<Item = &Running> {
+        self.crew.running().filter(|running| self.agenda.wants(&running.task))
     }
 
     pub fn is_idle(&self) -> bool {
-        self.running().next().is_none()
-    }
-
-    /// The series that are missing for the chosen inquiries and not under way, one request for each where possible.
-    fn plan(&self, chosen: impl Fn(&Inquiry) -> bool) -> VecDeque<Request> {
-        let running: Vec<_> = self.running_series().collect();
-        let (mut queue, mut places) = (VecDeque::<Request>::new(), BTreeMap::<Series, usize>::new());
-        for need in self.inquiries.iter().filter(|inquiry| chosen(inquiry)).flat_map(Inquiry::missing) {
-            if running.iter().any(|(request, _)| request.covers(need)) {
-                continue;
-            }
-            match places.get(&need.series).and_then(|&place| Some((place, queue[place].merged(need)?))) {
-                Some((place, merged)) => queue[place] = merged,
-                None => {
-                    places.insert(need.series, queue.len());
-                    queue.push_back(need.clone());
-                }
-            }
-        }
-        queue
-    }
-
-    fn next_task(&mut self) -> Option<Task> {
-        let is_running = |question: &Question| {
-            self.running().any(|job| matches!(&job.task, Task::Study(other, _) if other == question))
-        };
-        let ready = |inquiry: &&Inquiry| {
-            inquiry.answer.is_none() && inquiry.missing().next().is_none() && !is_running(&inquiry.question)
-        };
-        let studies =
-            self.running().filter(|job| matches!(job.task, Task::Study(..)) && self.is_wanted(&job.task)).count();
-        if let Some(inquiry) = self.inquiries.iter().find(ready) {
-            if studies >= self.cores {
-                return None;
-            }
-            return Some(Task::Study(
-                inquiry.question.clone(),
-                inquiry.needs.iter().filter_map(|(_, parcel)| parcel.clone()).collect(),
-            ));
-        }
-        // Series wait for every plan, so that none is computed twice. Even unwanted ones leave a worker free to plan.
-        let series = self.running().filter(|job| matches!(job.task, Task::Series(_))).count();
-        if self.inquiries.iter().any(Inquiry::unplanned) || series >= self.cores {
-            return None;
-        }
-        if self.queue.is_none() {
-            let everything = self.plan(|_| true);
-            let seconds =
-                everything.iter().map(Request::seconds).sum::<f64>() / self.cores.min(everything.len().max(1)) as f64;
-            self.pooled |= seconds > SECONDS_FOR_ONE_WORKER;
-            self.withheld_seconds = (!self.consented && seconds > SECONDS_WITHOUT_ASKING).then_some(seconds);
-            let cheap = |inquiry: &Inquiry| inquiry.missing().map(Request::seconds).sum::<f64>() < CHEAP_SECONDS;
-            self.queue = Some(if self.withheld_seconds.is_some() { self.plan(cheap) } else { everything });
-        }
-        Some(Task::Series(with_landmarks(&self.queue.as_mut()?.pop_front()?)))
-    }
-
-    /// Gives work to every worker that is free.
-    pub fn orders(&mut self) -> Vec<Order> {
-        let mut orders = Vec::new();
-        while let Some(worker) = self.jobs.iter().position(Option::is_none) {
-            let allowed = self.halted.is_none() && (worker == 0 || self.pooled);
-            let Some(task) = allowed.then(|| self.next_task()).flatten() else { break };
-            self.jobs[worker] = Some(Job { task: task.clone(), progress: 0.0, silent_ticks: 0, doomed: false });
-            orders.push(Order::Start(worker, task));
-        }
-        orders
+        self.crew.running().next().is_none()
     }
 
     /// The forecast for work that waits for consent.
     pub fn withheld_seconds(&self) -> Option<f64> {
-        self.withheld_seconds.filter(|_| self.halted.is_none())
+        self.plan.as_ref().filter(|plan| plan.withholds).map(|plan| plan.seconds)
     }
 
     pub fn status(&self) -> Status {
-        if self.inquiries.iter().all(|inquiry| inquiry.answer.is_some()) {
-            return Status::Done;
+        if self.agenda.unanswered().next().is_none() {
+            Status::Done
+        } else if let Some(status) = &self.halted {
+            status.clone()
+        } else if self.withheld_seconds().is_some() && self.wanted().next().is_none() {
+            Status::Waiting
+        } else {
+            Status::Working(self.share_done())
         }
-        if let Some(status) = &self.halted {
-            return status.clone();
-        }
-        if self.withheld_seconds.is_some() && !self.running().any(|job| self.is_wanted(&job.task)) {
-            return Status::Waiting;
-        }
-        let queued: f64 = self.queue.iter().flatten().map(Request::seconds).sum();
-        let (mut done, mut total) = (self.finished_seconds, self.finished_seconds + queued);
-        let studies = self.running().filter(|job| matches!(job.task, Task::Study(..)) && job.progress > 0.0);
-        let series = self.running_series().map(|(request, progress)| (request.seconds(), progress));
-        for (seconds, progress) in series.chain(studies.map(|job| (1.0, job.progress))) {
-            (done, total) = (done + seconds * progress, total + seconds);
-        }
-        Status::Working(if total > 0.0 { done / total } else { 0.0 })
     }
+
+    fn share_done(&self) -> f64 {
+        let mut done = self.finished_seconds;
+        let mut total = done + forecast(self.plan.iter().flat_map(|plan| &plan.queue));
+        for running in self.wanted() {
+            let seconds = match request_of(running) {
+                Some(request) => request.seconds(),
+                None if running.progress > 0.0 => SECONDS_OF_A_SLOW_QUESTION,
+                None => 0.0,
+            };
+            done += seconds * running.progress;
+            total += seconds;
+        }
+        if total > 0.0 { done / total } else { 0.0 }
+    }
+}
+
+fn request_of(running: &Running) -> Option<&Request> {
+    if let Task::Request(request) = &running.task { Some(request) } else { None }
+}
+
+fn question_of(running: &Running) -> Option<&Question> {
+    if let Task::Question(question, _) = &running.task { Some(question) } else { None }
 }

@@ -1,14 +1,26 @@
 use super::{
-    protocol::Task,
-    scheduler::{Order, Scheduler, Status},
+    protocol::{Host, Task},
+    scheduler::{Command, Scheduler, Status},
 };
 use crate::{
     analytic::Formula,
     cache::Cache,
-    exact::Family,
-    study::{Question, Subject, tests::answer},
+    family::Family,
+    study::{Question, Subject, Values, tests::answer},
 };
 use std::collections::BTreeMap;
+
+struct Untimed;
+
+impl Host for Untimed {
+    fn seconds(&self) -> f64 {
+        0.0
+    }
+
+    fn progress(&self, _share: f64) {}
+
+    fn append_to_file(&self, _text: &str) {}
+}
 
 /// Workers that do their tasks only when told to.
 struct Bench {
@@ -25,15 +37,15 @@ impl Bench {
     }
 
     fn ask(&mut self, questions: &[Question]) {
-        self.scheduler.want(questions);
+        self.scheduler.ask(questions);
         self.obey(Vec::new());
     }
 
-    fn obey(&mut self, orders: Vec<Order>) {
-        for order in orders.into_iter().chain(self.scheduler.orders()) {
-            match order {
-                Order::Start(worker, task) => assert!(self.running.insert(worker, task).is_none()),
-                Order::Stop(worker) => drop(self.running.remove(&worker)),
+    fn obey(&mut self, commands: Vec<Command>) {
+        for command in commands.into_iter().chain(self.scheduler.commands()) {
+            match command {
+                Command::Start(worker, task) => assert!(self.running.insert(worker, *task).is_none()),
+                Command::Stop(worker) => drop(self.running.remove(&worker)),
             }
         }
     }
@@ -41,30 +53,30 @@ impl Bench {
     fn finish(&mut self, chosen: impl Fn(&Task) -> bool) {
         while let Some(&worker) = self.running.iter().find(|(_, task)| chosen(task)).map(|(worker, _)| worker) {
             let task = self.running.remove(&worker).unwrap();
-            self.series_computed += usize::from(matches!(task, Task::Series(_)));
-            self.scheduler.receive(worker, task.perform(|| 0.0, &mut |_| ()));
+            self.series_computed += usize::from(matches!(task, Task::Request(_)));
+            self.scheduler.receive(worker, task.perform(&Untimed));
             self.obey(Vec::new());
         }
     }
 
     fn plan(&mut self) {
-        self.finish(|task| matches!(task, Task::Study(..)));
+        self.finish(|task| matches!(task, Task::Question(..)));
     }
 
     fn tick(&mut self, times: u32) {
         for _ in 0..times {
-            let orders = self.scheduler.tick();
-            self.obey(orders);
+            let commands = self.scheduler.tick();
+            self.obey(commands);
         }
     }
 }
 
 fn values(t: u32, at: u64) -> Question {
-    Question::Values {
+    Question::from(Values {
         subject: Subject { family: Family::Distinct, t, residues: (1..=t).collect() },
         formula: Formula::Printed,
         at,
-    }
+    })
 }
 
 #[test]
@@ -86,7 +98,7 @@ fn a_newer_request_stops_an_older_one_but_keeps_shared_work() {
     bench.ask(&[values(3, 500_000)]);
     bench.plan();
     bench.tick(3);
-    assert!(bench.running.values().all(|task| matches!(task, Task::Series(request) if request.size == 1_000_000)));
+    assert!(bench.running.values().all(|task| matches!(task, Task::Request(request) if request.size == 1_000_000)));
     bench.ask(&[values(4, 100)]);
     bench.plan();
     assert_eq!(bench.scheduler.answers(), [Some(answer(&values(4, 100)).into())]);
@@ -104,7 +116,7 @@ fn abandoned_series_never_take_every_worker() {
     bench.plan();
     bench.tick(2);
     let moduli =
-        bench.running.values().map(|task| if let Task::Series(request) = task { request.series.class.t } else { 0 });
+        bench.running.values().map(|task| if let Task::Request(request) = task { request.series.class.t } else { 0 });
     assert_eq!(moduli.collect::<Vec<_>>(), [6, 6]);
 }
 
@@ -112,13 +124,13 @@ fn abandoned_series_never_take_every_worker() {
 fn a_cancelled_run_has_no_answer_until_it_is_resumed() {
     let mut bench = Bench::asking(&[values(3, 60_000)]);
     bench.plan();
-    let orders = bench.scheduler.halt(Status::Cancelled);
-    bench.obey(orders);
+    let commands = bench.scheduler.halt(Status::Cancelled);
+    bench.obey(commands);
     assert_eq!(
         (bench.running.len(), bench.scheduler.status(), bench.scheduler.answers()),
         (0, Status::Cancelled, vec![None])
     );
-    bench.scheduler.resume();
+    bench.scheduler.retry();
     bench.obey(Vec::new());
     bench.finish(|_| true);
     assert_eq!(bench.scheduler.status(), Status::Done);
@@ -127,10 +139,10 @@ fn a_cancelled_run_has_no_answer_until_it_is_resumed() {
 #[test]
 fn long_work_waits_for_consent_while_cheap_work_goes_on() {
     let mut bench = Bench::asking(&[values(100, 1_000_000), values(2, 50_000)]);
-    bench.finish(|task| !matches!(task, Task::Series(request) if request.size > 50_000));
+    bench.finish(|task| !matches!(task, Task::Request(request) if request.size > 50_000));
     assert_eq!((bench.running.len(), bench.scheduler.status()), (0, Status::Waiting));
     assert!(bench.scheduler.answers()[1].is_some() && bench.scheduler.withheld_seconds() > Some(30.0));
-    bench.scheduler.resume();
+    bench.scheduler.consent();
     bench.obey(Vec::new());
     assert_eq!((bench.running.len(), bench.scheduler.withheld_seconds()), (2, None));
 }

@@ -120,6 +120,7 @@ test("bad input names the field, the value and the range, and loses nothing", as
     ["", "empty"],
   ]) {
     await field(page, "Largest n").fill(text);
+    if (!text) await field(page, "Largest n").press("Enter");
     await expect(page.getByRole("alert")).toHaveText(new RegExp(`^n = “${text}”.*${cause}.*from 1 to 1,000,000`));
     await expect(field(page, "Largest n")).toHaveValue(text);
   }

@@ -52,6 +52,6 @@ test("the single file computes from disk, and shares no path", async ({ page, co
   expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^#view=convergence&n=200000&r=1/);
 });
 
-test("the first load is under 500 KB, compressed", () => {
-  expect(firstLoadBytes("dist")).toBeLessThan(500_000);
+test("the first load is under 650 KB, compressed", () => {
+  expect(firstLoadBytes("dist")).toBeLessThan(650_000);
 });

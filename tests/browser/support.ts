@@ -36,6 +36,7 @@ export const settled = (page: Page) =>
 export const fragment = (page: Page) => page.evaluate(() => location.hash);
 export const button = (scope: Page | Locator, name: string) => scope.getByRole("button", { name, exact: true });
 export const field = (page: Page, name: string) => page.getByLabel(name, { exact: true });
+export const tab = (page: Page, name: string) => page.getByRole("navigation").getByRole("link", { name, exact: true });
 export const exactValues = (page: Page) => page.locator(".digits");
 
 export async function download(page: Page, control: Locator) {

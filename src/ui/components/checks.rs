@@ -1,8 +1,9 @@
 //! The finite check: a verdict, and a row for each modulus from 2 on.
 
-use super::{counterexamples::written, table::TableView, text::remark};
+use super::{table::TableView, text::remark};
 use crate::{
-    report::{Block, Column, ModulusCheck, Table, Tone, numbers::grouped},
+    decimal::Decimal,
+    report::{Block, Cell, Column, ModulusCheck, Table, Title, Tone, Unit, numbers::grouped},
     ui::browser::{download, text_blob},
     worker::{pool::Progress, scheduler::Status},
 };
@@ -14,10 +15,11 @@ pub struct Props {
     pub progress: Progress,
 }
 
-fn verdict(checks: &[&ModulusCheck], progress: &Progress) -> (Tone, String) {
-    let (done, wanted) = (checks.len(), progress.answers.len());
+fn verdict(checks: &[&ModulusCheck], progress: &Progress) -> Html {
+    let done = checks.len();
+    let wanted = progress.answers.len();
     if let Some(failed) = checks.iter().find(|check| !check.passed()) {
-        (Tone::Alert, format!("Failed: t = {} has an exception above n = 8.", failed.t))
+        remark(Tone::Alert, &format!("Failed: t = {} has an exception above n = 8.", failed.t))
     } else if done == wanted {
         let text = format!(
             "Passed: for t from 2 to {}, no n above 8 is an exception, up to each threshold. That is {} exact \
@@ -28,49 +30,63 @@ fn verdict(checks: &[&ModulusCheck], progress: &Progress) -> (Tone, String) {
             progress.cores,
             progress.seconds,
         );
-        (Tone::Passed, text)
+        remark(Tone::Passed, &text)
     } else if matches!(progress.status, Status::Working(_)) {
-        (Tone::Plain, format!("Checking: {done} of {wanted} moduli are done."))
+        remark(Tone::Plain, &format!("Checking: {done} of {wanted} moduli are done."))
     } else {
-        (Tone::Caution, format!("Incomplete: only {done} of {wanted} moduli were checked, so there is no verdict."))
+        remark(
+            Tone::Caution,
+            &format!("Incomplete: only {done} of {wanted} moduli were checked, so there is no verdict."),
+        )
     }
 }
 
-fn row(t: u32, check: Option<&ModulusCheck>) -> Vec<String> {
-    let cells = check.map_or(["", "", "", "", "", "not checked yet"].map(String::from), |check| {
-        let exceptions: Vec<String> = check.exceptions.iter().map(|triple| written(triple).replace(' ', "")).collect();
-        [
-            grouped(check.threshold),
-            check.paper_threshold.map_or("none".into(), grouped),
-            grouped(check.comparisons()),
-            exceptions.join(" "),
-            format!("{:.2} s", check.seconds),
-            format!("{} {}", if check.passed() { "holds to" } else { "FAILS by" }, grouped(check.checked_to)),
-        ]
-    });
-    [format!("t = {t}")].into_iter().chain(cells).collect()
+const HEADINGS: [&str; 7] =
+    ["Modulus", "Threshold", "Paper’s Table 2", "Comparisons", "Exceptions (r,s,n)", "Time", "For n > 8"];
+
+fn row(t: u32, check: Option<&ModulusCheck>) -> Vec<Cell> {
+    let modulus = Cell::Labelled { symbol: 't', value: t };
+    let Some(check) = check else {
+        let mut row = vec![modulus];
+        row.resize(HEADINGS.len() - 1, Cell::Empty);
+        row.push(Cell::text("not checked yet"));
+        return row;
+    };
+    let exceptions: Vec<String> = check.exceptions.iter().map(|[r, s, n]| format!("({r},{s},{n})")).collect();
+    let outcome = if check.passed() { "holds to" } else { "FAILS by" };
+    vec![
+        modulus,
+        Cell::count(check.threshold),
+        check.paper_threshold.map_or(Cell::text("none"), Cell::count),
+        Cell::count(check.comparisons()),
+        Cell::Text(exceptions.join(" ")),
+        Cell::Measure { value: Decimal::fixed(check.seconds, 2), unit: Unit::Seconds },
+        Cell::Text(format!("{outcome} {}", grouped(check.checked_to))),
+    ]
+}
+
+fn check_in(blocks: &[Block]) -> Option<&ModulusCheck> {
+    match blocks.first() {
+        Some(Block::Check(check)) => Some(check),
+        _ => None,
+    }
 }
 
 #[component]
 pub fn Checks(Props { progress }: &Props) -> Html {
-    let rows = progress.answers.iter().map(|answer| match answer.as_ref()?.first()? {
-        Block::Check(check) => Some(check),
-        _ => None,
-    });
-    let checks: Vec<&ModulusCheck> = rows.clone().flatten().collect();
-    let headings =
-        ["Modulus", "Threshold", "Paper’s Table 2", "Comparisons", "Exceptions (r,s,n)", "Time", "For n > 8"];
+    let by_modulus: Vec<Option<&ModulusCheck>> =
+        progress.answers.iter().map(|answer| check_in(answer.as_ref()?)).collect();
+    let checks: Vec<&ModulusCheck> = by_modulus.iter().flatten().copied().collect();
     let table = Rc::new(Table {
-        title: "The finite check".into(),
+        title: Title::new("The finite check"),
         note: String::new(),
-        columns: headings.map(Column::new).into(),
-        rows: (2..).zip(rows).map(|(t, check)| row(t, check)).collect(),
+        columns: HEADINGS.map(Column::new).into(),
+        rows: (2..).zip(by_modulus).map(|(t, check)| row(t, check)).collect(),
     });
-    let (tone, text) = verdict(&checks, progress);
     let json = (checks.len() == progress.answers.len()).then(|| ModulusCheck::json(&checks));
     html! {
         <div class="checks">
-            <div role="status">{ remark(tone, &text) }</div>
+            <div role="status">{ verdict(&checks, progress) }</div>
             <TableView {table}>
                 if let Some(json) = json {
                     <button onclick={move |_| download("finite-check.json", &text_blob(&json, "application/json"))}>

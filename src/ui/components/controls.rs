@@ -1,15 +1,9 @@
-use super::{
-    field::{Field, Slider},
-    play::Play,
-};
+use super::{field::Field, menu::Menu, play::Play, slider::Slider};
 use crate::{
-    link::{Domain, Key},
-    ui::{
-        editor::{Edit, use_editor},
-        page::Control,
-    },
+    link::{Input, Settings},
+    ui::editor::use_editor,
+    view::Control,
 };
-use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -20,62 +14,44 @@ pub struct Props {
     pub done: bool,
 }
 
+fn control(control: Control, settings: &Settings, done: bool) -> Html {
+    let Some(name) = control.key() else {
+        return html! { <div key="play" class="play"><Play {done} /></div> };
+    };
+    let key = name.name();
+    match (settings.input(name), control) {
+        (None, _) => html! { <div {key} hidden=true /> },
+        (Some(Input::Words(words)), _) => html! { <div {key}><Menu {name} {words} /></div> },
+        (Some(Input::Number(numbers)), Control::Sliding(_)) => html! {
+            <div {key} class="sliding"><Field {name} /><Slider {name} {numbers} /></div>
+        },
+        (Some(Input::Number(_)), Control::Optional(_, empty)) => html! { <div {key}><Field {name} {empty} /></div> },
+        (Some(Input::Number(_)), Control::Plain(_) | Control::Play) => html! { <div {key}><Field {name} /></div> },
+    }
+}
+
 #[component]
 pub fn Controls(props: &Props) -> Html {
     let editor = use_editor();
     let settings = &editor.settings;
-    let control = |&control: &Control| match control {
-        Control::Field(key, _) if settings.domain(key).is_none() => html! { <div key={key.name()} hidden=true /> },
-        Control::Field(key, label) => html! { <div key={key.name()}><Field name={key} {label} /></div> },
-        Control::Optional(key, label, empty) => {
-            html! { <div key={key.name()}><Field name={key} {label} {empty} /></div> }
+    let rendered =
+        |controls: &[Control]| -> Html { controls.iter().map(|&each| control(each, settings, props.done)).collect() };
+
+    // A setting that is in force is not left hidden. Only the user folds it away again.
+    let details = use_node_ref();
+    let any_is_set = props.more.iter().filter_map(|control| control.key()).any(|key| settings.is_given(key));
+    use_effect_with((any_is_set, details.clone()), |(any_is_set, details)| {
+        if let Some(details) = details.cast::<web_sys::Element>().filter(|_| *any_is_set) {
+            details.set_attribute("open", "").ok();
         }
-        Control::Sliding(key, label, dense_to) => html! {
-            <div key={key.name()} class="sliding">
-                <Field name={key} {label} />
-                <Slider name={key} {label} {dense_to} />
-            </div>
-        },
-        Control::Choice(key, label, names) => {
-            html! { <div key={key.name()}><Choice name={key} {label} {names} /></div> }
-        }
-        Control::Play => html! { <div key={settings.view().name()} class="play"><Play done={props.done} /></div> },
-    };
+    });
     html! {
         <>
-            <div class="controls" role="group" aria-label="Settings">{ for props.controls.iter().map(control) }</div>
-            if !props.more.is_empty() {
-                <details>
-                    <summary>{ "More settings" }</summary>
-                    <div class="controls">{ for props.more.iter().map(control) }</div>
-                </details>
-            }
-        </>
-    }
-}
-
-#[derive(Properties, PartialEq)]
-struct ChoiceProps {
-    name: Key,
-    label: &'static str,
-    names: &'static [&'static str],
-}
-
-#[component]
-fn Choice(&ChoiceProps { name: key, label, names }: &ChoiceProps) -> Html {
-    let (editor, select) = (use_editor(), use_node_ref());
-    let (chosen, element) = (editor.settings.text(key), select.clone());
-    // Once a user has picked an option, the `selected` attribute no longer moves the choice.
-    use_effect(move || element.cast::<HtmlSelectElement>().iter().for_each(|select| select.set_value(&chosen)));
-    let Some(Domain::Words(words)) = editor.settings.domain(key) else { return Html::default() };
-    let onchange =
-        move |event: Event| editor.dispatch(Edit::set(key, event.target_unchecked_into::<HtmlSelectElement>().value()));
-    html! {
-        <>
-            <label for={key.name()}>{ label }</label>
-            <select ref={select} id={key.name()} {onchange}>
-                { for words.iter().zip(names).map(|(&word, &name)| html! { <option value={word}>{ name }</option> }) }
-            </select>
+            <div class="controls" role="group" aria-label="Settings">{ rendered(&props.controls) }</div>
+            <details ref={details} hidden={props.more.is_empty()}>
+                <summary>{ "More settings" }</summary>
+                <div class="controls">{ rendered(&props.more) }</div>
+            </details>
         </>
     }
 }

@@ -1,11 +1,10 @@
 use crate::{
-    exact::Catalogue,
-    link::{Key, View},
     report::{
         Triple,
         numbers::{counted, grouped},
     },
     ui::editor::use_editor,
+    view,
 };
 use yew::prelude::*;
 
@@ -21,12 +20,11 @@ pub fn written(&[r, s, n]: &Triple) -> String {
 
 #[component]
 pub fn Counterexamples(Props { last_n, triples }: &Props) -> Html {
-    let partitions = use_editor().settings.but(Key::View, View::Partitions.name());
+    let editor = use_editor();
     let count = counted(triples.len() as u64, "counterexample");
     let item = |triple: &Triple| {
-        let &[r, s, n] = triple;
-        let link = partitions.without(Key::S).but(Key::N, n).but(Key::R, r).but(Key::S, s).link();
-        html! { <li><a href={(n <= Catalogue::MAX_N).then_some(link)}>{ written(triple) }</a></li> }
+        let href = view::partitions_of(*triple, &editor.settings).ok().map(|settings| settings.link());
+        html! { <li><a {href}>{ written(triple) }</a></li> }
     };
     html! {
         <section class="counterexamples">

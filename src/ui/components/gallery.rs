@@ -2,6 +2,7 @@
 
 use super::text::{html_of, marked_up};
 use crate::{
+    editor::Event,
     exact::Class,
     link::Key,
     plot::{ferrers, palette::Colour},
@@ -9,7 +10,7 @@ use crate::{
         Gallery,
         numbers::{counted, grouped},
     },
-    ui::editor::{Editor, go, use_editor},
+    ui::editor::{EditorHandle, use_editor},
 };
 use std::rc::Rc;
 use yew::prelude::*;
@@ -37,9 +38,9 @@ fn columns(gallery: &Gallery) -> u32 {
     gallery.partitions[0][0].max(4)
 }
 
-fn tally(gallery: &Gallery, editor: &Editor) -> Html {
-    let (settings, t) = (&editor.settings, gallery.t);
-    let (focus, unfocused) = (settings.focus(), settings.without(Key::R).without(Key::S));
+fn tally(gallery: &Gallery, editor: &EditorHandle) -> Html {
+    let t = gallery.t;
+    let focus = editor.settings.focus();
     let most = gallery.tally.iter().map(|&(_, count)| count).max().unwrap_or(0).max(1);
     let entry = |&(r, count): &(u32, u128)| {
         let each =
@@ -50,7 +51,8 @@ fn tally(gallery: &Gallery, editor: &Editor) -> Html {
             _ => String::new(),
         };
         let chosen = focus.contains(&r);
-        let onclick = go(editor, if focus == [r] { unfocused.clone() } else { unfocused.but(Key::R, r) });
+        let is_alone = focus == [r];
+        let onclick = editor.on(move |_| Event::Chose(Key::R, (!is_alone).then(|| r.to_string())));
         let bar = format!(
             "width:{:.1}%;background:{}",
             100.0 * count as f64 / most as f64,
@@ -89,7 +91,9 @@ fn tally(gallery: &Gallery, editor: &Editor) -> Html {
 #[component]
 pub fn GalleryView(Props { gallery }: &Props) -> Html {
     let editor = use_editor();
-    let (focus, page, pages) = (editor.settings.focus(), gallery.page, gallery.pages());
+    let focus = editor.settings.focus();
+    let page = gallery.page;
+    let pages = gallery.pages();
     let columns = columns(gallery);
     let card = |parts: &Vec<u32>| {
         html! {
@@ -101,7 +105,7 @@ pub fn GalleryView(Props { gallery }: &Props) -> Html {
     };
     let turn = |label: &'static str, to: u128| {
         html! {
-            <button aria-disabled={(to == page).to_string()} onclick={go(&editor, editor.settings.but(Key::Page, to))}>
+            <button aria-disabled={(to == page).to_string()} onclick={editor.on_click(move |settings| settings.with(Key::Page, to))}>
                 { label }
             </button>
         }

@@ -1,85 +1,72 @@
 use super::text::html_of;
 use crate::{
-    link::{Key, LESSON_STEPS, Settings},
-    ui::{
-        browser::document,
-        editor::{Edit, go, use_editor},
-        prose,
-    },
+    choice::Choice,
+    editor::Event,
+    lesson::Step,
+    link::Key,
+    ui::{browser::document, editor::use_editor},
+    view,
 };
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
-/// The title and text of each step.
-const STEPS: [(&str, &str); LESSON_STEPS as usize] = [
-    ("What is counted", prose::LESSON_COUNTED),
-    ("The bias", prose::LESSON_BIAS),
-    ("Five exceptions", prose::LESSON_EXCEPTIONS),
-    ("One exception, up close", prose::LESSON_EXCEPTION),
-    ("The estimate", prose::LESSON_ESTIMATE),
-    ("Convergence", prose::LESSON_CONVERGENCE),
-    ("The missing term", prose::LESSON_MISSING),
-    ("The check", prose::LESSON_CHECK),
-];
-
-pub fn settings_at(step: u32, current: &Settings) -> Settings {
-    let (settings, _) = Settings::from_link(&format!("#step={step}"), current);
-    current.given(Key::Present).map_or(settings.clone(), |present| settings.but(Key::Present, present))
-}
+type Turn = fn(Step) -> Option<Step>;
 
 /// Clickers send Page Down and Page Up, or the arrows. Fields and plots keep the arrows for themselves.
-fn direction(event: &KeyboardEvent) -> Option<i32> {
+fn turn_of(event: &KeyboardEvent) -> Option<Turn> {
     let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
     let in_control = target.is_some_and(|target| matches!(target.closest("input, select, .plot-area"), Ok(Some(_))));
     match event.key().as_str() {
         _ if event.alt_key() || event.ctrl_key() || event.meta_key() => None,
-        "PageDown" => Some(1),
-        "PageUp" => Some(-1),
-        "ArrowRight" if !in_control => Some(1),
-        "ArrowLeft" if !in_control => Some(-1),
+        "PageDown" => Some(Step::next),
+        "PageUp" => Some(Step::previous),
+        "ArrowRight" if !in_control => Some(Step::next),
+        "ArrowLeft" if !in_control => Some(Step::previous),
         _ => None,
     }
 }
 
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub step: Step,
+}
+
 #[component]
-pub fn Lesson() -> Html {
+pub fn Lesson(&Props { step }: &Props) -> Html {
     let editor = use_editor();
-    let step = editor.settings.whole(Key::Step);
-    let dispatcher = editor.dispatcher();
-    let advance = use_callback(editor.settings.clone(), move |by: i32, settings| {
-        if let Some(next) = step.checked_add_signed(by).filter(|next| (1..=LESSON_STEPS).contains(next)) {
-            dispatcher.dispatch(Edit::go(settings_at(next, settings)));
+    let turn_page = use_callback((editor.clone(), step), |turn: Turn, (editor, step)| {
+        if let Some(step) = turn(*step) {
+            editor.move_to(Ok(view::open_step(step, &editor.settings)));
         }
     });
-    use_effect_with(advance.clone(), |advance| {
-        let (advance, options) = (advance.clone(), EventListenerOptions::enable_prevent_default());
+    use_effect_with(turn_page.clone(), |turn_page| {
+        let turn_page = turn_page.clone();
+        let options = EventListenerOptions::enable_prevent_default();
         let listener = EventListener::new_with_options(&document(), "keydown", options, move |event| {
-            if let Some(by) = event.dyn_ref().and_then(direction) {
+            if let Some(turn) = event.dyn_ref().and_then(turn_of) {
                 event.prevent_default();
-                advance.emit(by);
+                turn_page.emit(turn);
             }
         });
         || drop(listener)
     });
-    let (title, text) = STEPS[step as usize - 1];
+    let button = |label: &'static str, class: Option<&'static str>, turn: Turn| {
+        let onclick = turn_page.reform(move |_| turn);
+        html! { <button {class} {onclick} aria-disabled={turn(step).is_none().to_string()}>{ label }</button> }
+    };
+    let word = step.word();
     html! {
         <section class="lesson" aria-label="Lesson">
             <div aria-live="polite">
-                <h3><span>{ format!("Step {step} of {LESSON_STEPS}") }</span>{ " " }{ title }</h3>
-                { html_of(text) }
+                <h3><span>{ format!("Step {} of {}", word.name, Step::ALL.len()) }</span>{ " " }{ word.label }</h3>
+                { html_of(step.script().text) }
             </div>
             <div class="actions">
-                <button onclick={advance.reform(|_| -1)} aria-disabled={(step == 1).to_string()}>{ "Back" }</button>
-                <button
-                    class="primary"
-                    onclick={advance.reform(|_| 1)}
-                    aria-disabled={(step == LESSON_STEPS).to_string()}
-                >
-                    { "Next" }
-                </button>
-                <button onclick={go(&editor, editor.settings.without(Key::Step))}>{ "End lesson" }</button>
+                { button("Back", None, Step::previous) }
+                { button("Next", Some("primary"), Step::next) }
+                <button onclick={editor.on(|_| Event::Chose(Key::Step, None))}>{ "End lesson" }</button>
             </div>
         </section>
     }

@@ -1,16 +1,13 @@
-use super::field::stops;
 use crate::{
-    link::{Key, View},
-    ui::{
-        browser::media_matches,
-        editor::{Edit, use_editor},
-    },
+    editor::Event,
+    ui::{browser::media_matches, editor::use_editor},
 };
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
-/// A sweep goes at least this far.
-const SHORTEST_SWEEP: u32 = 15;
+const FRAME_MILLISECONDS: u32 = 140;
+/// For pages of diagrams, which take longer to read, and for readers who have asked for less motion.
+const SLOW_FRAME_MILLISECONDS: u32 = 800;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -21,37 +18,17 @@ pub struct Props {
 #[component]
 pub fn Play(&Props { done }: &Props) -> Html {
     let editor = use_editor();
-    let target = use_state_eq(|| None::<u32>);
-    let (n, view) = (editor.settings.n(), editor.settings.view());
-    let frames = stops(&editor.settings, Key::N, if view == View::Partitions { 30 } else { 10 });
-    let next = frames.iter().copied().find(|&frame| frame > n);
+    let playing = editor.is_playing();
+    let slow = editor.settings.view.has_pages || media_matches("(prefers-reduced-motion: reduce)");
+    let pause = if slow { SLOW_FRAME_MILLISECONDS } else { FRAME_MILLISECONDS };
 
-    let (dispatcher, setter) = (editor.dispatcher(), target.setter());
-    // Any other change, or a move to another link, ends the sweep.
-    let undisturbed = editor.draft.as_ref().is_some_and(|(key, _)| *key == Key::N);
-    use_effect_with((*target, n, done, undisturbed), move |&(target, ..)| {
-        let slow = view == View::Partitions || media_matches("(prefers-reduced-motion: reduce)");
-        let timer = match target.zip(next) {
-            Some((target, next)) if n < target && undisturbed => {
-                let advance = move || dispatcher.dispatch(Edit::slide(Key::N, next.min(target)));
-                done.then(|| Timeout::new(if slow { 800 } else { 140 }, advance))
-            }
-            _ => {
-                setter.set(None);
-                None
-            }
-        };
+    let send = editor.send.clone();
+    use_effect_with((playing && done, editor.settings.n), move |&(frame_is_shown, _)| {
+        let timer = frame_is_shown.then(|| Timeout::new(pause, move || send.emit(Event::NextFrame)));
         || drop(timer)
     });
-    let playing = target.is_some();
-    let onclick = move |_| {
-        if !playing {
-            editor.dispatch(Edit::set(Key::N, frames[2]));
-        }
-        target.set((!playing).then_some(n.max(SHORTEST_SWEEP)));
-    };
     html! {
-        <button {onclick}>
+        <button onclick={editor.on(move |_| if playing { Event::Stopped } else { Event::Played })}>
             <span aria-hidden="true" class={if playing { "icon stop" } else { "icon go" }} />
             { if playing { "Stop" } else { "Play n" } }
         </button>

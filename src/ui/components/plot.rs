@@ -2,7 +2,6 @@
 
 use super::{plot_area::PlotArea, plot_tools::PlotTools, table::TableView, text::marked_up};
 use crate::{
-    link::Key,
     plot::Canvas,
     report::{Backdrop, Figure},
     ui::{
@@ -20,9 +19,24 @@ pub struct Props {
     pub figure: Rc<Figure>,
 }
 
+/// In CSS pixels.
+#[derive(Clone, Copy, PartialEq)]
+struct Room {
+    width: f64,
+    screen_width: f64,
+    screen_height: f64,
+}
+
+impl Room {
+    fn within(container: &Element) -> Self {
+        let (screen_width, screen_height) = viewport();
+        Self { width: container.client_width().max(240).into(), screen_width, screen_height }
+    }
+}
+
 /// The plot is as tall as the first screen allows.
-fn canvas(figure: &Figure, width: f64, presenting: bool, in_lesson: bool) -> Canvas {
-    let (screen_width, screen_height) = viewport();
+fn canvas(figure: &Figure, room: Room, presenting: bool, in_lesson: bool) -> Canvas {
+    let Room { width, screen_width, screen_height } = room;
     let font = if presenting { (screen_width / 72.0).clamp(13.0, 28.0) } else { 13.0 };
     let rest = if presenting { 18.0 } else { 27.0 } + if in_lesson { 4.5 } else { 0.0 };
     let height = (screen_height - rest * font).min(0.85 * width).clamp(250.0, 42.0 * font);
@@ -37,16 +51,16 @@ fn canvas(figure: &Figure, width: f64, presenting: bool, in_lesson: bool) -> Can
 #[component]
 pub fn Plot(Props { figure }: &Props) -> Html {
     let editor = use_editor();
-    let (presenting, in_lesson) =
-        (editor.settings.value(Key::Present) == 1, editor.settings.given(Key::Step).is_some());
-    let (container, room, table_open) =
-        (use_node_ref(), use_state_eq(|| None::<(f64, (f64, f64))>), use_state(|| false));
+    let presenting = editor.settings.present;
+    let in_lesson = editor.settings.step.is_some();
+    let container = use_node_ref();
+    let room = use_state_eq(|| None::<Room>);
+    let table_open = use_state(|| false);
 
-    let (element, setter) = (container.clone(), room.setter());
+    let element = container.clone();
+    let setter = room.setter();
     use_effect_with(presenting, move |_| {
-        let measure = move || {
-            setter.set(element.cast::<Element>().map(|element| (element.client_width().max(240).into(), viewport())))
-        };
+        let measure = move || setter.set(element.cast::<Element>().as_ref().map(Room::within));
         measure();
         let listener = EventListener::new(&window(), "resize", move |_| measure());
         || drop(listener)
@@ -63,8 +77,8 @@ pub fn Plot(Props { figure }: &Props) -> Html {
                     </button>
                 </div>
             </figcaption>
-            if let Some((width, _)) = *room {
-                <PlotArea figure={figure.clone()} canvas={canvas(figure, width, presenting, in_lesson)} />
+            if let Some(room) = *room {
+                <PlotArea figure={figure.clone()} canvas={canvas(figure, room, presenting, in_lesson)} />
             }
             <p class="summary">{ marked_up(&figure.summary) }</p>
             if is_open { <TableView table={Rc::new(figure.table())} /> }

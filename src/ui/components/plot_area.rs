@@ -1,21 +1,20 @@
-//! The drawing itself, with reading, selecting and zooming by pointer or keyboard.
+//! The drawing itself, with the marks and the readout that lie over it.
 
 use super::{
-    plot_tools::{unzoomed, zoomed, zoomed_about},
+    plot_input::PlotInput,
+    table::cell_html,
     text::{html_of, marked_up},
 };
 use crate::{
-    link::Key,
-    plot::{Canvas, Drawing, draw, palette::Colour},
-    report::{Backdrop, Figure, Selects, markup::plain},
-    ui::editor::{Edit, use_editor},
+    plot::{Canvas, draw, inks, palette::Colour},
+    report::{Backdrop, Figure, Reading, Selects, markup::plain},
+    ui::editor::use_editor,
 };
 use std::rc::Rc;
-use web_sys::Element;
 use yew::prelude::*;
 
-/// A pointer that moves further than this, in pixels, drags rather than clicks.
-const DRAG_DISTANCE: f64 = 10.0;
+/// Between the readout and what it reads, in percent of the drawing.
+const READOUT_GAP: f64 = 2.0;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -25,176 +24,120 @@ pub struct Props {
 
 #[component]
 pub fn PlotArea(Props { figure, canvas }: &Props) -> Html {
-    let (editor, area) = (use_editor(), use_node_ref());
     let drawing = use_memo((figure.clone(), *canvas), |(figure, canvas)| draw(figure, *canvas));
     let picture = use_memo((figure.clone(), *canvas), |_| html_of(drawing.svg.clone()));
-    // The x that is being read, and the pixel at which a drag began.
-    let (cursor, anchor) = (use_state_eq(|| None::<f64>), use_state_eq(|| None::<f64>));
-    let settings = &editor.settings;
-    let selected = match figure.selects {
-        Selects::Nothing => None,
-        Selects::N => settings.given(Key::At).map(|at| at as f64),
-        Selects::Angle => Some(settings.whole(Key::Angle).into()),
-    };
-    let disc = if let Backdrop::Disc(disc) = &figure.backdrop { Some(disc.radius) } else { None };
-    let (selects, width) = (figure.selects, canvas.width);
-    let select = {
-        let editor = editor.dispatcher();
-        move |x: f64| match selects {
-            Selects::Nothing => (),
-            Selects::N => editor.dispatch(Edit::set(Key::At, x)),
-            Selects::Angle => editor.dispatch(Edit::slide(Key::Angle, x.round().clamp(0.0, 180.0))),
-        }
-    };
+    let editor = use_editor();
+    let area = use_node_ref();
+    let cursor = use_state_eq(|| None);
+    let anchor = use_state_eq(|| None);
+    let input = PlotInput { editor, figure: figure.clone(), drawing, width: canvas.width, area, cursor, anchor };
 
-    let onpointer = {
-        let (figure, drawing, area, editor, select) =
-            (figure.clone(), drawing.clone(), area.clone(), editor.clone(), select.clone());
-        let (cursor, anchor) = (cursor.clone(), anchor.clone());
-        Callback::from(move |event: PointerEvent| {
-            let Some(element) = area.cast::<Element>() else { return };
-            let (bounds, frame, kind) = (element.get_bounding_client_rect(), &drawing.frame, event.type_());
-            let pixel = |client: i32, edge: f64| (f64::from(client) - edge) * width / bounds.width();
-            let (across, down) = (pixel(event.client_x(), bounds.left()), pixel(event.client_y(), bounds.top()));
-            let x = frame.x.value(across);
-            let nearest = figure.xs[figure.nearest(x)];
-            let choice = if disc.is_some() { frame.y.value(down).atan2(x).abs().to_degrees() } else { nearest };
-            match (kind.as_str(), *anchor) {
-                // A lifted finger leaves its reading behind.
-                ("pointerleave", _) if event.pointer_type() == "touch" => return,
-                ("pointerleave" | "pointercancel", _) => return (cursor.set(None), anchor.set(None)).0,
-                ("pointerdown", _) if event.button() == 0 => {
-                    element.set_pointer_capture(event.pointer_id()).ok();
-                    anchor.set(Some(across));
-                }
-                ("pointerup", Some(start)) => {
-                    anchor.set(None);
-                    if selects == Selects::N && (across - start).abs() > DRAG_DISTANCE {
-                        editor.dispatch(Edit::go(zoomed(&editor.settings, frame.x.value(start), x)));
-                        return cursor.set(None);
-                    }
-                    select(choice);
-                }
-                ("pointermove", Some(_)) if selects == Selects::Angle => select(choice),
-                _ => (),
-            }
-            cursor.set(disc.is_none().then_some(nearest));
-        })
-    };
-
-    let onkeydown = {
-        let (figure, editor, cursor) = (figure.clone(), editor.clone(), cursor.clone());
-        move |event: KeyboardEvent| {
-            let (last, here) = (figure.xs.len() - 1, figure.nearest(cursor.or(selected).unwrap_or(f64::MAX)));
-            let stride = if event.shift_key() { 10 } else { 1 };
-            let go_to = |index: usize| cursor.set(Some(figure.xs[index.min(last)]));
-            let zoom = |factor: f64| editor.dispatch(Edit::go(zoomed_about(&editor.settings, figure.xs[here], factor)));
-            match (event.key().as_str(), selects) {
-                _ if event.alt_key() || event.ctrl_key() || event.meta_key() => return,
-                ("ArrowLeft", _) if disc.is_some() => select(selected.unwrap_or(0.0) + stride as f64),
-                ("ArrowRight", _) if disc.is_some() => select(selected.unwrap_or(0.0) - stride as f64),
-                _ if disc.is_some() => return,
-                ("ArrowLeft", _) => go_to(here.saturating_sub(stride)),
-                ("ArrowRight", _) => go_to(here + stride),
-                ("Home", _) => go_to(0),
-                ("End", _) => go_to(last),
-                ("Enter" | " ", _) => select(figure.xs[here]),
-                ("Escape", _) => cursor.set(None),
-                ("+" | "=", Selects::N) => zoom(0.5),
-                ("-", Selects::N) => zoom(2.0),
-                ("0", Selects::N) => editor.dispatch(Edit::go(unzoomed(&editor.settings))),
-                _ => return,
-            }
-            event.prevent_default();
-        }
-    };
-
-    let frame = &drawing.frame;
-    let reading =
-        cursor.or(selected.filter(|_| selects == Selects::Angle && disc.is_none())).filter(|&x| frame.x.holds(x));
-    let band = |class: &'static str, from: f64, to: f64| {
-        html! {
-            <div
-                {class}
-                style={place(&drawing, width, (from.min(to), frame.y.end), ((to - from).abs(), frame.y.length()))}
-            />
-        }
-    };
-    let line = |class: &'static str, x: f64| band(class, frame.x.pixel(x), frame.x.pixel(x));
-    let dot = disc
-        .zip(selected.map(f64::to_radians))
-        .map(|(radius, angle)| frame.point(radius * angle.cos(), radius * angle.sin()));
-    let hint = match selects {
+    let hint = match figure.selects {
         Selects::N => "Arrow keys read values, Enter selects n, plus and minus zoom.",
-        _ if disc.is_some() => "Arrow keys turn the angle.",
-        _ => "Arrow keys read values.",
+        Selects::Angle if input.is_disc() => "Arrow keys turn the angle.",
+        Selects::Angle | Selects::Nothing => "Arrow keys read values.",
     };
-    let onblur = {
-        let cursor = cursor.setter();
-        move |_| cursor.set(None)
-    };
+    let follows_angle = figure.selects == Selects::Angle;
+    let at_rest = input.selected().filter(|_| follows_angle && !input.is_disc());
+    let reading = input.cursor.or(at_rest).filter(|&x| input.drawing.frame.x.holds(x));
     html! {
         <div
-            ref={area}
+            ref={input.area.clone()}
             class="plot-area"
             tabindex="0"
             role="application"
             aria-label={format!("{}. {hint}", plain(&figure.title))}
-            onpointermove={&onpointer}
-            onpointerdown={&onpointer}
-            onpointerup={&onpointer}
-            onpointerleave={&onpointer}
-            onpointercancel={&onpointer}
-            {onkeydown}
-            {onblur}
+            onpointerdown={input.callback(PlotInput::on_pointer_down)}
+            onpointermove={input.callback(PlotInput::on_pointer_move)}
+            onpointerup={input.callback(PlotInput::on_pointer_up)}
+            onpointerleave={input.callback(PlotInput::on_pointer_leave)}
+            onpointercancel={input.callback(PlotInput::on_pointer_cancel)}
+            onkeydown={input.callback(PlotInput::on_key)}
+            onblur={input.callback(|input, _| input.cursor.set(None))}
         >
             <div class="drawing" aria-hidden="true">
                 { (*picture).clone() }
-                if let Some(dot) = dot {
-                    <div class="dot" style={place(&drawing, width, dot, (0.0, 0.0))} />
-                } else if let Some(x) = selected.filter(|&x| frame.x.holds(x)) {
-                    { line("selected", x) }
-                }
-                if let Some(x) = cursor.filter(|&x| frame.x.holds(x)) {
-                    { line("cursor", x) }
-                    if let Some(start) = anchor.filter(|_| selects == Selects::N) {
-                        { band("range", start, frame.x.pixel(x)) }
-                    }
-                }
+                { selection(&input) }
+                { cursor_marks(&input) }
             </div>
-            <div role="status" class={classes!((selects == Selects::Angle).then_some("below"))}>
-                if let Some(x) = reading { { readout(figure, &drawing, width, figure.nearest(x)) } }
+            <div role="status" class={classes!(follows_angle.then_some("below"))}>
+                if let Some(x) = reading { { readout(&input, figure.nearest(x)) } }
             </div>
         </div>
     }
 }
 
-/// CSS for a box over the drawing, in shares of its size so that it scales with it.
-fn place(drawing: &Drawing, width: f64, corner: (f64, f64), size: (f64, f64)) -> String {
-    let [left, wide] = [corner.0, size.0].map(|pixels| 100.0 * pixels / width);
-    let [top, high] = [corner.1, size.1].map(|pixels| 100.0 * pixels / drawing.height);
-    format!("left:{left:.2}%;top:{top:.2}%;width:{wide:.2}%;height:{high:.2}%")
+/// Places are given in shares of the drawing's size, so that they scale with it.
+fn percent_across(input: &PlotInput, pixels: f64) -> f64 {
+    100.0 * pixels / input.width
 }
 
-fn readout(figure: &Figure, drawing: &Drawing, width: f64, index: usize) -> Html {
+fn percent_down(input: &PlotInput, pixels: f64) -> f64 {
+    100.0 * pixels / input.drawing.height
+}
+
+/// A box of the plot's full height, between two pixels.
+fn band(input: &PlotInput, class: &'static str, one: f64, other: f64) -> Html {
+    let y = &input.drawing.frame.y;
+    let left = percent_across(input, one.min(other));
+    let width = percent_across(input, (one - other).abs());
+    let top = percent_down(input, y.end);
+    let height = percent_down(input, y.length());
+    html! { <div {class} style={format!("left:{left:.2}%;top:{top:.2}%;width:{width:.2}%;height:{height:.2}%")} /> }
+}
+
+fn selection(input: &PlotInput) -> Html {
+    let frame = &input.drawing.frame;
+    match (input.selected(), &input.figure.backdrop) {
+        (Some(degrees), Backdrop::Disc(disc)) => {
+            let (sin, cos) = degrees.to_radians().sin_cos();
+            let (across, down) = frame.point(disc.radius * cos, disc.radius * sin);
+            let left = percent_across(input, across);
+            let top = percent_down(input, down);
+            html! { <div class="dot" style={format!("left:{left:.2}%;top:{top:.2}%")} /> }
+        }
+        (Some(x), _) if frame.x.holds(x) => band(input, "selected", frame.x.pixel(x), frame.x.pixel(x)),
+        _ => Html::default(),
+    }
+}
+
+fn cursor_marks(input: &PlotInput) -> Html {
+    let x = &input.drawing.frame.x;
+    let Some(pixel) = input.cursor.filter(|&cursor| x.holds(cursor)).map(|cursor| x.pixel(cursor)) else {
+        return Html::default();
+    };
+    html! {
+        <>
+            { band(input, "cursor", pixel, pixel) }
+            if let Some(start) = input.anchor.filter(|_| input.figure.selects == Selects::N) {
+                { band(input, "range", start, pixel) }
+            }
+        </>
+    }
+}
+
+fn readout(input: &PlotInput, index: usize) -> Html {
+    let figure = &input.figure;
+    let frame = &input.drawing.frame;
     let x = figure.xs[index];
-    let share = 100.0 * drawing.frame.x.pixel(x) / width;
-    let side = if share < 50.0 { format!("left:{:.2}%", share + 2.0) } else { format!("right:{:.2}%", 102.0 - share) };
-    let entry = |(ink, label, value): (Option<_>, String, String)| {
+    let left = percent_across(input, frame.x.pixel(x));
+    let top = percent_down(input, frame.y.end) + READOUT_GAP;
+    let (side, offset) = if left < 50.0 { ("left", left) } else { ("right", 100.0 - left) };
+    let inks = inks(figure);
+    let entry = |Reading { curve, label, value }: Reading| {
+        let ink = curve.map(|curve| inks[curve]);
         html! {
             <div>
-                <span class="swatch" style={ink.map(|ink| format!("background:{}", Colour::css(Into::into(ink))))} />
+                <span class="swatch" style={ink.map(|ink| format!("background:{}", Colour::from(ink).css()))} />
                 <span>{ marked_up(&label) }</span>
                 { " " }
-                <b>{ value }</b>
+                <b>{ cell_html(&value) }</b>
             </div>
         }
     };
     html! {
-        <div class="readout" style={format!("{side};top:{:.2}%", 100.0 * drawing.frame.y.end / drawing.height + 2.0)}>
-            <p>
-                { format!("{} = {}", figure.x.label.split(',').next().unwrap_or_default().trim_end(), figure.x.read(x)) }
-            </p>
+        <div class="readout" style={format!("{side}:{:.2}%;top:{top:.2}%", offset + READOUT_GAP)}>
+            <p>{ format!("{} = ", figure.x.symbol) }{ cell_html(&figure.x.read(x)) }</p>
             { for figure.readout(index).into_iter().map(entry) }
         </div>
     }

@@ -8,13 +8,11 @@ use super::{
     text::{html_of, remark},
 };
 use crate::{
-    report::Block,
+    report::{Block, Offer, numbers::grouped},
     study::Question,
-    ui::page::{Layout, Section},
-    worker::{
-        pool::Progress,
-        scheduler::{Answer, Status},
-    },
+    ui::editor::use_editor,
+    view::{self, Layout, Section},
+    worker::{pool::Progress, protocol::Answer, scheduler::Status},
 };
 use std::mem::{Discriminant, discriminant};
 use yew::prelude::*;
@@ -31,7 +29,7 @@ pub fn Sections(Props { sections, progress }: &Props) -> Html {
     let mut answers = progress.answers.iter().cloned();
     let section = |section: &Section| match section {
         Section::Prose(html) => html! { <div class="prose">{ html_of(*html) }</div> },
-        Section::Notice(text, label, link) => html! {
+        Section::Notice { text, label, link } => html! {
             <p class="remark caution" role="alert">{ text }{ " " }<a href={link.clone()}>{ *label }</a></p>
         },
         Section::Export(series) => html! { <SeriesExport series={series.clone()} /> },
@@ -82,11 +80,25 @@ fn block(block: &Block) -> Html {
         Block::Figure(figure) => html! { <Plot figure={figure.clone()} /> },
         Block::Table(table) => html! { <TableView table={table.clone()} /> },
         Block::Remark(tone, text) => remark(*tone, text),
-        Block::Offer(label, link) => html! { <p class="offer"><a href={link.clone()}>{ label }</a></p> },
+        Block::Offer(offer) => html! { <OfferLink offer={*offer} /> },
         &Block::Counterexamples { last_n, ref triples } => {
             html! { <Counterexamples {last_n} triples={triples.clone()} /> }
         }
         Block::Gallery(gallery) => html! { <GalleryView gallery={gallery.clone()} /> },
         Block::Check(_) => unreachable!("checks have their own layout"),
     }
+}
+
+#[derive(Properties, PartialEq)]
+struct OfferProps {
+    offer: Offer,
+}
+
+#[component]
+fn OfferLink(OfferProps { offer }: &OfferProps) -> Html {
+    let href = view::offered(offer, &use_editor().settings).ok().map(|settings| settings.link());
+    let label = match *offer {
+        Offer::LemmaBounds { n, .. } => format!("See their bounds at n = {}", grouped(n)),
+    };
+    html! { <p class="offer"><a {href}>{ label }</a></p> }
 }

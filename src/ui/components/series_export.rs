@@ -8,7 +8,7 @@ use crate::{
     ui::{browser::download, editor::use_editor},
     worker::{
         handle::{Event as WorkerEvent, Handle},
-        protocol::{Message, Reply},
+        protocol::{Reply, Task},
     },
 };
 use web_sys::HtmlSelectElement;
@@ -21,11 +21,17 @@ pub struct Props {
 
 #[component]
 pub fn SeriesExport(Props { series }: &Props) -> Html {
-    let n = use_editor().settings.n();
-    let (running, share) = (use_state_eq(|| None::<Export>), use_state_eq(|| 0.0));
-    let (failure, select) = (use_state_eq(|| None::<String>), use_node_ref());
+    let editor = use_editor();
+    let n = editor.settings.n;
+    let family = editor.settings.family();
+    let running = use_state_eq(|| None::<Export>);
+    let share = use_state_eq(|| 0.0);
+    let failure = use_state_eq(|| None::<String>);
+    let select = use_node_ref();
 
-    let (set_running, set_share, set_failure) = (running.setter(), share.setter(), failure.setter());
+    let set_running = running.setter();
+    let set_share = share.setter();
+    let set_failure = failure.setter();
     use_effect_with(*running, move |&export| {
         let worker = export.map(|export| {
             set_share.set(0.0);
@@ -39,17 +45,19 @@ pub fn SeriesExport(Props { series }: &Props) -> Html {
                 }
                 set_running.set(None);
             });
-            worker.post(&Message::Export(export));
+            worker.post(&Task::Export(export));
             worker
         });
         || drop(worker)
     });
 
     let start = |format: Format| {
-        let (series, select, running) = (series.clone(), select.clone(), running.setter());
+        let series = series.clone();
+        let select = select.clone();
+        let running = running.setter();
         move |_| {
             let index = select.cast::<HtmlSelectElement>().map_or(0, |select| select.selected_index().max(0));
-            running.set(Some(Export { series: series[index as usize], n: n.min(MAX_N), format }));
+            running.set(Some(Export { family, series: series[index as usize], n: n.min(MAX_N), format }));
         }
     };
     let option = |(index, Series { class, minus, .. }): (usize, &Series)| {

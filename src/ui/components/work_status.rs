@@ -7,7 +7,8 @@ pub struct Props {
     pub slow: bool,
     pub withheld_seconds: Option<f64>,
     pub on_cancel: Callback<MouseEvent>,
-    pub on_resume: Callback<MouseEvent>,
+    pub on_retry: Callback<MouseEvent>,
+    pub on_consent: Callback<MouseEvent>,
 }
 
 fn roughly(seconds: f64) -> String {
@@ -20,23 +21,30 @@ fn roughly(seconds: f64) -> String {
 
 #[component]
 pub fn WorkStatus(props: &Props) -> Html {
-    let ask = |class: &'static str, role: &'static str, text: String, label: &'static str| {
-        html! {
-            <p class={classes!("remark", class)} {role}>
-                { text }
-                { " " }
-                <button class="primary" onclick={&props.on_resume}>{ label }</button>
-            </p>
-        }
+    let button = |label: &'static str, onclick: &Callback<MouseEvent>| {
+        html! { <button class="primary" {onclick}>{ label }</button> }
     };
     let consent = props.withheld_seconds.map(|seconds| {
-        ask("caution", "alert", format!("This is a long computation: roughly {}.", roughly(seconds)), "Compute it")
+        html! {
+            <p class="remark caution" role="alert">
+                { format!("This is a long computation: roughly {}. ", roughly(seconds)) }
+                { button("Compute it", &props.on_consent) }
+            </p>
+        }
     });
     let status = match &props.status {
-        Status::Cancelled => ask("caution", "status", "Cancelled before the end.".into(), "Resume"),
-        Status::Failed(reason) => {
-            ask("alert", "alert", format!("The computation stopped, because a worker failed: {reason}."), "Try again")
-        }
+        Status::Cancelled => html! {
+            <p class="remark caution" role="status">
+                { "Cancelled before the end. " }
+                { button("Resume", &props.on_retry) }
+            </p>
+        },
+        Status::Failed(reason) => html! {
+            <p class="remark alert" role="alert">
+                { format!("The computation stopped, because a worker failed: {reason}. ") }
+                { button("Try again", &props.on_retry) }
+            </p>
+        },
         Status::Working(share) if props.slow => html! {
             <div class="working">
                 <label>{ "Computing" }<progress max="100" value={format!("{:.0}", 100.0 * share)} /></label>

@@ -1,0 +1,134 @@
+//! What is kept of a series as its digit planes go by: whole values at chosen n, signs, a checksum.
+
+use super::kernel::{DIGIT_BITS, Plane};
+use num_bigint::BigInt;
+use serde::{Deserialize, Serialize};
+use std::ops::RangeInclusive;
+
+/// The checksum of a series X is Σ X(n)·CHECKSUM_BASE^n modulo this prime, 2^61 − 1.
+pub const CHECKSUM_PRIME: u64 = (1 << PRIME_BITS) - 1;
+pub const CHECKSUM_BASE: u64 = 1_000_003;
+const PRIME_BITS: u32 = 61;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Sign {
+    Negative,
+    Zero,
+    Positive,
+}
+
+/// A longest stretch of n on which a series has one sign.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct SignRun {
+    pub ns: RangeInclusive<u32>,
+    pub sign: Sign,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Counts {
+    points: Vec<u32>,
+    /// `planes[p][i]` is digit p of the value at `points[i]`.
+    planes: Vec<Vec<i64>>,
+    /// Empty unless it was asked for.
+    pub signs: Vec<SignRun>,
+    pub checksum: Option<u64>,
+    /// The time that they took, if a worker measured it.
+    pub seconds: f64,
+}
+
+impl Counts {
+    /// The exact value at `n`, which must be one of the requested points.
+    pub fn value(&self, n: u32) -> BigInt {
+        let index = self.points.binary_search(&n).expect("the value was requested");
+        self.planes.iter().rev().fold(BigInt::ZERO, |high, plane| (high << DIGIT_BITS) + plane[index])
+    }
+
+    /// Every n up to `size` at which the series has this sign.
+    pub fn with_sign(&self, sign: Sign, size: u32) -> impl Iterator<Item = u32> {
+        let runs = self.signs.iter().filter(move |run| run.sign == sign);
+        runs.flat_map(|run| run.ns.clone()).take_while(move |&n| n <= size)
+    }
+}
+
+pub(super) struct Gatherer<'a> {
+    points: &'a [u32],
+    planes: Vec<Vec<i64>>,
+    /// For each n, the sign of the highest non-zero digit so far. Digits are balanced, so it is that of the value.
+    signs: Vec<i8>,
+    /// For each n, a number congruent to the value so far modulo the prime.
+    residues: Vec<u64>,
+}
+
+impl<'a> Gatherer<'a> {
+    /// The lengths say for how many n the signs and the checksum are wanted, if they are.
+    pub fn new(points: &'a [u32], signs_length: Option<usize>, checksum_length: Option<usize>) -> Self {
+        let signs = vec![0; signs_length.unwrap_or(0)];
+        let residues = vec![0; checksum_length.unwrap_or(0)];
+        Self { points, planes: Vec::new(), signs, residues }
+    }
+
+    #[inline(never)]
+    pub fn see(&mut self, plane: &Plane) {
+        let points = self.points;
+        if self.planes.len() == plane.index as usize {
+            self.planes.push(vec![0; points.len()]);
+        }
+        for (&n, digit) in points.iter().zip(&mut self.planes[plane.index as usize]) {
+            if let Some(offset) = (n as usize).checked_sub(plane.first).filter(|offset| offset % plane.stride == 0) {
+                *digit = plane.digits[offset / plane.stride];
+            }
+        }
+        for_each_digit(plane, &mut self.signs, |sign, digit| {
+            if digit != 0 {
+                *sign = (digit >> 63) as i8 | 1;
+            }
+        });
+        // Modulo 2^61 − 1, multiplying by a power of two rotates the 61 bits.
+        let rotation = plane.index * DIGIT_BITS % PRIME_BITS;
+        for_each_digit(plane, &mut self.residues, |residue, digit| {
+            let digit = (digit + ((digit >> 63) & CHECKSUM_PRIME as i64)) as u64;
+            let sum = *residue + ((digit << rotation & CHECKSUM_PRIME) | digit >> (PRIME_BITS - rotation));
+            *residue = (sum & CHECKSUM_PRIME) + (sum >> PRIME_BITS);
+        });
+    }
+
+    pub fn finish(self) -> Counts {
+        let signs = sign_runs(&self.signs);
+        let checksum = (!self.residues.is_empty()).then(|| checksum(&self.residues));
+        Counts { points: self.points.to_vec(), planes: self.planes, signs, checksum, seconds: 0.0 }
+    }
+}
+
+fn sign_runs(signs: &[i8]) -> Vec<SignRun> {
+    let mut runs = Vec::new();
+    let mut first = 0;
+    for run in signs.chunk_by(|a, b| a == b) {
+        let sign = match run[0] {
+            ..0 => Sign::Negative,
+            0 => Sign::Zero,
+            1.. => Sign::Positive,
+        };
+        let next = first + run.len() as u32;
+        runs.push(SignRun { ns: first..=next - 1, sign });
+        first = next;
+    }
+    runs
+}
+
+fn checksum(residues: &[u64]) -> u64 {
+    let mut total = 0_u64;
+    for &residue in residues.iter().rev() {
+        let sum = u128::from(total) * u128::from(CHECKSUM_BASE) + u128::from(residue);
+        total = (sum as u64 & CHECKSUM_PRIME) + (sum >> PRIME_BITS) as u64;
+    }
+    total % CHECKSUM_PRIME
+}
+
+/// Pairs each digit with the slot of its n. An empty `slots` costs nothing.
+fn for_each_digit<T>(plane: &Plane, slots: &mut [T], update: impl Fn(&mut T, i64)) {
+    if !slots.is_empty() {
+        for (index, &digit) in plane.digits.iter().enumerate() {
+            update(&mut slots[plane.first + index * plane.stride], digit);
+        }
+    }
+}

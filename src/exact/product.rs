@@ -1,0 +1,111 @@
+//! The generating function of a family of partitions: an infinite product, and the same as a sparse quotient.
+//!
+//! E(q) = Π(1 − q^m) = Σ (−1)^j q^(j(3j−1)/2) is Euler's series, P is the same with every sign +, and
+//! φ(q) = Σ (−1)^j q^(j²), all over the integers j.
+
+use super::{kernel::Denominator, sparse::Sparse};
+use serde::{Deserialize, Serialize};
+use std::{f64::consts::PI, iter::once};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct Product {
+    pub copies: Copies,
+    pub numerator: Numerator,
+    pub divisor: Divisor,
+}
+
+/// How often one part may occur.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub enum Copies {
+    FewerThan(u32),
+    Any,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub enum Numerator {
+    One,
+    /// E(q^stride)
+    Euler {
+        stride: u32,
+    },
+    /// P(q)
+    Pentagonal,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub enum Divisor {
+    /// E(q)
+    Euler,
+    /// φ(q^stride)
+    Theta { stride: u32 },
+}
+
+impl Product {
+    /// The A for which the counts grow like e^(2√(An)).
+    pub fn growth(self) -> f64 {
+        let unrestricted = PI * PI / 6.0;
+        match self.copies {
+            Copies::FewerThan(k) => unrestricted * (1.0 - 1.0 / f64::from(k)),
+            Copies::Any => unrestricted,
+        }
+    }
+}
+
+impl Copies {
+    /// The coefficient of q^(jm) in the series whose product with the family's counts the copies of m.
+    pub fn lambert_coefficient(self, j: u32) -> i32 {
+        match self {
+            Self::FewerThan(k) if j.is_multiple_of(k) => 1 - k as i32,
+            Self::FewerThan(_) | Self::Any => 1,
+        }
+    }
+
+    /// The mean number of copies of a part, when each copy has the weight e^(−x).
+    pub fn mean(self, x: f64) -> f64 {
+        let geometric = |step: f64| step / (step * x).exp_m1();
+        match self {
+            Self::FewerThan(k) => geometric(1.0) - geometric(k.into()),
+            Self::Any => geometric(1.0),
+        }
+    }
+}
+
+impl Numerator {
+    pub(super) fn up_to(self, size: usize) -> Sparse {
+        let one = once((0, true));
+        match self {
+            Self::One => Sparse::up_to(size, one),
+            Self::Euler { stride } => {
+                let terms = pentagonal().map(|(exponent, odd)| (exponent * stride as usize, !odd));
+                Sparse::up_to(size, one.chain(terms))
+            }
+            Self::Pentagonal => Sparse::up_to(size, one.chain(pentagonal().map(|(exponent, _)| (exponent, true)))),
+        }
+    }
+}
+
+impl Divisor {
+    pub(super) fn up_to(self, size: usize) -> Denominator {
+        match self {
+            Self::Euler => Denominator { shifts: Sparse::up_to(size, pentagonal()), doubled: false, stride: 1 },
+            Self::Theta { stride } => {
+                let stride = stride as usize;
+                let squares = (1..).map(|j: usize| (j * j, j % 2 == 1));
+                Denominator { shifts: Sparse::up_to(size / stride, squares), doubled: true, stride }
+            }
+        }
+    }
+
+    /// It has about this many terms, times √N, up to q^N.
+    pub(super) fn density(self) -> f64 {
+        match self {
+            Self::Euler => (8.0_f64 / 3.0).sqrt(),
+            Self::Theta { stride } => 1.0 / f64::from(stride).sqrt(),
+        }
+    }
+}
+
+/// The numbers j(3j ∓ 1)/2 for j ≥ 1, and whether j is odd.
+fn pentagonal() -> impl Iterator<Item = (usize, bool)> {
+    (1..).flat_map(|j: usize| [j * (3 * j - 1) / 2, j * (3 * j + 1) / 2].map(|s| (s, j % 2 == 1)))
+}

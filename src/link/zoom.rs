@@ -1,0 +1,33 @@
+//! The plotted range of n.
+
+use super::{Key, Problem, Settings, Spacing};
+
+impl Settings {
+    pub fn unzoomed(&self) -> Self {
+        self.without(Key::From).without(Key::To)
+    }
+
+    /// Shows the n between two values, as far as they are in range.
+    pub fn zoomed(&self, one: f64, other: f64) -> Result<Self, Problem> {
+        let from = (one.min(other).round() as u32).min(self.n - 1).max(self.view.n.least);
+        let to = (one.max(other).round() as u32).max(from + 1).min(self.n);
+        let mut zoomed = self.unzoomed().with(Key::To, to)?.with(Key::From, from)?;
+        // These have defaults that depend on the range, but a zoom should not change the kind of plot.
+        for key in [Key::Show, Key::Scale] {
+            if zoomed.text(key) != self.text(key) {
+                zoomed = zoomed.with(key, self.text(key))?;
+            }
+        }
+        Ok(zoomed)
+    }
+
+    /// Scales the range by `factor`, about the n at `centre`.
+    pub fn zoomed_about(&self, centre: f64, factor: f64) -> Result<Self, Problem> {
+        let centre = centre.clamp(self.from.into(), self.to.into());
+        let moved = |end: u32| match self.spacing {
+            Spacing::Log => centre * (f64::from(end) / centre).powf(factor),
+            Spacing::Linear => centre + (f64::from(end) - centre) * factor,
+        };
+        self.zoomed(moved(self.from), moved(self.to))
+    }
+}

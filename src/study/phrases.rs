@@ -1,0 +1,34 @@
+//! Words that the captions of several plots share.
+
+use super::axes::plotted_values;
+use crate::report::{Axis, Curve, numbers::grouped};
+
+/// One or two curves are the reader's own choice, which needs no remark.
+const FEWEST_IN_A_SAMPLE: usize = 3;
+/// A slope is taken over this many points, so that it is neither noisy nor out of date.
+const SLOPE_POINTS: usize = 5;
+
+/// A sentence for a plot that shows several of its `noun`, but not all.
+pub(super) fn only_some(shown: usize, all: u32, noun: &str) -> String {
+    if (FEWEST_IN_A_SAMPLE..all as usize).contains(&shown) {
+        format!(" Only {shown} of the {} {noun} are shown.", grouped(all))
+    } else {
+        String::new()
+    }
+}
+
+/// A sentence for a plot whose axis leaves values out.
+pub(super) fn off_plot(y: &Axis, curves: &[Curve]) -> &'static str {
+    let all_shown = plotted_values(curves).all(|value| (y.low..=y.high).contains(&value));
+    if all_shown { "" } else { " Some values lie off the plot; its table has them." }
+}
+
+/// The slope between the last point of a log–log curve and one a little before it.
+pub(super) fn last_slope(ns: &[u32], curve: &Curve) -> Option<String> {
+    let last = ns.len() - 1;
+    let before = last.saturating_sub(SLOPE_POINTS);
+    let rise = curve.ys[last]? - curve.ys[before]?;
+    let run = (f64::from(ns[last]) / f64::from(ns[before])).log10();
+    let slope = rise / run;
+    slope.is_finite().then(|| format!("{slope:.2}").replace('-', "−"))
+}

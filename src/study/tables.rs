@@ -1,0 +1,23 @@
+//! Pieces that the tables of several studies share.
+
+use crate::{
+    analytic::Enclosure,
+    exact::Class,
+    report::{Cell, Column, Table, Title},
+};
+use num_bigint::BigInt;
+
+/// A table of one exact count.
+pub(super) fn one_count(title: Title, class: Class, count: &BigInt) -> Table {
+    Table {
+        title,
+        note: String::new(),
+        columns: vec![Column::new("Residue"), Column::exact("Exact count")],
+        rows: vec![vec![Cell::residue(class.r), Cell::Exact(count.to_string())]],
+    }
+}
+
+/// `value` over the exact count D.
+pub(super) fn relative_to_count(value: &Enclosure, count: &Enclosure, digits: usize) -> Cell {
+    if count.is_zero() { Cell::text("D = 0") } else { (value / count).to_digits(digits).into() }
+}

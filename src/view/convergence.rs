@@ -1,0 +1,102 @@
+//! Exact count over estimate, against n.
+
+use super::{
+    Control, Page, Section, View,
+    common::{RANGE, T_AND_N, back_to_distinct, family_controls, plain_rules, span},
+};
+use crate::{
+    choice::{Choice, choice},
+    exact::{Class, Series},
+    family::Family,
+    limits::{MAX_CURVES, MAX_ESTIMATE_N},
+    link::{Key, Settings, Shows, Spacing, ViewRules, ViewScope},
+    prose,
+    study::{FormulaValues, Formulas, PowersOfTen, RatioPlot, Ratios, Subject, Values},
+};
+
+choice! {
+    Plot {
+        Ratio "ratio" "ratio Q",
+        Error "error" "|Q − 1|",
+        Formulas "formulas" "all formulas",
+    }
+}
+
+pub static VIEW: View = View {
+    title: "Convergence",
+    rules: ViewRules {
+        scope: ViewScope::UpToN {
+            largest_selected: MAX_ESTIMATE_N,
+            // The first few ratios are wild, and would fill a quarter of the plot.
+            from: |to| if to >= 100 { 10 } else { 1 },
+            spacing: |_| Spacing::Log,
+        },
+        shows: Some(Shows { label: "Plot", words: Plot::words, default: |_| Plot::Ratio.word() }),
+        ..plain_rules("convergence")
+    },
+    page,
+};
+
+fn page(settings: &Settings) -> Page {
+    let family = settings.family();
+    let mut sections = Vec::new();
+    if !settings.formula_holds() {
+        let named = settings.text(Key::Formula);
+        let shown = family.formula_name(settings.formula());
+        let text = format!("The formula “{named}” does not hold for {}, so this is “{shown}”.", family.name());
+        sections.push(back_to_distinct(text, settings));
+    }
+    sections.extend(match settings.show() {
+        Plot::Ratio => by_residue(settings, RatioPlot::Ratio),
+        Plot::Error => by_residue(settings, RatioPlot::Error),
+        Plot::Formulas => by_formula(settings),
+    });
+    let series = settings.residues().into_iter().map(|r| Series::count(family, Class { r, t: settings.t }));
+    sections.push(Section::Export(series.collect()));
+    let lead = if family == Family::Distinct { prose::CONVERGENCE_LEAD } else { prose::CONVERGENCE_OTHER_LEAD };
+    Page { lead, controls: controls(settings), more_controls: RANGE.into(), sections }
+}
+
+fn by_residue(settings: &Settings, plot: RatioPlot) -> Vec<Section> {
+    let family = settings.family();
+    let formula = settings.formula();
+    let method = family.method(formula.kind()).expect("the formula holds");
+    let subject = Subject { family, t: settings.t, residues: settings.residues() };
+    vec![
+        Section::answer(Ratios { subject: subject.clone(), formula, span: span(settings), plot }),
+        Section::answer(PowersOfTen { subject: subject.clone(), formula, n: settings.n }),
+        Section::answer(Values { subject, formula, at: settings.at }),
+        Section::Prose(method.statement),
+    ]
+}
+
+fn by_formula(settings: &Settings) -> Vec<Section> {
+    let family = settings.family();
+    let class = settings.class();
+    vec![
+        Section::answer(Formulas { family, class, order: settings.order, span: span(settings) }),
+        Section::answer(FormulaValues { family, class, order: settings.order, at: settings.at }),
+    ]
+}
+
+fn controls(settings: &Settings) -> Vec<Control> {
+    let every_formula = settings.show::<Plot>() == Plot::Formulas;
+    let mut controls = T_AND_N.to_vec();
+    controls.push(Control::Plain(Key::Show));
+    if !every_formula {
+        controls.push(Control::Plain(Key::Formula));
+    }
+    if every_formula || settings.formula().order().is_some() {
+        controls.push(Control::Plain(Key::Order));
+    }
+    controls.extend(family_controls(settings));
+    let unfocused = if every_formula {
+        "1"
+    } else if settings.t > MAX_CURVES {
+        "several"
+    } else {
+        "all"
+    };
+    controls.extend([Control::Plain(Key::At), Control::Optional(Key::R, unfocused), Control::Play]);
+    controls
+}

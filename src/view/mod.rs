@@ -1,0 +1,50 @@
+//! The views. Each has a file with its limits, controls, questions and prose, and a line in the list below.
+
+mod common;
+mod opening;
+mod page;
+#[cfg(test)]
+mod tests;
+
+pub use opening::{home, offered, open, open_step, partitions_of};
+pub use page::{Control, Layout, Page, Section};
+
+use crate::link::{Settings, ViewRules};
+
+pub struct View {
+    pub title: &'static str,
+    pub rules: ViewRules,
+    page: fn(&Settings) -> Page,
+}
+
+macro_rules! views {
+    ($($module:ident,)*) => {
+        $(pub mod $module;)*
+
+        /// In the order of the tabs.
+        pub static ALL: &[&View] = &[$(&$module::VIEW),*];
+    };
+}
+
+views! {
+    convergence,
+    differences,
+    partitions,
+    bound,
+    verify,
+    circle,
+    families,
+    notes,
+}
+
+pub fn named(name: &str) -> Option<&'static View> {
+    ALL.iter().copied().find(|view| view.rules.name.eq_ignore_ascii_case(name.trim()))
+}
+
+pub fn of(settings: &Settings) -> &'static View {
+    named(settings.view.name).expect("settings are made from the rules of a listed view")
+}
+
+pub fn page(settings: &Settings) -> Page {
+    (of(settings).page)(settings)
+}

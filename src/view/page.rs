@@ -1,0 +1,72 @@
+//! What a view puts on the screen, as data.
+
+use crate::{exact::Series, link::Key, study::Question};
+
+#[derive(Default)]
+pub struct Page {
+    /// HTML: what to notice.
+    pub lead: &'static str,
+    pub controls: Vec<Control>,
+    /// Folded away, unless one of them is set.
+    pub more_controls: Vec<Control>,
+    pub sections: Vec<Section>,
+}
+
+/// A key's own rule says whether it is typed or chosen, and gives its label.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Control {
+    Plain(Key),
+    /// A field with a slider.
+    Sliding(Key),
+    /// A field that may be empty, and what that means.
+    Optional(Key, &'static str),
+    Play,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Section {
+    Prose(&'static str),
+    Answers(Layout, Vec<Question>),
+    /// A sentence, and a link that leads on.
+    Notice {
+        text: String,
+        label: &'static str,
+        link: Option<String>,
+    },
+    Export(Vec<Series>),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Layout {
+    Stacked,
+    Beside,
+    /// One table, with a row for each answer.
+    Checks,
+}
+
+impl Control {
+    pub fn key(self) -> Option<Key> {
+        match self {
+            Self::Plain(key) | Self::Sliding(key) | Self::Optional(key, _) => Some(key),
+            Self::Play => None,
+        }
+    }
+}
+
+impl Section {
+    pub fn answer(question: impl Into<Question>) -> Self {
+        Self::Answers(Layout::Stacked, vec![question.into()])
+    }
+}
+
+impl Page {
+    pub fn questions(&self) -> Vec<Question> {
+        let mut all = Vec::new();
+        for section in &self.sections {
+            if let Section::Answers(_, questions) = section {
+                all.extend_from_slice(questions);
+            }
+        }
+        all
+    }
+}

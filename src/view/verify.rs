@@ -1,0 +1,32 @@
+//! The paper's finite check, and the argument for every modulus.
+
+use super::{
+    Control, Layout, Page, Section, View,
+    common::{beyond_the_paper, plain_rules},
+};
+use crate::{
+    link::{Key, Limits, Settings, ViewRules},
+    prose,
+    study::{EveryModulus, FiniteCheck},
+};
+
+pub static VIEW: View = View {
+    title: "Verify",
+    rules: ViewRules {
+        t: Limits { label: "Largest modulus t", least: 2, most: 20, default: 10, dense_to: 20 },
+        shares_t: false,
+        ..plain_rules("verify")
+    },
+    page: |settings| beyond_the_paper(settings).unwrap_or_else(|| page(settings)),
+};
+
+fn page(settings: &Settings) -> Page {
+    let checks = (2..=settings.t).map(|t| FiniteCheck { t }.into()).collect();
+    let sections = vec![
+        Section::Answers(Layout::Checks, checks),
+        Section::Prose(prose::VERIFY_METHOD),
+        Section::Prose(prose::VERIFY_ARGUMENT),
+        Section::answer(EveryModulus),
+    ];
+    Page { lead: prose::VERIFY_LEAD, controls: vec![Control::Sliding(Key::T)], sections, ..Page::default() }
+}
