@@ -88,8 +88,10 @@ impl Decimal {
         Self::significant(digits, exponent + carry)
     }
 
+    /// A number that has been rounded to zero gets no sign.
     pub fn negative_if(self, negative: bool) -> Self {
-        Self { negative, ..self }
+        let is_zero = self.digits.bytes().all(|digit| digit == b'0');
+        Self { negative: negative && !is_zero, ..self }
     }
 
     pub fn has_certain_digits(&self) -> bool {

@@ -9,8 +9,36 @@
   // Filling the offline cache would slow the first plot.
   const SETTLING_MILLISECONDS = 400;
 
-  // The first message is the compiled module. Starting it installs the listener for the rest.
-  const WORKER_START = "\nonmessage = ({ data }) => { wasm_bindgen.initSync({ module: data }); };";
+  /**
+   * Runs in each worker, as text. The first message starts the program, which installs the listener for the rest.
+   *
+   * Chromium lets a terminated worker compute on for two seconds, and a busy worker hears no message. So it looks
+   * at an address that the page revokes, its lifeline, whenever it reports progress.
+   */
+  function awaitProgram() {
+    /** @param {string} url */
+    function isReadable(url) {
+      const request = new XMLHttpRequest();
+      try {
+        request.open("GET", url, false);
+        request.send();
+      } catch {
+        return false;
+      }
+      return request.status === 200;
+    }
+    /** @param {MessageEvent<{ module: WebAssembly.Module, lifeline: string }>} message */
+    onmessage = ({ data: { module, lifeline } }) => {
+      const canTell = isReadable(lifeline);
+      function stopIfDropped() {
+        if (!canTell || isReadable(lifeline)) return;
+        onerror = () => true;
+        throw new Error("the page no longer wants this work");
+      }
+      Object.assign(self, { stopIfDropped });
+      wasm_bindgen.initSync({ module });
+    };
+  }
 
   /** @type {Promise<void>} */
   const parsed = new Promise((resolve) => {
@@ -60,7 +88,7 @@
   function loadWorkerCode() {
     const script = async () => {
       const text = await (await get("worker.js")).text();
-      return URL.createObjectURL(new Blob([text, WORKER_START], { type: "text/javascript" }));
+      return URL.createObjectURL(new Blob([text, `\n(${String(awaitProgram)})();`], { type: "text/javascript" }));
     };
     workerCode ??= Promise.all([script(), compile("worker_bg.wasm")]);
     return workerCode;
@@ -69,11 +97,12 @@
   async function startWorker() {
     const [url, module] = await loadWorkerCode();
     const worker = new Worker(url);
-    worker.postMessage(module);
-    return worker;
+    const lifeline = URL.createObjectURL(new Blob(["wanted"]));
+    worker.postMessage({ module, lifeline });
+    return { worker, lifeline };
   }
 
-  /** @type {Promise<Worker> | undefined} */
+  /** @type {ReturnType<typeof startWorker> | undefined} */
   let earlyWorker;
 
   /** @param {(message: unknown) => void} listener Gets each message, or a string that says what failed. */
@@ -84,7 +113,8 @@
       if (!stopped) listener(message);
     };
     const started = (earlyWorker ?? startWorker())
-      .then((worker) => {
+      .then((running) => {
+        const { worker } = running;
         worker.onmessage = ({ data }) => {
           tell(data);
         };
@@ -92,7 +122,7 @@
           event.preventDefault();
           tell(event.message || "it could not start");
         };
-        return worker;
+        return running;
       })
       .catch(() => {
         workerCode = undefined;
@@ -102,11 +132,15 @@
     return {
       /** @param {Uint8Array<ArrayBuffer>} bytes */
       post(bytes) {
-        void started.then((worker) => worker?.postMessage(bytes, [bytes.buffer]));
+        void started.then((running) => running?.worker.postMessage(bytes, [bytes.buffer]));
       },
       terminate() {
         stopped = true;
-        void started.then((worker) => worker?.terminate());
+        void started.then((running) => {
+          if (!running) return;
+          URL.revokeObjectURL(running.lifeline);
+          running.worker.terminate();
+        });
       },
     };
   }
@@ -131,12 +165,26 @@
     if (url && "serviceWorker" in navigator) navigator.serviceWorker.register(url).catch(() => undefined);
   }
 
-  try {
-    const theme = localStorage.getItem("distinct-parts.theme");
-    if (theme === "light" || theme === "dark") document.documentElement.dataset.theme = theme;
-  } catch {
-    // Storage is blocked, so the system's theme applies.
+  function chosenTheme() {
+    try {
+      return localStorage.getItem("distinct-parts.theme");
+    } catch {
+      // Storage is blocked, so the system's theme applies.
+      return null;
+    }
   }
+
+  const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
+
+  /** The style sheets look at this attribute alone. */
+  function applyTheme() {
+    const chosen = chosenTheme();
+    const system = systemIsDark.matches ? "dark" : "light";
+    document.documentElement.dataset.theme = chosen === "light" || chosen === "dark" ? chosen : system;
+  }
+
+  applyTheme();
+  systemIsDark.addEventListener("change", applyTheme);
 
   const ADVICE = "A current Chrome, Edge, Firefox or Safari will run it, unless a security setting turns that off.";
   if (typeof WebAssembly !== "object") {

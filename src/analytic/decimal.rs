@@ -22,7 +22,17 @@ impl Enclosure {
                 }
             }
         }
-        Decimal::smaller_than(self.log10().floor() as i64 + 1)
+        Decimal::smaller_than(self.exponent_above())
+    }
+
+    /// An e for which the size is certainly below 10^e. The logarithm is only a first guess.
+    fn exponent_above(&self) -> i64 {
+        let one = self.precision().int(1);
+        let mut exponent = self.log10().floor() as i64 + 1;
+        while one.exceeds(&self.size_times_ten_to(-exponent)) != Some(true) {
+            exponent += 1;
+        }
+        exponent
     }
 
     /// Rounded to `places` decimal places, where they are certain and the value is of modest size.
@@ -46,8 +56,9 @@ impl Enclosure {
     }
 
     fn certain_digits(&self, count: usize) -> Option<Decimal> {
-        // The guess may be one too low, and rounding may carry into a new digit.
-        let mut exponent = (self.log10() - LOG_SLACK).floor() as i64;
+        // The smaller end has the finer last place. The guess may be one too low, and rounding may carry.
+        let least_size = self.abs().collapsed();
+        let mut exponent = (least_size.log10() - LOG_SLACK).floor() as i64;
         let digits = loop {
             let digits = self.rounded_digits(count as i64 - 1 - exponent)?;
             if digits.len() <= count {
@@ -63,8 +74,11 @@ impl Enclosure {
 
     /// The digits of |value|·10^shift, rounded to an integer.
     fn rounded_digits(&self, shift: i64) -> Option<String> {
+        self.size_times_ten_to(shift).nearest_integer().map(|integer| integer.to_string())
+    }
+
+    fn size_times_ten_to(&self, shift: i64) -> Self {
         let power = self.precision().int(10).pow(shift.unsigned_abs() as u32);
-        let scaled = if shift < 0 { self.abs() / power } else { self.abs() * power };
-        scaled.nearest_integer().map(|integer| integer.to_string())
+        if shift < 0 { self.abs() / power } else { self.abs() * power }
     }
 }

@@ -80,6 +80,26 @@ fn only_certain_digits_are_written() {
 }
 
 #[test]
+fn digits_stay_true_at_zero_and_at_powers_of_ten() {
+    assert_eq!(P.float(-1e-9).fixed(6), "0.000000");
+    assert_eq!(crate::decimal::Decimal::fixed(-0.004, 2).to_string(), "0.00");
+    assert_eq!(P.int(100_000).widened(&P.int(40)).significant(4), "1.00e5");
+    for exponent in 0..60 {
+        let just_above = P.int(10).pow(exponent) + P.float(1e-16);
+        assert_eq!(P.int(0).widened(&just_above).significant(4), format!("±1e{}", exponent + 1));
+    }
+}
+
+#[test]
+fn lemma_4_1_fails_on_the_outer_half_of_the_arc() {
+    let arc = MajorArc::new(Class { r: 1, t: 3 }, 1300);
+    for tenths in 0..=100 {
+        let fails = arc.lambert_errors(tenths)[4].exceeds(&arc.lambert_bound(tenths));
+        assert_eq!(fails, Some(f64::from(tenths) > 48.4), "{tenths}");
+    }
+}
+
+#[test]
 fn v_in_both_forms_and_their_gap() {
     for row in rows("values", "v") {
         let (s, n): (usize, u32) = (whole(&row["s"]), whole(&row["n"]));

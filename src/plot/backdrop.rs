@@ -2,7 +2,7 @@
 
 use super::{
     Chart, Point,
-    palette::{ALARM, Colour, PAPER, POSITIVE, TIE},
+    palette::{ALARM, Colour, NEGATIVE, PAPER, POSITIVE, TIE},
     shading,
 };
 use crate::{
@@ -33,16 +33,24 @@ pub(super) fn draw(chart: &Chart, backdrop: &Backdrop) {
     }
 }
 
+pub(super) fn cell_colour(sign: Sign) -> Colour {
+    match sign {
+        Sign::Positive => POSITIVE,
+        Sign::Zero => TIE,
+        Sign::Negative => NEGATIVE,
+    }
+}
+
 fn draw_signs(chart: &Chart, rows: &[Vec<SignRun>]) {
     let x = &chart.frame.x.axis;
     let y = &chart.frame.y.axis;
-    chart.data.rectangle((x.low, y.low), (x.high, y.high), POSITIVE);
+    chart.data.rectangle((x.low, y.low), (x.high, y.high), cell_colour(Sign::Positive));
 
     // Rows thinner than a pixel are drawn a few at a time. Negative cells never are.
     let row_pixels = chart.frame.y.length() / rows.len() as f64;
     let rows_per_pixel = row_pixels.recip().ceil().max(1.0) as usize;
-    fill_runs(chart, rows, Sign::Zero, TIE, rows_per_pixel);
-    fill_runs(chart, rows, Sign::Negative, ALARM, 1);
+    fill_runs(chart, rows, Sign::Zero, rows_per_pixel);
+    fill_runs(chart, rows, Sign::Negative, 1);
 
     if row_pixels > RULED_ROW_PIXELS {
         for r in 1..rows.len() {
@@ -54,14 +62,14 @@ fn draw_signs(chart: &Chart, rows: &[Vec<SignRun>]) {
 }
 
 /// Fills the cells that have a sign. The first of every `rows_at_once` rows stands for them all.
-fn fill_runs(chart: &Chart, rows: &[Vec<SignRun>], sign: Sign, colour: Colour, rows_at_once: usize) {
+fn fill_runs(chart: &Chart, rows: &[Vec<SignRun>], sign: Sign, rows_at_once: usize) {
     for index in (0..rows.len()).step_by(rows_at_once) {
         let first_r = (index + 1) as f64;
         let last_r = (index + rows_at_once).min(rows.len()) as f64;
         for run in rows[index].iter().filter(|run| run.sign == sign) {
             let first_n = f64::from(*run.ns.start());
             let last_n = f64::from(*run.ns.end());
-            chart.data.rectangle((first_n - 0.5, first_r - 0.5), (last_n + 0.5, last_r + 0.5), colour);
+            chart.data.rectangle((first_n - 0.5, first_r - 0.5), (last_n + 0.5, last_r + 0.5), cell_colour(sign));
         }
     }
 }

@@ -52,7 +52,14 @@ fn draw_line(chart: &Chart, curve: &Curve, ink: Ink, points: &[Option<Point>], s
     if dashed || points.len() > FEW_POINTS {
         marked = spaced_out(chart, &marked, stagger);
     }
+    marked.extend(lone_points(points).filter(|&(_, y)| y_ruler.holds(y)));
     chart.data.markers(&marked, ink);
+}
+
+/// No line reaches a point that has a gap on each side.
+fn lone_points(points: &[Option<Point>]) -> impl Iterator<Item = Point> {
+    let stretches = points.split(Option::is_none);
+    stretches.filter(|stretch| stretch.len() == 1).filter_map(|stretch| stretch[0])
 }
 
 /// Cuts the x axis into equal stretches, the first of which begins `stagger` of a stretch along, and keeps the

@@ -2,10 +2,10 @@
 
 use super::{
     Canvas, Ink,
-    backdrop::{MAJOR_ARC, MAJOR_ARC_WEIGHT},
+    backdrop::{MAJOR_ARC, MAJOR_ARC_WEIGHT, cell_colour},
     curves::{DASHED_WEIGHT, LINE_WEIGHT},
     inks,
-    palette::{Colour, MUTED, POSITIVE, TEXT, TIE},
+    palette::{ALARM, Colour, MUTED, TEXT},
     pen::{Anchor, Pen},
     shading::STOPS,
     text,
@@ -31,6 +31,8 @@ const PAGE_MARGIN_PIXELS: f64 = 2.0;
 enum Sample {
     Curve(Ink, Stroke),
     Swatch(Colour),
+    /// Of the map of signs.
+    Cell(Sign),
     MajorArc,
 }
 
@@ -85,13 +87,17 @@ fn entries(figure: &Figure) -> Vec<Entry> {
     match &figure.backdrop {
         Backdrop::Plain => {
             for (curve, ink) in figure.curves.iter().zip(inks(figure)) {
-                add(Sample::Curve(ink, curve.stroke), &curve.label);
+                if curve.is_drawn(&figure.y) {
+                    add(Sample::Curve(ink, curve.stroke), &curve.label);
+                }
             }
         }
-        Backdrop::Signs(_) => {
-            add(Sample::Swatch(POSITIVE), Sign::Positive.name());
-            add(Sample::Swatch(TIE), Sign::Zero.name());
-            add(Sample::Curve(Ink::Alarm, Stroke::Crosses), Sign::Negative.name());
+        Backdrop::Signs(rows) => {
+            for sign in [Sign::Positive, Sign::Zero, Sign::Negative] {
+                if rows.iter().flatten().any(|run| run.sign == sign) {
+                    add(Sample::Cell(sign), sign.name());
+                }
+            }
         }
         Backdrop::Disc(_) => {
             add(Sample::MajorArc, "major arc");
@@ -110,7 +116,7 @@ impl Sample {
     fn ems(self) -> f64 {
         match self {
             Self::Swatch(_) | Self::Curve(_, Stroke::Crosses) => 1.0,
-            Self::Curve(..) | Self::MajorArc => 1.9,
+            Self::Curve(..) | Self::Cell(_) | Self::MajorArc => 1.9,
         }
     }
 
@@ -121,11 +127,18 @@ impl Sample {
         let side = SWATCH_HEIGHT_EMS * pen.font;
         let top = y - side / 2.0;
         let bottom = y + side / 2.0;
+        let swatch = |colour: Colour| {
+            let border = BORDER_PIXELS;
+            pen.rectangle((left - border, top - border), (right + border, bottom + border), MUTED);
+            pen.rectangle((left, top), (right, bottom), colour);
+        };
         match self {
-            Self::Swatch(colour) => {
-                let border = BORDER_PIXELS;
-                pen.rectangle((left - border, top - border), (right + border, bottom + border), MUTED);
-                pen.rectangle((left, top), (right, bottom), colour);
+            Self::Swatch(colour) => swatch(colour),
+            Self::Cell(sign) => {
+                swatch(cell_colour(sign));
+                if sign == Sign::Negative {
+                    pen.crosses(&middle, ALARM);
+                }
             }
             Self::MajorArc => pen.line(&ends, MAJOR_ARC, MAJOR_ARC_WEIGHT),
             Self::Curve(ink, Stroke::Crosses) => pen.crosses(&middle, ink.into()),

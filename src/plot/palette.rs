@@ -36,11 +36,12 @@ pub const MUTED: Colour = pair(0x555B66, 0xA9B0BC);
 pub const GRID: Colour = pair(0xE7E5E0, 0x30353E);
 pub const SHADE: Colour = pair(0xF5EFDF, 0x2B2A26);
 pub const POSITIVE: Colour = pair(0x8FC1E3, 0x2F6690);
+pub const NEGATIVE: Colour = pair(0xF2A7AF, 0x7A2531);
 pub const TIE: Colour = pair(0xF6F4EF, 0x23272E);
 pub const TEXT: Colour = pair(0x1D2129, 0xE9EBEF);
 const FAINT: Colour = pair(0x92969E, 0x707783);
 pub const ALARM: Colour = pair(0xB3122B, 0xFF7B88);
-const OTHERS: [Colour; 9] = [PAPER, MUTED, GRID, SHADE, POSITIVE, TIE, TEXT, FAINT, ALARM];
+const OTHERS: [Colour; 10] = [PAPER, MUTED, GRID, SHADE, POSITIVE, NEGATIVE, TIE, TEXT, FAINT, ALARM];
 
 impl Colour {
     /// The same in both themes.
@@ -92,6 +93,10 @@ fn every_colour() -> impl Iterator<Item = Colour> {
 }
 
 pub fn style_sheet() -> String {
-    let variable = |Colour { light, dark }: Colour| format!("--ink-{light:06X}:light-dark(#{light:06X},#{dark:06X});");
-    format!(":root{{{}}}", every_colour().map(variable).collect::<String>())
+    let variables = |shade: fn(Colour) -> u32| -> String {
+        every_colour().map(|colour| format!("--ink-{:06X}:#{:06X};", colour.light, shade(colour))).collect()
+    };
+    let light = variables(|colour| colour.light);
+    let dark = variables(|colour| colour.dark);
+    format!(":root{{{light}}}@media screen{{:root[data-theme=dark]{{{dark}}}}}")
 }

@@ -95,3 +95,29 @@ fn the_symbol_of_an_axis_is_its_label_until_it_is_given_one() {
     let axis = axis.with_symbol("m");
     assert_eq!([axis.label, axis.symbol], ["m, the part", "m"]);
 }
+
+#[test]
+fn whole_axes_have_only_whole_ticks() {
+    for high in [3.5, 12.5, 300.5, 10_000.5] {
+        for most in 2..30 {
+            for tick in ticks(&Axis::new("", Scale::WholeLog, 0.5, high), most.into()) {
+                assert!(tick.value >= 1.0 && (tick.value - tick.value.round()).abs() < 1e-9, "{tick:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn the_legend_lists_only_what_is_drawn() {
+    use crate::report::Curve;
+    let curve = |label: &str, y: Option<f64>| Curve::line(label, 0, vec![y, None]);
+    let figure = Figure {
+        x: Axis::new("", Scale::Linear, 0.0, 1.0),
+        y: Axis::new("", Scale::Linear, 0.0, 1.0),
+        xs: vec![0.0, 1.0],
+        curves: vec![curve("inside", Some(0.5)), curve("above", Some(7.0)), curve("undefined", None)],
+        ..Figure::default()
+    };
+    let svg = draw(&figure, PHONE).svg;
+    assert!(svg.contains("inside") && !svg.contains("above") && !svg.contains("undefined"));
+}

@@ -52,6 +52,10 @@ fn whole_log_ticks(low: f64, high: f64, most: f64) -> Vec<Tick> {
     }
     let mut ticks = Vec::new();
     for number in round_numbers(low.log10(), high.log10(), SHORT_LABEL_GAIN * most) {
+        // A map's axis begins half a cell before n = 1.
+        if number.exponent < 0 {
+            continue;
+        }
         let value = number.value();
         let as_power = most < CRAMPED && number.exponent > LARGEST_PLAIN_EXPONENT;
         let label = if as_power { number.label() } else { decimal(value, 1.0) };

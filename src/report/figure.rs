@@ -133,6 +133,16 @@ impl Curve {
     pub fn line(label: impl Into<String>, index: u32, ys: Vec<Option<f64>>) -> Self {
         Self::new(label, Role::Nth(index), Stroke::Line, ys)
     }
+
+    /// Whether any of it shows on a plot with this vertical axis.
+    pub fn is_drawn(&self, y: &Axis) -> bool {
+        let mut values = self.ys.iter().flatten();
+        match self.stroke {
+            Stroke::Line | Stroke::Dashed => values.any(|value| (y.low..=y.high).contains(value)),
+            Stroke::Bars | Stroke::Crosses => values.next().is_some(),
+            Stroke::Hidden => false,
+        }
+    }
 }
 
 impl Axis {

@@ -65,7 +65,7 @@ impl Ratios {
         let about = Parameter::list(&[Parameter::family(family), Parameter::t(t)]);
         let parameters = format!("{about}, formula: {}", family.formula_name(self.formula));
         let mut summary = furthest_from_one(self.span.last, rows);
-        summary += off_plot(&figure.y, &curves);
+        summary += &off_plot(&figure.y, &curves);
         summary += &only_some(curves.len(), t, "residues");
         Figure { parameters, summary, curves, ..figure }
     }
@@ -95,8 +95,8 @@ fn furthest_from_one(last_n: u32, rows: &[RatioRow]) -> String {
 fn caution_if_undefined(ns: &[u32], rows: &[RatioRow]) -> Option<Block> {
     let last_undefined = rows.iter().filter_map(|row| row.iter().rposition(Option::is_none)).max()?;
     let text = format!(
-        "For some residues the estimate is zero or negative, at plotted n up to {}. Q means nothing there \
-         and is left out; just beyond, it can be wild. It turns positive once n is large beside r^{{2}}.",
+        "For some residues the estimate is zero or negative, at plotted n up to {}: the formula is made for \
+         larger n. Q means nothing there and is left out; just beyond, it can be wild.",
         grouped(ns[last_undefined]),
     );
     Some(Block::Remark(Tone::Caution, text))

@@ -110,7 +110,7 @@ fn thresholds() -> Table {
 fn major_arc_lemma() -> Table {
     let arc = MajorArc::new(CLASS, LEMMA_N);
     let mut rows = Vec::new();
-    for u in [1_u32, 3, 5, 7, 9] {
+    for u in [1_u32, 3, 4, 5, 7, 9] {
         let tenths = 10 * u;
         let left = &arc.lambert_errors(tenths)[THEOREM_ORDER];
         let bound = arc.lambert_bound(tenths);

@@ -1,7 +1,10 @@
 //! Words that the captions of several plots share.
 
 use super::axes::plotted_values;
-use crate::report::{Axis, Curve, numbers::grouped};
+use crate::{
+    decimal::Decimal,
+    report::{Axis, Curve, numbers::grouped},
+};
 
 /// One or two curves are the reader's own choice, which needs no remark.
 const FEWEST_IN_A_SAMPLE: usize = 3;
@@ -11,16 +14,23 @@ const SLOPE_POINTS: usize = 5;
 /// A sentence for a plot that shows several of its `noun`, but not all.
 pub(super) fn only_some(shown: usize, all: u32, noun: &str) -> String {
     if (FEWEST_IN_A_SAMPLE..all as usize).contains(&shown) {
-        format!(" Only {shown} of the {} {noun} are shown.", grouped(all))
+        format!(" Only {shown} of the {} {noun} are computed.", grouped(all))
     } else {
         String::new()
     }
 }
 
-/// A sentence for a plot whose axis leaves values out.
-pub(super) fn off_plot(y: &Axis, curves: &[Curve]) -> &'static str {
-    let all_shown = plotted_values(curves).all(|value| (y.low..=y.high).contains(&value));
-    if all_shown { "" } else { " Some values lie off the plot; its table has them." }
+/// Sentences for a plot that leaves out values or whole curves.
+pub(super) fn off_plot(y: &Axis, curves: &[Curve]) -> String {
+    let mut sentences = String::new();
+    if plotted_values(curves).any(|value| !(y.low..=y.high).contains(&value)) {
+        sentences += " Some values lie off the plot; its table has them.";
+    }
+    let absent: Vec<&str> = curves.iter().filter(|curve| !curve.is_drawn(y)).map(|curve| &*curve.label).collect();
+    if !absent.is_empty() {
+        sentences += &format!(" Nothing is in range for {}.", absent.join(", "));
+    }
+    sentences
 }
 
 /// The slope between the last point of a log–log curve and one a little before it.
@@ -30,5 +40,5 @@ pub(super) fn last_slope(ns: &[u32], curve: &Curve) -> Option<String> {
     let rise = curve.ys[last]? - curve.ys[before]?;
     let run = (f64::from(ns[last]) / f64::from(ns[before])).log10();
     let slope = rise / run;
-    slope.is_finite().then(|| format!("{slope:.2}").replace('-', "−"))
+    slope.is_finite().then(|| Decimal::fixed(slope, 2).to_string().replace('-', "−"))
 }

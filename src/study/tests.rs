@@ -239,3 +239,12 @@ fn an_exported_series_is_the_oeis_sequence() {
     assert!(lines.len() == 4322 && lines.iter().enumerate().all(|(n, line)| line.starts_with(&format!("{n} "))));
     terms.iter().enumerate().for_each(|(n, term)| assert_eq!(lines[n], format!("{n} {term}")));
 }
+
+#[test]
+fn a_negative_estimate_is_not_blamed_on_small_residues() {
+    let subject = Subject { family: Family::regular(100).unwrap(), t: 3, residues: vec![1, 2, 3] };
+    let span = span(10_000, true);
+    let blocks = answer(&Question::from(Ratios { subject, formula: Formula::Bessel(4), span, plot: RatioPlot::Ratio }));
+    let Block::Remark(Tone::Caution, text) = &blocks[1] else { panic!("{blocks:?}") };
+    assert!(text.contains("zero or negative") && !text.contains("r^{2}"), "{text}");
+}

@@ -8,6 +8,13 @@ use web_sys::{Blob, DedicatedWorkerGlobalScope, MessageEvent};
 
 const SECONDS_BETWEEN_REPORTS: f64 = 0.1;
 
+#[wasm_bindgen]
+extern "C" {
+    /// Made by `static/boot.js`. It does not return once the page has dropped this worker.
+    #[wasm_bindgen(js_name = stopIfDropped)]
+    fn stop_if_dropped();
+}
+
 #[derive(Default)]
 struct Browser {
     last_report: Cell<f64>,
@@ -23,6 +30,7 @@ impl Host for Browser {
     fn progress(&self, share: f64) {
         if self.seconds() - self.last_report.get() > SECONDS_BETWEEN_REPORTS {
             self.last_report.set(self.seconds());
+            stop_if_dropped();
             send(&Reply::Progress(share));
         }
     }

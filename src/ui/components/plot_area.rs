@@ -55,7 +55,7 @@ pub fn PlotArea(Props { figure, canvas }: &Props) -> Html {
             onkeydown={input.callback(PlotInput::on_key)}
             onblur={input.callback(|input, _| input.cursor.set(None))}
         >
-            <div class="drawing" aria-hidden="true">
+            <div class="drawing" translate="no" aria-hidden="true">
                 { (*picture).clone() }
                 { selection(&input) }
                 { cursor_marks(&input) }

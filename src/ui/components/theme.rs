@@ -1,4 +1,4 @@
-use crate::ui::browser::{document, media_matches, window};
+use crate::ui::browser::{document, window};
 use yew::prelude::*;
 
 /// `static/boot.js` reads this before the first paint.
@@ -8,9 +8,7 @@ const STORAGE_KEY: &str = "distinct-parts.theme";
 pub fn ThemeButton() -> Html {
     let redraw = use_force_update();
     let root = document().document_element().expect("the page has a root");
-    let dark = root
-        .get_attribute("data-theme")
-        .map_or_else(|| media_matches("(prefers-color-scheme: dark)"), |theme| theme == "dark");
+    let dark = root.get_attribute("data-theme").is_some_and(|theme| theme == "dark");
     let onclick = move |_| {
         let theme = if dark { "light" } else { "dark" };
         root.set_attribute("data-theme", theme).ok();
