@@ -69,7 +69,7 @@ impl Numbers {
         }
     }
 
-    pub(super) fn checked(&self, text: &str) -> Result<u128, Complaint> {
+    pub fn checked(&self, text: &str) -> Result<u128, Complaint> {
         self.parse(text).map_err(|fault| {
             let range = format!("from {} to {}", grouped(*self.allowed.start()), grouped(*self.allowed.end()));
             let words = format!("{}: it must be a whole number {range}", fault.cause());

@@ -2,7 +2,7 @@
 
 use super::Ink;
 use super::palette::{Colour, MUTED, PAPER};
-use crate::{exact::Class, limits::MAX_CURVES};
+use crate::{exact::Class, limits::MAX_CURVES, report::Gallery};
 
 /// With more cells than this across, they are too small to part or to label.
 const MOST_LEGIBLE_CELLS: u32 = 26;
@@ -34,38 +34,79 @@ pub fn is_labelled(parts: &[u32], columns: u32) -> bool {
     columns.max(parts.len() as u32) <= MOST_LEGIBLE_CELLS
 }
 
-/// Draws `parts`, which descend, in a box `columns` cells wide. Residues outside a non-empty `focus` fade.
-pub fn diagram(parts: &[u32], t: u32, columns: u32, focus: &[u32]) -> String {
-    let mut body = bars(parts, t, focus);
-    let rows = parts.len() as u32;
-    if !is_labelled(parts, columns) {
-        return svg(&body, 0.0, columns.into(), rows.max(FEWEST_STRETCHED_ROWS), "height:5em");
-    }
-    body += &labels(parts, t);
-    body += &cell_edges(parts);
-    // One cell holds a digit and the gap after it, and each further digit takes 0.6 of a cell.
-    let further_digits = t.min(columns).ilog10();
-    let margin = 1.0 + 0.6 * f64::from(further_digits);
-    let width = margin + f64::from(columns);
-    svg(&body, margin, width, rows, &format!("max-width:{:.1}em", LARGEST_CELL_EMS * width))
+/// The first partition of a page has its largest part.
+pub fn columns(gallery: &Gallery) -> u32 {
+    gallery.partitions[0][0].max(4)
 }
 
+/// Residues outside a non-empty `focus` fade.
+pub(super) fn opacity(r: u32, focus: &[u32]) -> f64 {
+    if focus.is_empty() || focus.contains(&r) { 1.0 } else { FADED }
+}
+
+/// Where the diagram has no labels, each part carries its residue as a subscript.
+pub fn as_sum(parts: &[u32], t: u32, columns: u32) -> String {
+    let is_labelled = is_labelled(parts, columns);
+    let written =
+        |part: u32| if is_labelled { part.to_string() } else { format!("{part}_{{{}}}", Class::of_part(part, t).r) };
+    let run = |equal: &[u32]| match equal.len() {
+        ..=3 => vec![written(equal[0]); equal.len()].join(" + "),
+        copies => format!("{copies}×{}", written(equal[0])),
+    };
+    parts.chunk_by(|a, b| a == b).map(run).collect::<Vec<_>>().join(" + ")
+}
+
+/// Writes a colour, for the page or for a file.
+type Paint = fn(Colour) -> String;
+
 /// Lengths are in cells. The rows begin at 0, with the margin to their left.
-fn svg(body: &str, margin: f64, width: f64, height: u32, style: &str) -> String {
-    let view = format!("-{margin} 0 {width} {height}");
+pub(super) struct Diagram {
+    /// SVG elements.
+    pub body: String,
+    pub margin: f64,
+    /// With the margin.
+    pub width: f64,
+    pub rows: u32,
+    /// If not, its cells need not be square.
+    pub is_labelled: bool,
+}
+
+impl Diagram {
+    /// Draws `parts`, which descend, in a box `columns` cells wide.
+    pub fn new(parts: &[u32], t: u32, columns: u32, focus: &[u32], paint: Paint) -> Self {
+        let mut body = bars(parts, t, focus, paint);
+        let rows = parts.len() as u32;
+        if !is_labelled(parts, columns) {
+            let rows = rows.max(FEWEST_STRETCHED_ROWS);
+            return Self { body, margin: 0.0, width: columns.into(), rows, is_labelled: false };
+        }
+        body += &labels(parts, t, paint);
+        body += &cell_edges(parts, paint);
+        // One cell holds a digit and the gap after it, and each further digit takes 0.6 of a cell.
+        let further_digits = t.min(columns).ilog10();
+        let margin = 1.0 + 0.6 * f64::from(further_digits);
+        Self { body, margin, width: margin + f64::from(columns), rows, is_labelled: true }
+    }
+}
+
+/// A diagram for the page.
+pub fn diagram(parts: &[u32], t: u32, columns: u32, focus: &[u32]) -> String {
+    let Diagram { body, margin, width, rows, is_labelled } = Diagram::new(parts, t, columns, focus, Colour::css);
+    let style = if is_labelled { format!("max-width:{:.1}em", LARGEST_CELL_EMS * width) } else { "height:5em".into() };
+    let view = format!("-{margin} 0 {width} {rows}");
     format!(r#"<svg aria-hidden="true" viewBox="{view}" preserveAspectRatio="none" style="{style}">{body}</svg>"#)
 }
 
 /// One rectangle for each run of equal parts.
-fn bars(parts: &[u32], t: u32, focus: &[u32]) -> String {
+fn bars(parts: &[u32], t: u32, focus: &[u32], paint: Paint) -> String {
     let mut bars = String::new();
     let mut top = 0;
     for equal in parts.chunk_by(|a, b| a == b) {
         let part = equal[0];
         let copies = equal.len();
         let r = Class::of_part(part, t).r;
-        let opacity = if focus.is_empty() || focus.contains(&r) { 1.0 } else { FADED };
-        let colour = Colour::from(ink(r, focus)).css();
+        let opacity = opacity(r, focus);
+        let colour = paint(ink(r, focus).into());
         bars += &format!(r#"<rect y="{top}" width="{part}" height="{copies}" fill="{colour}" opacity="{opacity}"/>"#);
         top += copies;
     }
@@ -73,8 +114,8 @@ fn bars(parts: &[u32], t: u32, focus: &[u32]) -> String {
 }
 
 /// The residue of each part, to the left of its row.
-fn labels(parts: &[u32], t: u32) -> String {
-    let colour = MUTED.css();
+fn labels(parts: &[u32], t: u32, paint: Paint) -> String {
+    let colour = paint(MUTED);
     let mut labels = String::new();
     for (row, &part) in parts.iter().enumerate() {
         let r = Class::of_part(part, t).r;
@@ -85,7 +126,7 @@ fn labels(parts: &[u32], t: u32) -> String {
 }
 
 /// Lines in the colour of the paper, which cut the bars into cells.
-fn cell_edges(parts: &[u32]) -> String {
+fn cell_edges(parts: &[u32], paint: Paint) -> String {
     let mut path = String::new();
     for (bottom, part) in (1..).zip(parts) {
         path += &format!("M0 {bottom}h{part}");
@@ -94,5 +135,5 @@ fn cell_edges(parts: &[u32]) -> String {
         let longer_rows = parts.partition_point(|&part| part > x);
         path += &format!("M{x} 0v{longer_rows}");
     }
-    format!(r#"<path d="{path}" stroke="{}" stroke-width="0.12"/>"#, PAPER.css())
+    format!(r#"<path d="{path}" stroke="{}" stroke-width="0.12"/>"#, paint(PAPER))
 }

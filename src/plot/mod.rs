@@ -9,6 +9,7 @@ mod backdrop;
 mod curves;
 mod elements;
 pub mod ferrers;
+pub mod ferrers_sheet;
 mod frame;
 mod guides;
 mod ink;
@@ -105,5 +106,5 @@ fn draw_heading(chart: &Chart, figure: &Figure, width: f64) {
     let largest_that_fits = (width - 2.0 * font) / text::width(&figure.title, 1.0);
     let title_pen = chart.sheet.with_font(largest_that_fits.min(1.3 * font));
     title_pen.text(&figure.title, (font, 1.3 * font), Anchor::Start, TEXT);
-    chart.sheet.text(&figure.parameters, (font, 2.9 * font), Anchor::Start, MUTED);
+    chart.sheet.text(&figure.parameter_list(), (font, 2.9 * font), Anchor::Start, MUTED);
 }

@@ -214,7 +214,7 @@ impl DrawingBackend for Svg {
 }
 
 /// The content of a `<text>` whose font has this size.
-fn with_scripts(text: &str, size: f64) -> String {
+pub fn with_scripts(text: &str, size: f64) -> String {
     let mut content = String::new();
     let mut last_drop = 0;
     for (level, span) in markup::spans(text) {

@@ -9,6 +9,8 @@ use std::fmt;
 pub enum Cell {
     Empty,
     Text(String),
+    /// Words in place of a number, which say why there is none.
+    Missing(String),
     /// `10,000` on the page, and bare digits in CSV.
     Count(u128),
     /// Never grouped.
@@ -39,6 +41,10 @@ impl Cell {
         Self::Text(text.into())
     }
 
+    pub fn missing(reason: &str) -> Self {
+        Self::Missing(reason.into())
+    }
+
     pub fn count(count: impl Into<u128>) -> Self {
         Self::Count(count.into())
     }
@@ -59,7 +65,7 @@ impl fmt::Display for Cell {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Empty => Ok(()),
-            Self::Text(text) | Self::Exact(text) => formatter.write_str(text),
+            Self::Text(text) | Self::Missing(text) | Self::Exact(text) => formatter.write_str(text),
             Self::Count(count) => formatter.write_str(&grouped(*count)),
             Self::Integer(integer) => write!(formatter, "{integer}"),
             Self::Number(number) => write!(formatter, "{number}"),

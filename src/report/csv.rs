@@ -1,29 +1,48 @@
-//! A table as CSV.
+//! A table as CSV: ASCII, with bare numbers.
 
-use super::{Cell, Table, markup, numbers::scientific};
+use super::{Cell, Parameter, Table, Unit, markup, numbers::scientific, symbols};
 
 impl Table {
     /// Each exact column is followed by its scientific form, since spreadsheets round long integers.
+    /// Then come the parameters, and the remarks if there are any.
     pub fn csv(&self) -> String {
-        let mut text = self.csv_headings();
+        let has_remarks = self.rows.iter().flatten().any(lacks_number);
+        let mut headings = self.csv_headings();
+        if has_remarks {
+            headings.push("remarks".into());
+        }
+        let mut text = headings.join(",") + "\n";
         for row in &self.rows {
-            text += &self.csv_row(row);
+            let mut fields = self.csv_row(row);
+            if has_remarks {
+                fields.push(self.remarks(row));
+            }
+            text += &(fields.join(",") + "\n");
         }
         text
     }
 
-    fn csv_headings(&self) -> String {
+    fn parameters(&self) -> impl Iterator<Item = &Parameter> {
+        self.title.at.iter().chain(&self.title.given)
+    }
+
+    fn csv_headings(&self) -> Vec<String> {
         let mut fields = Vec::new();
-        for column in &self.columns {
-            fields.push(text_field(&column.heading));
+        for (index, column) in self.columns.iter().enumerate() {
+            let unit = self.rows.iter().find_map(|row| unit_suffix(&row[index])).unwrap_or("");
+            fields.push(text_field(&format!("{}{unit}", column.heading)));
             if column.exact {
                 fields.push(text_field(&format!("{} (scientific)", column.heading)));
             }
         }
-        fields.join(",") + "\n"
+        for parameter in self.parameters() {
+            let unit = unit_suffix(&parameter.value).unwrap_or("");
+            fields.push(text_field(&format!("{}{unit}", parameter.name)));
+        }
+        fields
     }
 
-    fn csv_row(&self, row: &[Cell]) -> String {
+    fn csv_row(&self, row: &[Cell]) -> Vec<String> {
         let mut fields = Vec::new();
         for (cell, column) in row.iter().zip(&self.columns) {
             fields.push(field(cell));
@@ -31,17 +50,45 @@ impl Table {
                 fields.push(scientific_field(cell));
             }
         }
-        fields.join(",") + "\n"
+        fields.extend(self.parameters().map(|parameter| field(&parameter.value)));
+        fields
     }
+
+    /// What the page shows in the cells that are left empty here.
+    fn remarks(&self, row: &[Cell]) -> String {
+        let lacking = row.iter().zip(&self.columns).filter(|(cell, _)| lacks_number(cell));
+        let remarks: Vec<String> = lacking.map(|(cell, column)| format!("{}: {cell}", column.heading)).collect();
+        text_field(&remarks.join("; "))
+    }
+}
+
+/// One word among numbers would make a program read the whole column as text.
+fn lacks_number(cell: &Cell) -> bool {
+    match cell {
+        Cell::Missing(_) => true,
+        Cell::Number(number) => !number.has_certain_digits(),
+        _ => false,
+    }
+}
+
+fn unit_suffix(cell: &Cell) -> Option<&'static str> {
+    let Cell::Measure { unit, .. } = cell else { return None };
+    Some(match unit {
+        Unit::Seconds => " (seconds)",
+        Unit::Degrees => " (degrees)",
+    })
 }
 
 fn field(cell: &Cell) -> String {
     match cell {
         Cell::Text(text) => text_field(text),
-        // Without its commas, so that programs read it as a number.
         Cell::Count(count) => count.to_string(),
-        Cell::Empty | Cell::Integer(_) | Cell::Exact(_) | Cell::Number(_) => cell.to_string(),
-        Cell::Labelled { .. } | Cell::Measure { .. } => cell.to_string(),
+        Cell::Integer(integer) => integer.to_string(),
+        Cell::Exact(integer) => integer.clone(),
+        Cell::Labelled { value, .. } => value.to_string(),
+        Cell::Measure { value, .. } => value.to_string(),
+        Cell::Number(number) if number.has_certain_digits() => number.to_string(),
+        Cell::Number(_) | Cell::Missing(_) | Cell::Empty => String::new(),
     }
 }
 
@@ -50,6 +97,6 @@ fn scientific_field(cell: &Cell) -> String {
 }
 
 fn text_field(text: &str) -> String {
-    let text = markup::plain(text).replace('−', "-");
+    let text: String = markup::plain(text).chars().map(symbols::ascii).collect();
     if text.contains([',', '"', '\n']) { format!("\"{}\"", text.replace('"', "\"\"")) } else { text }
 }

@@ -1,12 +1,13 @@
 //! A plot as data.
 
+use super::Parameter;
 use crate::exact::SignRun;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Figure {
     pub title: String,
-    pub parameters: String,
+    pub parameters: Vec<Parameter>,
     /// What the plot shows, in words.
     pub summary: String,
     pub x: Axis,
@@ -116,6 +117,13 @@ pub enum Selects {
     Nothing,
     N,
     Angle,
+}
+
+impl Figure {
+    /// `distinct parts, t = 3`
+    pub fn parameter_list(&self) -> String {
+        Parameter::list(&self.parameters)
+    }
 }
 
 impl Disc {

@@ -35,38 +35,3 @@ pub fn plain(text: &str) -> String {
         }
     })
 }
-
-pub fn latex(text: &str) -> String {
-    convert(text, |level, span| {
-        let span: String = span.chars().map(latex_character).collect();
-        match level {
-            Level::Base => span,
-            Level::Sub => format!("\\textsubscript{{{span}}}"),
-            Level::Sup => format!("\\textsuperscript{{{span}}}"),
-        }
-    })
-}
-
-fn latex_character(character: char) -> String {
-    let command = match character {
-        '%' | '&' | '#' | '_' | '$' | '{' | '}' => return format!("\\{character}"),
-        '–' => return "--".into(),
-        '’' => return "'".into(),
-        '−' => "-",
-        '<' => "<",
-        '>' => ">",
-        '|' => "|",
-        '≤' => "\\le",
-        '≥' => "\\ge",
-        '≡' => "\\equiv",
-        '±' => "\\pm",
-        '·' => "\\cdot",
-        '°' => "^\\circ",
-        'α' => "\\alpha",
-        'η' => "\\eta",
-        'ξ' => "\\xi",
-        'π' => "\\pi",
-        _ => return character.into(),
-    };
-    format!("${command}$")
-}

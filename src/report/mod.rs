@@ -11,6 +11,7 @@ mod latex;
 pub mod markup;
 pub mod numbers;
 mod reading;
+mod symbols;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -74,6 +75,16 @@ impl Gallery {
 
     pub fn pages(&self) -> u128 {
         self.total.div_ceil(Self::PAGE_SIZE)
+    }
+
+    /// `8 partitions of 9`
+    pub fn title(&self) -> String {
+        format!("{} of {}", numbers::counted(self.total, "partition"), numbers::grouped(self.n))
+    }
+
+    /// `D_{1,3}(9)`
+    pub fn tally_name(&self, r: u32) -> String {
+        format!("{}_{{{r},{}}}({})", self.family.symbol(), self.t, self.n)
     }
 }
 

@@ -91,14 +91,23 @@ impl Figure {
     }
 
     pub fn table(&self) -> Table {
-        let title = Title::new(format!("{} ({})", self.title, self.parameters));
+        let title = Title::new(&self.title).given(&self.parameters);
         if let Backdrop::Signs(rows) = &self.backdrop {
             return sign_table(title, rows);
         }
         let mut columns = vec![Column::new(&self.x.label)];
         columns.extend(self.curves.iter().map(|curve| Column::new(&curve.label)));
         let rows = (0..self.xs.len()).map(|index| self.table_row(index)).collect();
-        Table { title, note: String::new(), columns, rows }
+        Table { title, note: self.table_note(), columns, rows }
+    }
+
+    /// The headings name the curves, and not what is measured.
+    fn table_note(&self) -> String {
+        // The y axis of the disc is a coordinate.
+        if matches!(self.backdrop, Backdrop::Disc(_)) {
+            return String::new();
+        }
+        format!("Plotted quantity: {}.", self.y.label)
     }
 
     fn table_row(&self, index: usize) -> Vec<Cell> {

@@ -33,8 +33,48 @@ fn a_table_as_csv_and_latex() {
     let csv = "\"n = 1,000\",D_1 - D_2,D_1 - D_2 (scientific),Error\n\
                10000,-12345678901234567890,-1.23456789012346e19,2.5e-33\n";
     assert_eq!(table.csv(), csv);
-    assert!(table.latex().contains(r"\caption{Q\textsubscript{r} $\le$ 5\%}"));
+    assert!(table.latex().contains(r"\caption{$Q_{r} \le 5$\%}"));
     assert!(table.latex().contains(r"10,000 & $-12345678901234567890$ & $2.5\times10^{-33}$ \\"));
+}
+
+#[test]
+fn csv_has_bare_numbers_then_parameters_then_remarks() {
+    let angle = Cell::Measure { value: Decimal::fixed(0.02, 2), unit: Unit::Degrees };
+    let time = Cell::Measure { value: Decimal::fixed(0.16, 2), unit: Unit::Seconds };
+    let table = Table {
+        title: Title::new("Sizes").at(Parameter::n(1000_u32)).given(&[Parameter::family(Family::Distinct)]),
+        note: String::new(),
+        columns: ["Residue", "y / η", "Time", "|L·ξ|"].map(Column::new).into(),
+        rows: vec![
+            vec![Cell::residue(1), angle, time, Cell::Integer(-4)],
+            vec![Cell::residue(2), Cell::Empty, Cell::missing("estimate ≤ 0"), Decimal::smaller_than(-12).into()],
+        ],
+    };
+    let csv = "Residue,y / eta (degrees),Time (seconds),|L*xi|,n,family,remarks\n\
+               1,0.02,0.16,-4,1000,distinct parts,\n\
+               2,,,,1000,distinct parts,Time: estimate <= 0; |L*xi|: +/-1e-12\n";
+    assert_eq!(table.csv(), csv);
+}
+
+#[test]
+fn latex_puts_formulas_in_math_mode_and_leaves_prose() {
+    for (text, latex) in [
+        ("Values at n = 10,000 (distinct parts, t = 3)", r"Values at $n = 10{,}000$ (distinct parts, $t = 3$)"),
+        ("Sign of D_{r}(n) − D_{r+1}(n) (t = 5)", r"Sign of $D_{r}(n) - D_{r+1}(n)$ ($t = 5$)"),
+        ("n^{1/2}·(Q − 1), printed", r"$n^{1/2}\cdot(Q - 1)$, printed"),
+        ("π/(48√3) = 0.037787.", r"$\pi/(48\sqrt{3}) = 0.037787$."),
+        ("A value of A_{m}(n), on a scale", r"A value of $A_{m}(n)$, on a scale"),
+        ("The paper’s Table 1.", "The paper's Table 1."),
+        ("Two −1s only", "Two $-1$s only"),
+        ("d ≥ 3j + 2e", r"$d \ge 3j + 2e$"),
+        ("Err_{t}(n)", r"$\mathrm{Err}_{t}(n)$"),
+        ("|ξ·L| ≤ angle", r"$|\xi\cdot L| \le$ angle"),
+        ("[50% & #1_]", r"{[}50\% \& \#1\_]"),
+    ] {
+        let table =
+            Table { title: Title::new("Title"), note: text.into(), columns: vec![Column::new("n")], rows: Vec::new() };
+        assert!(table.latex().lines().any(|line| line == latex), "{}", table.latex());
+    }
 }
 
 #[test]

@@ -10,27 +10,38 @@ use std::fmt;
 pub struct Parameter {
     pub name: String,
     pub value: Cell,
+    /// Whether a value in words is shown after the name.
+    is_named: bool,
 }
 
 impl Parameter {
+    pub fn new(name: &str, value: Cell) -> Self {
+        Self { name: name.into(), value, is_named: false }
+    }
+
+    /// `formula: printed`
+    pub fn named(self) -> Self {
+        Self { is_named: true, ..self }
+    }
+
     pub fn family(family: Family) -> Self {
-        Self { name: "family".into(), value: Cell::Text(family.name()) }
+        Self::new("family", Cell::Text(family.name()))
     }
 
     pub fn formula(formula: Formula, family: Family) -> Self {
-        Self { name: "formula".into(), value: Cell::Text(family.formula_name(formula)) }
+        Self::new("formula", Cell::Text(family.formula_name(formula)))
     }
 
     pub fn t(t: u32) -> Self {
-        Self { name: "t".into(), value: Cell::Integer(t.into()) }
+        Self::new("t", Cell::Integer(t.into()))
     }
 
     pub fn r(r: u32) -> Self {
-        Self { name: "r".into(), value: Cell::Integer(r.into()) }
+        Self::new("r", Cell::Integer(r.into()))
     }
 
     pub fn n(n: impl Into<u128>) -> Self {
-        Self { name: "n".into(), value: Cell::count(n) }
+        Self::new("n", Cell::count(n))
     }
 
     /// `distinct parts, t = 3`
@@ -43,6 +54,7 @@ impl Parameter {
 impl fmt::Display for Parameter {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         match &self.value {
+            Cell::Text(words) if self.is_named => write!(formatter, "{}: {words}", self.name),
             // Words explain themselves.
             Cell::Text(words) => formatter.write_str(words),
             number => write!(formatter, "{} = {number}", self.name),

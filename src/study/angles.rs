@@ -24,7 +24,7 @@ pub(super) fn angle_figure(class: Class, n: u32) -> Figure {
     xs.sort_by(f64::total_cmp);
     xs.dedup();
     Figure {
-        parameters: Parameter::list(&circle_parameters(class, n)),
+        parameters: circle_parameters(class, n).into(),
         x: Axis::new("angle of q, on a square-root scale", Scale::Degrees, 0.0, 180.0).with_symbol("angle of q"),
         xs,
         guides: vec![Guide::ShadeUpTo(end, "major arc".into())],

@@ -139,7 +139,7 @@ impl Bound {
             exceeds_bound(points, crossing - 1) == Some(false) && exceeds_bound(points, crossing) == Some(true);
         Figure {
             title: "The true error and its bound".into(),
-            parameters: Parameter::list(&parameters(self.class)),
+            parameters: parameters(self.class).into(),
             summary: format!(
                 "The theorem speaks from n = {} on. Its bound first drops under D at n = {}, {}.",
                 grouped(covered),

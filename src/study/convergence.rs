@@ -62,8 +62,8 @@ impl Ratios {
                 figure.y = error_axis(&curves);
             }
         }
-        let about = Parameter::list(&[Parameter::family(family), Parameter::t(t)]);
-        let parameters = format!("{about}, formula: {}", family.formula_name(self.formula));
+        let formula = Parameter::formula(self.formula, family).named();
+        let parameters = vec![Parameter::family(family), Parameter::t(t), formula];
         let mut summary = furthest_from_one(self.span.last, rows);
         summary += off_plot(&figure.y, &curves);
         summary += &only_some(curves.len(), t, "residues");
@@ -133,7 +133,7 @@ impl Study for Formulas {
         let slopes = slopes.join("; ");
         let figure = Figure {
             title: "How fast each formula converges".into(),
-            parameters: Parameter::list(&[Parameter::family(family), Parameter::t(class.t), Parameter::r(class.r)]),
+            parameters: vec![Parameter::family(family), Parameter::t(class.t), Parameter::r(class.r)],
             summary: format!("A slope of −p means an error like n^{{−p}}. Slopes at the right end: {slopes}."),
             y: error_axis(&curves),
             curves,

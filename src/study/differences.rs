@@ -98,7 +98,7 @@ impl Differences {
 
     fn figure(&self, ns: &[u32], curves: Vec<Curve>, counterexamples: &[Vec<u32>]) -> Figure {
         let mut figure = self.frame(ns, &curves);
-        figure.parameters = Parameter::list(&parameters(&self.pairs));
+        figure.parameters = parameters(&self.pairs).into();
         figure.curves = curves;
         let count = counterexamples.iter().flatten().count() as u64;
         if count > 0 {

@@ -1,13 +1,13 @@
 //! The size of the generating function L·ξ over the unit disc.
 
-use super::{Outcome, Study, Supply};
+use super::{Outcome, Study, Supply, angles::circle_parameters};
 use crate::{
     analytic::{
         complex::Complex,
         generating::{eta, log_generating, major_arc_end},
     },
     exact::Class,
-    report::{Axis, Backdrop, Block, Curve, Disc, Figure, Role, Scale, Selects, Stroke, numbers::grouped},
+    report::{Axis, Backdrop, Block, Curve, Disc, Figure, Role, Scale, Selects, Stroke},
 };
 use serde::{Deserialize, Serialize};
 use std::f64::consts::LN_10;
@@ -70,7 +70,7 @@ fn picture(class: Class, n: u32) -> Vec<Block> {
     let disc = Disc { side: PIXELS, log_sizes: upper_half(class), radius, major_arc_end: major_arc_end(n) };
     let figure = Figure {
         title: "Size of the generating function on the disc".into(),
-        parameters: format!("t = {}, r = {}, n = {}", class.t, class.r, grouped(n)),
+        parameters: circle_parameters(class, n).into(),
         summary: format!("It is largest by far near q = 1. The path of integration has radius {radius:.4}."),
         x: Axis::new("Re q", Scale::Linear, -1.05, 1.05),
         y: Axis::new("Im q", Scale::Linear, -1.05, 1.05),

@@ -86,7 +86,7 @@ impl ComputedCase {
     fn row(&self) -> Vec<Cell> {
         let degree = match &self.polynomial {
             Some(polynomial) => Cell::Integer(polynomial.len() as i64 - 1),
-            None => Cell::text("no polynomial"),
+            None => Cell::missing("no polynomial"),
         };
         let mut row = vec![
             Cell::Labelled { symbol: 'k', value: self.case.k as u32 },

@@ -7,7 +7,7 @@ use crate::{
 };
 use serde::{Deserialize, Serialize};
 
-/// At this size a file of all partitions has about 45 MB.
+/// At this size a file of all partitions has about 50 MB.
 pub const MAX_N: u32 = 150_000;
 /// The file is handed over in pieces, so that the worker never holds all its text.
 const LINES_PER_PIECE: u32 = 2_000;
@@ -25,6 +25,8 @@ pub enum Format {
 pub struct Export {
     pub family: Family,
     pub series: Series,
+    /// At most `n`. The OEIS wants a b-file to start at its sequence's offset.
+    pub first: u32,
     pub n: u32,
     pub format: Format,
 }
@@ -38,18 +40,19 @@ impl Export {
     pub fn file_name(&self) -> String {
         let extension = if self.format == Format::Csv { "csv" } else { "txt" };
         let family = self.family.name().replace(' ', "-");
-        format!("{family}-t{}-{}-n{}.{extension}", self.series.class.t, self.residues(), self.n)
+        let from = if self.first == 0 { String::new() } else { format!("-from{}", self.first) };
+        format!("{family}-t{}-{}{from}-n{}.{extension}", self.series.class.t, self.residues(), self.n)
     }
 
-    /// Hands over the file piece by piece, for 0 ≤ n ≤ `self.n`.
+    /// Hands over the file piece by piece, for `self.first` ≤ n ≤ `self.n`.
     pub fn write(&self, progress: &mut dyn FnMut(f64), mut piece: impl FnMut(&str)) {
-        let counts = Request::values(self.series, 0..=self.n).run(|share| progress(COMPUTING_SHARE * share));
+        let counts = Request::values(self.series, self.first..=self.n).run(|share| progress(COMPUTING_SHARE * share));
         piece(&self.heading());
-        for first in (0..=self.n).step_by(LINES_PER_PIECE as usize) {
+        for first in (self.first..=self.n).step_by(LINES_PER_PIECE as usize) {
             let last = self.n.min(first + LINES_PER_PIECE - 1);
             let text: String = (first..=last).map(|n| self.line(n, &counts.value(n).to_string())).collect();
             piece(&text);
-            let written = f64::from(first) / f64::from(self.n + 1);
+            let written = f64::from(first - self.first) / f64::from(self.n + 1 - self.first);
             progress(COMPUTING_SHARE + (1.0 - COMPUTING_SHARE) * written);
         }
     }
@@ -61,14 +64,21 @@ impl Export {
             Format::BFile => {
                 format!("# Parts congruent to {} mod {}{less}: {}\n", class.r, class.t, self.family.name())
             }
-            Format::Csv => "n,value,value (scientific)\n".into(),
+            Format::Csv if minus.is_some() => "n,value,value (scientific),family,t,r,s\n".into(),
+            Format::Csv => "n,value,value (scientific),family,t,r\n".into(),
         }
     }
 
     fn line(&self, n: u32, value: &str) -> String {
         match self.format {
             Format::BFile => format!("{n} {value}\n"),
-            Format::Csv => format!("{n},{value},{}\n", scientific(value)),
+            Format::Csv => format!("{n},{value},{},{}\n", scientific(value), self.parameter_fields()),
         }
+    }
+
+    fn parameter_fields(&self) -> String {
+        let Series { class, minus, .. } = self.series;
+        let subtracted = minus.map_or(String::new(), |other| format!(",{}", other.r));
+        format!("{},{},{}{subtracted}", self.family.name(), class.t, class.r)
     }
 }

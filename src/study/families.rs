@@ -73,7 +73,7 @@ impl Study for Shares {
         let names = families.iter().map(|series| series.family.name()).collect();
         let figure = Figure {
             title: "Each residue’s share of the parts".into(),
-            parameters: Parameter::list(&[Parameter::t(subject.t), Parameter::n(at)]),
+            parameters: vec![Parameter::t(subject.t), Parameter::n(at)],
             summary: self.first_residue(&families) + &only_some(curves.len(), subject.t, "residues"),
             // Each family has one unit of the axis, centred on its number.
             x: Axis::new("family", Scale::Names(names), -0.5, 2.5),
@@ -127,7 +127,7 @@ impl Study for Fading {
         let slopes = slopes.join(", ");
         let figure = Figure {
             title: format!("How the bias fades: the share of residue 1 less that of residue {t}"),
-            parameters: Parameter::t(t).to_string(),
+            parameters: vec![Parameter::t(t)],
             summary: format!("A slope of −0.5 means a bias like n^{{−1/2}}. Slopes at the right end: {slopes}."),
             y: Axis::fitting("gap between the shares", Scale::Exponent, &curves),
             curves,

@@ -14,7 +14,7 @@ use crate::{
         lemmas::{MajorArc, circle_lambert_bound, log_xi_bound, log_xi_errors, minor_xi_bound},
     },
     exact::Class,
-    report::{Axis, Block, Curve, Figure, Offer, Parameter, Role, Scale, Stroke, Tone, numbers::grouped},
+    report::{Axis, Block, Curve, Figure, Offer, Role, Scale, Stroke, Tone, numbers::grouped},
 };
 use serde::{Deserialize, Serialize};
 
@@ -151,7 +151,7 @@ impl Expansions {
     fn figure(&self, title: &str, curves: Vec<Curve>, lemma: Lemma) -> Figure {
         let mut figure = Figure {
             title: title.into(),
-            parameters: Parameter::list(&circle_parameters(self.class, self.n)),
+            parameters: circle_parameters(self.class, self.n).into(),
             x: Axis::new("y / η, along the major arc", Scale::Linear, 0.0, f64::from(ARC_END_IN_TENTHS) / 10.0)
                 .with_symbol("y / η"),
             xs: arc_us().collect(),

@@ -88,7 +88,7 @@ impl Study for Staircase {
         curves.push(Curve::new("limit curve", Role::Reference, Stroke::Dashed, limits));
         let figure = Figure {
             title: "How often each part occurs".into(),
-            parameters: Parameter::list(&[Parameter::family(family), Parameter::t(t), Parameter::n(n)]),
+            parameters: vec![Parameter::family(family), Parameter::t(t), Parameter::n(n)],
             summary: format!(
                 "The part 1 occurs {} in {}. The staircase {}.",
                 counted(occurrences[0], "time"),

@@ -35,7 +35,7 @@ impl Study for Signs {
         let ns = span.samples_with(triples.iter().map(|&[_, _, n]| n));
         let mut figure = Figure {
             title: format!("Sign of {0}_{{r}}(n) − {0}_{{r+1}}(n)", family.symbol()),
-            parameters: Parameter::list(&[Parameter::family(family), Parameter::t(t)]),
+            parameters: vec![Parameter::family(family), Parameter::t(t)],
             summary: format!(
                 "Every sign is exact: {} positive, {} and {} negative.",
                 grouped(cells_with(Sign::Positive, &rows)),

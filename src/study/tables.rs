@@ -19,5 +19,5 @@ pub(super) fn one_count(title: Title, class: Class, count: &BigInt) -> Table {
 
 /// `value` over the exact count D.
 pub(super) fn relative_to_count(value: &Enclosure, count: &Enclosure, digits: usize) -> Cell {
-    if count.is_zero() { Cell::text("D = 0") } else { (value / count).to_digits(digits).into() }
+    if count.is_zero() { Cell::missing("D = 0") } else { (value / count).to_digits(digits).into() }
 }

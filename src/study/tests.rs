@@ -230,6 +230,7 @@ fn an_exported_series_is_the_oeis_sequence() {
     let export = Export {
         family: Family::Distinct,
         series: Series::count(Family::Distinct, Class { r: 1, t: 2 }),
+        first: 0,
         n: 4321,
         format: Format::BFile,
     };

@@ -41,7 +41,7 @@ impl Study for PowersOfTen {
         for (&r, ratios) in subject.residues.iter().zip(ratio_rows(subject, self.formula, &ns, &series)) {
             let mut row = vec![Cell::residue(r)];
             for q in ratios {
-                row.push(q.map_or(Cell::text(UNDEFINED), |q| q.to_places(TABLE_1_PLACES).into()));
+                row.push(q.map_or(Cell::missing(UNDEFINED), |q| q.to_places(TABLE_1_PLACES).into()));
             }
             rows.push(row);
         }
@@ -121,7 +121,7 @@ fn row(name: Cell, exact: Option<&BigInt>, estimate: &Enclosure) -> Vec<Cell> {
         row.push(q.to_places(RATIO_PLACES).into());
         row.push((q - 1).to_digits(ERROR_DIGITS).into());
     } else {
-        row.extend([Cell::text(UNDEFINED), Cell::text(UNDEFINED)]);
+        row.extend([Cell::missing(UNDEFINED), Cell::missing(UNDEFINED)]);
     }
     row
 }

@@ -1,6 +1,8 @@
 //! The views. Each has a file with its limits, controls, questions and prose, and a line in the list below.
 
 mod common;
+#[cfg(test)]
+mod export_tests;
 mod opening;
 mod page;
 #[cfg(test)]

@@ -2,8 +2,7 @@
 
 use super::{table::TableView, text::remark};
 use crate::{
-    decimal::Decimal,
-    report::{Block, Cell, Column, ModulusCheck, Table, Title, Tone, Unit, numbers::grouped},
+    report::{Block, ModulusCheck, Tone, numbers::grouped},
     ui::browser::{download, text_blob},
     worker::{pool::Progress, scheduler::Status},
 };
@@ -41,30 +40,6 @@ fn verdict(checks: &[&ModulusCheck], progress: &Progress) -> Html {
     }
 }
 
-const HEADINGS: [&str; 7] =
-    ["Modulus", "Threshold", "Paper’s Table 2", "Comparisons", "Exceptions (r,s,n)", "Time", "For n > 8"];
-
-fn row(t: u32, check: Option<&ModulusCheck>) -> Vec<Cell> {
-    let modulus = Cell::Labelled { symbol: 't', value: t };
-    let Some(check) = check else {
-        let mut row = vec![modulus];
-        row.resize(HEADINGS.len() - 1, Cell::Empty);
-        row.push(Cell::text("not checked yet"));
-        return row;
-    };
-    let exceptions: Vec<String> = check.exceptions.iter().map(|[r, s, n]| format!("({r},{s},{n})")).collect();
-    let outcome = if check.passed() { "holds to" } else { "FAILS by" };
-    vec![
-        modulus,
-        Cell::count(check.threshold),
-        check.paper_threshold.map_or(Cell::text("none"), Cell::count),
-        Cell::count(check.comparisons()),
-        Cell::Text(exceptions.join(" ")),
-        Cell::Measure { value: Decimal::fixed(check.seconds, 2), unit: Unit::Seconds },
-        Cell::Text(format!("{outcome} {}", grouped(check.checked_to))),
-    ]
-}
-
 fn check_in(blocks: &[Block]) -> Option<&ModulusCheck> {
     match blocks.first() {
         Some(Block::Check(check)) => Some(check),
@@ -77,12 +52,7 @@ pub fn Checks(Props { progress }: &Props) -> Html {
     let by_modulus: Vec<Option<&ModulusCheck>> =
         progress.answers.iter().map(|answer| check_in(answer.as_ref()?)).collect();
     let checks: Vec<&ModulusCheck> = by_modulus.iter().flatten().copied().collect();
-    let table = Rc::new(Table {
-        title: Title::new("The finite check"),
-        note: String::new(),
-        columns: HEADINGS.map(Column::new).into(),
-        rows: (2..).zip(by_modulus).map(|(t, check)| row(t, check)).collect(),
-    });
+    let table = Rc::new(ModulusCheck::table(&by_modulus));
     let json = (checks.len() == progress.answers.len()).then(|| ModulusCheck::json(&checks));
     html! {
         <div class="checks">

@@ -1,11 +1,14 @@
 //! A page of Ferrers diagrams, and the tally of their parts.
 
-use super::text::{html_of, marked_up};
+use super::{
+    save_picture::SavePicture,
+    text::{html_of, marked_up},
+};
 use crate::{
     editor::Event,
     exact::Class,
     link::Key,
-    plot::{ferrers, palette::Colour},
+    plot::{ferrers, ferrers_sheet, palette::Colour},
     report::{
         Gallery,
         numbers::{counted, grouped},
@@ -21,21 +24,6 @@ const LONGEST_SUM: u128 = 12;
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub gallery: Rc<Gallery>,
-}
-
-/// With a modulus, each part carries its residue as a subscript.
-fn as_sum(parts: &[u32], t: Option<u32>) -> String {
-    let written = |part: u32| t.map_or(part.to_string(), |t| format!("{part}_{{{}}}", Class::of_part(part, t).r));
-    let run = |equal: &[u32]| match equal.len() {
-        ..=3 => vec![written(equal[0]); equal.len()].join(" + "),
-        copies => format!("{copies}×{}", written(equal[0])),
-    };
-    parts.chunk_by(|a, b| a == b).map(run).collect::<Vec<_>>().join(" + ")
-}
-
-/// The first partition of a page has its largest part.
-fn columns(gallery: &Gallery) -> u32 {
-    gallery.partitions[0][0].max(4)
 }
 
 fn tally(gallery: &Gallery, editor: &EditorHandle) -> Html {
@@ -62,7 +50,7 @@ fn tally(gallery: &Gallery, editor: &EditorHandle) -> Html {
             <li>
                 <button aria-pressed={chosen.to_string()} {onclick}>
                     <span>
-                        { marked_up(&format!("{}_{{{r},{t}}}({}) = ", gallery.family.symbol(), gallery.n)) }
+                        { marked_up(&format!("{} = ", gallery.tally_name(r))) }
                         <b>{ count.to_string() }</b>
                     </span>
                     <span class="bar" style={bar} />
@@ -80,7 +68,7 @@ fn tally(gallery: &Gallery, editor: &EditorHandle) -> Html {
                 { format!("{} in all", counted(gallery.all_parts, "part")) }
                 if others > 0 { { format!(", of which other residues have {}", grouped(others)) } }
                 { ". Choose a residue to highlight it." }
-                if !gallery.partitions.iter().all(|parts| ferrers::is_labelled(parts, columns(gallery))) {
+                if !gallery.partitions.iter().all(|parts| ferrers::is_labelled(parts, ferrers::columns(gallery))) {
                     { " A subscript is a part’s residue." }
                 }
             </p>
@@ -94,12 +82,15 @@ pub fn GalleryView(Props { gallery }: &Props) -> Html {
     let focus = editor.settings.focus();
     let page = gallery.page;
     let pages = gallery.pages();
-    let columns = columns(gallery);
+    let columns = ferrers::columns(gallery);
+    let title = format!("{} {}", gallery.title(), ferrers_sheet::parameters(gallery));
+    let draw =
+        use_callback((gallery.clone(), focus.clone()), |(), (gallery, focus)| ferrers_sheet::draw(gallery, focus));
     let card = |parts: &Vec<u32>| {
         html! {
             <li>
                 { html_of(ferrers::diagram(parts, gallery.t, columns, &focus)) }
-                <span>{ marked_up(&as_sum(parts, (!ferrers::is_labelled(parts, columns)).then_some(gallery.t))) }</span>
+                <span>{ marked_up(&ferrers::as_sum(parts, gallery.t, columns)) }</span>
             </li>
         }
     };
@@ -118,20 +109,21 @@ pub fn GalleryView(Props { gallery }: &Props) -> Html {
             <div class="diagrams">
                 <div class="heading">
                     <h3>
-                        { format!("{} of {}", counted(gallery.total, "partition"), grouped(gallery.n)) }
+                        { gallery.title() }
                         { " " }
                         <span class="note">{ format!("({})", gallery.family.name()) }</span>
                     </h3>
-                    if pages > 1 {
-                        <div class="tools">
+                    <div class="tools">
+                        if pages > 1 {
                             <span class="note">{ format!("Page {} of {}", grouped(page), grouped(pages)) }</span>
                             { turn("First", 1) }
                             { turn("Previous", page.max(2) - 1) }
                             { turn("Next page", pages.min(page + 1)) }
                             { turn("Middle", pages.div_ceil(2)) }
                             { turn("Last", pages) }
-                        </div>
-                    }
+                        }
+                        <SavePicture {title} {draw} />
+                    </div>
                 </div>
                 <ol>{ for gallery.partitions.iter().map(card) }</ol>
             </div>

@@ -15,6 +15,7 @@ mod plot_area;
 mod plot_input;
 mod plot_tools;
 mod present;
+mod save_picture;
 mod sections;
 mod series_export;
 mod share;

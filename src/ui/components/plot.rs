@@ -69,7 +69,7 @@ pub fn Plot(Props { figure }: &Props) -> Html {
     html! {
         <figure ref={container}>
             <figcaption class="heading">
-                <h3>{ marked_up(&figure.title) }{ " " }<span class="note">{ &figure.parameters }</span></h3>
+                <h3>{ marked_up(&figure.title) }{ " " }<span class="note">{ figure.parameter_list() }</span></h3>
                 <div class="tools">
                     <PlotTools figure={figure.clone()} />
                     <button aria-expanded={is_open.to_string()} onclick={move |_| table_open.set(!is_open)}>

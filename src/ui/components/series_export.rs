@@ -3,6 +3,7 @@
 use super::text::remark;
 use crate::{
     exact::Series,
+    link::{Numbers, Outlook},
     report::{Tone, numbers::grouped},
     study::export::{Export, Format, MAX_N},
     ui::{browser::download, editor::use_editor},
@@ -11,8 +12,10 @@ use crate::{
         protocol::{Reply, Task},
     },
 };
-use web_sys::HtmlSelectElement;
+use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
+
+const FIRST_LABEL: &str = "First n";
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -22,12 +25,25 @@ pub struct Props {
 #[component]
 pub fn SeriesExport(Props { series }: &Props) -> Html {
     let editor = use_editor();
-    let n = editor.settings.n;
+    let n = editor.settings.n.min(MAX_N);
     let family = editor.settings.family();
     let running = use_state_eq(|| None::<Export>);
     let share = use_state_eq(|| 0.0);
     let failure = use_state_eq(|| None::<String>);
     let select = use_node_ref();
+    let first_text = use_state_eq(|| String::from("0"));
+    let is_typing = use_state_eq(|| false);
+
+    let checked = Numbers::new(0..=n).checked(&first_text);
+    let first = checked.as_ref().ok().map(|&first| first as u32);
+    // As in the other fields, an unfinished number is no error yet.
+    let complaint = checked.err().filter(|complaint| !*is_typing || complaint.outlook != Outlook::Unfinished);
+    let problem = complaint.map(|complaint| complaint.about(FIRST_LABEL, &first_text));
+    let oninput = use_callback((first_text.setter(), is_typing.setter()), |event: InputEvent, (text, is_typing)| {
+        text.set(event.target_unchecked_into::<HtmlInputElement>().value());
+        is_typing.set(true);
+    });
+    let onblur = use_callback(is_typing.setter(), |_, is_typing| is_typing.set(false));
 
     let set_running = running.setter();
     let set_share = share.setter();
@@ -56,8 +72,9 @@ pub fn SeriesExport(Props { series }: &Props) -> Html {
         let select = select.clone();
         let running = running.setter();
         move |_| {
+            let Some(first) = first else { return };
             let index = select.cast::<HtmlSelectElement>().map_or(0, |select| select.selected_index().max(0));
-            running.set(Some(Export { family, series: series[index as usize], n: n.min(MAX_N), format }));
+            running.set(Some(Export { family, series: series[index as usize], first, n, format }));
         }
     };
     let option = |(index, Series { class, minus, .. }): (usize, &Series)| {
@@ -72,20 +89,42 @@ pub fn SeriesExport(Props { series }: &Props) -> Html {
         <section class="export">
             <h3>{ "Download a whole series" }</h3>
             <p>
-                { format!("Every exact value from n = 0 to {}. ", grouped(n.min(MAX_N))) }
+                { format!("Every exact value from the first n to {}. ", grouped(n)) }
                 { format!("A file can go up to n = {}.", grouped(MAX_N)) }
+                { " The OEIS wants a b-file to start at its sequence’s offset." }
             </p>
             <div class="actions">
                 <select ref={select.clone()} aria-label="Series to download">
                     { for series.iter().enumerate().map(option) }
                 </select>
-                <button onclick={start(Format::BFile)}>{ "OEIS b-file" }</button>
-                <button onclick={start(Format::Csv)}>{ "Series as CSV" }</button>
+                <label>
+                    { FIRST_LABEL }
+                    { " " }
+                    <input
+                        type="text"
+                        inputmode="numeric"
+                        autocomplete="off"
+                        size="7"
+                        aria-invalid={problem.is_some().to_string()}
+                        value={(*first_text).clone()}
+                        {oninput}
+                        {onblur}
+                    />
+                </label>
+                <button aria-disabled={first.is_none().to_string()} onclick={start(Format::BFile)}>
+                    { "OEIS b-file" }
+                </button>
+                <button aria-disabled={first.is_none().to_string()} onclick={start(Format::Csv)}>
+                    { "Series as CSV" }
+                </button>
                 if running.is_some() {
                     <progress aria-label="Export" max="100" value={format!("{:.0}", 100.0 * *share)} />
                     <button onclick={move |_| cancel.set(None)}>{ "Cancel export" }</button>
                 }
             </div>
+            if let Some(problem) = &problem {
+                { remark(Tone::Alert, &problem.message) }
+            }
             if let Some(reason) = &*failure {
                 { remark(Tone::Alert, &format!("The export failed: {reason}. Please try again.")) }
             }
