@@ -13,6 +13,8 @@ use measure::{DIGITS_BETWEEN_BREAKS, cell_width, text_width};
 
 /// Lets `\caption` work outside a float.
 const AS_TABLE: &str = "\\expandafter\\def\\csname @captype\\endcsname{table}";
+/// With room under it for an exponent.
+const RULE: &str = "\\hline\\noalign{\\vskip1.5pt}";
 const DIGITS_PER_EM: f64 = 2.0;
 
 impl Table {
@@ -44,7 +46,7 @@ impl Table {
             rows += &line(row.iter().zip(&block.slots).map(|(cell, slot)| entry(cell, slot)));
         }
         format!(
-            "\\begin{{tabular}}{{@{{}}{alignments}@{{}}}}\n\\hline\n{headings}\\hline\n{rows}\\hline\n\\end{{tabular}}\n"
+            "\\begin{{tabular}}{{@{{}}{alignments}@{{}}}}\n{RULE}\n{headings}{RULE}\n{rows}\\hline\n\\end{{tabular}}\n"
         )
     }
 }
