@@ -7,6 +7,8 @@ const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (
 // Copies of the page in other directories of this host have their own caches.
 const PREFIX = `distinct-parts ${worker.registration.scope} `;
 const CACHE = PREFIX + "BUILD";
+// After this long, the stored page opens instead.
+const PATIENCE_MILLISECONDS = 2000;
 
 async function store() {
   const cache = await caches.open(CACHE);
@@ -21,19 +23,38 @@ async function forgetOlderBuilds() {
 }
 
 /**
+ * The host's whole answer. It rejects if the host fails or stalls.
+ * @param {Request} request
+ */
+async function fetchInTime(request) {
+  const patience = new AbortController();
+  const timer = setTimeout(() => patience.abort(), PATIENCE_MILLISECONDS);
+  try {
+    const response = await fetch(request, { cache: "no-cache", signal: patience.signal });
+    if (response.status >= 500) throw new Error(`the server answered ${String(response.status)}`);
+    // A host can stall after its headers too.
+    await response.clone().arrayBuffer();
+    return response;
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/**
  * The page comes from the network when it can, so that a new build shows at once.
  * @param {Request} request
  */
 async function respond(request) {
   const cache = await caches.open(CACHE);
-  if (request.mode !== "navigate") return (await cache.match(request, { ignoreVary: true })) ?? fetch(request);
+  const isPage = request.mode === "navigate";
+  const stored = await cache.match(isPage ? "index.html" : request, { ignoreVary: true });
+  if (!stored) return fetch(request);
+  if (!isPage) return stored;
   try {
-    return await fetch(request, { cache: "no-cache" });
-  } catch (error) {
-    const page = await cache.match("index.html", { ignoreVary: true });
-    if (!page) throw error;
+    return await fetchInTime(request);
+  } catch {
     // Some hosts redirect this name, and a navigation refuses a response that was redirected.
-    return new Response(page.body, page);
+    return new Response(stored.body, stored);
   }
 }
 

@@ -1,8 +1,11 @@
-// Offline use, redeploying, and the single file.
+// Offline use, bad networks, redeploying, and the single file.
 
+import { once } from "node:events";
 import { appendFileSync, cpSync, readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
+import { type ServerResponse, createServer } from "node:http";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import type { Page } from "@playwright/test";
 import { host } from "../../scripts/lib/host.mjs";
 import { firstLoadBytes } from "../../scripts/lib/size.mjs";
 import { button, distinct, exactValues, expect, field, settled, test } from "./support.ts";
@@ -38,6 +41,57 @@ test("after one visit it works with no server, and a redeploy replaces it whole"
   await page.goto(`${server.url}?t=7&r=2&n=40000`);
   await expect(exactValues(page)).toHaveText([distinct(2, 7, 40_000).exact]);
   expect(new Set(await builds())).toEqual(new Set([2]));
+});
+
+const HTML = { "content-type": "text/html" };
+type Answer = (response: ServerResponse) => void;
+
+/** Visits the page once. From then on, its host gives `answer` to every request. */
+async function visitThenAnswer(page: Page, answer: Answer) {
+  const healthy = await host("dist");
+  await page.goto(healthy.url);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  await page.goto("about:blank");
+  healthy.close();
+  const server = createServer((_, response) => answer(response));
+  await once(server.listen(Number(new URL(healthy.url).port), "127.0.0.1"), "listening");
+  return { url: healthy.url, close: () => server.close().closeAllConnections() };
+}
+
+const FAULTS: Record<string, Answer> = {
+  "never answers": () => undefined,
+  "stalls in the middle of the page": (response) => response.writeHead(200, HTML).write("<!doctype html><p>Half"),
+  "hangs up in the middle of the page": (response) => {
+    response.writeHead(200, HTML).write("<!doctype html><p>Half", () => response.destroy());
+  },
+  "answers 500": (response) => response.writeHead(500, HTML).end("Broken"),
+  "answers 503": (response) => response.writeHead(503, HTML).end("Busy"),
+};
+
+for (const [fault, answer] of Object.entries(FAULTS)) {
+  test(`the stored copy opens when the host ${fault}`, async ({ page }) => {
+    const server = await visitThenAnswer(page, answer);
+    try {
+      await page.goto(`${server.url}#r=1`, { timeout: 10_000 });
+      await expect(exactValues(page)).toHaveText([distinct(1, 3, 10_000).exact]);
+    } finally {
+      server.close();
+    }
+  });
+}
+
+test("the stored copy does not hide a host's redirect or its 404", async ({ page }) => {
+  const server = await visitThenAnswer(page, (response) => {
+    if (response.req.url === "/?moved") response.writeHead(302, { location: "/" }).end();
+    else response.writeHead(404, HTML).end("Taken down");
+  });
+  try {
+    await page.goto(`${server.url}?moved`);
+    await expect(page).toHaveURL(server.url);
+    await expect(page.locator("body")).toHaveText("Taken down");
+  } finally {
+    server.close();
+  }
 });
 
 test("the single file computes from disk, and shares no path", async ({ page, context }, info) => {
