@@ -10,7 +10,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut source = String::new();
     for entry in fs::read_dir(PROSE)? {
         let path = entry?.path();
-        let file = path.file_stem().unwrap_or_default().to_string_lossy();
+        let Some(file) = prose_name(&path) else { continue };
         for section in fs::read_to_string(&path)?.split("<!-- ").skip(1) {
             let (name, markdown) = section.split_once(" -->").ok_or("a section's name is not closed")?;
             let constant = format!("{file}_{name}").to_uppercase();
@@ -18,6 +18,13 @@ fn main() -> Result<(), Box<dyn Error>> {
         }
     }
     Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("prose.rs"), source)?)
+}
+
+/// `notes` for `notes.md`. Editors and file managers leave files such as `notes.md~` and `._notes.md`, which have none.
+fn prose_name(path: &Path) -> Option<&str> {
+    let name = path.file_name()?.to_str()?.strip_suffix(".md")?;
+    let fits_a_constant = name.chars().all(|letter| letter.is_ascii_alphanumeric() || letter == '_');
+    fits_a_constant.then_some(name)
 }
 
 /// The library and the worker show no prose, and are spared the typesetting crates.
