@@ -26,7 +26,7 @@ if [ ! -d "$sysroot" ]; then
     cd "$scratch" || exit
     cargo init --quiet --lib --vcs none --name empty
     # Link-time optimisation needs the bitcode.
-    RUSTC_BOOTSTRAP=1 RUSTFLAGS=-Cembed-bitcode=yes cargo build --quiet --release \
+    RUSTC_BOOTSTRAP=1 RUSTFLAGS=-Cembed-bitcode=yes cargo build --release \
       --target "$WASM_TARGET" --target-dir target -Zbuild-std=std,panic_abort,test
     libraries="sysroot/lib/rustlib/$WASM_TARGET/lib"
     mkdir -p "$libraries"
