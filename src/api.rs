@@ -2,7 +2,7 @@
 
 use crate::{
     analytic::{Enclosure, Formula, Precision, bound},
-    exact::{Class, Request, Series},
+    exact::{Batch, Class, Request, Series},
     family::Family,
     limits::{MAX_ESTIMATE_N, MAX_EXACT_N, MAX_MODULUS, Refusal, check},
 };
@@ -21,7 +21,7 @@ pub fn count(family: Family, class: Class, n: u32) -> Result<BigInt, Refusal> {
     Ok(counts(family, class, [n])?.remove(0))
 }
 
-/// [`count`] at each of `ns`, for the time that the largest alone would take.
+/// [`count`] at each of `ns`, for at most the time of the whole series up to the largest.
 ///
 /// ```
 /// use distinct_parts::{BigInt, Class, Family, counts};
@@ -32,8 +32,25 @@ pub fn count(family: Family, class: Class, n: u32) -> Result<BigInt, Refusal> {
 /// ```
 pub fn counts(family: Family, class: Class, ns: impl IntoIterator<Item = u32>) -> Result<Vec<BigInt>, Refusal> {
     let ns: Vec<u32> = ns.into_iter().map(|n| check("n", n, 0..=MAX_EXACT_N)).collect::<Result<_, _>>()?;
-    let counts = Request::values(Series::count(family, class), ns.iter().copied()).run(|_| ());
+    let request = Request::values(Series::count(family, class), ns.iter().copied());
+    let counts = Batch::run_all(&[request], &mut |_| ()).remove(0);
     Ok(ns.into_iter().map(|n| counts.value(n)).collect())
+}
+
+/// [`count`] for each residue from 1 to `t`, at one `n`. A thousand residues take little longer than one series.
+///
+/// ```
+/// use distinct_parts::{BigInt, Family, counts_by_residue};
+///
+/// let counts = counts_by_residue(Family::Distinct, 7, 100)?;
+/// assert_eq!(counts, [580596, 546169, 513068, 481296, 450854, 421743, 393946].map(BigInt::from));
+/// # Ok::<(), distinct_parts::Refusal>(())
+/// ```
+pub fn counts_by_residue(family: Family, t: u32, n: u32) -> Result<Vec<BigInt>, Refusal> {
+    let t = check("t", t, 1..=MAX_MODULUS)?;
+    let n = check("n", n, 0..=MAX_EXACT_N)?;
+    let counts = Request::every_residue(family, t, n).run(|_| ());
+    Ok((1..=t).map(|r| counts.value(r)).collect())
 }
 
 /// The value of a formula, held in an interval so that its digits are certain.

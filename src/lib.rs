@@ -51,7 +51,7 @@ mod prose {
 }
 
 pub use analytic::Formula;
-pub use api::{Estimate, count, counts, error_bound, estimate};
+pub use api::{Estimate, count, counts, counts_by_residue, error_bound, estimate};
 pub use exact::Class;
 pub use family::{Family, RepeatLimit};
 pub use limits::Refusal;

@@ -1,6 +1,6 @@
 """Times FLINT on one piece of work, and prints the result as JSON.
 
-Usage: native.py series N | native.py verify N_2 N_3 ...
+Usage: native.py series N | native.py partitions N | native.py verify N_2 N_3 ...
 """
 
 import json
@@ -41,7 +41,7 @@ def kernel_additions(series: fmpz_poly, size: int) -> int:
 
 
 def one_series(partitions: fmpz_poly, size: int) -> tuple[float, dict[str, object]]:
-    series, seconds = product(partitions, lambert(1, 3, size), size)
+    series, seconds = product(partitions, lambert(1, 2, size) - lambert(2, 2, size), size)
     return seconds, {"value": str(series[size]), "additions": kernel_additions(series, size)}
 
 
@@ -60,6 +60,9 @@ def main() -> None:
     start = perf_counter()
     partitions = oracle.partitions(2, max(sizes))
     preparing = perf_counter() - start
+    if sys.argv[1] == "partitions":
+        print(json.dumps({"seconds": preparing}))
+        return
     single = sys.argv[1] == "series"
     seconds, result = one_series(partitions, sizes[0]) if single else every_difference(partitions, sizes)
     megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)

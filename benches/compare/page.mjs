@@ -7,7 +7,8 @@ import { CHROMIUM } from "../../scripts/lib/chromium.mjs";
 import { host } from "../../scripts/lib/host.mjs";
 
 /** @typedef {import("@playwright/test").Page} Page */
-/** @typedef {{ settled: () => Promise<number>, loaded: Promise<number>, tasks: number[], longTasks: number[] }} Probe */
+/** @typedef {{ settled: () => Promise<number>, loaded: Promise<number>, tasks: number[], longTasks: number[], drawings: number[] }} Probe */
+/** @typedef {Awaited<ReturnType<typeof openBrowser>>} Browser */
 /** @typedef {Window & typeof globalThis & { probe: Probe }} Probed */
 
 /** Runs in the page before it loads. It notes when the page settles, and how long each task takes. */
@@ -23,7 +24,7 @@ function installProbe() {
       observer.observe(document, { subtree: true, childList: true, attributes: true });
     });
   /** @type {Probe} */
-  const probe = { settled, loaded: settled(), tasks: [], longTasks: [] };
+  const probe = { settled, loaded: settled(), tasks: [], longTasks: [], drawings: [] };
   Object.assign(window, { probe });
   new PerformanceObserver((list) => probe.longTasks.push(...list.getEntries().map((task) => task.duration))).observe({
     type: "longtask",
@@ -94,34 +95,53 @@ export async function change(page, id, value) {
       const { probe } = /** @type {Probed} */ (window);
       const [settled, start] = [probe.settled(), performance.now()];
       probe.tasks.length = 0;
+      probe.drawings.length = 0;
+      const watcher = new MutationObserver(() => probe.drawings.push((performance.now() - start) / 1000));
+      watcher.observe(/** @type {Element} */ (document.querySelector("figure .drawing")), { childList: true });
       const input = Object.assign(/** @type {HTMLInputElement} */ (document.getElementById(id)), {
         value: String(value),
       });
       input.dispatchEvent(new Event("input", { bubbles: true }));
-      return ((await settled) - start) / 1000;
+      const end = await settled;
+      watcher.disconnect();
+      return (end - start) / 1000;
     },
     { id, value },
   );
 }
 
 /**
- * On a page that shows one residue: its series to n, from the request to the worker until its reply.
+ * Of each worker. WebAssembly memory never shrinks, so its size is its peak.
  * @param {Page} page
- * @param {number} n
  */
-export async function oneSeries(page, n) {
-  await change(page, "at", n);
-  const seconds = await page.evaluate(() => Math.max(.../** @type {Probed} */ (window).probe.tasks) / 1000);
-  // WebAssembly memory never shrinks, so its size is its peak.
+export async function workerMegabytes(page) {
   const bytes = await Promise.all(
     page.workers().map((worker) => worker.evaluate("wasm_bindgen.initSync().memory.buffer.byteLength")),
   );
-  return {
-    seconds,
-    megabytes: Math.max(...bytes.map(Number)) / 2 ** 20,
-    value: await page.locator(".digits").innerText(),
-  };
+  return bytes.map((size) => Number(size) / 2 ** 20);
 }
+
+/**
+ * The whole series of odd parts less even parts, with every sign, from the request to a worker until its reply.
+ * @param {Browser} browser
+ * @param {string} family
+ * @param {number} n
+ */
+export const oneSeries = (browser, family, n) =>
+  browser.visit(`#view=differences&t=2&family=${family}`, async (page) => {
+    await change(page, "n", n);
+    return {
+      seconds: await page.evaluate(() => Math.max(.../** @type {Probed} */ (window).probe.tasks) / 1000),
+      megabytes: Math.max(...(await workerMegabytes(page))),
+      value: await page.locator(".digits").innerText(),
+    };
+  });
+
+/**
+ * Since the last change: the seconds until each new drawing of the main plot.
+ * @param {Page} page
+ */
+export const drawings = (page) => page.evaluate(() => /** @type {Probed} */ (window).probe.drawings);
 
 /** @param {Page} page */
 export async function finiteCheck(page) {

@@ -1,75 +1,19 @@
 // Times the page beside FLINT and PARI/GP, checks that they agree, and prints Markdown tables.
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { firstLoadBytes } from "../../scripts/lib/size.mjs";
-import {
-  change,
-  finiteCheck,
-  limitAdditionsPerSecond,
-  loadSeconds,
-  longTasks,
-  oneSeries,
-  openBrowser,
-} from "./page.mjs";
+import { finiteCheck, limitAdditionsPerSecond, loadSeconds, longTasks, oneSeries, openBrowser } from "./page.mjs";
+import { billions, median, native, repeat, row, spread, table, time, typical } from "./runs.mjs";
+import { redraws, sharedWork } from "./shared.mjs";
 
-/** @typedef {{ seconds: number, productSeconds: number, megabytes: number, additions: number, value: string }} Native */
+/** @typedef {import("./runs.mjs").Native} Native */
 
 const quick = process.argv.includes("--quick");
 const SIZES = quick ? [10_000, 147_752] : [10_000, 30_000, 147_752, 400_000, 1_000_000];
 // Beyond this, one run of either library takes minutes and gigabytes.
 const LARGEST_REPEATED = 147_752;
 const PAGE_RUNS = 7;
-
-/** @param {number[]} values */
-const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
-/** @param {number} seconds */
-const time = (seconds) => (seconds < 1 ? `${(1000 * seconds).toFixed(0)} ms` : `${seconds.toPrecision(3)} s`);
-/** @param {number} count */
-const billions = (count) => `${(count / 1e9).toFixed(1)}·10⁹`;
-/** @param {...(string | number)} cells */
-const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
-
-/** @param {...string} headings */
-function table(...headings) {
-  console.log();
-  row(...headings);
-  row(...headings.map(() => "---"));
-}
-
-/**
- * @template T
- * @param {number} runs
- * @param {() => T | Promise<T>} measure
- */
-async function repeat(runs, measure) {
-  const results = [];
-  for (let run = 0; run < runs; run++) results.push(await measure());
-  return results;
-}
-
-/**
- * The run of median time. All must give the same value.
- * @template {{ seconds: number, value: string }} T
- * @param {T[]} runs
- */
-function typical(runs) {
-  runs.forEach((run) => assert.equal(run.value, runs[0].value));
-  return runs.toSorted((a, b) => a.seconds - b.seconds)[Math.floor(runs.length / 2)];
-}
-
-/**
- * @param {string} command
- * @param {(string | number)[]} args
- * @param {number} [n]
- */
-function native(command, args, n) {
-  const env = { ...process.env, N: String(n) };
-  /** @type {unknown} */
-  const result = JSON.parse(execFileSync(command, args.map(String), { env, encoding: "utf8", stdio: "pipe" }));
-  return /** @type {Native} */ (result);
-}
 
 const browser = await openBrowser();
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Chromium ${browser.version}`);
@@ -88,7 +32,7 @@ table(
 );
 for (const n of SIZES) {
   const runs = n <= LARGEST_REPEATED && !quick ? 3 : 1;
-  const page = typical(await repeat(PAGE_RUNS, () => browser.visit("#r=1&n=100", (page) => oneSeries(page, n))));
+  const page = typical(await repeat(PAGE_RUNS, () => oneSeries(browser, "distinct", n)));
   const flint = typical(await repeat(runs, () => native("python", ["benches/compare/native.py", "series", n])));
   const pari =
     n <= LARGEST_REPEATED
@@ -103,6 +47,8 @@ for (const n of SIZES) {
     ...[`${flint.megabytes.toFixed(0)} MB`, ...(pari ? beside(pari) : ["not run", ""])],
   );
 }
+
+if (!quick) await sharedWork(browser);
 
 table("measure", "result");
 const limits = await browser.visit("", limitAdditionsPerSecond);
@@ -119,27 +65,15 @@ row(
   `${time(check.seconds)}; FLINT ${time(flint.seconds)}, ${(flint.seconds / check.seconds).toFixed(0)}×`,
 );
 
-/** @param {number[]} seconds */
-const spread = (seconds) => `median ${time(median(seconds))}, slowest ${time(Math.max(...seconds))}`;
 row("the bare address, cold", spread(await repeat(9, () => browser.visit("", loadSeconds))));
 
-const changes = [
-  ...[4, 5, 7, 10, 12, 100, 2].map((value) => ({ id: "t", value })),
-  ...[9000, 5000, 1000, 100].map((value) => ({ id: "n", value })),
-];
-const redraws = await repeat(3, () =>
-  browser.visit("", async (page) => {
-    const seconds = [];
-    for (const { id, value } of changes) seconds.push(await change(page, id, value));
-    return seconds;
-  }),
-);
-row("changing t or n, at n ≤ 10,000", spread(redraws.flat()));
+row("changing t or n, at n ≤ 10,000", spread(await redraws(browser)));
 
 const links = [
   "",
   "#t=12&n=400000",
   "#view=differences&t=1000&n=3000",
+  "#view=bias&t=1000&n=20000",
   "#view=partitions&n=1000",
   "#view=bound",
   "#view=verify",

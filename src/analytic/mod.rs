@@ -13,6 +13,7 @@ mod formula;
 pub mod generating;
 pub mod lemmas;
 pub mod quadrature;
+pub mod saddle;
 #[cfg(test)]
 mod tests;
 

@@ -3,7 +3,7 @@
 //! The page is compiled for size, so the vectors and the unrolling are written out.
 
 use std::ops::{Add, Sub};
-use wide::{i32x4, i64x2};
+use wide::{i16x8, i64x2};
 
 /// How many vectors of sums are held at once.
 const REGISTERS: usize = 8;
@@ -47,7 +47,7 @@ macro_rules! lane {
     };
 }
 
-lane!(i32, i32x4, 4);
+lane!(i16, i16x8, 8);
 lane!(i64, i64x2, 2);
 
 macro_rules! for_each_register {

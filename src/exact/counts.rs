@@ -37,7 +37,8 @@ pub struct Counts {
 }
 
 impl Counts {
-    /// The exact value at `n`, which must be one of the requested points.
+    /// The exact value at `n`, which must be one of the requested points. In a request for every residue, the
+    /// residues stand for the points.
     pub fn value(&self, n: u32) -> BigInt {
         let index = self.points.binary_search(&n).expect("the value was requested");
         self.planes.iter().rev().fold(BigInt::ZERO, |high, plane| (high << DIGIT_BITS) + plane[index])
@@ -47,6 +48,42 @@ impl Counts {
     pub fn with_sign(&self, sign: Sign, size: u32) -> impl Iterator<Item = u32> {
         let runs = self.signs.iter().filter(move |run| run.sign == sign);
         runs.flat_map(|run| run.ns.clone()).take_while(move |&n| n <= size)
+    }
+}
+
+/// Some values, each as a sum over planes p of a large number times 2^(52p).
+pub(super) struct Sums {
+    count: usize,
+    planes: Vec<Vec<i128>>,
+}
+
+impl Sums {
+    pub fn new(count: usize) -> Self {
+        Self { count, planes: Vec::new() }
+    }
+
+    pub fn plane(&mut self, index: u32) -> &mut [i128] {
+        let index = index as usize;
+        self.planes.resize(self.planes.len().max(index + 1), vec![0; self.count]);
+        &mut self.planes[index]
+    }
+
+    /// The values from number `first` on, which are those at `points`.
+    pub fn counts(&self, first: usize, points: Vec<u32>) -> Counts {
+        let mut carries = vec![0_i128; points.len()];
+        let mut planes: Vec<Vec<i64>> = Vec::new();
+        while planes.len() < self.planes.len() || carries.iter().any(|&carry| carry != 0) {
+            let sums = self.planes.get(planes.len());
+            let mut digits = Vec::new();
+            for (index, carry) in carries.iter_mut().enumerate() {
+                let total = *carry + sums.map_or(0, |sums| sums[first + index]);
+                let digit = (total << (128 - DIGIT_BITS)) >> (128 - DIGIT_BITS);
+                *carry = (total - digit) >> DIGIT_BITS;
+                digits.push(digit as i64);
+            }
+            planes.push(digits);
+        }
+        Counts { points, planes, signs: Vec::new(), checksum: None, seconds: 0.0 }
     }
 }
 

@@ -41,7 +41,7 @@ pub struct Plane<'a> {
     pub digits: &'a [i64],
 }
 
-/// Shows `visit` every digit plane of the quotient. For each n, lower digits come first.
+/// Shows `visit` every digit plane of the quotient. Lower digits come first.
 ///
 /// The classes of n modulo the stride do not interact, so each is solved alone, in a smaller array.
 pub fn divide(numerator: &[i32], denominator: &Denominator, mut visit: impl FnMut(&Plane)) {
@@ -50,15 +50,19 @@ pub fn divide(numerator: &[i32], denominator: &Denominator, mut visit: impl FnMu
     let longest = numerator.len().div_ceil(*stride);
     // A page of zeros stands before the digits, so that a shift may reach past their start.
     let mut digits = vec![0; PAGE + longest.next_multiple_of(BLOCK)];
-    for class in 0..*stride {
-        let mut carries: Vec<i32> = numerator.iter().skip(class).step_by(*stride).copied().collect();
-        let mut start = 0;
-        for index in 0.. {
-            let Some(skipped) = carries[start..].iter().position(|&carry| carry != 0) else { break };
-            start += skipped;
+    let of_class = |class: usize| numerator.iter().skip(class).step_by(*stride).copied().collect();
+    let mut carries_by_class: Vec<Vec<i32>> = (0..*stride).map(of_class).collect();
+    for index in 0.. {
+        let mut is_finished = true;
+        for (class, carries) in carries_by_class.iter_mut().enumerate() {
+            let Some(start) = carries.iter().position(|&carry| carry != 0) else { continue };
+            is_finished = false;
             sweep(&mut carries[start..], &mut digits, denominator);
             let digits = &digits[PAGE..][..carries.len() - start];
             visit(&Plane { index, first: class + start * stride, stride: *stride, digits });
+        }
+        if is_finished {
+            break;
         }
     }
 }

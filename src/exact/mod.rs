@@ -1,17 +1,23 @@
 //! Integers only: generating functions, the counts that they hold, and enumeration.
 
+mod batch;
 mod block;
 mod class;
 mod counts;
+mod dot;
 mod enumeration;
 mod kernel;
 mod product;
 mod request;
+mod residues;
 mod series;
+mod solving;
 mod sparse;
+mod table;
 #[cfg(test)]
 mod tests;
 
+pub use batch::Batch;
 pub use class::Class;
 pub use counts::{CHECKSUM_BASE, CHECKSUM_PRIME, Counts, Sign, SignRun};
 pub use enumeration::Catalogue;

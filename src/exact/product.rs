@@ -68,6 +68,15 @@ impl Copies {
             Self::Any => geometric(1.0),
         }
     }
+
+    /// The variance of that number.
+    pub fn variance(self, x: f64) -> f64 {
+        let geometric = |step: f64| (step / 2.0 / (step * x / 2.0).sinh()).powi(2);
+        match self {
+            Self::FewerThan(k) => geometric(1.0) - geometric(k.into()),
+            Self::Any => geometric(1.0),
+        }
+    }
 }
 
 impl Numerator {
@@ -82,9 +91,25 @@ impl Numerator {
             Self::Pentagonal => Sparse::up_to(size, one.chain(pentagonal().map(|(exponent, _)| (exponent, true)))),
         }
     }
+
+    /// It has about this many terms, times √N, up to q^N.
+    pub(super) fn density(self) -> f64 {
+        match self {
+            Self::One => 0.0,
+            Self::Euler { stride } => Divisor::Euler.density() / f64::from(stride).sqrt(),
+            Self::Pentagonal => Divisor::Euler.density(),
+        }
+    }
 }
 
 impl Divisor {
+    pub(super) fn stride(self) -> usize {
+        match self {
+            Self::Euler => 1,
+            Self::Theta { stride } => stride as usize,
+        }
+    }
+
     pub(super) fn up_to(self, size: usize) -> Denominator {
         match self {
             Self::Euler => Denominator { shifts: Sparse::up_to(size, pentagonal()), doubled: false, stride: 1 },

@@ -1,7 +1,10 @@
 //! A request for exact values of one series.
 
-use super::{Counts, Series, counts::Gatherer};
+use super::{Class, Counts, Product, Series, counts::Gatherer, residues, table};
 use serde::{Deserialize, Serialize};
+
+/// More numerators than this would take too much memory.
+const MOST_FROM_A_TABLE: u32 = 16;
 
 /// What to keep of one series, computed for 0 ≤ n ≤ size.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -12,6 +15,8 @@ pub struct Request {
     pub points: Vec<u32>,
     pub signs: bool,
     pub checksum: bool,
+    /// Whether it is for every residue of the series' modulus, at n = size alone.
+    pub every_residue: bool,
 }
 
 impl Request {
@@ -20,16 +25,28 @@ impl Request {
         let mut points: Vec<u32> = points.into_iter().collect();
         points.sort_unstable();
         points.dedup();
-        Self { series, size: points.last().copied().unwrap_or(0), points, signs: false, checksum: false }
+        let size = points.last().copied().unwrap_or(0);
+        Self { series, size, points, signs: false, checksum: false, every_residue: false }
     }
 
     pub fn signs(series: Series, size: u32) -> Self {
-        Self { series, size, points: Vec::new(), signs: true, checksum: false }
+        Self { size, signs: true, ..Self::values(series, []) }
+    }
+
+    /// Asks for the count of each residue from 1 to t, at one n.
+    pub fn every_residue(family: impl Into<Product>, t: u32, n: u32) -> Self {
+        Self { every_residue: true, ..Self::values(Series::count(family, Class { r: t, t }), [n]) }
+    }
+
+    /// Whether it asks only for values of one series, which a table can give.
+    pub(super) fn is_for_values(&self) -> bool {
+        !self.signs && !self.checksum && !self.every_residue
     }
 
     /// Whether the result of this request also answers `other`.
     pub fn covers(&self, other: &Self) -> bool {
         self.series == other.series
+            && self.every_residue == other.every_residue
             && self.size >= other.size
             && (self.signs || !other.signs)
             && (!other.checksum || self.checksum && self.size == other.size)
@@ -38,6 +55,9 @@ impl Request {
 
     /// One request that covers both, if there is one.
     pub fn merged(&self, other: &Self) -> Option<Self> {
+        if self == other {
+            return Some(self.clone());
+        }
         let merged = Self {
             size: self.size.max(other.size),
             signs: self.signs || other.signs,
@@ -49,11 +69,31 @@ impl Request {
 
     /// A rough forecast of the running time in a browser.
     pub fn seconds(&self) -> f64 {
-        const ADDITIONS_PER_SECOND: f64 = 5.5e9;
-        const SECONDS_PER_COEFFICIENT: f64 = 5e-8;
-        const SECONDS_TO_START: f64 = 1e-5;
-        let adding = self.series.additions(self.size) / ADDITIONS_PER_SECOND;
-        SECONDS_TO_START + adding + f64::from(self.size) * SECONDS_PER_COEFFICIENT
+        let product = self.series.product;
+        if self.every_residue {
+            return residues::seconds(product, self.size).min(self.table_seconds());
+        }
+        product.seconds(self.size) + product.numerator_seconds(self.size)
+    }
+
+    /// For every residue, if each is taken from a table.
+    fn table_seconds(&self) -> f64 {
+        let t = self.series.class.t;
+        if t > MOST_FROM_A_TABLE {
+            return f64::INFINITY;
+        }
+        table::shared_seconds(std::slice::from_ref(self)) + f64::from(t) * table::own_seconds(self)
+    }
+
+    fn run_for_every_residue(&self, progress: impl FnMut(f64)) -> Counts {
+        let Series { product, class: Class { t, .. }, .. } = self.series;
+        let sums = if self.table_seconds() < residues::seconds(product, self.size) {
+            let of_residue = |r: u32| Self::values(Series::count(product, Class { r, t }), [self.size]);
+            table::values(&(1..=t).map(of_residue).collect::<Vec<_>>(), progress)
+        } else {
+            residues::counts(product, t, self.size, progress)
+        };
+        sums.counts(0, (1..=t).collect())
     }
 
     fn gatherer(&self) -> Gatherer<'_> {
@@ -63,8 +103,11 @@ impl Request {
 
     /// Runs the kernel. `progress` gets the share of the work that is done.
     pub fn run(&self, mut progress: impl FnMut(f64)) -> Counts {
+        if self.every_residue {
+            return self.run_for_every_residue(progress);
+        }
         let mut gatherer = self.gatherer();
-        self.series.solve(self.size, |plane, done| {
+        self.series.product.solve(&self.series.numerator(self.size), |plane, done| {
             gatherer.see(plane);
             progress(done);
         });

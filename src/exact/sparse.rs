@@ -33,15 +33,28 @@ impl Sparse {
     }
 
     /// The product with `dense`, cut to the same length.
-    pub fn times(&self, dense: &[i32]) -> Vec<i32> {
-        const TILE: usize = 4096;
-        let padded_len = dense.len().next_multiple_of(i32::BLOCK);
+    ///
+    /// Terms are added in 16 bits, which is twice as fast, and in groups small enough that no sum overflows.
+    pub fn times(&self, dense: &[i16]) -> Vec<i32> {
+        const TILE: usize = 8192;
+        let largest = dense.iter().map(|value| value.unsigned_abs()).fold(1, u16::max);
+        let group = usize::from(i16::MAX.unsigned_abs() / largest);
+        let padded_len = dense.len().next_multiple_of(i16::BLOCK);
         let mut source = vec![0; TILE + padded_len];
         source[TILE..][..dense.len()].copy_from_slice(dense);
         let mut product = vec![0; padded_len];
-        for (tile, sums) in product.chunks_mut(TILE).enumerate() {
+        for (tile, totals) in product.chunks_mut(TILE).enumerate() {
             let start = tile * TILE;
-            tile_sum(sums, &source, TILE + start, self.within(0..start + sums.len()));
+            let Terms { added, subtracted } = self.within(0..start + totals.len());
+            let adding = added.chunks(group).map(|added| Terms { added, subtracted: &[] });
+            let subtracting = subtracted.chunks(group).map(|subtracted| Terms { added: &[], subtracted });
+            for terms in adding.chain(subtracting) {
+                let mut sums = vec![0; totals.len()];
+                tile_sum(&mut sums, &source, TILE + start, terms);
+                for (total, sum) in totals.iter_mut().zip(sums) {
+                    *total += i32::from(sum);
+                }
+            }
         }
         product.truncate(dense.len());
         product

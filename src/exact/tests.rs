@@ -1,9 +1,11 @@
 //! The kernel against two other implementations. These run natively and as WebAssembly.
 
 use super::{
-    CHECKSUM_BASE, CHECKSUM_PRIME, Class, Copies, Product, Request, Series, Sign,
+    Batch, CHECKSUM_BASE, CHECKSUM_PRIME, Class, Copies, Product, Request, Series, Sign,
+    dot::{Limbs, octets},
     enumeration::Catalogue,
     kernel::{BLOCK, DIGIT_BITS, Denominator, PAGE, TILE, divide},
+    residues,
     sparse::Sparse,
 };
 use crate::Family;
@@ -179,4 +181,80 @@ fn the_heaviest_allowed_denominator_does_not_overflow() {
 fn the_documented_headroom_is_the_real_one() {
     assert_eq!(2 * Family::Distinct.product().divisor.up_to(1_000_000).shifts.len(), 1154);
     assert_eq!(Family::All.product().divisor.up_to(1_000_000).shifts.len(), 1632);
+}
+
+#[test]
+fn a_shared_table_gives_what_the_plain_recurrence_does() {
+    let classes = prop_oneof![1..=12_u32, 1..=1000_u32].prop_flat_map(|t| (Just(t), 1..=t, 1..=t));
+    let points = prop::collection::vec(prop_oneof![0..=30_u32, 0..=14_000_u32], 1..6);
+    let cases = (prop::sample::select(families().to_vec()), classes, points);
+    let result = seeded(32).run(&cases, |(family, (t, r, s), points)| {
+        let requests = vec![
+            Request::values(Series::count(family, Class { r, t }), points.clone()),
+            Request::values(Series::difference(family, t, r, s), points[1..].to_vec()),
+        ];
+        for (request, counts) in requests.iter().zip(Batch::Table(requests.clone()).run(|_| ())) {
+            let expected = plain(request.series, request.size as usize);
+            for &n in &request.points {
+                assert_eq!(counts.value(n), expected[n as usize], "{:?} at {n}", request.series);
+            }
+        }
+        Ok(())
+    });
+    result.unwrap();
+}
+
+#[test]
+fn every_residue_at_once_gives_what_each_series_does() {
+    for family in families() {
+        for (t, n) in [(1, 0), (1, 1), (3, 2), (7, 100), (40, 35), (2, 3001), (1000, 5000)] {
+            let at_once = residues::counts(family.into(), t, n, |_| ()).counts(0, (1..=t).collect());
+            let chosen = Request::every_residue(family, t, n).run(|_| ());
+            for r in (1..=t).filter(|r| t < 100 || r % 333 == 1) {
+                let expected = plain(Series::count(family, Class { r, t }), n as usize).remove(n as usize);
+                assert_eq!([at_once.value(r), chosen.value(r)], [expected.clone(), expected], "{family:?} {r} {t} {n}");
+            }
+        }
+    }
+}
+
+#[test]
+fn all_three_ways_agree_with_flint() {
+    let values: serde_json::Value = serde_json::from_str(include_str!("../../tests/reference/values.json")).unwrap();
+    for (name, family) in [("distinct", Family::Distinct), ("all", Family::All)] {
+        for row in values[name].as_array().unwrap() {
+            let [r, t, n] = ["r", "t", "n"].map(|key| row[key].as_u64().unwrap() as u32);
+            if n > 150_000 {
+                continue;
+            }
+            let request = Request::values(Series::count(family, Class { r, t }), [n]);
+            let at_once = residues::counts(family.into(), t, n, |_| ()).counts(0, (1..=t).collect());
+            let from_table = Batch::Table(vec![request.clone()]).run(|_| ()).remove(0);
+            for value in [request.run(|_| ()).value(n), from_table.value(n), at_once.value(r)] {
+                assert_eq!(value.to_string(), row["exact"], "{name} {r} {t} {n}");
+            }
+        }
+    }
+}
+
+#[test]
+fn dot_products_hold_the_largest_digits_and_factors() {
+    const LOWEST_LIMBS: i64 = -(1 << 12) * (1 + (1 << 13) + (1 << 26)) - ((1 << 12) - 1) * (1 << 39);
+    for digit in [-(1 << 51), (1 << 51) - 1, LOWEST_LIMBS] {
+        for factor in [i32::MIN, i32::MAX, -4096, 4096] {
+            let product = Limbs::new(std::iter::repeat_n(factor, 3005)).dot(2, &octets(&[digit; 3001]));
+            assert_eq!(product, 3001 * i128::from(digit) * i128::from(factor));
+        }
+    }
+}
+
+#[test]
+fn a_plan_shares_a_table_only_for_sparse_values() {
+    let series = |r| Series::count(Family::Distinct, Class { r, t: 4 });
+    let sparse: Vec<Request> = (1..=4).map(|r| Request::values(series(r), [1000, 500_000])).collect();
+    assert_eq!(Batch::plan(sparse.clone(), 1), [Batch::Table(sparse.clone())]);
+    assert_eq!(Batch::plan(sparse.clone(), 2), [Batch::Table(sparse[..2].into()), Batch::Table(sparse[2..].into())]);
+    for request in [Request::values(series(1), 0..=100_000), Request::signs(series(1), 100_000)] {
+        assert_eq!(Batch::plan(vec![request.clone()], 2), [Batch::Alone(request)]);
+    }
 }

@@ -18,10 +18,12 @@ const BAR_FILL: f64 = 0.86;
 
 pub(super) fn draw(chart: &Chart, figure: &Figure) {
     let inks = inks(figure);
+    let needs_markers = figure.has_several_bars();
     for (index, &x) in figure.xs.iter().enumerate() {
-        draw_bars(chart, x, &bars_at(figure, &inks, index));
+        draw_bars(chart, x, &bars_at(figure, &inks, index), needs_markers);
     }
-    for (position, curve) in figure.curves.iter().enumerate() {
+    let (behind, in_front): (Vec<_>, Vec<_>) = figure.curves.iter().enumerate().partition(|(_, curve)| curve.dimmed);
+    for (position, curve) in behind.into_iter().chain(in_front) {
         // The markers of different curves are staggered, so that curves which coincide still show.
         let stagger = (position as f64 + 0.5) / figure.curves.len() as f64;
         match curve.stroke {
@@ -133,17 +135,17 @@ fn bars_at(figure: &Figure, inks: &[Ink], index: usize) -> Vec<Bar> {
 }
 
 /// The bars at one x stand side by side.
-fn draw_bars(chart: &Chart, x: f64, bars: &[Bar]) {
+fn draw_bars(chart: &Chart, x: f64, bars: &[Bar], with_markers: bool) {
     let Chart { frame, data, sheet, font } = chart;
     let group_width = if bars.len() > 1 { GROUP_WIDTH } else { 1.0 };
     for (position, bar) in bars.iter().enumerate() {
         let place = group_width / bars.len() as f64;
         let middle = x - group_width / 2.0 + (position as f64 + 0.5) * place;
         let half = BAR_FILL * place / 2.0;
-        data.rectangle((middle - half, frame.y.axis.low), (middle + half, bar.height), bar.ink.into());
+        data.rectangle((middle - half, frame.y.clamp(0.0)), (middle + half, bar.height), bar.ink.into());
 
         let room = frame.x.pixel(x + place) - frame.x.pixel(x);
-        if room > MARKER_EMS * font {
+        if with_markers && room > MARKER_EMS * font {
             let above = frame.y.pixel(bar.height) - MARKER_EMS * font;
             sheet.markers(&[(frame.x.pixel(middle), above)], bar.ink);
         }

@@ -15,10 +15,12 @@ use crate::{
     exact::Sign,
     report::{Backdrop, Figure, Stroke},
 };
+use std::ops::Range;
 
-const ROW_EMS: f64 = 1.5;
+/// An entry is a target, which must be 24 pixels high.
+const ROW_EMS: f64 = 1.9;
 /// From the top of the legend to the middle of its first row.
-const FIRST_ROW_EMS: f64 = 0.8;
+const FIRST_ROW_EMS: f64 = 0.95;
 /// Between a sample and its label.
 const GAP_EMS: f64 = 0.4;
 const SWATCH_HEIGHT_EMS: f64 = 0.9;
@@ -39,6 +41,16 @@ enum Sample {
 struct Entry {
     sample: Sample,
     label: String,
+    /// Its position among the figure's curves.
+    curve: Option<usize>,
+}
+
+/// Where the entry of a curve stands, in pixels.
+#[derive(Clone, Debug, PartialEq)]
+pub struct LegendBox {
+    pub curve: usize,
+    pub across: Range<f64>,
+    pub down: Range<f64>,
 }
 
 struct Placed {
@@ -50,6 +62,7 @@ struct Placed {
 
 pub struct Legend {
     entries: Vec<Placed>,
+    pub boxes: Vec<LegendBox>,
     pub bottom: f64,
 }
 
@@ -58,6 +71,7 @@ impl Legend {
         let font = canvas.font;
         let margin = if canvas.standalone { font } else { PAGE_MARGIN_PIXELS };
         let mut placed = Vec::new();
+        let mut boxes = Vec::new();
         let mut left = margin;
         let mut y = top + FIRST_ROW_EMS * font;
         for entry in entries(figure) {
@@ -66,10 +80,14 @@ impl Legend {
                 left = margin;
                 y += ROW_EMS * font;
             }
+            if let Some(curve) = entry.curve {
+                let half_row = ROW_EMS * font / 2.0;
+                boxes.push(LegendBox { curve, across: left..left + width, down: y - half_row..y + half_row });
+            }
             placed.push(Placed { entry, left, y });
             left += width + font;
         }
-        Self { entries: placed, bottom: y + font }
+        Self { entries: placed, boxes, bottom: y + font }
     }
 
     pub fn draw(&self, pen: &Pen) {
@@ -83,15 +101,9 @@ impl Legend {
 
 fn entries(figure: &Figure) -> Vec<Entry> {
     let mut entries = Vec::new();
-    let mut add = |sample: Sample, label: &str| entries.push(Entry { sample, label: label.into() });
+    let mut add = |sample: Sample, label: &str| entries.push(Entry { sample, label: label.into(), curve: None });
     match &figure.backdrop {
-        Backdrop::Plain => {
-            for (curve, ink) in figure.curves.iter().zip(inks(figure)) {
-                if curve.is_drawn(&figure.y) {
-                    add(Sample::Curve(ink, curve.stroke), &curve.label);
-                }
-            }
-        }
+        Backdrop::Plain => return curve_entries(figure),
         Backdrop::Signs(rows) => {
             for sign in [Sign::Positive, Sign::Zero, Sign::Negative] {
                 if rows.iter().flatten().any(|run| run.sign == sign) {
@@ -106,6 +118,18 @@ fn entries(figure: &Figure) -> Vec<Entry> {
                 let label = if stop.exponent == 0 { "size 1".into() } else { power_of_ten(stop.exponent.into()) };
                 add(Sample::Swatch(stop.colour()), &label);
             }
+        }
+    }
+    entries
+}
+
+fn curve_entries(figure: &Figure) -> Vec<Entry> {
+    let mut entries = Vec::new();
+    for (position, (curve, ink)) in figure.curves.iter().zip(inks(figure)).enumerate() {
+        let is_plain_bar = curve.stroke == Stroke::Bars && !figure.has_several_bars();
+        let sample = if is_plain_bar { Sample::Swatch(ink.into()) } else { Sample::Curve(ink, curve.stroke) };
+        if curve.is_drawn(&figure.y) {
+            entries.push(Entry { sample, label: curve.label.clone(), curve: Some(position) });
         }
     }
     entries

@@ -28,6 +28,7 @@ mod ticks;
 
 pub use frame::Frame;
 pub use ink::{Ink, inks};
+pub use legend::LegendBox;
 
 use crate::report::Figure;
 use legend::Legend;
@@ -56,6 +57,7 @@ pub struct Canvas {
 pub struct Drawing {
     pub svg: String,
     pub frame: Frame,
+    pub legend: Vec<LegendBox>,
     pub height: f64,
 }
 
@@ -98,7 +100,7 @@ pub fn draw(figure: &Figure, canvas: Canvas) -> Drawing {
     curves::draw(&chart, figure);
 
     let svg = backend.borrow_mut().finish();
-    Drawing { svg, frame, height }
+    Drawing { svg, frame, legend: legend.boxes, height }
 }
 
 fn draw_heading(chart: &Chart, figure: &Figure, width: f64) {

@@ -40,8 +40,10 @@ pub const NEGATIVE: Colour = pair(0xF2A7AF, 0x7A2531);
 pub const TIE: Colour = pair(0xF6F4EF, 0x23272E);
 pub const TEXT: Colour = pair(0x1D2129, 0xE9EBEF);
 const FAINT: Colour = pair(0x92969E, 0x707783);
+const GROUND: Colour = pair(0x4A9CD0, 0x3577A8);
+const DIMMED: Colour = pair(0xD4D6DA, 0x434955);
 pub const ALARM: Colour = pair(0xB3122B, 0xFF7B88);
-const OTHERS: [Colour; 10] = [PAPER, MUTED, GRID, SHADE, POSITIVE, NEGATIVE, TIE, TEXT, FAINT, ALARM];
+const OTHERS: [Colour; 12] = [PAPER, MUTED, GRID, SHADE, POSITIVE, NEGATIVE, TIE, TEXT, FAINT, GROUND, DIMMED, ALARM];
 
 impl Colour {
     /// The same in both themes.
@@ -83,6 +85,8 @@ impl From<Ink> for Colour {
             Ink::Series(index) => SERIES[index as usize % SERIES.len()],
             Ink::Text => TEXT,
             Ink::Faint => FAINT,
+            Ink::Ground => GROUND,
+            Ink::Dimmed => DIMMED,
             Ink::Alarm => ALARM,
         }
     }

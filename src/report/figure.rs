@@ -54,6 +54,8 @@ pub struct Curve {
     pub role: Role,
     pub stroke: Stroke,
     pub ys: Vec<Option<f64>>,
+    /// Drawn faintly and behind, so that others stand out.
+    pub dimmed: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -64,6 +66,8 @@ pub enum Role {
     Nth(u32),
     /// What the others are held against: a limit, a bound or a prediction.
     Reference,
+    /// Bars over which lines are drawn.
+    Ground,
     /// All that has no curve of its own.
     Rest,
     Failure,
@@ -117,12 +121,29 @@ pub enum Selects {
     Nothing,
     N,
     Angle,
+    Residue,
 }
 
 impl Figure {
     /// `distinct parts, t = 3`
     pub fn parameter_list(&self) -> String {
         Parameter::list(&self.parameters)
+    }
+}
+
+impl Figure {
+    /// Whether it has sets of bars that must be told apart.
+    pub fn has_several_bars(&self) -> bool {
+        self.curves.iter().filter(|curve| curve.stroke == Stroke::Bars).count() > 1
+    }
+
+    /// The same, with every curve dimmed but those at these positions.
+    pub fn stressing(&self, positions: &[usize]) -> Self {
+        let mut figure = self.clone();
+        for (position, curve) in figure.curves.iter_mut().enumerate() {
+            curve.dimmed = !positions.contains(&position);
+        }
+        figure
     }
 }
 
@@ -135,7 +156,8 @@ impl Disc {
 
 impl Curve {
     pub fn new(label: impl Into<String>, role: Role, stroke: Stroke, ys: Vec<Option<f64>>) -> Self {
-        Self { label: label.into(), role, stroke, ys: ys.into_iter().map(|y| y.filter(|y| y.is_finite())).collect() }
+        let ys = ys.into_iter().map(|y| y.filter(|y| y.is_finite())).collect();
+        Self { label: label.into(), role, stroke, ys, dimmed: false }
     }
 
     pub fn line(label: impl Into<String>, index: u32, ys: Vec<Option<f64>>) -> Self {

@@ -53,6 +53,8 @@ pub enum Tone {
 pub enum Offer {
     /// An n at which the lemmas apply, so that their bounds are drawn.
     LemmaBounds { class: Class, n: u32 },
+    /// The plot that parts curves which lie on one another.
+    ScaledDifferences,
 }
 
 /// One page of the partitions of n.

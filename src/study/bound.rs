@@ -105,6 +105,10 @@ pub struct Bound {
 }
 
 impl Study for Bound {
+    fn span(&mut self) -> Option<&mut Span> {
+        Some(&mut self.span)
+    }
+
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let t = self.class.t;
         let main = MainTerms::new(self.class);

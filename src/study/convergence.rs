@@ -36,6 +36,10 @@ pub enum RatioPlot {
 }
 
 impl Study for Ratios {
+    fn span(&mut self) -> Option<&mut Span> {
+        Some(&mut self.span)
+    }
+
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let ns = self.span.samples();
         let series = supply.get(self.subject.requests(&ns))?;
@@ -112,6 +116,10 @@ pub struct Formulas {
 }
 
 impl Study for Formulas {
+    fn span(&mut self) -> Option<&mut Span> {
+        Some(&mut self.span)
+    }
+
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let Self { family, class, order, span } = *self;
         let subject = Subject::one(family, class);

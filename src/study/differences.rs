@@ -10,7 +10,7 @@ use crate::{
     analytic::{Enclosure, Precision, expansion::combine},
     exact::{Class, Counts, Sign},
     report::{
-        Block, Cell, Column, Curve, Figure, Guide, Parameter, Role, Scale, Stroke, Table, Title, Tone,
+        Block, Cell, Column, Curve, Figure, Guide, Offer, Parameter, Role, Scale, Stroke, Table, Title, Tone,
         numbers::{counted, grouped},
     },
 };
@@ -37,6 +37,10 @@ pub enum DifferencePlot {
 }
 
 impl Study for Differences {
+    fn span(&mut self) -> Option<&mut Span> {
+        Some(&mut self.span)
+    }
+
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let mut ns = self.span.samples();
         let mut requests = self.pairs.requests(&ns);
@@ -52,7 +56,12 @@ impl Study for Differences {
         }
         let curves = self.curves(&ns, &series);
         let some_left_out = curves.iter().any(|curve| curve.ys.contains(&None));
-        let mut blocks = vec![self.figure(&ns, curves, &counterexamples).into()];
+        let figure = self.figure(&ns, curves, &counterexamples);
+        let is_crowded = self.plot != DifferencePlot::Scaled && curves_coincide(&figure);
+        let mut blocks = vec![figure.into()];
+        if is_crowded {
+            blocks.push(Block::Offer(Offer::ScaledDifferences));
+        }
         if some_left_out {
             let text = "Values above 10^{300} are left out. The signed log scale shows them all.";
             blocks.push(Block::Remark(Tone::Caution, text.into()));
@@ -140,6 +149,15 @@ impl Differences {
             },
         }
     }
+}
+
+/// Whether two of the lines end too close to be told apart.
+fn curves_coincide(figure: &Figure) -> bool {
+    const SHARE_OF_AXIS: f64 = 0.01;
+    let lines = figure.curves.iter().filter(|curve| curve.stroke == Stroke::Line);
+    let mut ends: Vec<f64> = lines.filter_map(|curve| *curve.ys.last()?).collect();
+    ends.sort_by(f64::total_cmp);
+    ends.windows(2).any(|pair| pair[1] - pair[0] < SHARE_OF_AXIS * (figure.y.high - figure.y.low))
 }
 
 /// At each n, a cross on the first curve that has a counterexample there.

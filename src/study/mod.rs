@@ -5,6 +5,7 @@
 mod angles;
 mod arcs;
 mod axes;
+mod bias;
 mod bound;
 mod convergence;
 mod counterexamples;
@@ -12,8 +13,10 @@ mod differences;
 mod disc;
 mod every_modulus;
 mod evidence;
+mod excess;
 pub mod export;
 mod families;
+mod finding;
 mod finite_check;
 mod lemmas;
 mod pairs;
@@ -21,6 +24,7 @@ mod partitions;
 mod phrases;
 mod ratio;
 mod signs;
+mod sketch;
 mod span;
 mod subject;
 mod supply;
@@ -37,7 +41,7 @@ pub use span::{Span, with_landmarks};
 pub use subject::Subject;
 pub use supply::{Missing, Supply};
 
-use crate::report::Block;
+use crate::report::{Block, Figure};
 use serde::{Deserialize, Serialize};
 
 type Outcome = Result<Vec<Block>, Missing>;
@@ -45,6 +49,11 @@ type Outcome = Result<Vec<Block>, Missing>;
 trait Study {
     /// Answers, or stops at the first series that `supply` lacks.
     fn answer(&self, supply: &mut Supply) -> Outcome;
+
+    /// The range of its plot against n, if it has one that can be drawn in part.
+    fn span(&mut self) -> Option<&mut Span> {
+        None
+    }
 }
 
 /// Gathers the studies into [`Question`].
@@ -66,6 +75,13 @@ macro_rules! questions {
                     $(Self::$study(study) => study.answer(supply),)*
                 }
             }
+
+            /// The first part in `shrink` of its plot against n.
+            pub fn sketch(&self, shrink: u32, supply: &mut Supply) -> Option<Figure> {
+                match self {
+                    $(Self::$study(study) => sketch::sketch(study, shrink, supply),)*
+                }
+            }
         }
 
         $(impl From<$study> for Question {
@@ -77,6 +93,7 @@ macro_rules! questions {
 }
 
 questions! {
+    bias::Bias,
     convergence::Ratios,
     convergence::Formulas,
     values::PowersOfTen,

@@ -1,7 +1,7 @@
 //! A range of n, and the points at which it is drawn.
 
 use crate::{
-    exact::Request,
+    exact::{Batch, Request},
     report::{Axis, Figure, Scale, Selects},
 };
 use serde::{Deserialize, Serialize};
@@ -32,10 +32,21 @@ fn next_landmark(n: u32) -> u32 {
 }
 
 /// A series that keeps any values keeps those at every landmark, so that most plots of it need no second run.
-pub fn with_landmarks(request: &Request) -> Request {
+/// A table pays for each value, so it keeps them only while that is cheap.
+pub fn with_landmarks(batch: Batch) -> Batch {
+    const SPARE_SECONDS: f64 = 0.015;
+    match &batch {
+        Batch::Alone(request) => Batch::Alone(at_landmarks_too(request)),
+        Batch::Table(requests) => {
+            let fuller = Batch::Table(requests.iter().map(at_landmarks_too).collect());
+            if fuller.seconds() < batch.seconds() + SPARE_SECONDS { fuller } else { batch }
+        }
+    }
+}
+
+pub(super) fn at_landmarks_too(request: &Request) -> Request {
     let last = if request.points.is_empty() { 0 } else { request.size };
-    let round = Request::values(request.series, landmarks(last));
-    request.merged(&round).expect("the landmarks lie within the request")
+    request.merged(&Request::values(request.series, landmarks(last))).unwrap_or_else(|| request.clone())
 }
 
 impl Span {

@@ -3,10 +3,10 @@
 //! A study runs until it asks for series that it was not given. The page has those computed, on any
 //! workers or from its cache, and runs the study again from the start.
 
-use super::with_landmarks;
+use super::span::at_landmarks_too;
 use crate::{
     cache::Cache,
-    exact::{Counts, Request},
+    exact::{Batch, Counts, Request},
     limits::MAX_CURVES,
 };
 use std::cell::RefCell;
@@ -25,7 +25,7 @@ fn on_the_spot(request: &Request) -> Counts {
         if let Some((_, counts)) = recent.find(|(other, _)| other.covers(request)) {
             return counts.clone();
         }
-        let request = with_landmarks(request);
+        let request = at_landmarks_too(request);
         let counts = request.run(|_| ());
         recent.insert((request, counts.clone()), 1);
         counts
@@ -39,6 +39,8 @@ pub struct Missing(pub Vec<Request>);
 pub struct Supply<'a> {
     given: std::vec::IntoIter<Counts>,
     asked: Vec<Request>,
+    /// Whether it computes what it was not given.
+    is_self_sufficient: bool,
     /// The time that went into the series taken so far.
     pub(super) seconds: f64,
     /// Takes the share of a long study that is done.
@@ -47,13 +49,20 @@ pub struct Supply<'a> {
 
 impl<'a> Supply<'a> {
     pub fn new(given: Vec<Counts>, progress: &'a mut dyn FnMut(f64)) -> Self {
-        Self { given: given.into_iter(), asked: Vec::new(), seconds: 0.0, progress }
+        Self { given: given.into_iter(), asked: Vec::new(), is_self_sufficient: false, seconds: 0.0, progress }
+    }
+
+    pub fn self_sufficient(progress: &'a mut dyn FnMut(f64)) -> Self {
+        Self { is_self_sufficient: true, ..Self::new(Vec::new(), progress) }
     }
 
     pub(super) fn get(&mut self, requests: Vec<Request>) -> Result<Vec<Counts>, Missing> {
         let forecasts = || requests.iter().map(Request::seconds);
         if forecasts().all(|seconds| seconds < TRIVIAL_SECONDS) && forecasts().sum::<f64>() < MAX_TRIVIAL_TOTAL {
             return Ok(requests.iter().map(on_the_spot).collect());
+        }
+        if self.is_self_sufficient {
+            return Ok(Batch::run_all(&requests, self.progress));
         }
         let count = requests.len();
         self.asked.extend(requests);

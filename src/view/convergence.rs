@@ -1,10 +1,11 @@
 //! Exact count over estimate, against n.
 
 use super::{
-    Control, Page, Section, View,
+    Control, Page, Section, View, bias,
     common::{RANGE, T_AND_N, back_to_distinct, family_controls, plain_rules, span},
 };
 use crate::{
+    analytic::Formula,
     choice::{Choice, choice},
     exact::{Class, Series},
     family::Family,
@@ -62,8 +63,14 @@ fn by_residue(settings: &Settings, plot: RatioPlot) -> Vec<Section> {
     let formula = settings.formula();
     let method = family.method(formula.kind()).expect("the formula holds");
     let subject = Subject { family, t: settings.t, residues: settings.residues() };
+    let text = match formula {
+        Formula::Leading | Formula::Wright(0) | Formula::Bessel(0) => "This estimate leaves the bias out.",
+        _ => "The estimate already holds the bias, so the top curve need not be the residue with the most parts.",
+    };
+    let link = settings.moved_to(&bias::VIEW.rules).link();
     vec![
         Section::answer(Ratios { subject: subject.clone(), formula, span: span(settings), plot }),
+        Section::Onward { text, label: "See the bias itself", link },
         Section::answer(PowersOfTen { subject: subject.clone(), formula, n: settings.n }),
         Section::answer(Values { subject, formula, at: settings.at }),
         Section::Prose(method.statement),

@@ -19,24 +19,26 @@ pub struct View {
     page: fn(&Settings) -> Page,
 }
 
-macro_rules! views {
-    ($($module:ident,)*) => {
-        $(pub mod $module;)*
+/// Views that the tabs show under one heading.
+pub struct Group {
+    pub heading: &'static str,
+    pub views: &'static [&'static View],
+}
 
+macro_rules! views {
+    ($($heading:literal: $($module:ident),*;)*) => {
+        $($(pub mod $module;)*)*
+
+        pub static GROUPS: &[Group] = &[$(Group { heading: $heading, views: &[$(&$module::VIEW),*] }),*];
         /// In the order of the tabs.
-        pub static ALL: &[&View] = &[$(&$module::VIEW),*];
+        pub static ALL: &[&View] = &[$($(&$module::VIEW,)*)*];
     };
 }
 
 views! {
-    convergence,
-    differences,
-    partitions,
-    bound,
-    verify,
-    circle,
-    families,
-    notes,
+    "The phenomenon": bias, partitions, differences, families;
+    "The formula": convergence, circle;
+    "The proof": bound, verify, notes;
 }
 
 pub fn named(name: &str) -> Option<&'static View> {

@@ -1,6 +1,6 @@
 //! From a link, a step of the lesson or a study's offer, to the settings of a view.
 
-use super::{ALL, View, circle, convergence, partitions};
+use super::{ALL, View, circle, convergence, differences, partitions};
 use crate::{
     choice::Choice,
     lesson::Step,
@@ -81,5 +81,6 @@ pub fn offered(offer: &Offer, current: &Settings) -> Result<Settings, Problem> {
             let circle = current.moved_to(&circle::VIEW.rules);
             circle.with(Key::N, n)?.with(Key::R, class.r)?.with(Key::Jump, Heading::Lemmas.word().name)
         }
+        Offer::ScaledDifferences => current.with(Key::Show, differences::Plot::Scaled.word().name),
     }
 }

@@ -27,11 +27,17 @@ pub enum Control {
 pub enum Section {
     Prose(&'static str),
     Answers(Layout, Vec<Question>),
-    /// A sentence, and a link that leads on.
+    /// A warning, and a link that leads out of it.
     Notice {
         text: String,
         label: &'static str,
         link: Option<String>,
+    },
+    /// A sentence, and a link that leads on.
+    Onward {
+        text: &'static str,
+        label: &'static str,
+        link: String,
     },
     Export(Vec<Series>),
 }

@@ -8,6 +8,9 @@ const COUNTS_CACHE_BYTES: usize = 32 << 20;
 const LEAST_ENTRY_BYTES: usize = 12 << 10;
 const CACHED_ANSWERS: usize = 60;
 
+/// Each sketch reaches this many times as far as the last. All together add about a fifth to the work.
+pub const SKETCH_GROWTH: u32 = 3;
+
 struct Need {
     request: Request,
     counts: Option<CountsBytes>,
@@ -18,6 +21,10 @@ pub struct Item {
     pub question: Question,
     needs: Vec<Need>,
     answer: Option<Answer>,
+    /// The start of its plot, to show in the meantime.
+    sketch: Option<Answer>,
+    /// By how much the next sketch is to shrink the range of n. At 1, none is left to make.
+    next_shrink: Option<u32>,
 }
 
 impl Item {
@@ -62,15 +69,38 @@ impl Agenda {
                 Some(index) => earlier.swap_remove(index),
                 None => {
                     let answer = self.answers.find(|(other, _)| other == question).map(|(_, answer)| answer.clone());
-                    Item { question: question.clone(), needs: Vec::new(), answer }
+                    Item { question: question.clone(), needs: Vec::new(), answer, sketch: None, next_shrink: None }
                 }
             };
             self.items.push(item);
         }
     }
 
-    pub fn answers(&self) -> Vec<Option<Answer>> {
-        self.items.iter().map(|item| item.answer.clone()).collect()
+    pub fn answers(&self, or_sketches: bool) -> Vec<Option<Answer>> {
+        let best = |item: &Item| item.answer.as_ref().or(item.sketch.as_ref().filter(|_| or_sketches)).cloned();
+        self.items.iter().map(best).collect()
+    }
+
+    /// Has the questions that wait for counts sketched, unless they already are.
+    pub fn start_sketches(&mut self, shrink: u32) {
+        for item in self.items.iter_mut().filter(|item| item.lacks_counts()) {
+            item.next_shrink.get_or_insert(shrink);
+        }
+    }
+
+    /// The shortest that is still to be made.
+    pub fn next_sketch(&self) -> Option<Task> {
+        let waiting = self.items.iter().rev().filter(|item| item.lacks_counts());
+        let item = waiting.max_by_key(|item| item.next_shrink)?;
+        let shrink = item.next_shrink.filter(|&shrink| shrink > 1)?;
+        Some(Task::Sketch(item.question.clone(), shrink))
+    }
+
+    pub fn note_sketch(&mut self, question: &Question, shrink: u32, sketch: Option<Answer>) {
+        for item in self.items.iter_mut().filter(|item| item.question == *question) {
+            item.sketch = sketch.clone();
+            item.next_shrink = Some(shrink / SKETCH_GROWTH);
+        }
     }
 
     pub fn unanswered(&self) -> impl Iterator<Item = &Item> {
@@ -81,7 +111,8 @@ impl Agenda {
     pub fn wants(&self, task: &Task) -> bool {
         self.unanswered().any(|item| match task {
             Task::Question(question, _) => item.question == *question,
-            Task::Request(request) => item.is_untried() || item.missing().any(|need| request.covers(need)),
+            Task::Sketch(question, _) => item.question == *question && item.lacks_counts(),
+            Task::Batch(batch) => item.is_untried() || item.missing().any(|need| batch.covers(need)),
             Task::Export(_) => false,
         })
     }

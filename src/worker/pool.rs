@@ -20,7 +20,7 @@ const TICKS_BEFORE_SLOW: u32 = 200 / TICK_MILLISECONDS;
 /// The state of the work on the current questions.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Progress {
-    /// One for each question.
+    /// One for each question. While the work goes on, it may be a sketch.
     pub answers: Vec<Option<Answer>>,
     pub status: Status,
     /// Whether the work has lasted long enough to show. Quick work should not make the page flicker.
@@ -125,6 +125,7 @@ impl Pool {
             Event::File(_) => unreachable!("exports have their own worker"),
             Event::Reply(reply) => {
                 let is_answer = matches!(reply, Reply::Answer(_));
+                let is_sketch = matches!(reply, Reply::Sketch(Some(_)));
                 self.update(|state| {
                     state.scheduler.receive(worker, reply);
                     if is_answer {
@@ -132,7 +133,7 @@ impl Pool {
                     }
                 });
                 // Other news can wait for the next tick, if one is coming.
-                if is_answer || self.state.borrow().ticker.is_none() {
+                if is_answer || is_sketch || self.state.borrow().ticker.is_none() {
                     (self.on_change)();
                 }
             }

@@ -1,7 +1,7 @@
 //! What the page and a worker say to each other. Each task has one final reply.
 
 use crate::{
-    exact::{Counts, Request},
+    exact::{Batch, Request},
     report::Block,
     study::{Missing, Question, Supply, export::Export},
 };
@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use serde_bytes::ByteBuf;
 use std::rc::Rc;
 
-/// Encoded [`Counts`], which the page keeps and passes on but never opens.
+/// Encoded [`crate::exact::Counts`], which the page keeps and passes on but never opens.
 pub type CountsBytes = Rc<ByteBuf>;
 
 pub type Answer = Rc<Vec<Block>>;
@@ -18,7 +18,9 @@ pub type Answer = Rc<Vec<Block>>;
 pub enum Task {
     /// With the counts that it has asked for so far.
     Question(Question, Vec<CountsBytes>),
-    Request(Request),
+    /// The question's plot, with its range of n cut to one part in this many.
+    Sketch(Question, u32),
+    Batch(Batch),
     Export(Export),
 }
 
@@ -29,7 +31,10 @@ pub enum Reply {
     /// The question cannot be answered without these.
     Requests(Vec<Request>),
     Answer(Answer),
-    Counts(CountsBytes),
+    /// `None` if the question has no such plot.
+    Sketch(Option<Answer>),
+    /// For each request of the batch.
+    Counts(Vec<CountsBytes>),
     /// The host has been handed the whole file.
     Exported,
 }
@@ -53,11 +58,18 @@ impl Task {
     pub fn perform(&self, host: &dyn Host) -> Reply {
         let mut progress = |share: f64| host.progress(share);
         match self {
-            Self::Request(request) => {
+            Self::Batch(batch) => {
                 let start = host.seconds();
-                let mut counts: Counts = request.run(progress);
-                counts.seconds = host.seconds() - start;
-                Reply::Counts(Rc::new(encode(&counts).into()))
+                let mut all = batch.run(progress);
+                let seconds_each = (host.seconds() - start) / all.len() as f64;
+                for counts in &mut all {
+                    counts.seconds = seconds_each;
+                }
+                Reply::Counts(all.iter().map(|counts| Rc::new(encode(counts).into())).collect())
+            }
+            Self::Sketch(question, shrink) => {
+                let figure = question.sketch(*shrink, &mut Supply::self_sufficient(&mut progress));
+                Reply::Sketch(figure.map(|figure| vec![figure.into()].into()))
             }
             Self::Question(question, counts) => {
                 let given = counts.iter().map(|bytes| decode(bytes)).collect();

@@ -1,21 +1,27 @@
 //! Decides which worker does what. It knows nothing of the browser: [`super::pool`] carries out its commands.
 //!
 //! Each question goes to a worker, which answers it or makes requests. Those are merged over all questions,
-//! computed on every core, and cached; then the question goes out again with the counts.
+//! computed on every core, and cached; then the question goes out again with the counts. During a long wait, the
+//! spare worker sketches the start of each plot, further each time.
 
 use super::{
-    agenda::{Agenda, Item},
+    agenda::{Agenda, Item, SKETCH_GROWTH},
     crew::{Crew, Running},
     plan::{Plan, forecast},
     protocol::{Answer, Reply, Task},
 };
 use crate::{
-    exact::Request,
+    exact::Batch,
     study::{Question, with_landmarks},
 };
 
 /// More work than this is worth starting further workers for.
 const SECONDS_FOR_ONE_WORKER: f64 = 0.06;
+/// A longer wait than this gets sketches.
+const SECONDS_WITHOUT_SKETCHES: f64 = 0.12;
+const SECONDS_FOR_FIRST_SKETCH: f64 = 0.01;
+/// Each sketch takes at least this many times as long as the last.
+const SKETCH_SLOWDOWN: f64 = 5.0;
 /// A question has no forecast. If it is slow enough to report progress, it counts as this much work.
 const SECONDS_OF_A_SLOW_QUESTION: f64 = 1.0;
 
@@ -72,8 +78,9 @@ impl Scheduler {
         true
     }
 
+    /// A sketch stands in for an answer, unless the work has been halted.
     pub fn answers(&self) -> Vec<Option<Answer>> {
-        self.agenda.answers()
+        self.agenda.answers(self.halted.is_none())
     }
 
     pub fn receive(&mut self, worker: usize, reply: Reply) {
@@ -87,9 +94,14 @@ impl Scheduler {
                 self.plan = None;
             }
             (Task::Question(question, _), Reply::Answer(answer)) => self.agenda.note_answer(question, answer),
-            (Task::Request(request), Reply::Counts(counts)) => {
-                self.finished_seconds += request.seconds();
-                self.agenda.note_counts(request, counts);
+            (Task::Sketch(question, shrink), Reply::Sketch(sketch)) => {
+                self.agenda.note_sketch(&question, shrink, sketch)
+            }
+            (Task::Batch(batch), Reply::Counts(all)) => {
+                self.finished_seconds += batch.seconds();
+                for (request, counts) in batch.requests().iter().zip(all) {
+                    self.agenda.note_counts(request.clone(), counts);
+                }
             }
             _ => unreachable!("a reply fits its task"),
         }
@@ -137,7 +149,7 @@ impl Scheduler {
         self.update_plan();
         let mut commands = Vec::new();
         while let Some(worker) = self.crew.free_worker()
-            && let Some(task) = self.next_question().or_else(|| self.next_request())
+            && let Some(task) = self.next_question().or_else(|| self.next_sketch()).or_else(|| self.next_batch())
         {
             self.crew.start(worker, task.clone());
             commands.push(Command::Start(worker, task.into()));
@@ -150,10 +162,14 @@ impl Scheduler {
         if self.plan.is_some() || self.agenda.unanswered().any(Item::is_untried) {
             return;
         }
-        let under_way: Vec<&Request> = self.wanted().filter_map(request_of).collect();
+        let under_way: Vec<&Batch> = self.wanted().filter_map(batch_of).collect();
         let plan = Plan::new(&self.agenda, &under_way, self.cores, self.consented);
         if plan.seconds > SECONDS_FOR_ONE_WORKER {
             self.crew.call_in_everyone();
+        }
+        if plan.seconds > SECONDS_WITHOUT_SKETCHES && !plan.withholds {
+            let steps = (forecast(&plan.queue) / SECONDS_FOR_FIRST_SKETCH).log(SKETCH_SLOWDOWN).ceil();
+            self.agenda.start_sketches(SKETCH_GROWTH.saturating_pow(steps as u32));
         }
         self.plan = Some(plan);
     }
@@ -167,13 +183,19 @@ impl Scheduler {
         self.agenda.unanswered().find(is_ready).map(Item::task)
     }
 
-    fn next_request(&mut self) -> Option<Task> {
-        // Unwanted requests count too, which leaves a worker free for questions.
-        if self.crew.running().filter_map(request_of).count() >= self.cores {
+    /// One at a time, and only once no question needs the worker.
+    fn next_sketch(&self) -> Option<Task> {
+        let is_sketching = self.crew.running().any(|running| matches!(running.task, Task::Sketch(..)));
+        if is_sketching || self.plan.is_none() { None } else { self.agenda.next_sketch() }
+    }
+
+    fn next_batch(&mut self) -> Option<Task> {
+        // Unwanted batches count too, which leaves a worker free for questions.
+        if self.crew.running().filter_map(batch_of).count() >= self.cores {
             return None;
         }
-        let request = self.plan.as_mut()?.queue.pop_front()?;
-        Some(Task::Request(with_landmarks(&request)))
+        let batch = self.plan.as_mut()?.queue.pop_front()?;
+        Some(Task::Batch(with_landmarks(batch)))
     }
 
     fn wanted(&self) -> impl Iterator<Item = &Running> {
@@ -205,10 +227,10 @@ impl Scheduler {
         let mut done = self.finished_seconds;
         let mut total = done + forecast(self.plan.iter().flat_map(|plan| &plan.queue));
         for running in self.wanted() {
-            let seconds = match request_of(running) {
-                Some(request) => request.seconds(),
-                None if running.progress > 0.0 => SECONDS_OF_A_SLOW_QUESTION,
-                None => 0.0,
+            let seconds = match &running.task {
+                Task::Batch(batch) => batch.seconds(),
+                Task::Question(..) if running.progress > 0.0 => SECONDS_OF_A_SLOW_QUESTION,
+                Task::Question(..) | Task::Sketch(..) | Task::Export(_) => 0.0,
             };
             done += seconds * running.progress;
             total += seconds;
@@ -217,8 +239,8 @@ impl Scheduler {
     }
 }
 
-fn request_of(running: &Running) -> Option<&Request> {
-    if let Task::Request(request) = &running.task { Some(request) } else { None }
+fn batch_of(running: &Running) -> Option<&Batch> {
+    if let Task::Batch(batch) = &running.task { Some(batch) } else { None }
 }
 
 fn question_of(running: &Running) -> Option<&Question> {

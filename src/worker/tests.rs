@@ -53,14 +53,14 @@ impl Bench {
     fn finish(&mut self, chosen: impl Fn(&Task) -> bool) {
         while let Some(&worker) = self.running.iter().find(|(_, task)| chosen(task)).map(|(worker, _)| worker) {
             let task = self.running.remove(&worker).unwrap();
-            self.series_computed += usize::from(matches!(task, Task::Request(_)));
+            self.series_computed += if let Task::Batch(batch) = &task { batch.requests().len() } else { 0 };
             self.scheduler.receive(worker, task.perform(&Untimed));
             self.obey(Vec::new());
         }
     }
 
     fn plan(&mut self) {
-        self.finish(|task| matches!(task, Task::Question(..)));
+        self.finish(|task| !matches!(task, Task::Batch(_)));
     }
 
     fn tick(&mut self, times: u32) {
@@ -69,6 +69,36 @@ impl Bench {
             self.obey(commands);
         }
     }
+}
+
+fn size(task: &Task) -> u32 {
+    if let Task::Batch(batch) = task { batch.requests()[0].size } else { 0 }
+}
+
+#[test]
+fn a_long_plot_grows_toward_the_right_and_a_cancelled_one_is_not_shown() {
+    use crate::{
+        report::Block,
+        study::{RatioPlot, Ratios, Span},
+    };
+    let subject = Subject { family: Family::Distinct, t: 2, residues: vec![1, 2] };
+    let span = Span { first: 10, last: 600_000, log: true };
+    let mut bench =
+        Bench::asking(&[Ratios { subject, formula: Formula::Printed, span, plot: RatioPlot::Ratio }.into()]);
+    let mut reaches = Vec::new();
+    while let Some(&worker) = bench.running.iter().find(|(_, task)| size(task) == 0).map(|(worker, _)| worker) {
+        let task = bench.running.remove(&worker).unwrap();
+        bench.scheduler.receive(worker, task.perform(&Untimed));
+        bench.obey(Vec::new());
+        if let Some(Block::Figure(figure)) = bench.scheduler.answers()[0].as_ref().map(|blocks| &blocks[0]) {
+            assert_eq!(figure.x.high, 600_000.0);
+            reaches.push(*figure.xs.last().unwrap());
+        }
+    }
+    assert!(reaches.ends_with(&[22_222.0, 66_666.0, 200_000.0]), "{reaches:?}");
+    assert!(matches!(bench.scheduler.status(), Status::Working(_)));
+    bench.scheduler.halt(Status::Cancelled);
+    assert_eq!(bench.scheduler.answers(), [None]);
 }
 
 fn values(t: u32, at: u64) -> Question {
@@ -95,10 +125,10 @@ fn a_newer_request_stops_an_older_one_but_keeps_shared_work() {
     let mut bench = Bench::asking(&[values(3, 1_000_000)]);
     bench.plan();
     assert_eq!(bench.running.len(), 2);
-    bench.ask(&[values(3, 500_000)]);
+    bench.ask(&[values(3, 100), values(3, 1_000_000)]);
     bench.plan();
     bench.tick(3);
-    assert!(bench.running.values().all(|task| matches!(task, Task::Request(request) if request.size == 1_000_000)));
+    assert_eq!(bench.running.values().map(size).collect::<Vec<_>>(), [1_000_000; 2]);
     bench.ask(&[values(4, 100)]);
     bench.plan();
     assert_eq!(bench.scheduler.answers(), [Some(answer(&values(4, 100)).into())]);
@@ -115,8 +145,11 @@ fn abandoned_series_never_take_every_worker() {
     }
     bench.plan();
     bench.tick(2);
-    let moduli =
-        bench.running.values().map(|task| if let Task::Request(request) = task { request.series.class.t } else { 0 });
+    bench.plan();
+    let moduli = bench
+        .running
+        .values()
+        .map(|task| if let Task::Batch(batch) = task { batch.requests()[0].series.class.t } else { 0 });
     assert_eq!(moduli.collect::<Vec<_>>(), [6, 6]);
 }
 
@@ -138,12 +171,13 @@ fn a_cancelled_run_has_no_answer_until_it_is_resumed() {
 
 #[test]
 fn long_work_waits_for_consent_while_cheap_work_goes_on() {
-    let mut bench = Bench::asking(&[values(100, 1_000_000), values(2, 50_000)]);
-    bench.finish(|task| !matches!(task, Task::Request(request) if request.size > 50_000));
+    let mut bench = Bench::asking(&[values(1000, 1_000_000), values(2, 50_000)]);
+    bench.finish(|task| size(task) <= 50_000);
     assert_eq!((bench.running.len(), bench.scheduler.status()), (0, Status::Waiting));
     assert!(bench.scheduler.answers()[1].is_some() && bench.scheduler.withheld_seconds() > Some(30.0));
     bench.scheduler.consent();
     bench.obey(Vec::new());
+    bench.plan();
     assert_eq!((bench.running.len(), bench.scheduler.withheld_seconds()), (2, None));
 }
 

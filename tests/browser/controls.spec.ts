@@ -139,7 +139,7 @@ test("a bad link is refused in text, and the rest of it is shown", async ({ page
     ["#view=partitions&n=1001", "from 1 to 1,000"],
     ["#view=partitions&page=2", "from 1 to 1"],
     ["#view=circle&n=1e6", "from 1 to 100,000"],
-    ["#view=nothing", "convergence, differences"],
+    ["#view=nothing", "bias, partitions, differences"],
     [`#t=${"9".repeat(50_000)}`, "too long"],
   ];
   for (const [link, text] of refusals) {

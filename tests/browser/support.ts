@@ -4,7 +4,17 @@ import { host } from "../../scripts/lib/host.mjs";
 
 export { expect };
 
-export const VIEWS = ["convergence", "differences", "partitions", "bound", "verify", "circle", "families", "notes"];
+export const VIEWS = [
+  "bias",
+  "convergence",
+  "differences",
+  "partitions",
+  "bound",
+  "verify",
+  "circle",
+  "families",
+  "notes",
+];
 
 /** A link to each view that is quick to compute. */
 export const quickLink = (view: string) => `#view=${view}${{ verify: "&t=2", circle: "&n=1300" }[view] ?? ""}`;

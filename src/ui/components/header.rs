@@ -3,7 +3,7 @@ use crate::{
     choice::Choice,
     lesson::Step,
     ui::editor::use_editor,
-    view::{self, View},
+    view::{self, Group, View},
 };
 use yew::prelude::*;
 
@@ -13,6 +13,14 @@ pub fn Header() -> Html {
     let tab = |view: &&'static View| {
         let is_current = view.rules == *editor.settings.view;
         html! { <a href={editor.tab(&view.rules).link()} aria-current={is_current.then_some("page")}>{ view.title }</a> }
+    };
+    let group = |Group { heading, views }: &Group| {
+        html! {
+            <div role="group" aria-label={*heading}>
+                <span aria-hidden="true">{ *heading }</span>
+                { for views.iter().map(tab) }
+            </div>
+        }
     };
     let start_lesson = editor.on_click(|settings| Ok(view::open_step(Step::ALL[0], settings)));
     html! {
@@ -27,7 +35,7 @@ pub fn Header() -> Html {
                 <PresentButton />
                 <ThemeButton />
             </div>
-            <nav aria-label="Views">{ for view::ALL.iter().map(tab) }</nav>
+            <nav aria-label="Views">{ for view::GROUPS.iter().map(group) }</nav>
         </header>
     }
 }

@@ -6,7 +6,7 @@ use super::{
     text::{html_of, marked_up},
 };
 use crate::{
-    plot::{Canvas, draw, inks, palette::Colour},
+    plot::{Canvas, LegendBox, draw, inks, palette::Colour},
     report::{Backdrop, Figure, Reading, Selects, markup::plain},
     ui::editor::use_editor,
 };
@@ -24,16 +24,23 @@ pub struct Props {
 
 #[component]
 pub fn PlotArea(Props { figure, canvas }: &Props) -> Html {
-    let drawing = use_memo((figure.clone(), *canvas), |(figure, canvas)| draw(figure, *canvas));
-    let picture = use_memo((figure.clone(), *canvas), |_| html_of(drawing.svg.clone()));
+    let isolated = use_state_eq(|| None::<String>);
+    let stressed = figure.curves.iter().position(|curve| isolated.as_ref() == Some(&curve.label));
+    let drawing = use_memo((figure.clone(), *canvas, stressed), |(figure, canvas, stressed)| match stressed {
+        Some(curve) => draw(&figure.stressing(&[*curve]), *canvas),
+        None => draw(figure, *canvas),
+    });
+    let picture = use_memo((figure.clone(), *canvas, stressed), |_| html_of(drawing.svg.clone()));
     let editor = use_editor();
     let area = use_node_ref();
     let cursor = use_state_eq(|| None);
     let anchor = use_state_eq(|| None);
-    let input = PlotInput { editor, figure: figure.clone(), drawing, width: canvas.width, area, cursor, anchor };
+    let input =
+        PlotInput { editor, figure: figure.clone(), drawing, width: canvas.width, area, cursor, anchor, isolated };
 
     let hint = match figure.selects {
         Selects::N => "Arrow keys read values, Enter selects n, plus and minus zoom.",
+        Selects::Residue => "Arrow keys read values, Enter selects a residue.",
         Selects::Angle if input.is_disc() => "Arrow keys turn the angle.",
         Selects::Angle | Selects::Nothing => "Arrow keys read values.",
     };
@@ -41,29 +48,53 @@ pub fn PlotArea(Props { figure, canvas }: &Props) -> Html {
     let at_rest = input.selected().filter(|_| follows_angle && !input.is_disc());
     let reading = input.cursor.or(at_rest).filter(|&x| input.drawing.frame.x.holds(x));
     html! {
-        <div
-            ref={input.area.clone()}
-            class="plot-area"
-            tabindex="0"
-            role="application"
-            aria-label={format!("{}. {hint}", plain(&figure.title))}
-            onpointerdown={input.callback(PlotInput::on_pointer_down)}
-            onpointermove={input.callback(PlotInput::on_pointer_move)}
-            onpointerup={input.callback(PlotInput::on_pointer_up)}
-            onpointerleave={input.callback(PlotInput::on_pointer_leave)}
-            onpointercancel={input.callback(PlotInput::on_pointer_cancel)}
-            onkeydown={input.callback(PlotInput::on_key)}
-            onblur={input.callback(|input, _| input.cursor.set(None))}
-        >
-            <div class="drawing" translate="no" aria-hidden="true">
-                { (*picture).clone() }
-                { selection(&input) }
-                { cursor_marks(&input) }
+        <div class="plot">
+            <div
+                ref={input.area.clone()}
+                class="plot-area"
+                tabindex="0"
+                role="application"
+                aria-label={format!("{}. {hint}", plain(&figure.title))}
+                onpointerdown={input.callback(PlotInput::on_pointer_down)}
+                onpointermove={input.callback(PlotInput::on_pointer_move)}
+                onpointerup={input.callback(PlotInput::on_pointer_up)}
+                onpointerleave={input.callback(PlotInput::on_pointer_leave)}
+                onpointercancel={input.callback(PlotInput::on_pointer_cancel)}
+                onclick={input.callback(PlotInput::on_click)}
+                onkeydown={input.callback(PlotInput::on_key)}
+                onblur={input.callback(|input, _| input.cursor.set(None))}
+            >
+                <div class="drawing" translate="no" aria-hidden="true">
+                    { (*picture).clone() }
+                    { selection(&input) }
+                    { cursor_marks(&input) }
+                </div>
+                <div role="status" class={classes!(follows_angle.then_some("below"))}>
+                    if let Some(x) = reading { { readout(&input, figure.nearest(x)) } }
+                </div>
             </div>
-            <div role="status" class={classes!(follows_angle.then_some("below"))}>
-                if let Some(x) = reading { { readout(&input, figure.nearest(x)) } }
+            <div class="legend" style={format!("aspect-ratio:{}/{}", input.width, input.drawing.height)}>
+                { for input.drawing.legend.iter().map(|entry| legend_button(&input, entry)) }
             </div>
         </div>
+    }
+}
+
+/// For the keyboard and screen readers. A pointer goes through it, to the drawing.
+fn legend_button(input: &PlotInput, LegendBox { curve, across, down }: &LegendBox) -> Html {
+    let curve = *curve;
+    let left = percent_across(input, across.start);
+    let width = percent_across(input, across.end - across.start);
+    let top = percent_down(input, down.start);
+    let height = percent_down(input, down.end - down.start);
+    let handler = input.clone();
+    html! {
+        <button
+            aria-label={format!("Isolate {}", plain(&input.figure.curves[curve].label))}
+            aria-pressed={input.is_isolated(curve).to_string()}
+            style={format!("left:{left:.2}%;top:{top:.2}%;width:{width:.2}%;height:{height:.2}%")}
+            onclick={move |_| handler.isolate(curve)}
+        />
     }
 }
 
@@ -96,8 +127,10 @@ fn selection(input: &PlotInput) -> Html {
             let top = percent_down(input, down);
             html! { <div class="dot" style={format!("left:{left:.2}%;top:{top:.2}%")} /> }
         }
-        (Some(x), _) if frame.x.holds(x) => band(input, "selected", frame.x.pixel(x), frame.x.pixel(x)),
-        _ => Html::default(),
+        _ => {
+            let pixels = input.selection().into_iter().filter(|&x| frame.x.holds(x)).map(|x| frame.x.pixel(x));
+            pixels.map(|pixel| band(input, "selected", pixel, pixel)).collect()
+        }
     }
 }
 

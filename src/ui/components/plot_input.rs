@@ -4,7 +4,7 @@ use crate::{
     editor::Event,
     link::Key,
     plot::Drawing,
-    report::{Backdrop, Figure, Selects},
+    report::{Backdrop, Figure, Role, Selects},
     ui::editor::EditorHandle,
 };
 use std::rc::Rc;
@@ -26,6 +26,8 @@ pub struct PlotInput {
     pub cursor: UseStateHandle<Option<f64>>,
     /// The pixel at which a drag began.
     pub anchor: UseStateHandle<Option<f64>>,
+    /// The label of a curve that has been singled out, where the link cannot say so.
+    pub isolated: UseStateHandle<Option<String>>,
 }
 
 /// A place in the drawing's own pixels.
@@ -40,14 +42,52 @@ impl PlotInput {
         matches!(self.figure.backdrop, Backdrop::Disc(_))
     }
 
-    /// The n or the angle that the link selects.
-    pub fn selected(&self) -> Option<f64> {
+    /// The n, the angle or the residues that the link selects.
+    pub fn selection(&self) -> Vec<f64> {
         let settings = &self.editor.settings;
         match self.figure.selects {
-            Selects::Nothing => None,
-            Selects::N => settings.is_given(Key::At).then_some(settings.at as f64),
-            Selects::Angle => Some(settings.angle.into()),
+            Selects::N if settings.is_given(Key::At) => vec![settings.at as f64],
+            Selects::Nothing | Selects::N => Vec::new(),
+            Selects::Angle => vec![settings.angle.into()],
+            Selects::Residue => settings.focus().into_iter().map(f64::from).collect(),
         }
+    }
+
+    pub fn selected(&self) -> Option<f64> {
+        self.selection().first().copied()
+    }
+
+    /// The residue of a curve that the key r can isolate.
+    fn residue_of(&self, curve: usize) -> Option<u32> {
+        match self.figure.curves[curve].role {
+            Role::Residue(r) if self.figure.selects == Selects::N => Some(r),
+            _ => None,
+        }
+    }
+
+    pub fn is_isolated(&self, curve: usize) -> bool {
+        match self.residue_of(curve) {
+            Some(r) => self.editor.settings.focus() == [r],
+            None => self.isolated.as_ref() == Some(&self.figure.curves[curve].label),
+        }
+    }
+
+    /// Singles a curve out, or brings the others back.
+    pub fn isolate(&self, curve: usize) {
+        match self.residue_of(curve) {
+            Some(r) => self.toggle_residue(r),
+            None if self.is_isolated(curve) => self.isolated.set(None),
+            None => self.isolated.set(Some(self.figure.curves[curve].label.clone())),
+        }
+    }
+
+    fn toggle_residue(&self, r: u32) {
+        let is_alone = self.editor.settings.focus() == [r];
+        self.editor.send.emit(Event::Chose(Key::R, (!is_alone).then(|| r.to_string())));
+    }
+
+    fn is_in_legend(&self, pixel: Pixel) -> bool {
+        self.drawing.legend.last().is_some_and(|last| pixel.down < last.down.end)
     }
 
     pub fn callback<T>(&self, handle: fn(&Self, T)) -> Callback<T>
@@ -62,11 +102,12 @@ impl PlotInput {
         match self.figure.selects {
             Selects::Nothing => (),
             Selects::N => self.editor.send.emit(Event::Chose(Key::At, Some(x.to_string()))),
+            Selects::Residue => self.toggle_residue(x as u32),
             Selects::Angle => self.editor.send.emit(Event::Slid(Key::Angle, x.round().clamp(0.0, 180.0) as u32)),
         }
     }
 
-    fn pixel(&self, event: &PointerEvent) -> Pixel {
+    fn pixel(&self, event: &MouseEvent) -> Pixel {
         let bounds = self.area.cast::<Element>().expect("the event came from it").get_bounding_client_rect();
         let scale = self.width / bounds.width();
         let across = (f64::from(event.client_x()) - bounds.left()) * scale;
@@ -87,13 +128,13 @@ impl PlotInput {
 
     fn read_at(&self, pixel: Pixel) {
         if !self.is_disc() {
-            self.cursor.set(Some(self.choice_at(pixel)));
+            self.cursor.set((!self.is_in_legend(pixel)).then(|| self.choice_at(pixel)));
         }
     }
 
     pub fn on_pointer_down(&self, event: PointerEvent) {
         let pixel = self.pixel(&event);
-        if event.button() == 0 {
+        if event.button() == 0 && !self.is_in_legend(pixel) {
             self.area.cast::<Element>().map(|area| area.set_pointer_capture(event.pointer_id()));
             self.anchor.set(Some(pixel.across));
         }
@@ -119,6 +160,14 @@ impl PlotInput {
         } else {
             self.select(self.choice_at(pixel));
             self.read_at(pixel);
+        }
+    }
+
+    pub fn on_click(&self, event: MouseEvent) {
+        let Pixel { across, down } = self.pixel(&event);
+        let mut entries = self.drawing.legend.iter();
+        if let Some(entry) = entries.find(|entry| entry.across.contains(&across) && entry.down.contains(&down)) {
+            self.isolate(entry.curve);
         }
     }
 

@@ -32,6 +32,9 @@ pub fn Sections(Props { sections, progress }: &Props) -> Html {
         Section::Notice { text, label, link } => html! {
             <p class="remark caution" role="alert">{ text }{ " " }<a href={link.clone()}>{ *label }</a></p>
         },
+        Section::Onward { text, label, link } => html! {
+            <p class="offer">{ *text }{ " " }<a href={link.clone()}>{ *label }</a></p>
+        },
         Section::Export(series) => html! { <SeriesExport series={series.clone()} /> },
         Section::Answers(Layout::Checks, questions) => html! {
             <Checks
@@ -67,7 +70,8 @@ fn AnswerView(AnswerProps { kind, answer, working, slow }: &AnswerProps) -> Html
     html! {
         <div class={classes!("answer", (answer.is_none() && *slow).then_some("outdated"))}>
             if let Some(blocks) = shown {
-                { for blocks.iter().map(block) }
+                // Without keys, Yew pairs old and new blocks from the end, and would rebuild the plot.
+                { for blocks.iter().enumerate().map(|(place, each)| html! { <key={place}>{ block(each) }</> }) }
             } else {
                 <p class="placeholder">{ if *working { "Computing…" } else { "Not computed." } }</p>
             }
@@ -97,8 +101,9 @@ struct OfferProps {
 #[component]
 fn OfferLink(OfferProps { offer }: &OfferProps) -> Html {
     let href = view::offered(offer, &use_editor().settings).ok().map(|settings| settings.link());
-    let label = match *offer {
-        Offer::LemmaBounds { n, .. } => format!("See their bounds at n = {}", grouped(n)),
+    let (text, label) = match *offer {
+        Offer::LemmaBounds { n, .. } => ("", format!("See their bounds at n = {}", grouped(n))),
+        Offer::ScaledDifferences => ("Some curves lie on one another. ", "Part them in the scaled plot".into()),
     };
-    html! { <p class="offer"><a {href}>{ label }</a></p> }
+    html! { <p class="offer">{ text }<a {href}>{ label }</a></p> }
 }

@@ -5,13 +5,17 @@ use crate::{
         markup::plain,
         numbers::{counted, grouped},
     },
-    ui::browser::{download, slug, text_blob},
+    ui::{
+        browser::{download, slug, text_blob},
+        editor::use_editor,
+    },
 };
-use std::rc::Rc;
+use std::{ops::Range, rc::Rc};
 use yew::prelude::*;
 
-/// More rows than this would stall the page. The files have them all.
+/// More rows than this would stall the page, so they are paged. Exact integers weigh more.
 const MOST_ROWS: usize = 250;
+const MOST_EXACT_ROWS: usize = 25;
 /// An integer with more characters is folded.
 const LONGEST_UNFOLDED: usize = 18;
 /// A cell with more characters may wrap.
@@ -42,9 +46,9 @@ fn row_length(row: &[Cell]) -> usize {
     row.iter().map(|cell| cell.to_string().len() + CELL_PADDING).sum()
 }
 
-fn row_html(row: &[Cell], columns: &[Column]) -> Html {
+fn row_html(row: &[Cell], columns: &[Column], class: Option<&'static str>) -> Html {
     let values = row.iter().zip(columns).skip(1).map(|(cell, column)| value_html(cell, column));
-    html! { <tr><th scope="row">{ cell_html(&row[0]) }</th>{ for values }</tr> }
+    html! { <tr {class}><th scope="row">{ cell_html(&row[0]) }</th>{ for values }</tr> }
 }
 
 fn value_html(cell: &Cell, column: &Column) -> Html {
@@ -71,7 +75,12 @@ pub fn TableView(Props { table, children }: &Props) -> Html {
         move |_| download(&file_name, &text_blob(&write(&table), media_type))
     };
     let heading = |column: &Column| html! { <th scope="col">{ marked_up(&column.heading) }</th> };
-    let rows = table.rows.iter().take(MOST_ROWS).map(|row| row_html(row, &table.columns));
+    let page_size = if table.columns.iter().any(|column| column.exact) { MOST_EXACT_ROWS } else { MOST_ROWS };
+    let pages = table.rows.len().div_ceil(page_size);
+    let page = use_state(|| 0);
+    let first = page_size * (*page).min(pages.saturating_sub(1));
+    let shown = first..table.rows.len().min(first + page_size);
+    let rows = table.rows[shown.clone()].iter().map(|row| row_html(row, &table.columns, None));
     let is_dense = table.columns.len() > MOST_ROOMY_COLUMNS;
     html! {
         <section class="table">
@@ -88,19 +97,49 @@ pub fn TableView(Props { table, children }: &Props) -> Html {
                 aria-label={plain(&title)}
             >
                 <thead><tr>{ for table.columns.iter().map(heading) }</tr></thead>
-                <tbody>{ for rows }</tbody>
+                <tbody>
+                    if pages > 1 { <FocusedRows {table} shown={shown.clone()} /> }
+                    { for rows }
+                </tbody>
             </table>
-            if table.rows.len() > MOST_ROWS {
-                <p class="note">
-                    { format!("These are the first {MOST_ROWS} of {} rows.", grouped(table.rows.len() as u64)) }
-                    { " The files have them all." }
-                </p>
-            }
+            if pages > 1 { { pager(&page, page_size, shown, table.rows.len()) } }
             if !table.note.is_empty() {
                 <p class="note">{ marked_up(&table.note) }</p>
             }
         </section>
     }
+}
+
+fn pager(page: &UseStateHandle<usize>, page_size: usize, shown: Range<usize>, all: usize) -> Html {
+    let current = shown.start / page_size;
+    let last = (all - 1) / page_size;
+    let turn = |label: &'static str, to: usize| {
+        let page = page.clone();
+        html! { <button aria-disabled={(to == current).to_string()} onclick={move |_| page.set(to)}>{ label }</button> }
+    };
+    let [from, to, all] = [shown.start + 1, shown.end, all].map(|row| grouped(row as u64));
+    html! {
+        <div class="tools pager">
+            { turn("Earlier rows", current.saturating_sub(1)) }
+            { turn("Later rows", last.min(current + 1)) }
+            { turn("Last rows", last) }
+            <span class="note" role="status">{ format!("Rows {from} to {to} of {all}. The files have them all.") }</span>
+        </div>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct FocusedProps {
+    table: Rc<Table>,
+    shown: Range<usize>,
+}
+
+/// The rows of the residues in focus, where the page leaves them out.
+#[component]
+fn FocusedRows(FocusedProps { table, shown }: &FocusedProps) -> Html {
+    let names: Vec<Cell> = use_editor().settings.focus().into_iter().map(Cell::residue).collect();
+    let rows = table.rows.iter().enumerate().filter(|(index, row)| names.contains(&row[0]) && !shown.contains(index));
+    rows.map(|(_, row)| row_html(row, &table.columns, Some("focused"))).collect()
 }
 
 #[derive(Properties, PartialEq)]

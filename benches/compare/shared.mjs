@@ -1,0 +1,75 @@
+// Whole views, against the time S of one whole series. Run by itself, it prints just these.
+
+import { change, drawings, oneSeries, openBrowser, workerMegabytes } from "./page.mjs";
+import { median, native, repeat, row, spread, table, time, typical } from "./runs.mjs";
+
+/** @typedef {import("./page.mjs").Browser} Browser */
+
+const RUNS = 3;
+
+/**
+ * The run of median time, from typing n into an open page until it is done.
+ * @param {Browser} browser
+ * @param {string} link
+ * @param {number} n
+ */
+async function growTo(browser, link, n) {
+  const once = () =>
+    browser.visit(`${link}&n=100`, async (page) => ({
+      seconds: await change(page, "n", n),
+      drawings: await drawings(page),
+      megabytes: (await workerMegabytes(page)).reduce((sum, size) => sum + size),
+      value: await page.locator(".digits").first().innerText(),
+    }));
+  return typical(await repeat(RUNS, once));
+}
+
+/** @param {Browser} browser */
+export async function sharedWork(browser) {
+  /** @type {(family: string, n: number) => Promise<number>} */
+  const series = async (family, n) =>
+    median((await repeat(RUNS, () => oneSeries(browser, family, n))).map((run) => run.seconds));
+  /** @type {(link: string, n: number, beside: (seconds: number) => string) => Promise<void>} */
+  const report = async (link, n, beside) => {
+    const { seconds, drawings, megabytes } = await growTo(browser, link, n);
+    const first = `${time(drawings[0])}, of ${drawings.length}`;
+    row(`\`${link}\``, n.toLocaleString("en"), time(seconds), beside(seconds), first, `${megabytes.toFixed(0)} MB`);
+  };
+  /** @param {number} whole */
+  const inSeries = (whole) => (/** @type {number} */ seconds) =>
+    `${(seconds / whole).toFixed(2)} S, where S = ${time(whole)}`;
+
+  table("view", "n", "time", "ratio", "first drawing", "all workers");
+  const distinct = inSeries(await series("distinct", 1e6));
+  await report("#t=3", 1e6, distinct);
+  await report("#t=12", 1e6, distinct);
+  await report("#family=all&t=12", 1e6, inSeries(await series("all", 1e6)));
+  const flint = native("python", ["benches/compare/native.py", "partitions", 300_000]).seconds;
+  await report("#t=12", 300_000, (seconds) => `${(flint / seconds).toFixed(0)}× FLINT's ${time(flint)}`);
+  await report("#view=bias&t=1000", 147_752, inSeries(await series("distinct", 147_752)));
+}
+
+/**
+ * The seconds that small changes take on the bare address.
+ * @param {Browser} browser
+ */
+export async function redraws(browser) {
+  const changes = [
+    ...[4, 5, 7, 10, 12, 100, 2].map((value) => ({ id: "t", value })),
+    ...[9000, 5000, 1000, 100].map((value) => ({ id: "n", value })),
+  ];
+  const once = () =>
+    browser.visit("", async (page) => {
+      const seconds = [];
+      for (const { id, value } of changes) seconds.push(await change(page, id, value));
+      return seconds;
+    });
+  return (await repeat(RUNS, once)).flat();
+}
+
+if (process.argv[1] === import.meta.filename) {
+  const browser = await openBrowser();
+  await sharedWork(browser);
+  console.log(`\nChanging t or n, at n ≤ 10,000: ${spread(await redraws(browser))}.`);
+  await browser.close();
+}

@@ -1,0 +1,48 @@
+//! What the counts of all residues show, in words.
+
+use super::excess::Tally;
+use crate::report::numbers::{counted, grouped};
+use std::cmp::Ordering;
+
+const PERCENT_DIGITS: usize = 3;
+const MOST_NAMED: usize = 3;
+
+/// Who has the most parts, and who the fewest.
+pub(super) fn extremes(tally: &Tally) -> String {
+    let residues = 1..=tally.t();
+    // Of equal counts, these take the first and the last residue.
+    let most = residues.clone().rev().max_by_key(|&r| tally.count(r)).expect("there is a residue");
+    let fewest = residues.rev().min_by_key(|&r| tally.count(r)).expect("there is a residue");
+    let n = grouped(tally.n);
+    if tally.count(most) == tally.count(fewest) {
+        return format!("At n = {n}, every residue has the same number of parts.");
+    }
+    let more = percent(tally, most);
+    let fewer = if tally.count(fewest).bits() == 0 { "none".into() } else { percent(tally, fewest) + " fewer" };
+    format!("At n = {n}, residue {most} has {more} more parts than an even share, and residue {fewest} has {fewer}.")
+}
+
+fn percent(tally: &Tally, r: u32) -> String {
+    let size = tally.excess(r).abs();
+    let is_large = size.log10() >= PERCENT_DIGITS as f64 - 1.0;
+    let digits = if is_large { size.to_places(0) } else { size.to_digits(PERCENT_DIGITS) };
+    format!("{digits}%")
+}
+
+/// Whether the counts fall from each residue to the next.
+pub(super) fn steps(tally: &Tally) -> String {
+    let with = |order: Ordering| -> Vec<u32> {
+        (1..tally.t()).filter(|&r| tally.count(r).cmp(tally.count(r + 1)) == order).collect()
+    };
+    let rises: Vec<String> = with(Ordering::Less).iter().map(|r| format!("from {r} to {}", r + 1)).collect();
+    match (rises.len(), with(Ordering::Equal).len()) {
+        (0, 0) => "Each residue has more parts than the next.".into(),
+        (0, ties) => format!("No residue has fewer parts than the next, and there {}.", there_are(ties, "tie")),
+        (1..=MOST_NAMED, _) => format!("The count rises {}: there the larger residue wins.", rises.join(" and ")),
+        (count, _) => format!("At {} of {} steps, the larger residue wins.", count, grouped(tally.t() - 1)),
+    }
+}
+
+fn there_are(count: usize, noun: &str) -> String {
+    format!("{} {}", if count == 1 { "is" } else { "are" }, counted(count as u64, noun))
+}

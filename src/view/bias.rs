@@ -1,0 +1,33 @@
+//! Every residue at one n, against an even share.
+
+use super::{
+    Control, Page, Section, View,
+    common::{MODULUS, ONE_N, T_AND_N, family_controls, plain_rules},
+};
+use crate::{
+    family::Family,
+    link::{Key, Limits, Settings, ViewRules},
+    prose,
+    study::Bias,
+};
+
+pub static VIEW: View = View {
+    title: "Bias",
+    rules: ViewRules {
+        t: Limits { default: 7, ..MODULUS },
+        n: Limits { default: 100, dense_to: 30, ..ONE_N },
+        ..plain_rules("bias")
+    },
+    page,
+};
+
+fn page(settings: &Settings) -> Page {
+    let family = settings.family();
+    let sections =
+        vec![Section::answer(Bias { family, t: settings.t, n: settings.n }), Section::Prose(prose::BIAS_PREDICTIONS)];
+    let mut controls = T_AND_N.to_vec();
+    controls.extend(family_controls(settings));
+    controls.extend([Control::Optional(Key::R, "none"), Control::Play]);
+    let lead = if family == Family::Distinct { prose::BIAS_LEAD } else { prose::BIAS_OTHER_LEAD };
+    Page { lead, controls, sections, ..Page::default() }
+}
