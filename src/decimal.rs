@@ -1,4 +1,4 @@
-//! A number rounded to some decimal digits, at any size, and the one way that it is written.
+//! A number rounded to some decimal digits, at any size, and how it is written for programs and for readers.
 
 use serde::{Deserialize, Serialize};
 use std::fmt;
@@ -117,8 +117,32 @@ impl Decimal {
     pub fn power_of_ten(&self) -> Option<i64> {
         (self.notation != Notation::Positional).then_some(self.exponent)
     }
+
+    /// For a reader, in markup: `−1.25 × 10^{−7}`. Its spaces do not break.
+    pub fn typeset(&self) -> String {
+        let text = match self.power_of_ten() {
+            Some(power) => format!("{}\u{a0}×\u{a0}10^{{{power}}}", self.mantissa()),
+            None => self.mantissa(),
+        };
+        text.replace('-', "−")
+    }
+
+    /// The power of ten that the first digit stands for.
+    pub fn exponent(&self) -> i64 {
+        self.exponent
+    }
+
+    /// How many digits it shares with a positive integer, from the left and place by place.
+    pub fn digits_shared_with(&self, integer: &str) -> usize {
+        let starts_alike = self.exponent + 1 == integer.len() as i64;
+        if self.negative || !self.has_certain_digits() || !starts_alike {
+            return 0;
+        }
+        self.digits.bytes().zip(integer.bytes()).take_while(|(own, other)| own == other).count()
+    }
 }
 
+/// For a program: `-1.25e-7`.
 impl fmt::Display for Decimal {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         formatter.write_str(&self.mantissa())?;

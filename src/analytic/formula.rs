@@ -26,11 +26,11 @@ pub enum Formula {
 choice! {
     /// A formula, less its order.
     FormulaKind {
-        Leading "leading" "leading",
-        Printed "printed" "printed",
-        Corrected "corrected" "corrected",
-        Wright "wright" "Wright",
-        Bessel "bessel" "Bessel",
+        Leading "leading" "leading term only",
+        Printed "printed" "Craig’s Theorem 1.1",
+        Corrected "corrected" "Theorem 1.1, corrected",
+        Wright "wright" "Wright’s expansion",
+        Bessel "bessel" "Bessel expansion",
     }
 }
 
@@ -64,11 +64,12 @@ impl Formula {
         }
     }
 
+    /// Permanent, as files have it.
     pub(crate) fn name(self) -> String {
-        let label = self.kind().word().label;
-        match self.order() {
-            Some(order) => format!("{label}, order {order}"),
-            None => label.into(),
+        match self {
+            Self::Wright(order) => format!("Wright, order {order}"),
+            Self::Bessel(order) => format!("Bessel, order {order}"),
+            Self::Leading | Self::Printed | Self::Corrected => self.kind().word().name.into(),
         }
     }
 

@@ -58,7 +58,7 @@ impl Memory {
         let keeps_own_t = remembered.is_some() && !view.shares_t;
         let mut settings = match remembered {
             Some(remembered) => Settings::fitting(view, &|key| match key {
-                Key::Present => current.given(key),
+                Key::Present | Key::Embed => current.given(key),
                 Key::Jump => None,
                 _ => remembered.given(key),
             }),

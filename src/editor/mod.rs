@@ -10,6 +10,7 @@ mod tests;
 pub use recorder::{EntryId, History};
 
 use crate::{
+    lesson::Step,
     link::{Input, Key, Problem, Settings, ViewRules},
     view,
 };
@@ -37,6 +38,8 @@ pub enum Event {
     Moved(Box<Result<Settings, Problem>>),
     /// The address changed. It has an id if the page wrote that entry before.
     Arrived(String, Option<EntryId>),
+    /// The offer to resume the lesson was declined.
+    LessonDismissed,
     Played,
     NextFrame,
     Stopped,
@@ -62,6 +65,8 @@ pub struct Editor {
     pub settings: Settings,
     /// Whether Back or Forward led here, so that the browser restores the reading position.
     pub returned: bool,
+    /// The step that a link or a tab led away from.
+    pub paused_step: Option<Step>,
     /// Those that no field is to blame for.
     problems: Vec<Problem>,
     drafts: Drafts,
@@ -84,6 +89,7 @@ impl Editor {
         Self {
             settings: view::home(),
             returned: false,
+            paused_step: None,
             problems: Vec::new(),
             drafts: Drafts::default(),
             gesture: None,
@@ -135,6 +141,7 @@ impl Editor {
             Event::Stepped(key, by) => self.step(key, by, world),
             Event::Moved(settings) => self.move_to(*settings, world),
             Event::Arrived(link, entry) => self.arrive(link, entry, world),
+            Event::LessonDismissed => self.paused_step = None,
             Event::Played => self.play(),
             Event::NextFrame => self.next_frame(world),
             Event::Stopped => self.stop(world),
@@ -247,7 +254,8 @@ impl Editor {
             return;
         }
         let has_entry = self.gesture.as_mut().is_some_and(|gesture| std::mem::replace(&mut gesture.recorded, true));
-        if has_entry {
+        // A frame shares its history with the page around it.
+        if has_entry || settings.embed {
             self.recorder.amend(settings.link(), world);
         } else {
             self.recorder.add(settings.link(), world);
@@ -264,11 +272,16 @@ impl Editor {
         self.returned = false;
     }
 
+    fn note_move(&mut self, to: &Settings) {
+        self.memory.note_move(&self.settings, to);
+        self.paused_step = self.settings.step.or(self.paused_step).filter(|_| to.step.is_none());
+    }
+
     fn move_to(&mut self, settings: Result<Settings, Problem>, world: &mut World) {
         self.leave();
         match settings {
             Ok(settings) => {
-                self.memory.note_move(&self.settings, &settings);
+                self.note_move(&settings);
                 self.show(settings, world);
             }
             Err(problem) => self.problems.push(problem),
@@ -283,7 +296,7 @@ impl Editor {
         // Keys left in the query would leak into every later link.
         self.recorder.rewrite(if link.starts_with('?') { settings.link() } else { link }, world);
         if !is_first {
-            self.memory.note_move(&self.settings, &settings);
+            self.note_move(&settings);
         }
         self.settings = settings;
         self.problems = problems;

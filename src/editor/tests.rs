@@ -1,5 +1,6 @@
 use super::{Editor, EntryId, Event, History, World};
 use crate::{
+    lesson::Step,
     link::Key,
     view::{self, Control},
 };
@@ -293,4 +294,25 @@ fn a_sweep_ends_where_it_began_unless_it_is_stopped() {
     user.send(Event::Played);
     user.send(Event::Stopped);
     assert_eq!(user.address(), "#view=convergence&n=3");
+}
+
+#[test]
+fn a_link_pauses_the_lesson_and_only_ending_it_does_not() {
+    let mut user = User::at("#step=3");
+    user.follow("#view=partitions&t=5&n=8");
+    user.tab("notes");
+    assert_eq!(user.editor.paused_step, Some(Step::Exceptions));
+    user.follow("#step=4");
+    assert_eq!(user.editor.paused_step, None);
+    user.send(Event::Chose(Key::Step, None));
+    user.tab("notes");
+    assert_eq!(user.editor.paused_step, None);
+}
+
+#[test]
+fn an_embedded_page_adds_nothing_to_the_history() {
+    let mut user = User::at("#embed=1");
+    user.enter(Key::T, "5");
+    assert_eq!(user.entries.list.len(), 1);
+    assert_eq!(user.entries.list[0].1, "#view=convergence&t=5&embed=1");
 }

@@ -10,7 +10,7 @@ pub use regular::RepeatLimit;
 
 use crate::{
     analytic::{Estimator, Formula, FormulaKind, Precision},
-    choice::choice,
+    choice::{Choice, Word, choice},
     exact::Product,
     limits::{MAX_ORDER, Refusal, check},
 };
@@ -114,6 +114,21 @@ impl Family {
         authors.map_or_else(|| formula.name(), str::to_owned)
     }
 
+    /// What the page calls a formula.
+    pub(crate) fn formula_label(self, formula: Formula) -> String {
+        match formula.order() {
+            Some(_) => formula.name(),
+            None => self.formula_word(formula.kind()).label.into(),
+        }
+    }
+
+    /// A formula's entry in the menu.
+    pub(crate) fn formula_word(self, kind: FormulaKind) -> Word {
+        let word = kind.word();
+        let authors = self.method(kind).and_then(|method| method.authors);
+        Word { label: authors.unwrap_or(word.label), ..word }
+    }
+
     pub(crate) fn estimator(self, formula: Formula, p: Precision) -> Result<Estimator, Refusal> {
         if let Some(order) = formula.order() {
             check("order", order, 0..=MAX_ORDER)?;
@@ -132,7 +147,6 @@ impl From<Family> for Product {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::choice::Choice;
 
     #[test]
     fn a_family_computes_just_the_formulas_that_it_lists() {

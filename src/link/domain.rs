@@ -29,6 +29,7 @@ pub trait Domain<T> {
 pub enum Input {
     Number(Numbers),
     Words(Vec<Word>),
+    Text,
 }
 
 /// A range of whole numbers.

@@ -3,6 +3,7 @@
 use super::{
     Input, Numbers, ViewRules, ViewScope,
     domain::{Flag, Variants},
+    note::Note,
     problem::Complaint,
     residues::{OtherResidue, ResidueList},
     rule::{Rule, keys},
@@ -12,7 +13,7 @@ use crate::{
     choice::{Choice, Word, choice},
     family::{Family, FamilyKind, Parameters, RepeatLimit},
     lesson::Step,
-    limits::{MAX_K, MAX_ORDER},
+    limits::{MAX_DRAWS, MAX_K, MAX_ORDER},
 };
 
 /// Past the number of pages of any n. The study knows the true limit.
@@ -39,7 +40,7 @@ keys! {
     };
     /// It may not hold for the family. [`Settings::formula`] does.
     Formula "formula" formula_kind: FormulaKind = |given| Rule::new("Formula", Variants, given.default_formula());
-    Order "order" order: u32 = |_| Rule::new("Order", Numbers::new(0..=MAX_ORDER), 4);
+    Order "order" order: u32 = |_| Rule::new("Order of expansion", Numbers::new(0..=MAX_ORDER), 4);
     To "to" to: u32 = |given| {
         Rule::new("Plot to n", Numbers::new(given.view.n.least + 1..=given.n), given.n).only_if(given.can_zoom())
     };
@@ -59,13 +60,21 @@ keys! {
         ViewScope::UpToN { spacing, .. } => Rule::new("Axis of n", Variants, spacing(given.to)),
         ViewScope::OneN => Rule::unused(Spacing::Linear),
     };
-    Page "page" page: u128 = |given| Rule::new("Page", Numbers::new(1..=MAX_PAGE), 1).only_if(given.view.has_pages);
+    Page "page" page: u128 = |given| Rule::new("Go to page", Numbers::new(1..=MAX_PAGE), 1).only_if(given.view.has_pages);
     Angle "angle" angle: u32 = |given| {
         Rule::new("Angle in degrees", Numbers::new(0..=180_u32).dense_to(180), 5).only_if(given.view.has_angle)
     };
+    /// It decides the random partition that is shown.
+    Seed "seed" seed: u64 = |given| Rule::new("Random seed", Numbers::new(0..=u64::MAX), 1).only_if(given.view.has_pages);
+    Draws "draws" draws: u32 = |given| {
+        Rule::new("Draws so far", Numbers::new(1..=MAX_DRAWS), 1).only_if(given.view.has_pages)
+    };
     Step "step" step: Option<Step> = |_| Rule::optional("Step", Variants);
     Present "present" present: bool = |_| Rule::new("Present", Flag, false);
+    Embed "embed" embed: bool = |_| Rule::new("Embed", Flag, false);
     Jump "jump" jump: Option<Heading> = |_| Rule::optional("Jump to", Variants);
+    /// The sharer's own words.
+    Note "note" note: String = |_| Rule::new("Your caption or question", Note, String::new());
 }
 
 choice! {

@@ -2,6 +2,7 @@
 
 mod domain;
 mod key;
+mod note;
 mod number;
 mod pairs;
 mod problem;

@@ -1,10 +1,12 @@
 //! Finds the keys and values in a link, after mail programs and course platforms have had their way with it.
 
-use super::{Key, Outlook, Problem};
+use super::{Key, Outlook, Problem, note};
 use crate::report::numbers::grouped;
 use percent_encoding::percent_decode_str;
 
+/// A note does not count: it has its own limit.
 const LONGEST_LINK: usize = 4_000;
+const SEPARATORS: [char; 3] = ['&', '?', '#'];
 /// A link can be encoded again each time that it is passed on.
 const MOST_ENCODINGS: u32 = 3;
 /// What clings to a link at the end of a sentence or inside brackets.
@@ -15,19 +17,21 @@ const CLOSING_PUNCTUATION: &str = ").,;:!]>\"'’”»。）/";
 pub struct Pairs {
     pub view: Option<String>,
     values: Vec<(Key, String)>,
+    /// How much of the link its note takes.
+    note_bytes: usize,
 }
 
 impl Pairs {
     /// Reads an address from its `?` or `#` on. Unknown keys are passed over.
     pub fn of(link: &str) -> Result<Self, Problem> {
-        if link.len() > LONGEST_LINK {
+        let mut pairs = Self::default();
+        pairs.collect(link, MOST_ENCODINGS);
+        if link.len().saturating_sub(pairs.note_bytes) > LONGEST_LINK {
             let length = grouped(link.len() as u64);
             let limit = grouped(LONGEST_LINK as u64);
             let message = format!("This link is too long: it has {length} characters, and the limit is {limit}.");
             return Err(Problem { key: None, message, outlook: Outlook::Hopeless });
         }
-        let mut pairs = Self::default();
-        pairs.collect(link, MOST_ENCODINGS);
         Ok(pairs)
     }
 
@@ -41,11 +45,21 @@ impl Pairs {
 
     /// These pairs, with those of `defaults` where they say nothing.
     pub fn over(self, defaults: Self) -> Self {
-        Self { view: self.view.or(defaults.view), values: [defaults.values, self.values].concat() }
+        Self { view: self.view.or(defaults.view), values: [defaults.values, self.values].concat(), ..self }
     }
 
     fn collect(&mut self, text: &str, encodings: u32) {
-        for piece in text.split(['&', '?', '#']).map(without_debris) {
+        let mut rest = text;
+        while !rest.is_empty() {
+            let (piece, after) = rest.split_once(SEPARATORS).unwrap_or((rest, ""));
+            if let Some((name, _)) = without_debris(piece).split_once('=')
+                && Key::named(name.trim()) == Some(Key::Note)
+            {
+                rest = self.take_note(rest);
+                continue;
+            }
+            rest = after;
+            let piece = without_debris(piece);
             let (name, value) = piece.split_once('=').unwrap_or((piece, ""));
             let key = Key::named(name.trim());
             let is_view = name.trim().eq_ignore_ascii_case("view");
@@ -67,6 +81,23 @@ impl Pairs {
             }
         }
     }
+
+    /// `text` begins with the note's key. Returns what follows the note.
+    fn take_note<'a>(&mut self, text: &'a str) -> &'a str {
+        let (_, value) = text.split_once('=').expect("the key has a value");
+        let end = value.match_indices(SEPARATORS).map(|(at, _)| at).find(|&at| starts_a_pair(&value[at + 1..]));
+        let (written, rest) = value.split_at(end.unwrap_or(value.len()));
+        self.note_bytes = written.len();
+        self.set(Key::Note, note::decoded(written));
+        rest
+    }
+}
+
+/// A note that was typed into the address may hold separators of its own. Only a name and `=` end it.
+fn starts_a_pair(text: &str) -> bool {
+    let text = text.strip_prefix("#38;").or(text.strip_prefix("#x26;")).unwrap_or(text).trim_start_matches("amp;");
+    let after_name = text.trim_start_matches(|character: char| character.is_ascii_alphanumeric() || character == '_');
+    after_name.len() < text.len() && after_name.starts_with('=')
 }
 
 /// Drops what is left before a name of `&amp;`, `&#38;`, `#/` or `#!`.

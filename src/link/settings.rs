@@ -1,6 +1,6 @@
 //! Making and changing [`Settings`]. Every way to do either checks the values.
 
-use super::{Key, Pairs, Problem, Settings, ViewRules, number, residues::listed};
+use super::{Key, Pairs, Problem, Settings, ViewRules, note, number, residues::listed};
 use std::fmt::Display;
 
 impl Settings {
@@ -68,7 +68,8 @@ impl Settings {
     pub fn link(&self) -> String {
         let mut link = format!("#view={}", self.view.name);
         for &key in &self.given {
-            link += &format!("&{}={}", key.name(), self.text(key));
+            let text = if key == Key::Note { note::encoded(&self.note) } else { self.text(key) };
+            link += &format!("&{}={text}", key.name());
         }
         link
     }
@@ -116,7 +117,9 @@ impl Settings {
             (Key::N, Key::At) => next.n != self.n && self.at > next.n.into(),
             // A zoomed plot would not show that n has changed.
             (Key::N, Key::From | Key::To) => next.n != self.n,
-            (Key::N | Key::Family | Key::K, Key::Page) => next.n != self.n || next.family() != self.family(),
+            (Key::N | Key::Family | Key::K, Key::Page | Key::Draws) => {
+                next.n != self.n || next.family() != self.family()
+            }
             (Key::Family, Key::Formula) => next.family().method(self.formula_kind).is_none(),
             _ => false,
         }
@@ -126,12 +129,11 @@ impl Settings {
     pub fn moved_to(&self, view: &'static ViewRules) -> Self {
         let n_means_the_same = self.view.plots_against_n() && view.plots_against_n();
         Self::fitting(view, &|key| match key {
-            Key::Family | Key::K | Key::T | Key::Formula | Key::Order | Key::Present => self.given(key),
+            Key::Family | Key::K | Key::T | Key::Formula | Key::Order | Key::Present | Key::Embed => self.given(key),
             Key::N | Key::At => self.given(key).filter(|_| n_means_the_same),
             Key::R => Some(self.residues_for(view)),
-            Key::S | Key::To | Key::From | Key::Show | Key::Scale | Key::Page | Key::Angle | Key::Step | Key::Jump => {
-                None
-            }
+            Key::S | Key::To | Key::From | Key::Show | Key::Scale | Key::Angle => None,
+            Key::Page | Key::Seed | Key::Draws | Key::Step | Key::Jump | Key::Note => None,
         })
     }
 

@@ -140,6 +140,34 @@ fn a_step_alone_brings_its_own_settings() {
 }
 
 #[test]
+fn a_note_comes_back_whole() {
+    let longest = "😀".repeat(500);
+    for text in ["Q&A #3: 100% of r=1, déjà vu.", "%20 and %26t=5", "4+4 (why?)", "<b>_{x}</b>", "all", &longest] {
+        let link = home().with(Key::T, 5).unwrap().with(Key::Note, text).unwrap().link();
+        assert!(link.ends_with(|last: char| last.is_ascii_alphanumeric()), "{link}");
+        let settings = read(&link);
+        assert_eq!((settings.note.as_str(), settings.t), (text, 5));
+    }
+    assert!(refusal(&format!("#note={}", "x".repeat(501))).ends_with("it has 501 characters, and the limit is 500."));
+}
+
+#[test]
+fn a_note_may_be_written_by_hand_or_by_a_form() {
+    let cases = [
+        ("#note=Q%26A%20%233%2C%20100%25%20caf%C3%A9.&t=5", "Q&A #3, 100% café."),
+        ("#t=5&note=Q&A%20#3,%20100%%20sure?", "Q&A #3, 100% sure?"),
+        ("#note=Why?&amp;t=5", "Why?"),
+        ("?note=Try+4%2B4.#t=5", "Try 4+4."),
+        ("#t=5&note=Try%204+4.&utm_source=mail", "Try 4+4."),
+        ("#t%3D5%26note%3DA%2520%2526%2520B.", "A & B."),
+    ];
+    for (link, note) in cases {
+        let settings = read(link);
+        assert_eq!((settings.note.as_str(), settings.t), (note, 5), "{link}");
+    }
+}
+
+#[test]
 fn released_links_keep_their_meaning() {
     for entry in reference("released-links").as_array().unwrap() {
         let settings = read(entry["link"].as_str().unwrap());
@@ -161,6 +189,7 @@ fn any_settings() -> impl Strategy<Value = Settings> {
                     let (least, most) = numbers.allowed.into_inner();
                     settings.with(key, least + seed % (most - least + 1))
                 }
+                Some(Input::Text) => settings.with(key, format!("{seed} & 5% = é+#t=2?.")),
                 None => return settings,
             };
             changed.unwrap_or(settings)

@@ -16,6 +16,7 @@ pub struct ViewRules {
     pub several_residues: bool,
     /// Whether r is compared with a second residue, s.
     pub has_s: bool,
+    /// Whether it shows partitions, by the page or at random.
     pub has_pages: bool,
     pub has_angle: bool,
     pub shows: Option<Shows>,

@@ -21,6 +21,21 @@ impl Settings {
         Ok(zoomed)
     }
 
+    /// Doubles the range about its middle, until it is the whole plot again.
+    pub fn zoomed_out(&self) -> Result<Self, Problem> {
+        let from = f64::from(self.from);
+        let to = f64::from(self.to);
+        let (low, high) = match self.spacing {
+            Spacing::Log => (from / (to / from).sqrt(), to * (to / from).sqrt()),
+            Spacing::Linear => (from - (to - from) / 2.0, to + (to - from) / 2.0),
+        };
+        // Rounding outward lets even the shortest range grow.
+        let wider = self.zoomed(low.floor(), high.ceil())?;
+        let whole = self.unzoomed();
+        let is_whole = wider.to == whole.to && (wider.from..=self.from).contains(&whole.from);
+        Ok(if is_whole { whole } else { wider })
+    }
+
     /// Scales the range by `factor`, about the n at `centre`.
     pub fn zoomed_about(&self, centre: f64, factor: f64) -> Result<Self, Problem> {
         let centre = centre.clamp(self.from.into(), self.to.into());

@@ -1,12 +1,12 @@
-//! The two plots that are pictures: the map of signs, and the unit disc.
+//! The plots that are pictures: the map of signs, the unit disc, and one large diagram.
 
 use super::{
-    Chart, Point,
+    Chart, Point, ferrers,
     palette::{ALARM, Colour, NEGATIVE, PAPER, POSITIVE, TIE},
     shading,
 };
 use crate::{
-    exact::{Sign, SignRun},
+    exact::{Class, Sign, SignRun},
     report::{Backdrop, Disc},
 };
 use std::f64::consts::TAU;
@@ -30,6 +30,16 @@ pub(super) fn draw(chart: &Chart, backdrop: &Backdrop) {
         Backdrop::Plain => (),
         Backdrop::Signs(rows) => draw_signs(chart, rows),
         Backdrop::Disc(disc) => draw_disc(chart, disc),
+        Backdrop::Diagram { parts, t } => draw_diagram(chart, parts, *t),
+    }
+}
+
+fn draw_diagram(chart: &Chart, parts: &[u32], t: u32) {
+    const ROW_FILL: f64 = 0.88;
+    for (row, &part) in parts.iter().enumerate() {
+        let top = row as f64;
+        let ink = ferrers::ink(Class::of_part(part, t).r, &[]);
+        chart.data.rectangle((0.0, top), (part.into(), top + ROW_FILL), ink.into());
     }
 }
 

@@ -1,8 +1,12 @@
-//! Ferrers diagrams: a row of cells for each part, coloured and labelled by its residue.
+//! Ferrers diagrams: a row of cells for each part, labelled by its size and coloured by its remainder.
 
 use super::Ink;
-use super::palette::{Colour, MUTED, PAPER};
-use crate::{exact::Class, limits::MAX_CURVES, report::Gallery};
+use super::palette::{Colour, MUTED, PAPER, TEXT};
+use crate::{
+    exact::Class,
+    limits::MAX_CURVES,
+    report::{Gallery, numbers::sum_of},
+};
 
 /// With more cells than this across, they are too small to part or to label.
 const MOST_LEGIBLE_CELLS: u32 = 26;
@@ -22,7 +26,7 @@ pub fn ink(r: u32, focus: &[u32]) -> Ink {
 pub fn card_ems(columns: u32) -> f64 {
     const UNLABELLED: f64 = 10.0;
     const NARROWEST: f64 = 9.4;
-    const MARGINS: f64 = 2.2;
+    const MARGINS: f64 = 3.4;
     const SMALLEST_CELL: f64 = 0.62;
     if columns > MOST_LEGIBLE_CELLS {
         return UNLABELLED;
@@ -44,16 +48,10 @@ pub(super) fn opacity(r: u32, focus: &[u32]) -> f64 {
     if focus.is_empty() || focus.contains(&r) { 1.0 } else { FADED }
 }
 
-/// Where the diagram has no labels, each part carries its residue as a subscript.
+/// Where the diagram has no labels, each part carries its remainder as a subscript.
 pub fn as_sum(parts: &[u32], t: u32, columns: u32) -> String {
     let is_labelled = is_labelled(parts, columns);
-    let written =
-        |part: u32| if is_labelled { part.to_string() } else { format!("{part}_{{{}}}", Class::of_part(part, t).r) };
-    let run = |equal: &[u32]| match equal.len() {
-        ..=3 => vec![written(equal[0]); equal.len()].join(" + "),
-        copies => format!("{copies}×{}", written(equal[0])),
-    };
-    parts.chunk_by(|a, b| a == b).map(run).collect::<Vec<_>>().join(" + ")
+    sum_of(parts, |part| if is_labelled { part.to_string() } else { format!("{part}_{{{}}}", part % t) })
 }
 
 /// Writes a colour, for the page or for a file.
@@ -82,11 +80,15 @@ impl Diagram {
         }
         body += &labels(parts, t, paint);
         body += &cell_edges(parts, paint);
-        // One cell holds a digit and the gap after it, and each further digit takes 0.6 of a cell.
-        let further_digits = t.min(columns).ilog10();
-        let margin = 1.0 + 0.6 * f64::from(further_digits);
-        Self { body, margin, width: margin + f64::from(columns), rows, is_labelled: true }
+        let margin = label_cells(columns);
+        let width = margin + f64::from(columns) + label_cells(columns.min(t - 1));
+        Self { body, margin, width, rows, is_labelled: true }
     }
+}
+
+/// One cell holds a digit and the gap beside it, and each further digit takes 0.6 of a cell.
+fn label_cells(largest: u32) -> f64 {
+    1.0 + 0.6 * f64::from(largest.max(1).ilog10())
 }
 
 /// A diagram for the page.
@@ -113,14 +115,19 @@ fn bars(parts: &[u32], t: u32, focus: &[u32], paint: Paint) -> String {
     bars
 }
 
-/// The residue of each part, to the left of its row.
+/// The size of each part to the left of its row, and its remainder to the right, for those who cannot tell colours.
 fn labels(parts: &[u32], t: u32, paint: Paint) -> String {
-    let colour = paint(MUTED);
+    let dark = paint(TEXT);
+    let muted = paint(MUTED);
     let mut labels = String::new();
     for (row, &part) in parts.iter().enumerate() {
-        let r = Class::of_part(part, t).r;
-        labels +=
-            &format!(r#"<text x="-0.3" y="{row}.84" font-size="0.95" text-anchor="end" fill="{colour}">{r}</text>"#);
+        let remainder = part % t;
+        labels += &format!(
+            r#"<text class="size" x="-0.3" y="{row}.84" font-size="0.95" text-anchor="end" fill="{dark}">{part}</text>"#
+        );
+        labels += &format!(
+            r#"<text x="{part}.2" y="{row}.76" font-size="0.72" font-style="italic" fill="{muted}">{remainder}</text>"#
+        );
     }
     labels
 }

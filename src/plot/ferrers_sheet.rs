@@ -33,7 +33,7 @@ pub fn draw(gallery: &Gallery, focus: &[u32]) -> String {
     sheet.paragraph(&gallery.title(), TITLE_FONT, TEXT);
     sheet.paragraph(&parameters(gallery), FONT, MUTED);
     let explanation = format!(
-        "Each row is a part. Its colour and its label or subscript give its residue mod {}. \
+        "Each row is a part. Its colour and its small number give its remainder on division by {}. \
          The tally counts the parts of all the partitions.",
         gallery.t
     );
@@ -77,7 +77,7 @@ impl Sheet {
     fn legend(&mut self, gallery: &Gallery, focus: &[u32]) {
         let mut left = GAP;
         for &(r, count) in &gallery.tally {
-            let label = format!("{} = {count}", gallery.tally_name(r));
+            let label = format!("remainder {}: {} = {count}", r % gallery.t, gallery.tally_name(r));
             let width = LINE + text::width(&label, FONT);
             if left + width > WIDTH - GAP {
                 left = GAP;

@@ -23,12 +23,12 @@ pub struct Frame {
 }
 
 impl Frame {
-    /// The frame of a figure whose canvas begins at the height `top`.
-    pub(super) fn new(figure: &Figure, canvas: Canvas, top: f64) -> Self {
+    /// The frame of a figure whose canvas begins at the height `top`, with `labels_width` kept free on its right.
+    pub(super) fn new(figure: &Figure, canvas: Canvas, top: f64, labels_width: f64) -> Self {
         let font = canvas.font;
         let last_label = grouped(figure.x.high as u64);
         let overhang = (text::width(&last_label, font) / 2.0).max(font);
-        let right = canvas.width - overhang - RIGHT_PIXELS;
+        let right = canvas.width - overhang.max(labels_width) - RIGHT_PIXELS;
         let bottom = top + canvas.height - BOTTOM_EMS * font;
         let mut frame = Self {
             x: Ruler { axis: figure.x.clone(), start: 0.0, end: right },

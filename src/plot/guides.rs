@@ -1,8 +1,8 @@
 //! Reference lines and shaded regions, with their labels.
 
 use super::{
-    Chart,
-    palette::{MUTED, SHADE, TEXT},
+    Chart, Point,
+    palette::{BAND, MUTED, PAPER, SHADE, TEXT},
     pen::Anchor,
     text,
 };
@@ -28,6 +28,9 @@ pub(super) fn draw_shading(chart: &Chart, guides: &[Guide]) {
         {
             chart.data.rectangle((x.low, y.low), (end.min(x.high), y.high), SHADE);
         }
+        if let Guide::Band { low, high, .. } = *guide {
+            chart.data.rectangle((x.low, chart.frame.y.clamp(low)), (x.high, chart.frame.y.clamp(high)), BAND);
+        }
     }
 }
 
@@ -38,6 +41,18 @@ pub(super) fn draw(chart: &Chart, guides: &[Guide]) {
             Guide::Horizontal(value, label) => draw_horizontal(chart, *value, label),
             Guide::Vertical(value, label) => draw_vertical(chart, *value, label),
             Guide::ShadeUpTo(end, label) => label_shading(chart, *end, label),
+            Guide::Band { low, high, label } => label_band(chart, *low, *high, label),
+            Guide::Segment { from, to, label } => draw_segment(chart, *from, *to, label),
+            Guide::Callout { x, y, lines_away, .. } => draw_leader(chart, (*x, *y), *lines_away),
+        }
+    }
+}
+
+/// What goes over the curves.
+pub(super) fn draw_callouts(chart: &Chart, guides: &[Guide]) {
+    for guide in guides {
+        if let Guide::Callout { x, y, label, lines_away } = guide {
+            label_callout(chart, (*x, *y), label, *lines_away);
         }
     }
 }
@@ -78,4 +93,44 @@ fn label_shading(chart: &Chart, end: f64, label: &str) {
     } else {
         sheet.text(&format!("← {label}"), (edge + gap / 2.0, height), Anchor::Start, TEXT);
     }
+}
+
+/// The label stands in the band, or under one that is too thin.
+fn label_band(chart: &Chart, low: f64, high: f64, label: &str) {
+    let Chart { frame, sheet, font, .. } = chart;
+    let bottom = frame.y.pixel(frame.y.clamp(low));
+    let top = frame.y.pixel(frame.y.clamp(high));
+    let is_roomy = bottom - top > ROOM_BELOW_EMS * font && high >= frame.y.greatest();
+    let height = if is_roomy { top.midpoint(bottom) } else { bottom + OFFSET_EMS * font };
+    sheet.text(label, (frame.x.end - GAP_EMS * font, height), Anchor::End, TEXT);
+}
+
+fn draw_segment(chart: &Chart, from: Point, to: Point, label: &str) {
+    const SEGMENT_WEIGHT: f64 = 2.5;
+    let Chart { frame, data, sheet, font } = chart;
+    data.dashed(&[from, to], TEXT, SEGMENT_WEIGHT);
+    let across = frame.x.pixel(from.0).midpoint(frame.x.pixel(to.0));
+    let down = frame.y.pixel(from.1).midpoint(frame.y.pixel(to.1));
+    sheet.text(label, (across, down + OFFSET_EMS * font), Anchor::End, TEXT);
+}
+
+/// In pixels: the point itself, and the middle of its label's line.
+fn callout_ends(chart: &Chart, (x, y): Point, lines_away: i32) -> [Point; 2] {
+    let (across, down) = chart.frame.point(x, y);
+    [(across, down), (across, down - f64::from(lines_away) * text::LINE_EMS * chart.font)]
+}
+
+fn draw_leader(chart: &Chart, point: Point, lines_away: i32) {
+    chart.sheet.line(&callout_ends(chart, point, lines_away), MUTED, WEIGHT);
+}
+
+/// The label stays inside the frame, and covers any leader that passes behind it.
+fn label_callout(chart: &Chart, point: Point, label: &str, lines_away: i32) {
+    let Chart { frame, sheet, font, .. } = chart;
+    let [_, (across, down)] = callout_ends(chart, point, lines_away);
+    let half_width = text::width(label, *font) / 2.0;
+    let half_height = text::LINE_EMS * font / 2.0;
+    let middle = across.min(frame.x.end - half_width).max(frame.x.start + WEIGHT + half_width);
+    sheet.rectangle((middle - half_width, down - half_height), (middle + half_width, down + half_height), PAPER);
+    sheet.text(label, (middle, down), Anchor::Middle, TEXT);
 }

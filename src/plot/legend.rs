@@ -18,7 +18,7 @@ use crate::{
 use std::ops::Range;
 
 /// An entry is a target, which must be 24 pixels high.
-const ROW_EMS: f64 = 1.9;
+pub const ROW_EMS: f64 = 1.9;
 /// From the top of the legend to the middle of its first row.
 const FIRST_ROW_EMS: f64 = 0.95;
 /// Between a sample and its label.
@@ -67,7 +67,8 @@ pub struct Legend {
 }
 
 impl Legend {
-    pub fn new(figure: &Figure, canvas: Canvas, top: f64) -> Self {
+    /// It leaves out the curves that are `labelled` where they end.
+    pub fn new(figure: &Figure, canvas: Canvas, top: f64, labelled: &[usize]) -> Self {
         let font = canvas.font;
         let margin = if canvas.standalone { font } else { PAGE_MARGIN_PIXELS };
         let mut placed = Vec::new();
@@ -75,6 +76,9 @@ impl Legend {
         let mut left = margin;
         let mut y = top + FIRST_ROW_EMS * font;
         for entry in entries(figure) {
+            if entry.curve.is_some_and(|curve| labelled.contains(&curve)) {
+                continue;
+            }
             let width = (entry.sample.ems() + GAP_EMS) * font + text::width(&entry.label, font);
             if left > margin && left + width > canvas.width {
                 left = margin;
@@ -87,23 +91,30 @@ impl Legend {
             placed.push(Placed { entry, left, y });
             left += width + font;
         }
-        Self { entries: placed, boxes, bottom: y + font }
+        let bottom = if placed.is_empty() { top } else { y + font };
+        Self { entries: placed, boxes, bottom }
     }
 
     pub fn draw(&self, pen: &Pen) {
         for Placed { entry, left, y } in &self.entries {
             entry.sample.draw(pen, *left, *y);
             let start = left + (entry.sample.ems() + GAP_EMS) * pen.font;
-            pen.text(&entry.label, (start, *y), Anchor::Start, TEXT);
+            let colour = if let Sample::Curve(ink, _) = entry.sample { label_colour(ink) } else { TEXT };
+            pen.text(&entry.label, (start, *y), Anchor::Start, colour);
         }
     }
+}
+
+/// The ink of a dimmed curve is too faint for text.
+pub fn label_colour(ink: Ink) -> Colour {
+    if ink == Ink::Dimmed { MUTED } else { TEXT }
 }
 
 fn entries(figure: &Figure) -> Vec<Entry> {
     let mut entries = Vec::new();
     let mut add = |sample: Sample, label: &str| entries.push(Entry { sample, label: label.into(), curve: None });
     match &figure.backdrop {
-        Backdrop::Plain => return curve_entries(figure),
+        Backdrop::Plain | Backdrop::Diagram { .. } => return curve_entries(figure),
         Backdrop::Signs(rows) => {
             for sign in [Sign::Positive, Sign::Zero, Sign::Negative] {
                 if rows.iter().flatten().any(|run| run.sign == sign) {
@@ -128,7 +139,7 @@ fn curve_entries(figure: &Figure) -> Vec<Entry> {
     for (position, (curve, ink)) in figure.curves.iter().zip(inks(figure)).enumerate() {
         let is_plain_bar = curve.stroke == Stroke::Bars && !figure.has_several_bars();
         let sample = if is_plain_bar { Sample::Swatch(ink.into()) } else { Sample::Curve(ink, curve.stroke) };
-        if curve.is_drawn(&figure.y) {
+        if figure.names(curve) {
             entries.push(Entry { sample, label: curve.label.clone(), curve: Some(position) });
         }
     }

@@ -13,6 +13,7 @@ pub mod ferrers_sheet;
 mod frame;
 mod guides;
 mod ink;
+mod labels;
 mod legend;
 mod markers;
 pub mod palette;
@@ -31,6 +32,7 @@ pub use ink::{Ink, inks};
 pub use legend::LegendBox;
 
 use crate::report::Figure;
+use labels::Labels;
 use legend::Legend;
 use palette::{MUTED, PAPER, TEXT};
 use pen::{Anchor, Pen};
@@ -57,6 +59,7 @@ pub struct Canvas {
 pub struct Drawing {
     pub svg: String,
     pub frame: Frame,
+    /// Where curves are named, in the legend or at their ends.
     pub legend: Vec<LegendBox>,
     pub height: f64,
 }
@@ -71,12 +74,18 @@ struct Chart<'a> {
     font: f64,
 }
 
+/// What [`draw`] adds to the height of a canvas on the page. It is the same at any height.
+pub fn legend_height(figure: &Figure, canvas: Canvas) -> f64 {
+    Legend::new(figure, canvas, 0.0, &Labels::new(figure, canvas).curves).bottom
+}
+
 pub fn draw(figure: &Figure, canvas: Canvas) -> Drawing {
     let Canvas { width, font, standalone, .. } = canvas;
     let heading_height = if standalone { HEADING_EMS * font } else { 0.0 };
-    let legend = Legend::new(figure, canvas, heading_height);
+    let labels = Labels::new(figure, canvas);
+    let legend = Legend::new(figure, canvas, heading_height, &labels.curves);
     let height = legend.bottom + canvas.height;
-    let frame = Frame::new(figure, canvas, legend.bottom);
+    let frame = Frame::new(figure, canvas, legend.bottom, labels.width);
 
     let colours = if standalone { Colours::Light } else { Colours::Themed };
     let backend = Rc::new(RefCell::new(Svg::new(width, height, colours)));
@@ -98,9 +107,12 @@ pub fn draw(figure: &Figure, canvas: Canvas) -> Drawing {
     backdrop::draw(&chart, &figure.backdrop);
     guides::draw(&chart, &figure.guides);
     curves::draw(&chart, figure);
+    guides::draw_callouts(&chart, &figure.guides);
+    let mut boxes = legend.boxes;
+    boxes.extend(labels.draw(&chart, figure));
 
     let svg = backend.borrow_mut().finish();
-    Drawing { svg, frame, legend: legend.boxes, height }
+    Drawing { svg, frame, legend: boxes, height }
 }
 
 fn draw_heading(chart: &Chart, figure: &Figure, width: f64) {

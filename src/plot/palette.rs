@@ -35,15 +35,17 @@ pub const PAPER: Colour = pair(0xFFFFFF, 0x1B1E24);
 pub const MUTED: Colour = pair(0x555B66, 0xA9B0BC);
 pub const GRID: Colour = pair(0xE7E5E0, 0x30353E);
 pub const SHADE: Colour = pair(0xF5EFDF, 0x2B2A26);
+pub const BAND: Colour = pair(0xFBE9A6, 0x4A4222);
 pub const POSITIVE: Colour = pair(0x8FC1E3, 0x2F6690);
 pub const NEGATIVE: Colour = pair(0xF2A7AF, 0x7A2531);
 pub const TIE: Colour = pair(0xF6F4EF, 0x23272E);
 pub const TEXT: Colour = pair(0x1D2129, 0xE9EBEF);
 const FAINT: Colour = pair(0x92969E, 0x707783);
 const GROUND: Colour = pair(0x4A9CD0, 0x3577A8);
-const DIMMED: Colour = pair(0xD4D6DA, 0x434955);
+const DIMMED: Colour = pair(0xBFC3C9, 0x515866);
 pub const ALARM: Colour = pair(0xB3122B, 0xFF7B88);
-const OTHERS: [Colour; 12] = [PAPER, MUTED, GRID, SHADE, POSITIVE, NEGATIVE, TIE, TEXT, FAINT, GROUND, DIMMED, ALARM];
+const OTHERS: [Colour; 13] =
+    [PAPER, MUTED, GRID, SHADE, BAND, POSITIVE, NEGATIVE, TIE, TEXT, FAINT, GROUND, DIMMED, ALARM];
 
 impl Colour {
     /// The same in both themes.

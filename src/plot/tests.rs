@@ -1,4 +1,4 @@
-use super::{Canvas, curves::clipped, draw, ticks::ticks};
+use super::{Canvas, curves::clipped, draw, labels::spread, legend_height, ticks::ticks};
 use crate::report::{Axis, Backdrop, Disc, Figure, Scale};
 use base64::{Engine, prelude::BASE64_STANDARD};
 
@@ -120,4 +120,29 @@ fn the_legend_lists_only_what_is_drawn() {
     };
     let svg = draw(&figure, PHONE).svg;
     assert!(svg.contains("inside") && !svg.contains("above") && !svg.contains("undefined"));
+}
+
+#[test]
+fn labels_part_evenly_and_stay_within_the_plot() {
+    assert_eq!(spread(&[50.0, 50.0, 50.0], 10.0, 0.0, 100.0), [40.0, 50.0, 60.0]);
+    assert_eq!(spread(&[0.0, 0.0, 50.0, 100.0, 100.0], 10.0, 0.0, 100.0), [0.0, 10.0, 50.0, 90.0, 100.0]);
+}
+
+#[test]
+fn curves_are_labelled_at_their_ends_unless_they_lack_room() {
+    use crate::report::Curve;
+    let laptop = Canvas { width: 900.0, ..PHONE };
+    for (count, canvas, is_direct) in [(3, laptop, true), (3, PHONE, false), (12, laptop, false)] {
+        let figure = Figure {
+            x: Axis::new("", Scale::Linear, 0.0, 1.0),
+            y: Axis::new("", Scale::Linear, 0.0, 1.0),
+            xs: vec![0.0, 1.0],
+            curves: (0..count).map(|index| Curve::line("curve", index, vec![Some(0.1), Some(0.5)])).collect(),
+            ..Figure::default()
+        };
+        let drawing = draw(&figure, canvas);
+        assert_eq!(drawing.legend.len(), count as usize);
+        assert_eq!(drawing.legend.iter().all(|label| label.across.start > drawing.frame.x.end), is_direct);
+        assert_eq!(drawing.height, canvas.height + legend_height(&figure, canvas));
+    }
 }

@@ -8,19 +8,31 @@ pub const SCRIPT_SIZE: f64 = 0.75;
 pub const LINE_EMS: f64 = 1.2;
 
 const NARROW_CHARACTERS: &str = " .,()|ilrtf";
-/// Both widths are generous, so that labels do not collide in a wide font.
+const BROAD_CHARACTERS: &str = "−+=%DQTRmw";
+/// The widths are generous, so that labels do not collide in a wide font.
 const NARROW_EMS: f64 = 0.38;
-const WIDE_EMS: f64 = 0.64;
+const USUAL_EMS: f64 = 0.64;
+const BROAD_EMS: f64 = 0.84;
 
 pub fn width(text: &str, font: f64) -> f64 {
     let mut ems = 0.0;
     for (level, span) in markup::spans(text) {
         let size = if level == Level::Base { 1.0 } else { SCRIPT_SIZE };
         for character in span.chars() {
-            ems += size * if NARROW_CHARACTERS.contains(character) { NARROW_EMS } else { WIDE_EMS };
+            ems += size * character_ems(character);
         }
     }
     ems * font
+}
+
+fn character_ems(character: char) -> f64 {
+    if NARROW_CHARACTERS.contains(character) {
+        NARROW_EMS
+    } else if BROAD_CHARACTERS.contains(character) {
+        BROAD_EMS
+    } else {
+        USUAL_EMS
+    }
 }
 
 /// Breaks text between words into lines no wider than `room`. A longer word has a line to itself.

@@ -1,7 +1,7 @@
 //! One value in a table or a readout. The page, CSV and LaTeX each write it their own way.
 
 use super::numbers::grouped;
-use crate::decimal::Decimal;
+use crate::{analytic::Formula, decimal::Decimal, family::Family};
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
@@ -9,6 +9,11 @@ use std::fmt;
 pub enum Cell {
     Empty,
     Text(String),
+    /// A thing that has a `label` for readers, and a permanent `name` in files.
+    Term {
+        label: String,
+        name: String,
+    },
     /// Words in place of a number, which say why there is none.
     Missing(String),
     /// `10,000` on the page, and bare digits in CSV.
@@ -52,6 +57,19 @@ impl Cell {
     pub fn residue(r: u32) -> Self {
         Self::Labelled { symbol: 'r', value: r }
     }
+
+    pub fn formula(formula: Formula, family: Family) -> Self {
+        Self::Term { label: family.formula_label(formula), name: family.formula_name(formula) }
+    }
+
+    /// As the page writes it, in markup.
+    pub fn typeset(&self) -> String {
+        match self {
+            Self::Number(number) => number.typeset(),
+            Self::Term { label, .. } => label.clone(),
+            other => other.to_string(),
+        }
+    }
 }
 
 impl From<Decimal> for Cell {
@@ -60,12 +78,13 @@ impl From<Decimal> for Cell {
     }
 }
 
-/// As the page words it.
+/// As plain text.
 impl fmt::Display for Cell {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Empty => Ok(()),
             Self::Text(text) | Self::Missing(text) | Self::Exact(text) => formatter.write_str(text),
+            Self::Term { name, .. } => formatter.write_str(name),
             Self::Count(count) => formatter.write_str(&grouped(*count)),
             Self::Integer(integer) => write!(formatter, "{integer}"),
             Self::Number(number) => write!(formatter, "{number}"),

@@ -1,6 +1,6 @@
 //! The outcome of the finite check.
 
-use super::{Cell, Column, Table, Title, Unit, numbers::grouped};
+use super::{Axis, Cell, Column, Curve, Figure, Guide, Role, Scale, Stroke, Table, Title, Unit, numbers::grouped};
 use crate::decimal::Decimal;
 use serde::{Deserialize, Serialize};
 
@@ -39,6 +39,32 @@ impl ModulusCheck {
             note: String::new(),
             columns: HEADINGS.map(Column::new).into(),
             rows: (2..).zip(by_modulus).map(|(t, &check)| row(t, check)).collect(),
+        }
+    }
+
+    /// How far each modulus from 2 on has been checked, and its last exception.
+    pub fn figure(by_modulus: &[Option<&Self>]) -> Figure {
+        const TOP_DECADE: f64 = 7.5;
+        let logs = |n_of: fn(&Self) -> Option<u32>| -> Vec<Option<f64>> {
+            by_modulus.iter().map(|&check| Some(f64::from(n_of(check?)?).log10())).collect()
+        };
+        let reaches = logs(|check| Some(check.checked_to));
+        let last_exceptions = logs(|check| check.exceptions.iter().map(|&[_, _, n]| n).max());
+        let furthest = reaches.iter().flatten().copied().reduce(f64::max);
+        let beyond =
+            furthest.map(|low| Guide::Band { low, high: TOP_DECADE, label: "left to the paper’s bound".into() });
+        let last_t = by_modulus.len() as u32 + 1;
+        Figure {
+            title: "How far each modulus is checked".into(),
+            x: Axis::new("modulus t", Scale::Whole, 1.4, f64::from(last_t) + 0.6).with_symbol("t"),
+            y: Axis::new("n", Scale::Exponent, 0.0, TOP_DECADE),
+            xs: (2..=last_t).map(f64::from).collect(),
+            curves: vec![
+                Curve::new("checked exactly", Role::Ground, Stroke::Bars, reaches),
+                Curve::new("last exception", Role::Failure, Stroke::Crosses, last_exceptions),
+            ],
+            guides: beyond.into_iter().collect(),
+            ..Figure::default()
         }
     }
 }

@@ -6,6 +6,10 @@ impl Table {
     /// Each exact column is followed by its scientific form, since spreadsheets round long integers.
     /// Then come the parameters, and the remarks if there are any.
     pub fn csv(&self) -> String {
+        self.for_files().csv_lines()
+    }
+
+    fn csv_lines(&self) -> String {
         let has_remarks = self.rows.iter().flatten().any(lacks_number);
         let mut headings = self.csv_headings();
         if has_remarks {
@@ -81,7 +85,7 @@ fn unit_suffix(cell: &Cell) -> Option<&'static str> {
 
 fn field(cell: &Cell) -> String {
     match cell {
-        Cell::Text(text) => text_field(text),
+        Cell::Text(text) | Cell::Term { name: text, .. } => text_field(text),
         Cell::Count(count) => count.to_string(),
         Cell::Integer(integer) => integer.to_string(),
         Cell::Exact(integer) => integer.clone(),

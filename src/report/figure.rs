@@ -18,6 +18,8 @@ pub struct Figure {
     pub guides: Vec<Guide>,
     pub backdrop: Backdrop,
     pub selects: Selects,
+    /// Whether dimmed curves are left out of the legend.
+    pub brief_legend: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -51,6 +53,8 @@ pub enum Scale {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Curve {
     pub label: String,
+    /// What heads its column in files, if not the label.
+    pub file_heading: Option<String>,
     pub role: Role,
     pub stroke: Stroke,
     pub ys: Vec<Option<f64>>,
@@ -89,6 +93,24 @@ pub enum Guide {
     Vertical(f64, String),
     /// Shades everything left of this x.
     ShadeUpTo(f64, String),
+    /// Shades everything between two heights.
+    Band {
+        low: f64,
+        high: f64,
+        label: String,
+    },
+    Segment {
+        from: (f64, f64),
+        to: (f64, f64),
+        label: String,
+    },
+    /// Points at a place, from some lines of text above it, or below it if negative.
+    Callout {
+        x: f64,
+        y: f64,
+        label: String,
+        lines_away: i32,
+    },
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -98,6 +120,11 @@ pub enum Backdrop {
     /// The signs of the differences between r and r + 1, for r = 1, 2, …
     Signs(Vec<Vec<SignRun>>),
     Disc(Disc),
+    /// A Ferrers diagram that hangs from y = 0, with its parts descending.
+    Diagram {
+        parts: Vec<u32>,
+        t: u32,
+    },
 }
 
 /// A picture of the unit disc, with the path of integration on it.
@@ -137,9 +164,14 @@ impl Figure {
         self.curves.iter().filter(|curve| curve.stroke == Stroke::Bars).count() > 1
     }
 
+    /// Whether the legend, or a label, names this curve.
+    pub fn names(&self, curve: &Curve) -> bool {
+        curve.is_drawn(&self.y) && !(curve.dimmed && self.brief_legend)
+    }
+
     /// The same, with every curve dimmed but those at these positions.
     pub fn stressing(&self, positions: &[usize]) -> Self {
-        let mut figure = self.clone();
+        let mut figure = Self { brief_legend: false, ..self.clone() };
         for (position, curve) in figure.curves.iter_mut().enumerate() {
             curve.dimmed = !positions.contains(&position);
         }
@@ -157,7 +189,7 @@ impl Disc {
 impl Curve {
     pub fn new(label: impl Into<String>, role: Role, stroke: Stroke, ys: Vec<Option<f64>>) -> Self {
         let ys = ys.into_iter().map(|y| y.filter(|y| y.is_finite())).collect();
-        Self { label: label.into(), role, stroke, ys, dimmed: false }
+        Self { label: label.into(), file_heading: None, role, stroke, ys, dimmed: false }
     }
 
     pub fn line(label: impl Into<String>, index: u32, ys: Vec<Option<f64>>) -> Self {
@@ -168,7 +200,9 @@ impl Curve {
     pub fn is_drawn(&self, y: &Axis) -> bool {
         let mut values = self.ys.iter().flatten();
         match self.stroke {
-            Stroke::Line | Stroke::Dashed => values.any(|value| (y.low..=y.high).contains(value)),
+            Stroke::Line | Stroke::Dashed => {
+                values.any(|value| (y.low.min(y.high)..=y.low.max(y.high)).contains(value))
+            }
             Stroke::Bars | Stroke::Crosses => values.next().is_some(),
             Stroke::Hidden => false,
         }

@@ -52,9 +52,13 @@ pub enum Tone {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Offer {
     /// An n at which the lemmas apply, so that their bounds are drawn.
-    LemmaBounds { class: Class, n: u32 },
+    LemmaBounds {
+        class: Class,
+        n: u32,
+    },
     /// The plot that parts curves which lie on one another.
     ScaledDifferences,
+    AnotherDraw,
 }
 
 /// One page of the partitions of n.

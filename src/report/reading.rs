@@ -96,7 +96,9 @@ impl Figure {
             return sign_table(title, rows);
         }
         let mut columns = vec![Column::new(&self.x.label)];
-        columns.extend(self.curves.iter().map(|curve| Column::new(&curve.label)));
+        for curve in &self.curves {
+            columns.push(Column { file_heading: curve.file_heading.clone(), ..Column::new(&curve.label) });
+        }
         let rows = (0..self.xs.len()).map(|index| self.table_row(index)).collect();
         Table { title, note: self.table_note(), columns, rows }
     }

@@ -14,7 +14,7 @@ fn numbers_round_and_carry() {
     );
     assert_eq!(
         [2.0, 0.99999_f64.log10(), 787.5, -20.0].map(|log| from_log(log, 3)),
-        ["100", "1.00", "3.16e787", "1.00e-20"]
+        ["100", "1.00", "3.16\u{a0}×\u{a0}10^{787}", "1.00\u{a0}×\u{a0}10^{−20}"]
     );
 }
 
@@ -78,7 +78,7 @@ fn latex_puts_formulas_in_math_mode_and_leaves_prose() {
 }
 
 #[test]
-fn cells_and_titles_as_the_page_words_them() {
+fn cells_and_titles_as_text() {
     let angle = Cell::Measure { value: Decimal::fixed(0.02, 2), unit: Unit::Degrees };
     let time = Cell::Measure { value: Decimal::fixed(9.999, 2), unit: Unit::Seconds };
     let cells = [Cell::residue(1000), Cell::Count(1000), angle, time, Decimal::from_f64(-0.000_25, 3).into()];
@@ -88,4 +88,12 @@ fn cells_and_titles_as_the_page_words_them() {
     assert_eq!(title.to_string(), "Values, at n = 1,000");
     let title = title.given(&[Parameter::family(Family::Distinct), Parameter::t(3)]);
     assert_eq!(title.to_string(), "Values at n = 1,000 (distinct parts, t = 3)");
+}
+
+#[test]
+fn digits_agree_only_in_the_same_places() {
+    let estimate = Decimal::significant("1199228".into(), 6);
+    let integers = ["1202362", "1199228", "1199300", "11992280", "2199228"];
+    assert_eq!(integers.map(|integer| estimate.digits_shared_with(integer)), [1, 7, 4, 0, 0]);
+    assert_eq!(estimate.negative_if(true).digits_shared_with("1199228"), 0);
 }

@@ -19,7 +19,7 @@ impl Parameter {
         Self { name: name.into(), value, is_named: false }
     }
 
-    /// `formula: printed`
+    /// `formula: leading term only`
     pub fn named(self) -> Self {
         Self { is_named: true, ..self }
     }
@@ -29,7 +29,7 @@ impl Parameter {
     }
 
     pub fn formula(formula: Formula, family: Family) -> Self {
-        Self::new("formula", Cell::Text(family.formula_name(formula)))
+        Self::new("formula", Cell::formula(formula, family))
     }
 
     pub fn t(t: u32) -> Self {
@@ -54,9 +54,11 @@ impl Parameter {
 impl fmt::Display for Parameter {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         match &self.value {
-            Cell::Text(words) if self.is_named => write!(formatter, "{}: {words}", self.name),
+            Cell::Text(words) | Cell::Term { label: words, .. } if self.is_named => {
+                write!(formatter, "{}: {words}", self.name)
+            }
             // Words explain themselves.
-            Cell::Text(words) => formatter.write_str(words),
+            Cell::Text(words) | Cell::Term { label: words, .. } => formatter.write_str(words),
             number => write!(formatter, "{} = {number}", self.name),
         }
     }

@@ -93,7 +93,7 @@ fn furthest_from_one(last_n: u32, rows: &[RatioRow]) -> String {
     let last_ratios = rows.iter().filter_map(|row| row.last()?.as_ref());
     let errors = last_ratios.map(|q| (q - 1).abs());
     let Some(largest) = errors.max_by(|a, b| a.log10().total_cmp(&b.log10())) else { return String::new() };
-    format!("At n = {}, the plotted Q furthest from 1 is {} away.", grouped(last_n), largest.significant(3))
+    format!("At n = {}, the plotted Q furthest from 1 is {} away.", grouped(last_n), largest.to_digits(3).typeset())
 }
 
 fn caution_if_undefined(ns: &[u32], rows: &[RatioRow]) -> Option<Block> {
@@ -132,7 +132,8 @@ impl Study for Formulas {
                 continue;
             }
             let ratios = ratio_rows(&subject, formula, &ns, &series).remove(0);
-            let curve = Curve::line(family.formula_name(formula), index, ratios.iter().map(log_error).collect());
+            let mut curve = Curve::line(family.formula_label(formula), index, ratios.iter().map(log_error).collect());
+            curve.file_heading = Some(family.formula_name(formula));
             if let Some(slope) = last_slope(&ns, &curve) {
                 slopes.push(format!("{}: {slope}", curve.label));
             }

@@ -65,10 +65,12 @@ fn missing_term(counts: &Counts) -> Table {
         rows.push(vec![Cell::count(n), of_printed.to_places(6).into(), of_corrected.to_places(6).into()]);
     }
     let limit = P.pi() / (P.int(3).sqrt() * 48);
+    let file_heading = Some("n^{1/2}·(Q − 1), printed".into());
+    let as_stated = Column { file_heading, ..Column::new("n^{1/2}·(Q − 1), as the paper states it") };
     Table {
         title: title_at_class("The scaled errors"),
         note: format!("π/(48√3) = {}.", limit.fixed(6)),
-        columns: ["n", "n^{1/2}·(Q − 1), printed", "n·(Q − 1), corrected"].map(Column::new).into(),
+        columns: vec![Column::new("n"), as_stated, Column::new("n·(Q − 1), corrected")],
         rows,
     }
 }

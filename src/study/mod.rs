@@ -11,6 +11,7 @@ mod convergence;
 mod counterexamples;
 mod differences;
 mod disc;
+mod draws;
 mod every_modulus;
 mod evidence;
 mod excess;
@@ -19,6 +20,7 @@ mod families;
 mod finding;
 mod finite_check;
 mod lemmas;
+mod limit_shape;
 mod pairs;
 mod partitions;
 mod phrases;
@@ -104,6 +106,7 @@ questions! {
     signs::Signs,
     partitions::Partitions,
     partitions::Staircase,
+    draws::Draws,
     bound::Bound,
     bound::BoundValues,
     bound::BothVs,

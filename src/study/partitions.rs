@@ -1,6 +1,6 @@
 //! The partitions themselves, and A_m(n): how often the part m occurs in them.
 
-use super::{Outcome, Study, Supply};
+use super::{Outcome, Study, Supply, limit_shape::limit_copies};
 use crate::{
     exact::{Catalogue, Class},
     family::Family,
@@ -84,7 +84,7 @@ impl Study for Staircase {
         let last = last_visible.max(FEWEST_BARS).min(n);
         let heights: Vec<f64> = occurrences[..last as usize].iter().map(|&count| count as f64 / total as f64).collect();
         let mut curves = self.bars(&heights);
-        let limits = (1..=last).map(|m| Some(family.product().copies.mean(f64::from(m) * eta))).collect();
+        let limits = limit_copies(family, n).into_iter().take(last as usize).map(Some).collect();
         curves.push(Curve::new("limit curve", Role::Reference, Stroke::Dashed, limits));
         let figure = Figure {
             title: "How often each part occurs".into(),

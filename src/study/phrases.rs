@@ -40,5 +40,5 @@ pub(super) fn last_slope(ns: &[u32], curve: &Curve) -> Option<String> {
     let rise = curve.ys[last]? - curve.ys[before]?;
     let run = (f64::from(ns[last]) / f64::from(ns[before])).log10();
     let slope = rise / run;
-    slope.is_finite().then(|| Decimal::fixed(slope, 2).to_string().replace('-', "−"))
+    slope.is_finite().then(|| Decimal::fixed(slope, 2).typeset())
 }

@@ -6,6 +6,7 @@ use super::{
 };
 use crate::{
     analytic::{Enclosure, Formula, Precision, expansion::combine},
+    decimal::Decimal,
     exact::Class,
     family::Family,
     limits::MAX_EXACT_N,
@@ -20,6 +21,7 @@ const TABLE_1_PLACES: usize = 6;
 const ESTIMATE_DIGITS: usize = 30;
 const RATIO_PLACES: usize = 10;
 const ERROR_DIGITS: usize = 6;
+const BRIEF_ERROR_DIGITS: usize = 3;
 
 /// Q at 10, 100, … up to n.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -37,16 +39,28 @@ impl Study for PowersOfTen {
         }
         let subject = &self.subject;
         let series = supply.get(subject.requests(&ns))?;
+        let ratios = ratio_rows(subject, self.formula, &ns, &series);
+        // A ratio that rounds to 1 says nothing, so the page then shows Q − 1. Files always have Q.
+        let shows_errors = ratios.iter().flatten().flatten().any(rounds_to_one);
+
+        let mut columns = vec![Column::new("Residue")];
+        for &n in &ns {
+            let heading = format!("n = {}", grouped(n));
+            columns.push(Column { on_page: !shows_errors, ..Column::new(&heading) });
+            columns.push(Column {
+                on_page: shows_errors,
+                in_files: false,
+                ..Column::new(format!("Q − 1 at {heading}"))
+            });
+        }
         let mut rows = Vec::new();
-        for (&r, ratios) in subject.residues.iter().zip(ratio_rows(subject, self.formula, &ns, &series)) {
+        for (&r, ratios) in subject.residues.iter().zip(&ratios) {
             let mut row = vec![Cell::residue(r)];
             for q in ratios {
-                row.push(q.map_or(Cell::missing(UNDEFINED), |q| q.to_places(TABLE_1_PLACES).into()));
+                row.extend(ratio_and_error(q.as_ref(), TABLE_1_PLACES, BRIEF_ERROR_DIGITS));
             }
             rows.push(row);
         }
-        let mut columns = vec![Column::new("Residue")];
-        columns.extend(ns.iter().map(|&n| Column::new(format!("n = {}", grouped(n)))));
         let title = Title::new("Q_{r}(n) at powers of ten").given(&parameters(subject, self.formula));
         let is_table_1 = subject.family == Family::Distinct && subject.t == 3 && self.formula == Formula::Printed;
         let note = if is_table_1 { "Computed here. These are the settings of the paper’s Table 1." } else { "" };
@@ -93,7 +107,7 @@ impl Study for FormulaValues {
         for formula in Formula::every(order) {
             if family.method(formula.kind()).is_some() {
                 let estimate = estimator(family, formula, Precision::FULL).estimate(class, at);
-                rows.push(row(Cell::Text(family.formula_name(formula)), exact.as_ref(), &estimate));
+                rows.push(row(Cell::formula(formula, family), exact.as_ref(), &estimate));
             }
         }
         let parameters = [Parameter::family(family), Parameter::t(class.t), Parameter::r(class.r)];
@@ -116,19 +130,26 @@ fn row(name: Cell, exact: Option<&BigInt>, estimate: &Enclosure) -> Vec<Cell> {
     let rounded = Cell::Number(estimate.to_digits(ESTIMATE_DIGITS));
     let Some(exact) = exact else { return vec![name, rounded] };
     let mut row = vec![name, Cell::Exact(exact.to_string()), rounded];
-    if estimate.is_positive() {
-        let q = Precision::FULL.big(exact) / estimate;
-        row.push(q.to_places(RATIO_PLACES).into());
-        row.push((q - 1).to_digits(ERROR_DIGITS).into());
-    } else {
-        row.extend([Cell::missing(UNDEFINED), Cell::missing(UNDEFINED)]);
-    }
+    let q = estimate.is_positive().then(|| Precision::FULL.big(exact) / estimate);
+    row.extend(ratio_and_error(q.as_ref(), RATIO_PLACES, ERROR_DIGITS));
     row
+}
+
+/// Q to some decimal places, and Q − 1 to some significant digits.
+fn ratio_and_error(q: Option<&Enclosure>, places: usize, digits: usize) -> [Cell; 2] {
+    match q {
+        Some(q) => [q.to_places(places).into(), (q - 1).to_digits(digits).into()],
+        None => [Cell::missing(UNDEFINED), Cell::missing(UNDEFINED)],
+    }
+}
+
+fn rounds_to_one(q: &Enclosure) -> bool {
+    q.to_places(TABLE_1_PLACES) == Decimal::fixed(1.0, TABLE_1_PLACES)
 }
 
 fn table(first_heading: &str, at: u64, parameters: &[Parameter], rows: Vec<Vec<Cell>>) -> Table {
     let first = Column::new(first_heading);
-    let estimate = Column::new("Estimate");
+    let estimate = Column::estimate("Estimate");
     if at > MAX_EXACT_N.into() {
         return Table {
             title: Title::new("Estimates").at(Parameter::n(at)).given(parameters),

@@ -3,14 +3,21 @@
 use super::{
     arrival::use_arrival,
     browser::window,
-    components::{Controls, Header, Lesson, QrCode, Sections, WorkStatus, html_of},
+    clicker::use_clicker,
+    components::{
+        Controls, FullPageLink, Handout, Header, Lesson, Part, ResumeOffer, Sections, SharersNote, WorkStatus, html_of,
+    },
     editor::{EditorHandle, use_new_editor},
 };
 use crate::{
-    link::Key,
+    choice::Choice,
+    link::{Key, Settings},
     plot::palette,
-    view,
-    worker::{pool::Pool, scheduler::Status},
+    view::{self, Page},
+    worker::{
+        pool::{Pool, Progress},
+        scheduler::Status,
+    },
 };
 use std::rc::Rc;
 use yew::prelude::*;
@@ -30,64 +37,96 @@ pub fn App() -> Html {
     let colours = use_memo((), |_| AttrValue::from(palette::style_sheet()));
 
     let settings = &editor.settings;
-    let page = view::page(settings);
+    let mut page = view::page(settings);
+    if shows_picture_alone(settings, &page) {
+        page.sections.truncate(page.opening_sections());
+    }
     let progress = pool.ask(&page.questions());
     let busy = matches!(progress.status, Status::Working(_));
     let heading = use_arrival(&editor, busy);
+    use_clicker(&editor);
 
+    let frame_classes = classes!(
+        "frame",
+        if settings.embed { Some("fitted embedded") } else { settings.present.then_some("fitted presenting") },
+        settings.step.map(|step| format!("in-lesson step-{}", step.word().name)),
+        (!page.controls.is_empty()).then_some("with-controls"),
+    );
+    html! {
+        <ContextProvider<EditorHandle> context={editor.clone()}>
+            <style>{ (*colours).clone() }</style>
+            <div class={frame_classes}>
+                if !settings.embed { <Header /> }
+                <main aria-busy={busy.to_string()} class={settings.view.name}>
+                    <h2 ref={heading} class="unseen" tabindex="-1">{ view::of(settings).title }</h2>
+                    <ResumeOffer />
+                    <SharersNote />
+                    { panel(settings, &page, &progress) }
+                    { results(&editor, &page, &progress, &pool) }
+                </main>
+                if !settings.embed { <Footer /> }
+            </div>
+            if settings.step.is_some() && !settings.embed { <Handout /> }
+        </ContextProvider<EditorHandle>>
+    }
+}
+
+/// A slide or a frame has room for no more.
+fn shows_picture_alone(settings: &Settings, page: &Page) -> bool {
+    (settings.present || settings.embed) && page.opening_sections() > 0
+}
+
+/// The words and the controls.
+fn panel(settings: &Settings, page: &Page, progress: &Progress) -> Html {
+    let words = match settings.step {
+        _ if settings.embed => html! { <FullPageLink /> },
+        Some(step) => html! { <Lesson {step} /> },
+        None => html! { <div class="lead">{ html_of(page.lead) }</div> },
+    };
+    html! {
+        <div class="panel">
+            { words }
+            if !page.controls.is_empty() {
+                <Controls
+                    controls={page.controls.clone()}
+                    more={page.more_controls.clone()}
+                    done={progress.status == Status::Done}
+                />
+            }
+        </div>
+    }
+}
+
+fn results(editor: &EditorHandle, page: &Page, progress: &Progress, pool: &Rc<Pool>) -> Html {
     let command = |command: fn(&Pool)| {
         let pool = pool.clone();
         Callback::from(move |_| command(&pool))
     };
-    let has_sidebar = settings.present || !page.controls.is_empty();
+    // An earlier answer may stand in for a coming one, but never across views, families or steps.
+    let settings = &editor.settings;
+    let key = format!("{} {} {}", settings.view.name, settings.text(Key::Family), settings.text(Key::Step));
+    let sections = |part: Part| {
+        let sections = page.sections.clone();
+        html! { <Sections key={key.clone()} {part} {sections} opening={page.opening_sections()} progress={progress.clone()} /> }
+    };
     html! {
-        <ContextProvider<EditorHandle> context={editor.clone()}>
-            <style>{ (*colours).clone() }</style>
-            <div class={classes!("frame", settings.present.then_some("presenting"))}>
-                <Header />
-                <main
-                    aria-busy={busy.to_string()}
-                    class={classes!(settings.view.name, has_sidebar.then_some("with-sidebar"))}
-                >
-                    <h2 ref={heading} class="unseen" tabindex="-1">{ view::of(settings).title }</h2>
-                    if let Some(step) = settings.step {
-                        <Lesson {step} />
-                    } else {
-                        <div class="lead">{ html_of(page.lead) }</div>
-                    }
-                    <div class="sidebar" hidden={!has_sidebar}>
-                        <Controls
-                            controls={page.controls}
-                            more={page.more_controls}
-                            done={progress.status == Status::Done}
-                        />
-                        if settings.present { <QrCode /> }
-                    </div>
-                    <div class="results">
-                        { for editor.problems().map(|problem| html! {
-                            <p role="alert" class="remark alert">{ &problem.message }</p>
-                        }) }
-                        <WorkStatus
-                            status={progress.status.clone()}
-                            slow={progress.slow}
-                            withheld_seconds={progress.withheld_seconds}
-                            on_cancel={command(Pool::cancel)}
-                            on_retry={command(Pool::retry)}
-                            on_consent={command(Pool::consent)}
-                        />
-                        // An earlier answer may stand in for a coming one, but never across views or families.
-                        <div>
-                            <Sections
-                                key={format!("{} {}", settings.view.name, settings.text(Key::Family))}
-                                sections={page.sections}
-                                {progress}
-                            />
-                        </div>
-                    </div>
-                </main>
-                <Footer />
+        <div class="results">
+            <div class="alerts">
+                { for editor.problems().map(|problem| html! {
+                    <p role="alert" class="remark alert">{ &problem.message }</p>
+                }) }
+                <WorkStatus
+                    status={progress.status.clone()}
+                    slow={progress.slow}
+                    withheld_seconds={progress.withheld_seconds}
+                    on_cancel={command(Pool::cancel)}
+                    on_retry={command(Pool::retry)}
+                    on_consent={command(Pool::consent)}
+                />
             </div>
-        </ContextProvider<EditorHandle>>
+            <div class="picture">{ sections(Part::Picture) }</div>
+            <div class="rest">{ sections(Part::Rest) }</div>
+        </div>
     }
 }
 

@@ -17,11 +17,6 @@ pub fn document() -> Document {
     window().document().expect("the page has a document")
 }
 
-pub fn viewport() -> (f64, f64) {
-    let number = |value: Result<JsValue, JsValue>| value.ok().and_then(|value| value.as_f64()).unwrap_or(800.0);
-    (number(window().inner_width()), number(window().inner_height()))
-}
-
 pub fn media_matches(query: &str) -> bool {
     window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
 }

@@ -4,6 +4,7 @@ mod address;
 mod app;
 mod arrival;
 mod browser;
+mod clicker;
 mod components;
 mod editor;
 

@@ -17,9 +17,9 @@ use crate::{
 
 choice! {
     Plot {
-        Ratio "ratio" "ratio Q",
-        Error "error" "|Q − 1|",
-        Formulas "formulas" "all formulas",
+        Ratio "ratio" "exact / estimate, Q",
+        Error "error" "error, |Q − 1|",
+        Formulas "formulas" "errors of all formulas",
     }
 }
 
@@ -42,8 +42,8 @@ fn page(settings: &Settings) -> Page {
     let family = settings.family();
     let mut sections = Vec::new();
     if !settings.formula_holds() {
-        let named = settings.text(Key::Formula);
-        let shown = family.formula_name(settings.formula());
+        let named = family.formula_word(settings.formula_kind).label;
+        let shown = family.formula_label(settings.formula());
         let text = format!("The formula “{named}” does not hold for {}, so this is “{shown}”.", family.name());
         sections.push(back_to_distinct(text, settings));
     }

@@ -19,9 +19,9 @@ const LAST_LINEAR_N: u32 = 200;
 
 choice! {
     Plot {
-        Plain "plain" "plain values",
-        Log "log" "signed log",
-        Scaled "scaled" "scaled to 1",
+        Plain "plain" "the differences",
+        Log "log" "on a log scale, with signs",
+        Scaled "scaled" "over their predicted size",
     }
 }
 

@@ -47,8 +47,8 @@ fn tables_at(link: &str) -> Vec<Table> {
     let mut checks = Vec::new();
     for block in &blocks {
         match block {
-            Block::Figure(figure) => tables.push(figure.table()),
-            Block::Table(table) => tables.push(Table::clone(table)),
+            Block::Figure(figure) => tables.push(figure.table().for_files()),
+            Block::Table(table) => tables.push(table.for_files()),
             Block::Check(check) => checks.push(Some(check)),
             _ => {}
         }
@@ -105,6 +105,7 @@ fn released_csv_columns_keep_their_places() {
         "n,r = 1,r = 2,r = 3,family,t,formula",
         "Residue,Exact count,Exact count (scientific),Estimate,Q,Q - 1,n,family,t,formula",
         "Pair,Exact difference,Exact difference (scientific),Over its predicted size,n,family,t",
+        "n,leading,printed,corrected,\"Wright, order 12\",\"Bessel, order 12\",family,t,r",
         "r,from n,to n,sign,family,t",
         "\"angle of q, on a square-root scale (degrees)\",|L*xi|,t,r,n",
         "Modulus,Threshold,Paper's Table 2,Comparisons,\"Exceptions (r,s,n)\",Time (seconds),For n > 8",

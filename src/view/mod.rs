@@ -8,7 +8,7 @@ mod page;
 #[cfg(test)]
 mod tests;
 
-pub use opening::{home, offered, open, open_step, partitions_of};
+pub use opening::{at_random, differs_from_step, drawn_again, home, offered, open, open_step, partitions_of};
 pub use page::{Control, Layout, Page, Section};
 
 use crate::link::{Settings, ViewRules};

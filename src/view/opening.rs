@@ -4,6 +4,7 @@ use super::{ALL, View, circle, convergence, differences, partitions};
 use crate::{
     choice::Choice,
     lesson::Step,
+    limits::MAX_DRAWS,
     link::{Complaint, Heading, Key, Pairs, Problem, Settings},
     report::{Offer, Triple},
 };
@@ -70,6 +71,19 @@ pub fn open_step(step: Step, current: &Settings) -> Settings {
     open(&format!("#step={}{present}", step.word().name), current).0
 }
 
+/// Whether the picture is no longer the one that the step's text describes.
+pub fn differs_from_step(settings: &Settings) -> bool {
+    let Some(step) = settings.step else { return false };
+    let scripted = open_step(step, settings);
+    let is_harmless = |key: Key| match key {
+        Key::Present | Key::Embed | Key::Note | Key::Jump | Key::At | Key::Page => true,
+        Key::T | Key::N | Key::R => step.script().is_live(),
+        _ => false,
+    };
+    let differs = |&key: &Key| !is_harmless(key) && settings.text(key) != scripted.text(key);
+    settings.view != scripted.view || Key::ALL.iter().any(differs)
+}
+
 /// The partitions behind a counterexample, unless n is too large to list them.
 pub fn partitions_of([r, s, n]: Triple, current: &Settings) -> Result<Settings, Problem> {
     current.moved_to(&partitions::VIEW.rules).with(Key::N, n)?.with(Key::R, format!("{r};{s}"))
@@ -82,5 +96,16 @@ pub fn offered(offer: &Offer, current: &Settings) -> Result<Settings, Problem> {
             circle.with(Key::N, n)?.with(Key::R, class.r)?.with(Key::Jump, Heading::Lemmas.word().name)
         }
         Offer::ScaledDifferences => current.with(Key::Show, differences::Plot::Scaled.word().name),
+        Offer::AnotherDraw => drawn_again(current, 1),
     }
+}
+
+pub fn at_random(current: &Settings) -> Result<Settings, Problem> {
+    current.with(Key::Show, partitions::Picture::Random.word().name)?.with(Key::Seed, current.seed)
+}
+
+/// Each draw has the next seed. A tally that is full drops its oldest draws.
+pub fn drawn_again(current: &Settings, more: u32) -> Result<Settings, Problem> {
+    let draws = MAX_DRAWS.min(current.draws + more);
+    current.with(Key::Seed, current.seed.wrapping_add(more.into()))?.with(Key::Draws, draws)
 }

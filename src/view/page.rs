@@ -40,6 +40,8 @@ pub enum Section {
         link: String,
     },
     Export(Vec<Series>),
+    /// One partition, whose squares can be moved.
+    Builder,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -63,16 +65,21 @@ impl Section {
     pub fn answer(question: impl Into<Question>) -> Self {
         Self::Answers(Layout::Stacked, vec![question.into()])
     }
+
+    pub fn questions(&self) -> &[Question] {
+        if let Self::Answers(_, questions) = self { questions } else { &[] }
+    }
 }
 
 impl Page {
+    /// How many sections lead up to the main picture, with its own. A page that opens with prose has none.
+    pub fn opening_sections(&self) -> usize {
+        let notices = self.sections.iter().take_while(|section| matches!(section, Section::Notice { .. })).count();
+        let has_picture = matches!(self.sections.get(notices), Some(Section::Answers(..) | Section::Builder));
+        notices + usize::from(has_picture)
+    }
+
     pub fn questions(&self) -> Vec<Question> {
-        let mut all = Vec::new();
-        for section in &self.sections {
-            if let Section::Answers(_, questions) = section {
-                all.extend_from_slice(questions);
-            }
-        }
-        all
+        self.sections.iter().flat_map(Section::questions).cloned().collect()
     }
 }

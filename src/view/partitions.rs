@@ -7,15 +7,18 @@ use super::{
 use crate::{
     choice::{Choice, choice},
     exact::Catalogue,
+    lesson::builder,
     link::{Key, Limits, Settings, Shows, ViewRules},
     prose,
-    study::{Partitions, Staircase},
+    study::{Draws, Partitions, Staircase},
 };
 
 choice! {
     Picture {
-        Diagrams "diagrams" "diagrams",
-        Staircase "staircase" "staircase",
+        Diagrams "diagrams" "every partition",
+        Staircase "staircase" "how often each part occurs",
+        Random "random" "one at random",
+        Build "build" "build your own",
     }
 }
 
@@ -24,25 +27,43 @@ pub static VIEW: View = View {
     rules: ViewRules {
         n: Limits { most: Catalogue::MAX_N, default: 9, dense_to: 30, ..ONE_N },
         has_pages: true,
-        shows: Some(Shows { label: "Show first", words: Picture::words, default: |_| Picture::Diagrams.word() }),
+        shows: Some(Shows { label: "Picture", words: Picture::words, default: |_| Picture::Diagrams.word() }),
         ..plain_rules("partitions")
     },
     page,
 };
 
 fn page(settings: &Settings) -> Page {
-    let &Settings { t, n, page, .. } = settings;
+    let &Settings { t, n, page, seed, draws, .. } = settings;
     let family = settings.family();
     let diagrams = Section::answer(Partitions { family, t, n, page, focus: settings.focus() });
     let staircase = Section::answer(Staircase { family, t, n, focus: settings.focus() });
-    let mut sections = match settings.show() {
-        Picture::Diagrams => vec![diagrams, staircase],
-        Picture::Staircase => vec![staircase, diagrams],
-    };
-    sections.push(Section::Prose(prose::PARTITIONS_STAIRCASE));
     let mut controls = T_AND_N.to_vec();
-    controls.push(Control::Optional(Key::R, "all"));
+    controls.extend([Control::Plain(Key::Show), Control::Optional(Key::R, "all")]);
     controls.extend(family_controls(settings));
-    controls.extend([Control::Plain(Key::Page), Control::Plain(Key::Show), Control::Play]);
+    let explanation = Section::Prose(prose::PARTITIONS_STAIRCASE);
+    let sections = match settings.show() {
+        Picture::Diagrams => vec![diagrams, staircase, explanation],
+        Picture::Staircase => vec![staircase, diagrams, explanation],
+        Picture::Random => {
+            controls.push(Control::Plain(Key::Seed));
+            let draws = Draws { family, t, n, seed, draws, residues: settings.residues() };
+            vec![Section::answer(draws), Section::Prose(prose::PARTITIONS_RANDOM)]
+        }
+        Picture::Build => return building(settings),
+    };
+    controls.push(Control::Play);
     Page { lead: prose::PARTITIONS_LEAD, controls, sections, ..Page::default() }
+}
+
+fn building(settings: &Settings) -> Page {
+    let section = if settings.n <= builder::MAX_N {
+        Section::Builder
+    } else {
+        let text = format!("Squares can be moved for n up to {}.", builder::MAX_N);
+        Section::Notice { text, label: "Start again with a small n", link: Some(settings.without(Key::N).link()) }
+    };
+    let mut controls = T_AND_N.to_vec();
+    controls.push(Control::Plain(Key::Show));
+    Page { lead: prose::PARTITIONS_LEAD, controls, sections: vec![section], ..Page::default() }
 }

@@ -19,6 +19,10 @@ const DIGITS_PER_EM: f64 = 2.0;
 
 impl Table {
     pub fn latex(&self) -> String {
+        self.for_files().latex_blocks()
+    }
+
+    fn latex_blocks(&self) -> String {
         let blocks = layout::blocks(self);
         let mut output = String::from("\\begin{center}\n\\footnotesize\\setlength{\\tabcolsep}{0.5em}\n");
         for (index, block) in blocks.iter().enumerate() {
@@ -70,6 +74,7 @@ fn entry(cell: &Cell, slot: &Slot) -> String {
         Cell::Measure { value, unit: Unit::Seconds } => format!("${value}$\\,s"),
         Cell::Empty
         | Cell::Text(_)
+        | Cell::Term { .. }
         | Cell::Missing(_)
         | Cell::Count(_)
         | Cell::Labelled { .. }

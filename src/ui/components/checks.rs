@@ -1,6 +1,6 @@
-//! The finite check: a verdict, and a row for each modulus from 2 on.
+//! The finite check: a picture, a verdict, and a row for each modulus from 2 on.
 
-use super::{table::TableView, text::remark};
+use super::{Part, plot::Plot, table::TableView, text::remark};
 use crate::{
     report::{Block, ModulusCheck, Tone, numbers::grouped},
     ui::browser::{download, text_blob},
@@ -12,6 +12,8 @@ use yew::prelude::*;
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub progress: Progress,
+    /// Without one, it is all shown.
+    pub part: Option<Part>,
 }
 
 fn verdict(checks: &[&ModulusCheck], progress: &Progress) -> Html {
@@ -48,7 +50,7 @@ fn check_in(blocks: &[Block]) -> Option<&ModulusCheck> {
 }
 
 #[component]
-pub fn Checks(Props { progress }: &Props) -> Html {
+pub fn Checks(Props { progress, part }: &Props) -> Html {
     let by_modulus: Vec<Option<&ModulusCheck>> =
         progress.answers.iter().map(|answer| check_in(answer.as_ref()?)).collect();
     let checks: Vec<&ModulusCheck> = by_modulus.iter().flatten().copied().collect();
@@ -56,14 +58,19 @@ pub fn Checks(Props { progress }: &Props) -> Html {
     let json = (checks.len() == progress.answers.len()).then(|| ModulusCheck::json(&checks));
     html! {
         <div class="checks">
-            <div role="status">{ verdict(&checks, progress) }</div>
-            <TableView {table}>
-                if let Some(json) = json {
-                    <button onclick={move |_| download("finite-check.json", &text_blob(&json, "application/json"))}>
-                        { "JSON" }
-                    </button>
-                }
-            </TableView>
+            if *part != Some(Part::Rest) {
+                <Plot figure={Rc::new(ModulusCheck::figure(&by_modulus))} />
+                <div role="status">{ verdict(&checks, progress) }</div>
+            }
+            if *part != Some(Part::Picture) {
+                <TableView {table}>
+                    if let Some(json) = json {
+                        <button onclick={move |_| download("finite-check.json", &text_blob(&json, "application/json"))}>
+                            { "JSON" }
+                        </button>
+                    }
+                </TableView>
+            }
         </div>
     }
 }

@@ -1,6 +1,11 @@
-use super::{field::Field, menu::Menu, play::Play, slider::Slider};
+//! The controls of a view: t and n always at hand, and the others folded away where room is short.
+
+use super::{field::Field, menu::Menu, outside_press::use_outside_press, play::Play, slider::Slider};
 use crate::{
-    link::{Input, Settings},
+    analytic::FormulaKind,
+    choice::{Choice, Word},
+    lesson::Dial,
+    link::{Input, Key, Settings},
     ui::editor::use_editor,
     view::Control,
 };
@@ -21,13 +26,37 @@ fn control(control: Control, settings: &Settings, done: bool) -> Html {
     let key = name.name();
     match (settings.input(name), control) {
         (None, _) => html! { <div {key} hidden=true /> },
-        (Some(Input::Words(words)), _) => html! { <div {key}><Menu {name} {words} /></div> },
+        (Some(Input::Words(words)), _) => {
+            let words = if name == Key::Formula { formula_words(settings) } else { words };
+            html! { <div {key} class="whole-row"><Menu {name} {words} /></div> }
+        }
         (Some(Input::Number(numbers)), Control::Sliding(_)) => html! {
             <div {key} class="sliding"><Field {name} /><Slider {name} {numbers} /></div>
         },
-        (Some(Input::Number(_)), Control::Optional(_, empty)) => html! { <div {key}><Field {name} {empty} /></div> },
-        (Some(Input::Number(_)), Control::Plain(_) | Control::Play) => html! { <div {key}><Field {name} /></div> },
+        (Some(_), Control::Optional(_, empty)) => html! { <div {key}><Field {name} {empty} /></div> },
+        (Some(_), Control::Plain(_) | Control::Sliding(_) | Control::Play) => {
+            html! { <div {key}><Field {name} /></div> }
+        }
     }
+}
+
+/// A formula's name depends on the family.
+fn formula_words(settings: &Settings) -> Vec<Word> {
+    FormulaKind::ALL.iter().map(|&kind| settings.family().formula_word(kind)).collect()
+}
+
+fn dial_of(control: Control) -> Option<Dial> {
+    match control {
+        Control::Sliding(Key::T) => Some(Dial::T),
+        Control::Sliding(Key::N) => Some(Dial::N),
+        _ => None,
+    }
+}
+
+/// A slide has only what its step needs.
+fn is_on_slide(control: Control, settings: &Settings) -> bool {
+    let needs = |dial: Dial| settings.step.is_none_or(|step| step.script().dials.contains(&dial));
+    if control == Control::Play { needs(Dial::N) } else { dial_of(control).is_some_and(needs) }
 }
 
 #[component]
@@ -36,22 +65,42 @@ pub fn Controls(props: &Props) -> Html {
     let settings = &editor.settings;
     let rendered =
         |controls: &[Control]| -> Html { controls.iter().map(|&each| control(each, settings, props.done)).collect() };
+    let (dials, others): (Vec<Control>, Vec<Control>) = if settings.present && !settings.embed {
+        (props.controls.iter().copied().filter(|&control| is_on_slide(control, settings)).collect(), Vec::new())
+    } else {
+        props.controls.iter().partition(|&&control| dial_of(control).is_some())
+    };
+    let has_others = !others.is_empty() && !settings.embed;
+
+    let holder = use_node_ref();
+    let unfolded = use_state_eq(|| false);
+    let is_unfolded = *unfolded;
+    let set_unfolded = unfolded.setter();
+    use_outside_press(&holder, is_unfolded, Callback::from(move |()| set_unfolded.set(false)));
 
     // A setting that is in force is not left hidden. Only the user folds it away again.
     let details = use_node_ref();
     let any_is_set = props.more.iter().filter_map(|control| control.key()).any(|key| settings.is_given(key));
-    use_effect_with((any_is_set, details.clone()), |(any_is_set, details)| {
+    use_effect_with((any_is_set, has_others, details.clone()), |(any_is_set, _, details)| {
         if let Some(details) = details.cast::<web_sys::Element>().filter(|_| *any_is_set) {
             details.set_attribute("open", "").ok();
         }
     });
     html! {
-        <>
-            <div class="controls" role="group" aria-label="Settings">{ rendered(&props.controls) }</div>
-            <details ref={details} hidden={props.more.is_empty()}>
-                <summary>{ "More settings" }</summary>
-                <div class="controls">{ rendered(&props.more) }</div>
-            </details>
-        </>
+        <div ref={holder} class={classes!("settings", is_unfolded.then_some("unfolded"))} role="group" aria-label="Settings">
+            <div class="dials">{ rendered(&dials) }</div>
+            if has_others {
+                <button class="unfold" aria-expanded={is_unfolded.to_string()} onclick={move |_| unfolded.set(!is_unfolded)}>
+                    { "Other settings" }
+                </button>
+                <div class="others">
+                    <div class="controls">{ rendered(&others) }</div>
+                    <details ref={details} hidden={props.more.is_empty()}>
+                        <summary>{ "More settings" }</summary>
+                        <div class="controls">{ rendered(&props.more) }</div>
+                    </details>
+                </div>
+            }
+        </div>
     }
 }

@@ -10,6 +10,9 @@ pub struct Props {
     /// What to say once it is copied.
     #[prop_or("Copied.")]
     pub done: &'static str,
+    /// Whether to show the text too, as it is not what the page shows.
+    #[prop_or_default]
+    pub echoes: bool,
 }
 
 #[component]
@@ -20,7 +23,9 @@ pub fn CopyButton(props: &Props) -> Html {
         let (text, setter) = (text.clone(), setter.clone());
         spawn_local(async move { setter.set(Some(copy(&text).await)) });
     };
-    let (setter, reading_time) = (outcome.setter(), 1_500 + 60 * props.done.len() as u32);
+    let setter = outcome.setter();
+    let characters = props.done.len() + if props.echoes { props.text.len() } else { 0 };
+    let reading_time = 1_500 + 60 * characters as u32;
     use_effect_with(*outcome, move |&outcome| {
         let timer = (outcome == Some(true)).then(|| Timeout::new(reading_time, move || setter.set(None)));
         || drop(timer)
@@ -30,9 +35,12 @@ pub fn CopyButton(props: &Props) -> Html {
         <span class="copy">
             <button {onclick}>{ props.label }</button>
             <span role="status">
-                if *outcome == Some(true) {
+                if props.echoes {
+                    <span class="popup" hidden={*outcome != Some(true)}>{ props.done }{ " " }{ &props.text }</span>
+                } else if *outcome == Some(true) {
                     <span class="popup">{ props.done }</span>
-                } else if *outcome == Some(false) {
+                }
+                if *outcome == Some(false) {
                     <span class="popup">
                         <label>
                             { "The browser would not copy this. Please copy it yourself:" }

@@ -1,6 +1,10 @@
 //! A key whose value is typed.
 
-use crate::{editor::Event, link::Key, ui::editor::use_editor};
+use crate::{
+    editor::Event,
+    link::{Input, Key},
+    ui::editor::use_editor,
+};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -39,13 +43,14 @@ pub fn Field(&Props { name: key, empty }: &Props) -> Html {
     };
     // The digit pad of a phone has no comma for a list.
     let takes_list = key == Key::R && editor.settings.view.several_residues;
+    let takes_words = editor.settings.input(key) == Some(Input::Text);
     html! {
         <>
             <label for={key.name()}>{ editor.settings.label(key) }</label>
             <input
                 id={key.name()}
                 type="text"
-                inputmode={if takes_list { "text" } else { "numeric" }}
+                inputmode={if takes_list || takes_words { "text" } else { "numeric" }}
                 autocomplete="off"
                 autocapitalize="off"
                 spellcheck="false"

@@ -1,4 +1,8 @@
-use super::{present::PresentButton, share::CopyLink, theme::ThemeButton};
+use super::{
+    present::PresentButton,
+    share::{CopyLink, Share},
+    theme::ThemeButton,
+};
 use crate::{
     choice::Choice,
     lesson::Step,
@@ -10,6 +14,12 @@ use yew::prelude::*;
 #[component]
 pub fn Header() -> Html {
     let editor = use_editor();
+    let settings = &editor.settings;
+    let unfolded = use_state_eq(|| false);
+    let is_unfolded = *unfolded;
+    use_effect_with((settings.view.name, settings.step, settings.present, unfolded.setter()), |(.., setter)| {
+        setter.set(false);
+    });
     let tab = |view: &&'static View| {
         let is_current = view.rules == *editor.settings.view;
         html! { <a href={editor.tab(&view.rules).link()} aria-current={is_current.then_some("page")}>{ view.title }</a> }
@@ -24,14 +34,18 @@ pub fn Header() -> Html {
     };
     let start_lesson = editor.on_click(|settings| Ok(view::open_step(Step::ALL[0], settings)));
     html! {
-        <header>
+        <header class={classes!(is_unfolded.then_some("unfolded"))}>
             <h1><a href={view::home().link()}>{ "Distinct Parts" }</a></h1>
             <p class="tagline">{ "Why small residues get more parts" }</p>
+            if settings.step.is_none() {
+                <button class="primary start" onclick={start_lesson}>{ "Start the lesson" }</button>
+            }
+            <button class="unfold" aria-expanded={is_unfolded.to_string()} onclick={move |_| unfolded.set(!is_unfolded)}>
+                { "Menu" }
+            </button>
             <div class="actions">
-                if editor.settings.step.is_none() {
-                    <button class="primary" onclick={start_lesson}>{ "Start the lesson" }</button>
-                }
                 <CopyLink/>
+                <Share />
                 <PresentButton />
                 <ThemeButton />
             </div>

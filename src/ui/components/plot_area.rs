@@ -1,6 +1,7 @@
 //! The drawing itself, with the marks and the readout that lie over it.
 
 use super::{
+    outside_press::use_outside_press,
     plot_input::PlotInput,
     table::cell_html,
     text::{html_of, marked_up},
@@ -10,7 +11,7 @@ use crate::{
     report::{Backdrop, Figure, Reading, Selects, markup::plain},
     ui::editor::use_editor,
 };
-use std::rc::Rc;
+use std::{cell::Cell, rc::Rc};
 use yew::prelude::*;
 
 /// Between the readout and what it reads, in percent of the drawing.
@@ -35,8 +36,21 @@ pub fn PlotArea(Props { figure, canvas }: &Props) -> Html {
     let area = use_node_ref();
     let cursor = use_state_eq(|| None);
     let anchor = use_state_eq(|| None);
-    let input =
-        PlotInput { editor, figure: figure.clone(), drawing, width: canvas.width, area, cursor, anchor, isolated };
+    let touch = use_memo((), |()| Cell::default());
+    // A finger never leaves the plot as a mouse does.
+    let set_cursor = cursor.setter();
+    use_outside_press(&area, cursor.is_some(), Callback::from(move |()| set_cursor.set(None)));
+    let input = PlotInput {
+        editor,
+        figure: figure.clone(),
+        drawing,
+        width: canvas.width,
+        area,
+        cursor,
+        anchor,
+        touch,
+        isolated,
+    };
 
     let hint = match figure.selects {
         Selects::N => "Arrow keys read values, Enter selects n, plus and minus zoom.",
@@ -46,7 +60,7 @@ pub fn PlotArea(Props { figure, canvas }: &Props) -> Html {
     };
     let follows_angle = figure.selects == Selects::Angle;
     let at_rest = input.selected().filter(|_| follows_angle && !input.is_disc());
-    let reading = input.cursor.or(at_rest).filter(|&x| input.drawing.frame.x.holds(x));
+    let index_of = |x: Option<f64>| x.filter(|&x| input.drawing.frame.x.holds(x)).map(|x| figure.nearest(x));
     html! {
         <div class="plot">
             <div
@@ -69,9 +83,12 @@ pub fn PlotArea(Props { figure, canvas }: &Props) -> Html {
                     { selection(&input) }
                     { cursor_marks(&input) }
                 </div>
-                <div role="status" class={classes!(follows_angle.then_some("below"))}>
-                    if let Some(x) = reading { { readout(&input, figure.nearest(x)) } }
+                <div role="status">
+                    if let Some(index) = index_of(*input.cursor) { { floating_readout(&input, index) } }
                 </div>
+            </div>
+            <div role="status" class="below">
+                if let Some(index) = index_of(at_rest) { { readout(figure, index) } }
             </div>
             <div class="legend" style={format!("aspect-ratio:{}/{}", input.width, input.drawing.height)}>
                 { for input.drawing.legend.iter().map(|entry| legend_button(&input, entry)) }
@@ -149,13 +166,23 @@ fn cursor_marks(input: &PlotInput) -> Html {
     }
 }
 
-fn readout(input: &PlotInput, index: usize) -> Html {
+/// Over the plot, on the wider side of what it reads. It slides down its track to stay on the screen.
+fn floating_readout(input: &PlotInput, index: usize) -> Html {
     let figure = &input.figure;
     let frame = &input.drawing.frame;
     let x = figure.xs[index];
     let left = percent_across(input, frame.x.pixel(x));
     let top = percent_down(input, frame.y.end) + READOUT_GAP;
     let (side, offset) = if left < 50.0 { ("left", left) } else { ("right", 100.0 - left) };
+    html! {
+        <div class="readout-track" style={format!("{side}:{:.2}%;top:{top:.2}%", offset + READOUT_GAP)}>
+            { readout(figure, index) }
+        </div>
+    }
+}
+
+fn readout(figure: &Figure, index: usize) -> Html {
+    let x = figure.xs[index];
     let inks = inks(figure);
     let entry = |Reading { curve, label, value }: Reading| {
         let ink = curve.map(|curve| inks[curve]);
@@ -169,7 +196,7 @@ fn readout(input: &PlotInput, index: usize) -> Html {
         }
     };
     html! {
-        <div class="readout" style={format!("{side}:{:.2}%;top:{top:.2}%", offset + READOUT_GAP)}>
+        <div class="readout">
             <p>{ format!("{} = ", figure.x.symbol) }{ cell_html(&figure.x.read(x)) }</p>
             { for figure.readout(index).into_iter().map(entry) }
         </div>

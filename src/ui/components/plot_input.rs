@@ -1,13 +1,14 @@
-//! Reading, selecting and zooming in a plot, by pointer or keyboard.
+//! Reading, selecting and zooming in a plot, by pointer, finger or keyboard.
 
+use super::touch::{Touch, is_finger};
 use crate::{
     editor::Event,
     link::Key,
-    plot::Drawing,
+    plot::{Drawing, LegendBox},
     report::{Backdrop, Figure, Role, Selects},
     ui::editor::EditorHandle,
 };
-use std::rc::Rc;
+use std::{cell::Cell, rc::Rc};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -26,6 +27,7 @@ pub struct PlotInput {
     pub cursor: UseStateHandle<Option<f64>>,
     /// The pixel at which a drag began.
     pub anchor: UseStateHandle<Option<f64>>,
+    pub touch: Rc<Cell<Touch>>,
     /// The label of a curve that has been singled out, where the link cannot say so.
     pub isolated: UseStateHandle<Option<String>>,
 }
@@ -86,8 +88,12 @@ impl PlotInput {
         self.editor.send.emit(Event::Chose(Key::R, (!is_alone).then(|| r.to_string())));
     }
 
+    fn label_at(&self, Pixel { across, down }: Pixel) -> Option<&LegendBox> {
+        self.drawing.legend.iter().find(|entry| entry.across.contains(&across) && entry.down.contains(&down))
+    }
+
     fn is_in_legend(&self, pixel: Pixel) -> bool {
-        self.drawing.legend.last().is_some_and(|last| pixel.down < last.down.end)
+        pixel.down < self.drawing.frame.y.end || self.label_at(pixel).is_some()
     }
 
     pub fn callback<T>(&self, handle: fn(&Self, T)) -> Callback<T>
@@ -132,7 +138,29 @@ impl PlotInput {
         }
     }
 
+    fn on_finger_move(&self, event: &PointerEvent) {
+        self.touch.set(self.touch.get().moved(event));
+        if self.touch.get() != Touch::Sliding {
+            return;
+        }
+        let choice = self.choice_at(self.pixel(event));
+        // The disc has no values to read.
+        if self.is_disc() { self.select(choice) } else { self.cursor.set(Some(choice)) }
+    }
+
+    fn on_finger_up(&self, event: &PointerEvent) {
+        let is_tap = matches!(self.touch.take().moved(event), Touch::Resting { .. });
+        let pixel = self.pixel(event);
+        if is_tap && !self.is_in_legend(pixel) {
+            self.select(self.choice_at(pixel));
+            self.read_at(pixel);
+        }
+    }
+
     pub fn on_pointer_down(&self, event: PointerEvent) {
+        if is_finger(&event) {
+            return self.touch.set(Touch::begun(&event));
+        }
         let pixel = self.pixel(&event);
         if event.button() == 0 && !self.is_in_legend(pixel) {
             self.area.cast::<Element>().map(|area| area.set_pointer_capture(event.pointer_id()));
@@ -142,6 +170,9 @@ impl PlotInput {
     }
 
     pub fn on_pointer_move(&self, event: PointerEvent) {
+        if is_finger(&event) {
+            return self.on_finger_move(&event);
+        }
         let pixel = self.pixel(&event);
         if self.anchor.is_some() && self.figure.selects == Selects::Angle {
             self.select(self.choice_at(pixel));
@@ -150,6 +181,9 @@ impl PlotInput {
     }
 
     pub fn on_pointer_up(&self, event: PointerEvent) {
+        if is_finger(&event) {
+            return self.on_finger_up(&event);
+        }
         let Some(start) = *self.anchor else { return };
         self.anchor.set(None);
         let pixel = self.pixel(&event);
@@ -164,21 +198,20 @@ impl PlotInput {
     }
 
     pub fn on_click(&self, event: MouseEvent) {
-        let Pixel { across, down } = self.pixel(&event);
-        let mut entries = self.drawing.legend.iter();
-        if let Some(entry) = entries.find(|entry| entry.across.contains(&across) && entry.down.contains(&down)) {
+        if let Some(entry) = self.label_at(self.pixel(&event)) {
             self.isolate(entry.curve);
         }
     }
 
     pub fn on_pointer_leave(&self, event: PointerEvent) {
         // A lifted finger leaves its reading behind.
-        if event.pointer_type() != "touch" {
+        if !is_finger(&event) {
             self.on_pointer_cancel(event);
         }
     }
 
     pub fn on_pointer_cancel(&self, _: PointerEvent) {
+        self.touch.set(Touch::Ignored);
         self.cursor.set(None);
         self.anchor.set(None);
     }

@@ -1,8 +1,8 @@
 //! The buttons of a figure: zoom, and saving it as a picture.
 
-use super::save_picture::SavePicture;
+use super::{save_picture::SavePicture, tool_menu::ToolMenu};
 use crate::{
-    link::Key,
+    link::{Key, Settings},
     plot::{Canvas, draw},
     report::{Backdrop, Figure, Selects},
     ui::editor::use_editor,
@@ -19,28 +19,39 @@ fn standalone_svg(figure: &Figure) -> String {
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub figure: Rc<Figure>,
+    /// More buttons.
+    pub children: Html,
 }
 
 #[component]
-pub fn PlotTools(Props { figure }: &Props) -> Html {
+pub fn PlotTools(Props { figure, children }: &Props) -> Html {
     let editor = use_editor();
     let title = format!("{} {}", figure.title, figure.parameter_list());
     let draw = use_callback(figure.clone(), |(), figure| standalone_svg(figure));
     let is_zoomed = editor.settings.is_given(Key::From) || editor.settings.is_given(Key::To);
+    let zooms = figure.selects == Selects::N;
+    let reset = html! {
+        <button aria-disabled={(!is_zoomed).to_string()} onclick={editor.on_click(|settings| Ok(settings.unzoomed()))}>
+            { "Reset zoom" }
+        </button>
+    };
     html! {
         <>
-            if figure.selects == Selects::N {
-                <button onclick={editor.on_click(|settings| settings.zoomed_about(settings.at as f64, 0.5))}>
-                    { "Zoom in" }
-                </button>
-                <button
-                    aria-disabled={(!is_zoomed).to_string()}
-                    onclick={editor.on_click(|settings| Ok(settings.unzoomed()))}
-                >
-                    { "Reset zoom" }
-                </button>
-            }
-            <SavePicture {title} {draw} />
+            // The way back from a zoom is never hidden.
+            if zooms && is_zoomed { <div class="tools">{ reset.clone() }</div> }
+            <ToolMenu>
+                if zooms {
+                    <button onclick={editor.on_click(|settings| settings.zoomed_about(settings.at as f64, 0.5))}>
+                        { "Zoom in" }
+                    </button>
+                    <button aria-disabled={(!is_zoomed).to_string()} onclick={editor.on_click(Settings::zoomed_out)}>
+                        { "Zoom out" }
+                    </button>
+                    if !is_zoomed { { reset } }
+                }
+                { children.clone() }
+                <SavePicture {title} {draw} />
+            </ToolMenu>
         </>
     }
 }

@@ -1,19 +1,35 @@
 //! Passing the current link on, without passing off a local address as a public one.
 
-use super::copy_button::CopyButton;
+use super::{copy_button::CopyButton, field::Field, outside_press::use_outside_press, qr_code::QrCode};
 use crate::{
-    link::Key,
+    link::{Key, Settings},
     ui::{
         address::{Reach, reach, with_fragment},
         editor::use_editor,
     },
+    view,
 };
-use qrcodegen::QrCodeEcc;
 use yew::prelude::*;
+
+const ONLY_HERE: &str = "This address works only on this computer.";
+
+/// Others want the view, and not the projector's type or the frame.
+fn shared_link(settings: &Settings) -> String {
+    settings.without(Key::Present).without(Key::Embed).link()
+}
+
+fn iframe(settings: &Settings) -> String {
+    let framed = settings.without(Key::Present).without(Key::Step).with(Key::Embed, 1).expect("any view can be framed");
+    let source = with_fragment(&framed.link()).replace('&', "&amp;").replace('"', "&quot;");
+    let title = view::of(settings).title;
+    format!(
+        r#"<iframe src="{source}" width="700" height="500" title="Distinct Parts: {title}" style="border:0;max-width:100%"></iframe>"#
+    )
+}
 
 #[component]
 pub fn CopyLink() -> Html {
-    let link = use_editor().settings.link();
+    let link = shared_link(&use_editor().settings);
     let (text, done) = match reach() {
         Reach::Anyone => (with_fragment(&link), "Copied."),
         Reach::ThisComputer => (with_fragment(&link), "Copied. This address works only on this computer."),
@@ -27,28 +43,57 @@ pub fn CopyLink() -> Html {
 }
 
 #[component]
-pub fn QrCode() -> Html {
-    // The audience wants the view, and not the projector's type.
-    let url = with_fragment(&use_editor().settings.without(Key::Present).link());
-    let code = use_memo(url.clone(), |url| {
-        let code = qrcodegen::QrCode::encode_text(url, QrCodeEcc::Low).ok()?;
-        let cells = (0..code.size()).flat_map(|y| (0..code.size()).map(move |x| (x, y)));
-        let path: String =
-            cells.filter(|&(x, y)| code.get_module(x, y)).map(|(x, y)| format!("M{x} {y}h1v1h-1z")).collect();
-        Some((code.size() + 8, AttrValue::from(path)))
-    });
+pub fn FullPageLink() -> Html {
+    let href = with_fragment(&shared_link(&use_editor().settings));
+    html! { <a class="full-page" {href} target="_blank" rel="noopener">{ "Open the full page" }</a> }
+}
+
+/// A note, the text of a frame and the QR code. On a slide, the code alone.
+#[component]
+pub fn Share() -> Html {
+    let editor = use_editor();
+    let settings = &editor.settings;
+    let holder = use_node_ref();
+    let open = use_state_eq(|| false);
+    let is_open = *open;
+    let set_open = use_callback(open.setter(), |is_open: bool, setter| setter.set(is_open));
+    use_outside_press(&holder, is_open, set_open.reform(|()| false));
+    use_effect_with((settings.step, settings.present, set_open.clone()), |(_, _, set_open)| set_open.emit(false));
+    let close = set_open.clone();
+    let onkeydown = move |event: KeyboardEvent| {
+        if is_open && event.key() == "Escape" {
+            // Esc would also end a presentation.
+            event.prevent_default();
+            close.emit(false);
+        }
+    };
     html! {
-        <div class="qr">
-            if reach() == Reach::Nobody {
-                <p>{ "No QR code: this page is a file on your computer, which others cannot open." }</p>
-            } else if let Some((side, path)) = &*code {
-                <svg role="img" aria-label={format!("QR code of {url}")} viewBox={format!("-4 -4 {side} {side}")}>
-                    <path d={path} />
-                </svg>
-                if reach() == Reach::ThisComputer { <p>{ "This address works only on this computer." }</p> }
-            } else {
-                <p>{ "This address is too long for a QR code." }</p>
-            }
+        <div ref={holder} class="share" {onkeydown}>
+            <button aria-expanded={is_open.to_string()} onclick={set_open.reform(move |_| !is_open)}>
+                { if settings.present { "QR code" } else { "Share" } }
+            </button>
+            if is_open { <div class="sheet">{ ways_to_share(settings) }</div> }
         </div>
+    }
+}
+
+fn ways_to_share(settings: &Settings) -> Html {
+    html! {
+        <>
+            if !settings.present { <div><Field name={Key::Note} /></div> }
+            if reach() == Reach::Nobody {
+                <p>{ "No QR code or frame: this page is a file on your computer, which others cannot open." }</p>
+            } else {
+                if !settings.present {
+                    <label>
+                        { "For a course page" }
+                        <textarea readonly=true rows="4" value={iframe(settings)} />
+                    </label>
+                    <CopyButton text={iframe(settings)} label="Copy the iframe" />
+                }
+                <QrCode url={with_fragment(&shared_link(settings))} />
+                if reach() == Reach::ThisComputer { <p class="note">{ ONLY_HERE }</p> }
+            }
+        </>
     }
 }

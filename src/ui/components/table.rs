@@ -1,23 +1,20 @@
-use super::{copy_button::CopyButton, text::marked_up};
+use super::{
+    digits::{Comparison, Integer, is_long, lone_estimate},
+    text::marked_up,
+};
 use crate::{
-    report::{
-        Cell, Column, Table,
-        markup::plain,
-        numbers::{counted, grouped},
-    },
+    report::{Cell, Column, Table, markup::plain, numbers::grouped},
     ui::{
         browser::{download, slug, text_blob},
         editor::use_editor,
     },
 };
-use std::{ops::Range, rc::Rc};
+use std::{iter::once, ops::Range, rc::Rc};
 use yew::prelude::*;
 
 /// More rows than this would stall the page, so they are paged. Exact integers weigh more.
 const MOST_ROWS: usize = 250;
 const MOST_EXACT_ROWS: usize = 25;
-/// An integer with more characters is folded.
-const LONGEST_UNFOLDED: usize = 18;
 /// A cell with more characters may wrap.
 const LONGEST_UNWRAPPED: usize = 22;
 /// A phone has room for this many columns, and for this many characters in a row.
@@ -31,30 +28,63 @@ const MOST_ROOMY_COLUMNS: usize = 9;
 pub fn cell_html(cell: &Cell) -> Html {
     match cell {
         Cell::Exact(digits) => html! { <Integer digits={digits.clone()} /> },
-        other => marked_up(&other.to_string()),
+        other => marked_up(&other.typeset()),
     }
 }
 
 /// On a narrow screen, a wide table becomes a list of cards, in which each cell names its column.
 fn is_wide(table: &Table) -> bool {
-    table.columns.len() > PHONE_COLUMNS
-        || table.columns.iter().any(|column| column.exact)
-        || table.rows.iter().any(|row| row_length(row) > PHONE_CHARACTERS)
+    table.columns.len() > PHONE_COLUMNS || table.rows.iter().any(|row| row_length(row) > PHONE_CHARACTERS)
 }
 
 fn row_length(row: &[Cell]) -> usize {
-    row.iter().map(|cell| cell.to_string().len() + CELL_PADDING).sum()
+    row.iter().map(|cell| cell_length(cell) + CELL_PADDING).sum()
+}
+
+fn cell_length(cell: &Cell) -> usize {
+    match cell {
+        // With its buttons, it fills a line.
+        Cell::Exact(digits) if is_long(digits) => PHONE_CHARACTERS,
+        other => plain(&other.typeset()).chars().count(),
+    }
+}
+
+/// Whether the column at `index` holds exact counts that share their cells with the estimates after them.
+fn is_stacked(columns: &[Column], index: usize) -> bool {
+    columns[index].exact && columns.get(index + 1).is_some_and(|next| next.estimate)
+}
+
+/// The columns that have cells of their own, after the one that names the rows.
+fn value_columns(columns: &[Column]) -> impl Iterator<Item = usize> {
+    (1..columns.len()).filter(|index| !is_stacked(columns, index - 1))
+}
+
+fn heading(columns: &[Column], index: usize) -> String {
+    let heading = &columns[index].heading;
+    if is_stacked(columns, index) { format!("{heading}, with its estimate below") } else { heading.clone() }
+}
+
+fn headings_html(columns: &[Column]) -> Html {
+    let indices = once(0).chain(value_columns(columns));
+    indices.map(|index| html! { <th scope="col">{ marked_up(&heading(columns, index)) }</th> }).collect()
 }
 
 fn row_html(row: &[Cell], columns: &[Column], class: Option<&'static str>) -> Html {
-    let values = row.iter().zip(columns).skip(1).map(|(cell, column)| value_html(cell, column));
+    let values = value_columns(columns).map(|index| value_html(row, columns, index));
     html! { <tr {class}><th scope="row">{ cell_html(&row[0]) }</th>{ for values }</tr> }
 }
 
-fn value_html(cell: &Cell, column: &Column) -> Html {
-    let is_long = column.exact || cell.to_string().len() > LONGEST_UNWRAPPED;
+fn value_html(row: &[Cell], columns: &[Column], index: usize) -> Html {
+    let content = match &row[index..] {
+        [Cell::Exact(digits), Cell::Number(estimate), ..] if is_stacked(columns, index) => {
+            html! { <Comparison digits={digits.clone()} estimate={estimate.clone()} /> }
+        }
+        [Cell::Number(estimate), ..] if columns[index].estimate => lone_estimate(estimate),
+        _ => cell_html(&row[index]),
+    };
+    let may_wrap = columns[index].exact || cell_length(&row[index]) > LONGEST_UNWRAPPED;
     html! {
-        <td class={classes!(is_long.then_some("long"))} data-heading={plain(&column.heading)}>{ cell_html(cell) }</td>
+        <td class={classes!(may_wrap.then_some("long"))} data-heading={plain(&heading(columns, index))}>{ content }</td>
     }
 }
 
@@ -74,7 +104,7 @@ pub fn TableView(Props { table, children }: &Props) -> Html {
         let file_name = format!("{}.{extension}", slug(&title));
         move |_| download(&file_name, &text_blob(&write(&table), media_type))
     };
-    let heading = |column: &Column| html! { <th scope="col">{ marked_up(&column.heading) }</th> };
+    let table = &use_memo(table.clone(), |table| table.for_page());
     let page_size = if table.columns.iter().any(|column| column.exact) { MOST_EXACT_ROWS } else { MOST_ROWS };
     let pages = table.rows.len().div_ceil(page_size);
     let page = use_state(|| 0);
@@ -96,7 +126,7 @@ pub fn TableView(Props { table, children }: &Props) -> Html {
                 class={classes!(is_wide(table).then_some("wide"), is_dense.then_some("dense"))}
                 aria-label={plain(&title)}
             >
-                <thead><tr>{ for table.columns.iter().map(heading) }</tr></thead>
+                <thead><tr>{ headings_html(&table.columns) }</tr></thead>
                 <tbody>
                     if pages > 1 { <FocusedRows {table} shown={shown.clone()} /> }
                     { for rows }
@@ -140,30 +170,4 @@ fn FocusedRows(FocusedProps { table, shown }: &FocusedProps) -> Html {
     let names: Vec<Cell> = use_editor().settings.focus().into_iter().map(Cell::residue).collect();
     let rows = table.rows.iter().enumerate().filter(|(index, row)| names.contains(&row[0]) && !shown.contains(index));
     rows.map(|(_, row)| row_html(row, &table.columns, Some("focused"))).collect()
-}
-
-#[derive(Properties, PartialEq)]
-struct IntegerProps {
-    digits: AttrValue,
-}
-
-/// A long integer is whole in the text, and only cut short by its box.
-#[component]
-fn Integer(IntegerProps { digits }: &IntegerProps) -> Html {
-    let open = use_state(|| false);
-    let is_open = *open;
-    let length = counted(digits.trim_start_matches('-').len() as u64, "digit");
-    html! {
-        <span class="integer">
-            <span class={classes!("digits", (!is_open).then_some("folded"))}>{ digits }</span>
-            { " " }
-            if digits.len() > LONGEST_UNFOLDED {
-                <button aria-expanded={is_open.to_string()} onclick={move |_| open.set(!is_open)}>{ length }</button>
-            } else {
-                <span class="note">{ length }</span>
-            }
-            { " " }
-            <CopyButton text={digits} label="Copy" />
-        </span>
-    }
 }

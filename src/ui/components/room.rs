@@ -1,0 +1,38 @@
+//! The size that the style sheets give to an element.
+
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, ResizeObserver};
+use yew::prelude::*;
+
+/// In CSS pixels.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Room {
+    pub width: f64,
+    pub height: f64,
+}
+
+/// `None` until the element is on the screen.
+#[hook]
+pub fn use_room(element: &NodeRef) -> Option<Room> {
+    let room = use_state_eq(|| None);
+    let setter = room.setter();
+    use_effect_with(element.clone(), move |element| {
+        let element: Element = element.cast().expect("it has been rendered");
+        let measured = element.clone();
+        let measure = move || {
+            let room = Room { width: measured.client_width().into(), height: measured.client_height().into() };
+            if room.width > 0.0 {
+                setter.set(Some(room));
+            }
+        };
+        measure();
+        let listener = Closure::<dyn Fn()>::new(measure);
+        let observer = ResizeObserver::new(listener.as_ref().unchecked_ref()).unwrap_throw();
+        observer.observe(&element);
+        move || {
+            observer.disconnect();
+            drop(listener);
+        }
+    });
+    *room
+}

@@ -1,0 +1,58 @@
+//! How many parts have each remainder.
+
+use super::text::marked_up;
+use crate::{
+    editor::Event,
+    link::Key,
+    plot::{ferrers, palette::Colour},
+    ui::editor::use_editor,
+};
+use yew::prelude::*;
+
+#[derive(Clone, PartialEq)]
+pub struct Entry {
+    pub r: u32,
+    pub count: u128,
+    /// In markup.
+    pub detail: String,
+}
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub t: u32,
+    pub entries: Vec<Entry>,
+    /// A sentence.
+    #[prop_or_default]
+    pub children: Html,
+}
+
+#[component]
+pub fn Tally(Props { t, entries, children }: &Props) -> Html {
+    let editor = use_editor();
+    let focus = editor.settings.focus();
+    let most = entries.iter().map(|entry| entry.count).fold(1, u128::max);
+    let item = |&Entry { r, count, ref detail }: &Entry| {
+        let is_alone = focus == [r];
+        let onclick = editor.on(move |_| Event::Chose(Key::R, (!is_alone).then(|| r.to_string())));
+        let colour = Colour::from(ferrers::ink(r, &focus)).css();
+        let percent = 100.0 * count as f64 / most as f64;
+        html! {
+            <li>
+                <button aria-pressed={focus.contains(&r).to_string()} {onclick} style={format!("--ink:{colour}")}>
+                    <span class="name">{ format!("remainder {}", r % t) }</span>
+                    { " " }
+                    <b>{ count.to_string() }</b>
+                    <span class="bar" style={format!("width:{percent:.1}%")} />
+                    { " " }
+                    <span class="note">{ marked_up(detail) }</span>
+                </button>
+            </li>
+        }
+    };
+    html! {
+        <div class="tally" role="group" aria-label="Tally">
+            <ul>{ for entries.iter().map(item) }</ul>
+            { children.clone() }
+        </div>
+    }
+}

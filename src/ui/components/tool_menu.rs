@@ -1,0 +1,51 @@
+//! One quiet button at the end of a caption, which opens a list of others.
+
+use super::outside_press::use_outside_press;
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    /// Buttons. They stay in the document while the menu is closed.
+    pub children: Html,
+}
+
+#[component]
+pub fn ToolMenu(Props { children }: &Props) -> Html {
+    let menu = use_node_ref();
+    let opener = use_node_ref();
+    let open = use_state_eq(|| false);
+    let is_open = *open;
+    let set_open = use_callback(open.setter(), |is_open: bool, setter| setter.set(is_open));
+    use_outside_press(&menu, is_open, set_open.reform(|()| false));
+
+    // Safari gives a clicked button no focus, and Esc needs it.
+    let show = use_callback((set_open, opener.clone()), |is_open: bool, (set_open, opener)| {
+        set_open.emit(is_open);
+        if let Some(opener) = opener.cast::<HtmlElement>() {
+            opener.focus().ok();
+        }
+    });
+    let close = show.reform(|()| false);
+    let onkeydown = move |event: KeyboardEvent| {
+        if is_open && event.key() == "Escape" {
+            // Esc would also end a presentation.
+            event.prevent_default();
+            event.stop_propagation();
+            close.emit(());
+        }
+    };
+    html! {
+        <div ref={menu} class={classes!("tool-menu", is_open.then_some("open"))} {onkeydown}>
+            <button
+                ref={opener}
+                class="opener"
+                aria-label="Figure tools"
+                title="Figure tools"
+                aria-expanded={is_open.to_string()}
+                onclick={show.reform(move |_| !is_open)}
+            />
+            <div class="items" onclick={show.reform(|_| false)}>{ children.clone() }</div>
+        </div>
+    }
+}
