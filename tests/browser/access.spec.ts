@@ -4,7 +4,14 @@ import { AxeBuilder } from "@axe-core/playwright";
 import { VIEWS, button, expect, field, quickLink, test } from "./support.ts";
 
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-const LINKS = [...VIEWS.map(quickLink), "#view=partitions&n=15&r=2&step=2&present=1", "#t=0&family=all&formula=wright"];
+const LINKS = [
+  ...VIEWS.map(quickLink),
+  "#view=partitions&n=15&r=2&step=2&present=1",
+  "#t=0&family=all&formula=wright",
+  "#step=build&note=Try%20it",
+  "#view=partitions&show=random&n=200",
+  "#view=bias&embed=1",
+];
 
 for (const [colorScheme, width] of [
   ["light", 1366],
@@ -41,7 +48,8 @@ for (const width of [390, 900]) {
       for (const toggle of await page.locator("button[aria-expanded]").all()) await toggle.dispatchEvent("click");
       const beyond = await page.evaluate(() => {
         const edge = document.documentElement.clientWidth;
-        const boxes = [...document.querySelectorAll("body *:not(svg *)")];
+        // The digits inside a folded number are cut off by its box.
+        const boxes = [...document.querySelectorAll("body *:not(svg *, .folded *)")];
         return boxes
           .filter((box) => box.getBoundingClientRect().right > edge || box.getBoundingClientRect().left < 0)
           .map((box) => box.outerHTML.slice(0, 150));
@@ -52,16 +60,7 @@ for (const width of [390, 900]) {
 }
 
 test("the title, controls and plot are on a laptop's first screen", async ({ page, open }) => {
-  for (const link of [
-    "",
-    "#view=differences",
-    "#view=bound",
-    "#view=circle",
-    "#step=5",
-    "#t=12",
-    "#step=2&present=1",
-    "#step=6&present=1",
-  ]) {
+  for (const link of ["", "#view=differences", "#view=bound", "#view=circle", "#step=5", "#t=12"]) {
     await open(link);
     for (const part of [page.locator("h1"), field(page, "Modulus t"), page.locator(".plot-area").first()]) {
       await expect(part, link).toBeInViewport({ ratio: 1 });

@@ -35,8 +35,8 @@ test("a legend entry isolates its curve, by pointer and by key", async ({ page, 
   await expect.poll(() => fragment(page)).toBe("#view=convergence");
 
   await open("#show=formulas");
-  await button(page, "Isolate corrected").press("Enter");
-  await expect(button(page, "Isolate corrected")).toHaveAttribute("aria-pressed", "true");
+  await button(page, "Isolate Theorem 1.1, corrected").press("Enter");
+  await expect(button(page, "Isolate Theorem 1.1, corrected")).toHaveAttribute("aria-pressed", "true");
 });
 
 test("differences that coincide offer the scaled plot", async ({ page, open }) => {

@@ -14,7 +14,7 @@ test("the link follows the controls, through Back, Forward and reload", async ({
   await page.goForward();
   await page.reload();
   await settled(page);
-  await expect(page.locator("figcaption")).toContainText("t = 7, formula: printed");
+  await expect(page.locator("figcaption")).toContainText("t = 7, formula: Craig’s Theorem 1.1");
 });
 
 test("typing a number is one step of history, and a slider moves the plot", async ({ page, open }) => {
@@ -85,8 +85,9 @@ test("the pointer reads, selects and zooms", async ({ page, open }) => {
   await expect(field(page, "Selected n")).toHaveValue(n);
   await expect(exactValues(page)).toHaveText(read);
 
-  await plot.dragTo(plot, { sourcePosition: { x: 300, y: 200 }, targetPosition: { x: 600, y: 200 } });
-  await expect.poll(() => fragment(page)).toMatch(/&to=6\d&from=2\d/);
+  const tick = (n: number) => plot.locator("svg").getByText(String(n), { exact: true });
+  await tick(20).dragTo(tick(60));
+  await expect.poll(() => fragment(page)).toMatch(/&to=60&from=20/);
   await button(page, "Reset zoom").first().click();
   await expect.poll(() => fragment(page)).toBe(`#view=differences&t=5&at=${n}`);
 });
@@ -157,5 +158,5 @@ test("what holds only for distinct parts says so, and offers the way back", asyn
   await open("#family=all&formula=corrected");
   await expect(page.locator("figcaption")).toContainText("all partitions, t = 3, formula: Beckwith–Mertens");
   await page.getByRole("link", { name: "Switch to distinct parts" }).click();
-  await expect(page.locator("figcaption")).toContainText("distinct parts, t = 3, formula: corrected");
+  await expect(page.locator("figcaption")).toContainText("distinct parts, t = 3, formula: Theorem 1.1, corrected");
 });

@@ -16,7 +16,7 @@ for (const [family, rows] of Object.entries(VALUES).filter(([key]) => ["distinct
     for (const { k, r, t, n, exact } of rows) {
       await open(`#family=${family}&k=${k ?? 3}&t=${t}&r=${r}&n=${n}`);
       await expect(exactValues(page)).toHaveText([exact]);
-      await expect(page.locator(".integer")).toContainText(`${exact.length} digit`);
+      await expect(button(page, `${exact.length} digits`)).toHaveCount(exact.length > 18 ? 1 : 0);
     }
   });
 }
@@ -30,7 +30,8 @@ test("estimates have 30 right digits beyond the range of a double", async ({ pag
     await open(`#n=200000&r=1&formula=${link}`);
     const [mantissa, exponent] = expected.split("e+");
     const digits = String((BigInt(mantissa.replace(".", "").slice(0, 31)) + 5n) / 10n);
-    await expect(page.locator("[data-heading=Estimate]")).toHaveText(`${digits[0]}.${digits.slice(1)}e${exponent}`);
+    await expect(page.locator(".estimate")).toHaveText(`${digits[0]}.${digits.slice(1)} × 10${exponent}`);
+    await expect(page.locator(".estimate sup")).toHaveText(exponent);
   }
 });
 

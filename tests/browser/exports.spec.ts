@@ -1,11 +1,11 @@
 import { PNG } from "pngjs";
-import { VALUES, button, distinct, download, expect, field, reference, test } from "./support.ts";
+import { VALUES, button, distinct, download, expect, field, reference, test, tool } from "./support.ts";
 
 test("every plot saves as an SVG that stands alone, and as a PNG", async ({ page, open }) => {
   for (const link of ["#view=differences&t=5", "#view=circle"]) {
     await open(link);
     for (const figure of await page.locator("figure").all()) {
-      const svg = String(await download(page, button(figure, "SVG")));
+      const svg = String(await download(page, await tool(figure, "SVG")));
       const text = await page.evaluate((svg) => {
         const parsed = new DOMParser().parseFromString(svg, "image/svg+xml");
         return parsed.querySelector("parsererror") ? "" : parsed.documentElement.textContent;
@@ -13,7 +13,7 @@ test("every plot saves as an SVG that stands alone, and as a PNG", async ({ page
       expect(text).toContain(await figure.locator("h3 .note").innerText());
       expect(svg).not.toContain("var(");
     }
-    const picture = PNG.sync.read(await download(page, button(page, "PNG").first()));
+    const picture = PNG.sync.read(await download(page, await tool(page, "PNG")));
     expect(picture.width).toBeGreaterThan(1400);
     expect(new Set(new Uint32Array(picture.data.buffer)).size).toBeGreaterThan(100);
     // Chromium allows ten downloads a second.
@@ -31,7 +31,7 @@ test("tables save with whole integers, and a plot has a table", async ({ page, o
   expect(headings.slice(1, 3)).toEqual(["Exact count", "Exact count (scientific)"]);
   expect([row[1], Number(row[2])]).toEqual([exact, Number(Number(exact).toPrecision(15))]);
   expect(String(await download(page, button(values, "LaTeX"))).replaceAll("\\allowbreak", "")).toContain(`$${exact}$`);
-  await button(page, "Table").click();
+  await (await tool(page, "Table")).click();
   await expect(page.locator("figure tbody tr").first()).toHaveText(/^10\s*1\.159706$/);
 });
 
@@ -55,7 +55,7 @@ test("a large export can be cancelled, and is whole when it is not", async ({ pa
 
 test("the disc's picture is linked as Inkscape reads it", async ({ page, open }) => {
   await open("#view=circle");
-  const svg = String(await download(page, button(page.locator("figure", { hasText: "on the disc" }), "SVG")));
+  const svg = String(await download(page, await tool(page.locator("figure", { hasText: "on the disc" }), "SVG")));
   const address = await page.evaluate((svg) => {
     const image = new DOMParser().parseFromString(svg, "image/svg+xml").querySelector("image");
     return image?.getAttributeNS("http://www.w3.org/1999/xlink", "href");
@@ -71,7 +71,7 @@ test("Ferrers diagrams save with their caption, and all on the sheet", async ({ 
   ] as const) {
     await open(`#view=partitions${link}`);
     const gallery = page.locator(".gallery");
-    const svg = String(await download(page, button(gallery, "SVG")));
+    const svg = String(await download(page, await tool(gallery, "SVG")));
     expect(svg).not.toMatch(/var\(|href/);
     const sheet = await page.evaluate((svg) => {
       const root = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
@@ -84,7 +84,7 @@ test("Ferrers diagrams save with their caption, and all on the sheet", async ({ 
     expect(sheet.groups).toBe(diagrams);
     expect(sheet.inked).toEqual([0, 0, ...sheet.size]);
     for (const text of texts) expect(sheet.text).toContain(text);
-    const picture = PNG.sync.read(await download(page, button(gallery, "PNG")));
+    const picture = PNG.sync.read(await download(page, await tool(gallery, "PNG")));
     expect([picture.width / 2, picture.height / 2]).toEqual(sheet.size);
     expect(new Set(new Uint32Array(picture.data.buffer)).size).toBeGreaterThan(100);
   }

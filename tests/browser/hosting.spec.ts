@@ -98,9 +98,11 @@ test("the single file computes from disk, and shares no path", async ({ page, co
   const alone = info.outputPath("alone.html");
   cpSync("dist/distinct-parts.html", alone);
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await page.goto(`${pathToFileURL(resolve(alone)).href}#n=200000&r=1&present=1`);
+  await page.goto(`${pathToFileURL(resolve(alone)).href}#n=200000&r=1`);
   await expect(exactValues(page)).toHaveText([distinct(1, 3, 200_000).exact]);
-  await expect(page.locator(".qr")).toHaveText(/^No QR code/);
+  await button(page, "Share").click();
+  await expect(page.getByText(/^No QR code/)).toBeVisible();
+  await page.keyboard.press("Escape");
   await button(page, "Copy link").click();
   await expect(page.getByText("no address to share")).toBeVisible();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^#view=convergence&n=200000&r=1/);

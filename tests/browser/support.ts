@@ -19,6 +19,11 @@ export const VIEWS = [
 /** A link to each view that is quick to compute. */
 export const quickLink = (view: string) => `#view=${view}${{ verify: "&t=2", circle: "&n=1300" }[view] ?? ""}`;
 
+export const STEPS = ["build", "1", "2", "bias", "3", "4", "5", "6", "7", "8", "recap"];
+
+/** The check is cut short, as its picture is the same. */
+export const quickStep = (step: string) => `#step=${step}${step === "8" ? "&t=2" : ""}`;
+
 export interface Row {
   k?: number;
   r: number;
@@ -48,6 +53,12 @@ export const button = (scope: Page | Locator, name: string) => scope.getByRole("
 export const field = (page: Page, name: string) => page.getByLabel(name, { exact: true });
 export const tab = (page: Page, name: string) => page.getByRole("navigation").getByRole("link", { name, exact: true });
 export const exactValues = (page: Page) => page.locator(".digits");
+
+/** A button in the menu of the first figure in `scope`, which this opens. */
+export async function tool(scope: Page | Locator, name: string) {
+  await button(scope, "Figure tools").first().click();
+  return button(scope, name).first();
+}
 
 export async function download(page: Page, control: Locator) {
   const [file] = await Promise.all([page.waitForEvent("download"), control.click()]);

@@ -1,27 +1,6 @@
-// The lesson, the diagrams, the circle and presentation mode.
+// The diagrams, the circle and Play.
 
-import jsQR from "jsqr";
-import { PNG } from "pngjs";
-import { button, exactValues, expect, field, fragment, reference, settled, test } from "./support.ts";
-
-test("the lesson can be walked by clicker and by keyboard", async ({ page, open }) => {
-  await open("");
-  await button(page, "Start the lesson").click();
-  const lesson = page.getByRole("region", { name: "Lesson" });
-  for (let step = 1; step <= 8; step++) {
-    await expect(lesson).toContainText(`Step ${step} of 8`);
-    await settled(page);
-    await expect(lesson.locator("blockquote")).toContainText("?");
-    await expect(page.getByRole("alert")).toHaveCount(0);
-    await expect(page.locator("figure, table").first()).toBeVisible();
-    await page.keyboard.press(step % 2 ? "PageDown" : "ArrowRight");
-  }
-  await expect(page.locator(".checks .remark")).toContainText("Passed");
-  await page.keyboard.press("PageUp");
-  await button(page, "Back").click();
-  await page.reload();
-  await expect(lesson).toContainText("Step 6 of 8");
-});
+import { button, exactValues, expect, field, fragment, reference, test } from "./support.ts";
 
 for (const family of ["distinct&n=20", "regular&k=3&n=12", "all&n=11"]) {
   test(`the rows of the diagrams add up to the engine's counts: ${family}`, async ({ page, open }) => {
@@ -33,10 +12,11 @@ for (const family of ["distinct&n=20", "regular&k=3&n=12", "all&n=11"]) {
     const labels: string[] = [];
     for (let number = 1; number <= pages; number++) {
       await expect(page.getByText(`Page ${number} of`)).toBeVisible();
-      labels.push(...(await page.locator(".gallery svg text").allTextContents()));
+      labels.push(...(await page.locator(".gallery svg .size").allTextContents()));
       if (number < pages) await button(page, "Next page").click();
     }
-    expect(["1", "2", "3", "4"].map((r) => String(labels.filter((label) => label === r).length))).toEqual(engine);
+    const withRemainder = (remainder: number) => labels.filter((label) => parseInt(label) % 4 === remainder);
+    expect([1, 2, 3, 0].map((remainder) => String(withRemainder(remainder).length))).toEqual(engine);
   });
 }
 
@@ -87,18 +67,30 @@ test("Play sweeps n up to where it was", async ({ page, open }) => {
 
 test("a move to another step ends the sweep", async ({ page, open }) => {
   await open("#step=6");
+  await button(page, "Other settings").click();
   await button(page, "Play n").click();
   await button(page, "Back").click();
+  await button(page, "Other settings").click();
   await expect(button(page, "Play n")).toBeVisible();
   await expect(field(page, "Largest n")).toHaveValue("200");
 });
 
-test("presentation mode fills the screen, and its QR code is the link", async ({ page, open, site }) => {
-  await open("#view=differences&t=5");
-  await button(page, "Present").click();
-  await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
-  const { data, width, height } = PNG.sync.read(await page.locator(".qr svg").screenshot());
-  expect(jsQR.default(new Uint8ClampedArray(data), width, height)?.data).toBe(`${site}#view=differences&t=5`);
-  await page.evaluate(() => document.exitFullscreen());
-  await expect(page.locator(".qr")).toHaveCount(0);
+test("a random partition follows its seed, and the tally nears the exact shares", async ({ page, open }) => {
+  await open("#view=partitions&n=200");
+  await button(page, "Draw a typical one").click();
+  const sum = page.locator(".summary").first();
+  await expect(sum).toContainText("200 = ");
+  const first = await sum.innerText();
+  await button(page, "Draw another").click();
+  await expect(sum).not.toHaveText(first);
+  await expect.poll(() => fragment(page)).toContain("seed=2&draws=2");
+  const second = await sum.innerText();
+  await page.reload();
+  await expect(sum).toHaveText(second);
+
+  await open("#view=partitions&show=random&t=7&n=100&draws=5000");
+  // The counts at t = 7 and n = 100 add up to 3,387,672, and residue 1 has 580,596.
+  await expect(page.locator("[data-heading='Exact share']").first()).toHaveText("17.14");
+  const drawn = Number(await page.locator("[data-heading='Their share']").first().innerText());
+  expect(Math.abs(drawn - 17.14)).toBeLessThan(0.6);
 });
