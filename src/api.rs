@@ -4,11 +4,12 @@ use crate::{
     analytic::{Enclosure, Formula, Precision, bound},
     exact::{Batch, Class, Request, Series},
     family::Family,
-    limits::{MAX_ESTIMATE_N, MAX_EXACT_N, MAX_MODULUS, Refusal, check},
+    limits::{MAX_ESTIMATE_N, MAX_MODULUS, MAX_SADDLE_N, Refusal, check},
 };
 use num_bigint::BigInt;
 
-/// The exact number of parts in `class`, over all partitions of `n` in `family`, for n ≤ 1,000,000.
+/// The exact number of parts in `class`, over all partitions of `n` in `family`, for n ≤ 1,000,000, or 50,000 in a
+/// custom family.
 ///
 /// ```
 /// use distinct_parts::{Class, Family, count};
@@ -31,7 +32,8 @@ pub fn count(family: Family, class: Class, n: u32) -> Result<BigInt, Refusal> {
 /// # Ok::<(), distinct_parts::Refusal>(())
 /// ```
 pub fn counts(family: Family, class: Class, ns: impl IntoIterator<Item = u32>) -> Result<Vec<BigInt>, Refusal> {
-    let ns: Vec<u32> = ns.into_iter().map(|n| check("n", n, 0..=MAX_EXACT_N)).collect::<Result<_, _>>()?;
+    let largest = family.product().largest_n();
+    let ns: Vec<u32> = ns.into_iter().map(|n| check("n", n, 0..=largest)).collect::<Result<_, _>>()?;
     let request = Request::values(Series::count(family, class), ns.iter().copied());
     let counts = Batch::run_all(&[request], &mut |_| ()).remove(0);
     Ok(ns.into_iter().map(|n| counts.value(n)).collect())
@@ -48,7 +50,7 @@ pub fn counts(family: Family, class: Class, ns: impl IntoIterator<Item = u32>) -
 /// ```
 pub fn counts_by_residue(family: Family, t: u32, n: u32) -> Result<Vec<BigInt>, Refusal> {
     let t = check("t", t, 1..=MAX_MODULUS)?;
-    let n = check("n", n, 0..=MAX_EXACT_N)?;
+    let n = check("n", n, 0..=family.product().largest_n())?;
     let counts = Request::every_residue(family, t, n).run(|_| ());
     Ok((1..=t).map(|r| counts.value(r)).collect())
 }
@@ -60,7 +62,8 @@ pub struct Estimate(Enclosure);
 impl Estimate {
     /// The value rounded to `count` significant digits, as in `1.25` or `-3.10e787`.
     ///
-    /// If fewer digits are certain, fewer are written. At least 40 are, unless the formula nearly cancels.
+    /// If fewer digits are certain, fewer are written. At least 40 are, unless the formula nearly cancels or is
+    /// [`Formula::Saddle`].
     pub fn digits(&self, count: usize) -> String {
         self.0.significant(count.clamp(1, 80))
     }
@@ -92,8 +95,10 @@ impl Estimate {
 /// # Ok::<(), distinct_parts::Refusal>(())
 /// ```
 pub fn estimate(family: Family, class: Class, formula: Formula, n: u64) -> Result<Estimate, Refusal> {
-    let n = check("n", n, 1..=MAX_ESTIMATE_N)?;
-    Ok(Estimate(family.estimator(formula, Precision::FULL)?.estimate(class, n)))
+    let largest = if formula == Formula::Saddle { MAX_SADDLE_N.into() } else { MAX_ESTIMATE_N };
+    let n = check("n", n, 1..=largest)?;
+    let estimate = family.estimator(formula, Precision::FULL)?.estimate(class, n);
+    estimate.map(Estimate).ok_or_else(|| Refusal(format!("n = {n} is too small to have a saddle point")))
 }
 
 /// Err_t(n) of Theorem 1.2, for t ≥ 2 and 1 ≤ n ≤ 10^12. The theorem claims it as a bound only for n > 400t²/3.

@@ -53,7 +53,7 @@ mod prose {
 pub use analytic::Formula;
 pub use api::{Estimate, count, counts, counts_by_residue, error_bound, estimate};
 pub use exact::Class;
-pub use family::{Family, RepeatLimit};
+pub use family::{BannedFactor, Family, PartSet, RepeatLimit, Restriction};
 pub use limits::Refusal;
 pub use num_bigint::BigInt;
 

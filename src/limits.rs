@@ -6,8 +6,11 @@ use std::{error::Error, fmt, ops::RangeInclusive};
 pub const MAX_EXACT_N: u32 = 1_000_000;
 /// The largest n at which formulas are evaluated.
 pub const MAX_ESTIMATE_N: u64 = 1_000_000_000_000;
+/// The saddle-point estimate adds up over the parts, so it stops sooner.
+pub const MAX_SADDLE_N: u32 = 1_000_000;
 pub const MAX_MODULUS: u32 = 1_000;
 pub const MAX_K: u32 = 100;
+pub const MAX_REPEATS: u32 = MAX_K - 1;
 pub const MAX_ORDER: u32 = 12;
 /// The most residues that one plot shows.
 pub const MAX_CURVES: u32 = 12;

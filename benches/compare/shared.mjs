@@ -47,6 +47,9 @@ export async function sharedWork(browser) {
   const flint = native("python", ["benches/compare/native.py", "partitions", 300_000]).seconds;
   await report("#t=12", 300_000, (seconds) => `${(flint / seconds).toFixed(0)}× FLINT's ${time(flint)}`);
   await report("#view=bias&t=1000", 147_752, inSeries(await series("distinct", 147_752)));
+  for (const parts of ["1,4mod5", "all&repeats=1"]) await report(`#family=custom&parts=${parts}`, 10_000, () => "");
+  await report("#family=custom", 50_000, () => "");
+  await report("#family=over", 1e6, () => "");
 }
 
 /**

@@ -172,7 +172,11 @@ impl Enclosure {
 
     /// Whether the two ends agree to about twelve digits, so that an `f64` may stand for the value.
     pub fn is_sharp(&self) -> bool {
-        self.width().magnitude() < self.magnitude() - 40 || self.is_zero()
+        self.is_known_to_bits(40)
+    }
+
+    pub fn is_known_to_bits(&self, bits: i64) -> bool {
+        self.width().magnitude() < self.magnitude() - bits || self.is_zero()
     }
 
     /// The integer nearest to the value, if the whole interval agrees on it. A half rounds up.

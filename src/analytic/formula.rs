@@ -1,17 +1,15 @@
 //! The asymptotic formulas, by name. Each family says which hold for it, and what they are.
 
-use super::{Enclosure, Precision, expansion::combine};
-use crate::{
-    choice::{Choice, choice},
-    exact::Class,
-};
+use super::Precision;
+use crate::choice::{Choice, choice};
 use serde::{Deserialize, Serialize};
 
 /// An asymptotic formula for the count.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Formula {
-    /// The first term alone, which is the same for every residue. For every family.
+    /// The main term, for every family but a custom one. For distinct parts, regular partitions and all partitions
+    /// it is the same for every residue.
     Leading,
     /// As Craig's paper prints it: Theorem 1.1 for distinct parts, Beckwith and Mertens's for all partitions.
     Printed,
@@ -21,6 +19,9 @@ pub enum Formula {
     Wright(u32),
     /// Σ α_s·V_s(n) in Bessel form, to an order of at most 12. For distinct parts and regular partitions.
     Bessel(u32),
+    /// The saddle-point estimate, for n ≤ 1,000,000 and any family with infinitely many parts. It has no proved
+    /// error bound. It is computed in doubles, so about ten digits are given, and they are not proved either.
+    Saddle,
 }
 
 choice! {
@@ -31,6 +32,7 @@ choice! {
         Corrected "corrected" "Theorem 1.1, corrected",
         Wright "wright" "Wright’s expansion",
         Bessel "bessel" "Bessel expansion",
+        Saddle "saddle" "saddle-point estimate",
     }
 }
 
@@ -42,6 +44,7 @@ impl FormulaKind {
             Self::Corrected => Formula::Corrected,
             Self::Wright => Formula::Wright(order),
             Self::Bessel => Formula::Bessel(order),
+            Self::Saddle => Formula::Saddle,
         }
     }
 }
@@ -54,13 +57,14 @@ impl Formula {
             Self::Corrected => FormulaKind::Corrected,
             Self::Wright(_) => FormulaKind::Wright,
             Self::Bessel(_) => FormulaKind::Bessel,
+            Self::Saddle => FormulaKind::Saddle,
         }
     }
 
     pub(crate) fn order(self) -> Option<u32> {
         match self {
             Self::Wright(order) | Self::Bessel(order) => Some(order),
-            Self::Leading | Self::Printed | Self::Corrected => None,
+            Self::Leading | Self::Printed | Self::Corrected | Self::Saddle => None,
         }
     }
 
@@ -69,7 +73,7 @@ impl Formula {
         match self {
             Self::Wright(order) => format!("Wright, order {order}"),
             Self::Bessel(order) => format!("Bessel, order {order}"),
-            Self::Leading | Self::Printed | Self::Corrected => self.kind().word().name.into(),
+            Self::Leading | Self::Printed | Self::Corrected | Self::Saddle => self.kind().word().name.into(),
         }
     }
 
@@ -81,32 +85,5 @@ impl Formula {
     /// A precision at which this formula's error still has a dozen certain digits, for n ≤ 10^6.
     pub(crate) fn plot_precision(self) -> Precision {
         if self.order().is_some_and(|order| order > 1) { Precision::FULL } else { Precision::QUICK }
-    }
-}
-
-/// One formula for one family: a sum of weights, which depend on r and t, times terms, which depend on n.
-pub struct Estimator {
-    weights: Box<dyn Fn(Class) -> Vec<Enclosure>>,
-    terms: Box<dyn Fn(u64) -> Vec<Enclosure>>,
-}
-
-impl Estimator {
-    pub fn new(
-        weights: impl Fn(Class) -> Vec<Enclosure> + 'static,
-        terms: impl Fn(u64) -> Vec<Enclosure> + 'static,
-    ) -> Self {
-        Self { weights: Box::new(weights), terms: Box::new(terms) }
-    }
-
-    pub fn weights(&self, class: Class) -> Vec<Enclosure> {
-        (self.weights)(class)
-    }
-
-    pub fn terms(&self, n: u64) -> Vec<Enclosure> {
-        (self.terms)(n)
-    }
-
-    pub fn estimate(&self, class: Class, n: u64) -> Enclosure {
-        combine(&self.weights(class), &self.terms(n))
     }
 }

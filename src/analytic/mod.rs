@@ -8,6 +8,7 @@ pub mod complex;
 mod decimal;
 mod elementary;
 mod enclosure;
+mod estimator;
 pub mod expansion;
 mod formula;
 pub mod generating;
@@ -19,4 +20,5 @@ mod tests;
 
 pub use bernoulli::digamma;
 pub use enclosure::{Enclosure, Precision};
-pub use formula::{Estimator, Formula, FormulaKind};
+pub use estimator::Estimator;
+pub use formula::{Formula, FormulaKind};

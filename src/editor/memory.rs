@@ -3,7 +3,7 @@
 use crate::link::{Key, Problem, Settings, ViewRules};
 
 /// These say what is being counted, so a change to them follows the user into every view.
-const SUBJECT: [Key; 3] = [Key::Family, Key::K, Key::T];
+const SUBJECT: [Key; 5] = [Key::Family, Key::K, Key::Parts, Key::Repeats, Key::T];
 
 /// A value that a change to another key pushed out. It comes back when that change is undone.
 #[derive(Clone, PartialEq)]

@@ -11,6 +11,7 @@ const SHARE_WORTH_SPLITTING: f64 = 0.3;
 const SECONDS_WORTH_SPLITTING: f64 = 0.02;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[expect(clippy::large_enum_variant, reason = "most batches are the large variant")]
 pub enum Batch {
     Alone(Request),
     /// Requests for values of one family, which share a table.

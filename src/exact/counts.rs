@@ -24,6 +24,12 @@ pub struct SignRun {
     pub sign: Sign,
 }
 
+impl SignRun {
+    pub fn length(&self) -> u64 {
+        u64::from(self.ns.end() - self.ns.start()) + 1
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Counts {
     points: Vec<u32>,
@@ -42,6 +48,24 @@ impl Counts {
     pub fn value(&self, n: u32) -> BigInt {
         let index = self.points.binary_search(&n).expect("the value was requested");
         self.planes.iter().rev().fold(BigInt::ZERO, |high, plane| (high << DIGIT_BITS) + plane[index])
+    }
+
+    /// The signs must have been requested, at least to `n`.
+    pub fn sign(&self, n: u32) -> Sign {
+        self.signs[self.signs.partition_point(|run| *run.ns.end() < n)].sign
+    }
+
+    /// The runs of signs, cut to `ns`.
+    pub fn runs_within(&self, ns: RangeInclusive<u32>) -> impl Iterator<Item = SignRun> {
+        let cut = move |run: &SignRun| SignRun {
+            ns: *ns.start().max(run.ns.start())..=*ns.end().min(run.ns.end()),
+            sign: run.sign,
+        };
+        self.signs.iter().map(cut).filter(|run| !run.ns.is_empty())
+    }
+
+    pub fn count_with_sign(&self, sign: Sign, ns: RangeInclusive<u32>) -> u64 {
+        self.runs_within(ns).filter(|run| run.sign == sign).map(|run| run.length()).sum()
     }
 
     /// Every n up to `size` at which the series has this sign.

@@ -8,8 +8,8 @@
 //!
 //! Digits have size at most 2^51. With w·(terms of S) ≤ 2^11, which [`divide`] asserts, the shifted digits
 //! add up to at most 2^62. The c(n) of the first plane is an `i32`, and a later one is a quotient by 2^52,
-//! of size at most 2^10 + 1. So no sum reaches 2^63. At N = 10^6, w·terms is 1,154 for distinct parts and
-//! 1,632 for the other families.
+//! of size at most 2^10 + 1. So no sum reaches 2^63. At N = 10^6, w·terms is 1,154 for distinct parts,
+//! 2,000 for overpartitions and 1,632 for the other families.
 
 use super::{
     block::{Lane, block_sum, tile_sum},

@@ -1,15 +1,23 @@
-//! The generating function of a family of partitions: an infinite product, and the same as a sparse quotient.
+//! The generating function of a family of partitions: a product over its parts, and often a sparse quotient too.
 //!
 //! E(q) = Π(1 − q^m) = Σ (−1)^j q^(j(3j−1)/2) is Euler's series, P is the same with every sign +, and
 //! φ(q) = Σ (−1)^j q^(j²), all over the integers j.
 
-use super::{kernel::Denominator, sparse::Sparse};
+use super::{Parts, kernel::Denominator, knapsack, sparse::Sparse};
+use crate::limits::MAX_EXACT_N;
 use serde::{Deserialize, Serialize};
 use std::{f64::consts::PI, iter::once};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Product {
+    pub parts: Parts,
     pub copies: Copies,
+    /// Without one, the factors are multiplied out one by one, which is far slower.
+    pub quotient: Option<Quotient>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct Quotient {
     pub numerator: Numerator,
     pub divisor: Divisor,
 }
@@ -19,6 +27,8 @@ pub struct Product {
 pub enum Copies {
     FewerThan(u32),
     Any,
+    /// Any number of times, and the first copy may be marked.
+    Marked,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -41,41 +51,58 @@ pub enum Divisor {
 }
 
 impl Product {
-    /// The A for which the counts grow like e^(2√(An)).
-    pub fn growth(self) -> f64 {
-        let unrestricted = PI * PI / 6.0;
-        match self.copies {
-            Copies::FewerThan(k) => unrestricted * (1.0 - 1.0 / f64::from(k)),
-            Copies::Any => unrestricted,
-        }
+    pub fn sparse(parts: Parts, copies: Copies, numerator: Numerator, divisor: Divisor) -> Self {
+        Self { parts, copies, quotient: Some(Quotient { numerator, divisor }) }
+    }
+
+    /// The largest n for which exact counts are computed.
+    pub fn largest_n(&self) -> u32 {
+        if self.quotient.is_some() { MAX_EXACT_N } else { knapsack::MAX_N }
     }
 }
 
 impl Copies {
+    /// The A for which the counts grow like e^(2√(An)), if every part is allowed.
+    pub fn growth(self) -> f64 {
+        let unrestricted = PI * PI / 6.0;
+        match self {
+            Self::FewerThan(k) => unrestricted * (1.0 - 1.0 / f64::from(k)),
+            Self::Any => unrestricted,
+            Self::Marked => unrestricted * 1.5,
+        }
+    }
+
     /// The coefficient of q^(jm) in the series whose product with the family's counts the copies of m.
     pub fn lambert_coefficient(self, j: u32) -> i32 {
         match self {
             Self::FewerThan(k) if j.is_multiple_of(k) => 1 - k as i32,
             Self::FewerThan(_) | Self::Any => 1,
+            Self::Marked => 2 * (j % 2) as i32,
         }
     }
 
-    /// The mean number of copies of a part, when each copy has the weight e^(−x).
-    pub fn mean(self, x: f64) -> f64 {
-        let geometric = |step: f64| step / (step * x).exp_m1();
+    /// The factor of a part m is a product of powers of 1/(1 − q^(am)). This adds up `of` each a, times its power.
+    fn over_geometric_series(self, of: impl Fn(f64) -> f64) -> f64 {
         match self {
-            Self::FewerThan(k) => geometric(1.0) - geometric(k.into()),
-            Self::Any => geometric(1.0),
+            Self::FewerThan(k) => of(1.0) - of(k.into()),
+            Self::Any => of(1.0),
+            Self::Marked => 2.0 * of(1.0) - of(2.0),
         }
+    }
+
+    /// The logarithm of a part's factor, when each copy has the weight e^(−x).
+    pub fn log_factor(self, x: f64) -> f64 {
+        self.over_geometric_series(|step| -(-(-step * x).exp()).ln_1p())
+    }
+
+    /// The mean number of copies.
+    pub fn mean(self, x: f64) -> f64 {
+        self.over_geometric_series(|step| step / (step * x).exp_m1())
     }
 
     /// The variance of that number.
     pub fn variance(self, x: f64) -> f64 {
-        let geometric = |step: f64| (step / 2.0 / (step * x / 2.0).sinh()).powi(2);
-        match self {
-            Self::FewerThan(k) => geometric(1.0) - geometric(k.into()),
-            Self::Any => geometric(1.0),
-        }
+        self.over_geometric_series(|step| (step / 2.0 / (step * x / 2.0).sinh()).powi(2))
     }
 }
 

@@ -101,23 +101,20 @@ impl Request {
         Gatherer::new(&self.points, self.signs.then_some(length), self.checksum.then_some(length))
     }
 
-    /// Runs the kernel. `progress` gets the share of the work that is done.
+    /// `progress` gets the share of the work that is done.
     pub fn run(&self, mut progress: impl FnMut(f64)) -> Counts {
         if self.every_residue {
             return self.run_for_every_residue(progress);
         }
         let mut gatherer = self.gatherer();
-        self.series.product.solve(&self.series.numerator(self.size), |plane, done| {
-            gatherer.see(plane);
-            progress(done);
-        });
+        self.series.product.solve(&self.series.numerator(self.size), &mut progress, |plane| gatherer.see(plane));
         gatherer.finish()
     }
 
     /// As [`Request::run`], with `extra` times q^n added to the series, to test that checks can fail.
     #[cfg(test)]
     pub fn run_with_planted(&self, n: usize, extra: i32) -> Counts {
-        let denominator = self.series.product.divisor.up_to(self.size as usize);
+        let denominator = self.series.product.quotient.unwrap().divisor.up_to(self.size as usize);
         let mut numerator = self.series.numerator(self.size);
         let weight = extra << u32::from(denominator.doubled);
         numerator[n] += extra;

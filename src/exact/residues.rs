@@ -39,6 +39,8 @@ struct Tally {
     t: usize,
     /// w_j at index j.
     weights: Vec<i8>,
+    /// At index m, its residue less one. A number that is no part has t, whose sum is thrown away.
+    slots: Vec<u16>,
     /// The plane that is being collected: at index x, the digit of F(n − x).
     digits: Vec<i64>,
     plane: u32,
@@ -49,11 +51,12 @@ struct Tally {
 pub(super) fn counts(product: Product, t: u32, n: u32, mut progress: impl FnMut(f64)) -> Sums {
     let weights = (0..=n).map(|j| product.copies.lambert_coefficient(j) as i8).collect();
     let sums = Sums::new(t as usize);
-    let mut tally = Tally { n: n as usize, t: t as usize, weights, digits: Vec::new(), plane: 0, sums };
-    product.partitions(n, |plane, done| {
-        tally.collect(plane);
-        progress(done);
-    });
+    let mut slots = vec![t as u16; n as usize + 1];
+    for m in product.parts.up_to(n) {
+        slots[m as usize] = ((m - 1) % t) as u16;
+    }
+    let mut tally = Tally { n: n as usize, t: t as usize, weights, slots, digits: Vec::new(), plane: 0, sums };
+    product.partitions(n, &mut progress, |plane| tally.collect(plane));
     tally.add_plane();
     tally.sums
 }
@@ -82,22 +85,20 @@ impl Tally {
     /// Of j and m, at least one is small. Looping over that one outside keeps the inner loops long.
     #[inline(never)]
     fn add_plane(&mut self) {
-        let (t, digits, weights) = (self.t, &self.digits[..], &self.weights[..]);
+        let (slots, digits, weights) = (&self.slots[..], &self.digits[..], &self.weights[..]);
         let furthest = digits.len().saturating_sub(1);
         let small = furthest.isqrt();
-        let mut by_residue = vec![Halves::default(); t];
+        let mut by_residue = vec![Halves::default(); self.t + 1];
         for m in 1..=small {
-            let mut sum = by_residue[(m - 1) % t];
+            let mut sum = by_residue[usize::from(slots[m])];
             for j in 1..=furthest / m {
                 sum.add(digits[j * m], weights[j]);
             }
-            by_residue[(m - 1) % t] = sum;
+            by_residue[usize::from(slots[m])] = sum;
         }
         for j in 1..=furthest / (small + 1) {
-            let mut residue = small % t;
             for m in small + 1..=furthest / j {
-                by_residue[residue].add(digits[j * m], weights[j]);
-                residue = if residue + 1 == t { 0 } else { residue + 1 };
+                by_residue[usize::from(slots[m])].add(digits[j * m], weights[j]);
             }
         }
         for (sum, halves) in self.sums.plane(self.plane).iter_mut().zip(by_residue) {

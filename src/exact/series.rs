@@ -1,5 +1,5 @@
 //! The generating function of D_{r,t}(n) is L(q) times that of the family (Lemma 3.1), where
-//! L(q) = Σ q^m/(1 − q^m) − k·q^(km)/(1 − q^(km)) over m ≡ r (mod t).
+//! L(q) = Σ q^m/(1 − q^m) − k·q^(km)/(1 − q^(km)) over the allowed m ≡ r (mod t), if fewer than k copies are.
 
 use super::{Class, Product};
 use serde::{Deserialize, Serialize};
@@ -41,10 +41,12 @@ impl Series {
 
     fn add_lambert(self, lambert: &mut [i16], Class { r, t }: Class, sign: i16) {
         let size = lambert.len() as u32 - 1;
+        let allowed: Vec<i16> = (r..=size).step_by(t as usize).map(|m| self.product.parts.allows(m).into()).collect();
         for j in 1..=size / r {
             let coefficient = sign * self.product.copies.lambert_coefficient(j) as i16;
-            for slot in lambert[(j * r) as usize..].iter_mut().step_by((j * t) as usize) {
-                *slot += coefficient;
+            let slots = lambert[(j * r) as usize..].iter_mut().step_by((j * t) as usize);
+            for (slot, is_allowed) in slots.zip(&allowed) {
+                *slot += coefficient * is_allowed;
             }
         }
     }

@@ -1,10 +1,11 @@
-//! Running the kernel for a family, and how long that takes.
+//! Multiplying by a family's generating function, and how long that takes.
 //!
-//! Each `visit` gets a digit plane, and the share of the work that is done.
+//! Each `progress` gets the share of the work that is done, and each `visit` gets the digit planes.
 
 use super::{
-    Product,
+    Divisor, Product,
     kernel::{DIGIT_BITS, Denominator, Plane, divide},
+    knapsack,
 };
 use std::f64::consts::LN_2;
 
@@ -14,74 +15,104 @@ const SMALL_ADDITIONS_PER_SECOND: f64 = 2e10;
 const SECONDS_PER_COEFFICIENT: f64 = 3e-8;
 const SECONDS_TO_START: f64 = 1e-5;
 
+type Progress<'a> = &'a mut dyn FnMut(f64);
+
 impl Product {
     /// The divisor is a series in this power of q.
-    pub(super) fn stride(self) -> usize {
-        self.divisor.stride()
+    pub(super) fn stride(&self) -> usize {
+        self.quotient.map_or(1, |quotient| quotient.divisor.stride())
     }
 
-    /// `small` times the family's numerator.
-    pub(super) fn times_numerator(self, small: &[i16]) -> Vec<i32> {
-        self.numerator.up_to(small.len() - 1).times(small)
+    /// `small` times the family's numerator, if it has one.
+    pub(super) fn times_numerator(&self, small: &[i16]) -> Vec<i32> {
+        match self.quotient {
+            Some(quotient) => quotient.numerator.up_to(small.len() - 1).times(small),
+            None => small.iter().map(|&value| value.into()).collect(),
+        }
     }
 
-    /// Divides by the family's divisor.
-    pub(super) fn solve(self, numerator: &[i32], visit: impl FnMut(&Plane, f64)) {
-        self.run_kernel(numerator, &self.divisor.up_to(numerator.len() - 1), visit);
+    /// Multiplies by the rest of the generating function.
+    pub(super) fn solve(&self, numerator: &[i32], progress: Progress, visit: impl FnMut(&Plane)) {
+        match self.quotient {
+            Some(quotient) => {
+                let denominator = quotient.divisor.up_to(numerator.len() - 1);
+                self.run_kernel(numerator, quotient.divisor, &denominator, progress, visit);
+            }
+            None => knapsack::multiply(self, numerator, progress, visit),
+        }
     }
 
     /// The numbers of partitions up to `size`.
-    pub(super) fn partitions(self, size: u32, visit: impl FnMut(&Plane, f64)) {
-        self.solve(&self.times_numerator(&one(size as usize)), visit);
+    pub(super) fn partitions(&self, size: u32, progress: Progress, visit: impl FnMut(&Plane)) {
+        self.solve(&self.times_numerator(&one(size as usize)), progress, visit);
     }
 
-    /// 1/divisor up to q^size, as a series in q^stride.
-    pub(super) fn table(self, size: u32, visit: impl FnMut(&Plane, f64)) {
-        let denominator = Denominator { stride: 1, ..self.divisor.up_to(size as usize) };
-        self.run_kernel(&one(size as usize / self.stride()), &denominator, visit);
+    /// What [`Product::solve`] multiplies by, up to q^size, as a series in q^stride.
+    pub(super) fn table(&self, size: u32, progress: Progress, visit: impl FnMut(&Plane)) {
+        let one = one(size as usize / self.stride());
+        match self.quotient {
+            Some(quotient) => {
+                let denominator = Denominator { stride: 1, ..quotient.divisor.up_to(size as usize) };
+                self.run_kernel(&one, quotient.divisor, &denominator, progress, visit);
+            }
+            None => knapsack::multiply(self, &one, progress, visit),
+        }
     }
 
-    fn run_kernel(self, numerator: &[i32], denominator: &Denominator, mut visit: impl FnMut(&Plane, f64)) {
-        let stride = self.stride() as f64;
+    fn run_kernel(
+        &self,
+        numerator: &[i32],
+        divisor: Divisor,
+        denominator: &Denominator,
+        progress: Progress,
+        mut visit: impl FnMut(&Plane),
+    ) {
+        let stride = divisor.stride() as f64;
         // The classes of exponents share the work evenly, and a table is one class.
         let classes = denominator.stride as f64;
         let size = numerator.len() as f64 * stride / classes;
-        let total = self.additions(size as u32) * classes;
+        let total = self.additions(divisor, size as u32) * classes;
         let mut done = 0.0;
         divide(numerator, denominator, |plane| {
-            done += self.plane_additions(plane.digits.len() as f64 * stride);
-            visit(plane, (done / total).min(1.0));
+            visit(plane);
+            done += plane_additions(divisor, plane.digits.len() as f64 * stride);
+            progress((done / total).min(1.0));
         });
     }
 
     /// About how many digits the counts at n have.
-    pub(super) fn planes(self, n: u32) -> f64 {
-        2.0 * (self.growth() * f64::from(n.max(1))).sqrt() / LN_2 / f64::from(DIGIT_BITS)
+    pub(super) fn planes(&self, n: u32) -> f64 {
+        2.0 * (self.copies.growth() * self.parts.rough_count(n).max(1.0)).sqrt() / LN_2 / f64::from(DIGIT_BITS)
     }
 
     /// About how many additions the kernel makes up to q^size.
-    pub fn additions(self, size: u32) -> f64 {
+    fn additions(&self, divisor: Divisor, size: u32) -> f64 {
         let planes = self.planes(size);
         // The number of digits grows like √n, so plane p starts near size·(p/planes)².
         let length = |plane: u32| f64::from(size.max(1)) * (1.0 - (f64::from(plane) / planes).powi(2));
-        (0..planes.ceil() as u32).map(|plane| self.plane_additions(length(plane))).sum()
+        (0..planes.ceil() as u32).map(|plane| plane_additions(divisor, length(plane))).sum()
     }
 
-    fn plane_additions(self, length: f64) -> f64 {
-        2.0 / 3.0 * self.divisor.density() * length * length.sqrt()
-    }
-
-    /// For the kernel's part of one whole series.
-    pub(super) fn seconds(self, size: u32) -> f64 {
-        SECONDS_TO_START + self.additions(size) / ADDITIONS_PER_SECOND + f64::from(size) * SECONDS_PER_COEFFICIENT
+    /// For [`Product::solve`].
+    pub(super) fn seconds(&self, size: u32) -> f64 {
+        let adding = match self.quotient {
+            Some(quotient) => self.additions(quotient.divisor, size) / ADDITIONS_PER_SECOND,
+            None => knapsack::seconds(self, size),
+        };
+        SECONDS_TO_START + adding + f64::from(size) * SECONDS_PER_COEFFICIENT
     }
 
     /// For the numerator of one series.
-    pub(super) fn numerator_seconds(self, size: u32) -> f64 {
+    pub(super) fn numerator_seconds(&self, size: u32) -> f64 {
         let size = f64::from(size);
-        let additions = 2.0 / 3.0 * self.numerator.density() * size * size.sqrt();
+        let density = self.quotient.map_or(0.0, |quotient| quotient.numerator.density());
+        let additions = 2.0 / 3.0 * density * size * size.sqrt();
         additions / SMALL_ADDITIONS_PER_SECOND + size * SECONDS_PER_COEFFICIENT
     }
+}
+
+fn plane_additions(divisor: Divisor, length: f64) -> f64 {
+    2.0 / 3.0 * divisor.density() * length * length.sqrt()
 }
 
 /// The series 1, up to q^size.

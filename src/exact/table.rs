@@ -1,7 +1,7 @@
 //! Chosen values of many series, from one run of the kernel.
 //!
-//! Every series of a family is c(q)·T(q^s), where c has small coefficients, and the table T = 1/divisor is the same
-//! for all of them. So X(n) = Σ c(n − sm)·T(m), a dot product that is taken as each plane of T goes by.
+//! Every series of a family is c(q)·T(q^s), where c has small coefficients, and the table T is the same for
+//! all of them. So X(n) = Σ c(n − sm)·T(m), a dot product that is taken as each plane of T goes by.
 
 use super::{
     Request,
@@ -46,7 +46,8 @@ pub(super) fn values(requests: &[Request], mut progress: impl FnMut(f64)) -> Sum
         progress(share_of_numerators * numerators.len() as f64 / requests.len() as f64);
     }
     let mut sums = Sums::new(requests.iter().map(|request| request.points.len()).sum());
-    requests[0].series.product.table(largest_size(requests), |plane, done| {
+    let mut table_progress = |done: f64| progress(share_of_numerators + (1.0 - share_of_numerators) * done);
+    requests[0].series.product.table(largest_size(requests), &mut table_progress, |plane| {
         let sums = sums.plane(plane.index);
         for (tile, digits) in plane.digits.chunks(TILE).enumerate() {
             let first = plane.first + tile * TILE;
@@ -58,7 +59,6 @@ pub(super) fn values(requests: &[Request], mut progress: impl FnMut(f64)) -> Sum
                 }
             }
         }
-        progress(share_of_numerators + (1.0 - share_of_numerators) * done);
     });
     sums
 }
@@ -82,7 +82,7 @@ pub(super) fn shared_seconds(requests: &[Request]) -> f64 {
 pub(super) fn own_seconds(request: &Request) -> f64 {
     const SECONDS_PER_OCTET: f64 = 2.5e-9;
     const SECONDS_PER_PRODUCT: f64 = 5e-8;
-    let product = request.series.product;
+    let product = &request.series.product;
     let mut seconds = numerator_seconds(request);
     for &n in &request.points {
         // The higher planes begin later, so that a third of the digits are missing.

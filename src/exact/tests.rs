@@ -11,6 +11,7 @@ use super::{
 use crate::Family;
 use num_bigint::BigInt;
 use proptest::{prelude::*, test_runner::*};
+use std::collections::BTreeSet;
 #[cfg(target_arch = "wasm32")]
 use wasm_bindgen_test::wasm_bindgen_test as test;
 
@@ -22,7 +23,7 @@ fn families() -> [Family; 5] {
 fn repeat_limit(product: Product) -> Option<usize> {
     match product.copies {
         Copies::FewerThan(k) => Some(k as usize),
-        Copies::Any => None,
+        Copies::Any | Copies::Marked => None,
     }
 }
 
@@ -95,7 +96,7 @@ fn kernel_and_catalogue_agree_with_brute_force() {
         for n in 0..=20 {
             let listed = brute_force(n, n, family);
             let catalogue = Catalogue::new(family, n);
-            assert_eq!((0..catalogue.total()).map(|rank| catalogue.partition(rank)).collect::<Vec<_>>(), listed);
+            assert_eq!((0..catalogue.total()).map(|rank| catalogue.partition(rank).parts).collect::<Vec<_>>(), listed);
             let parts = listed.concat();
             for m in 1..=n {
                 assert_eq!(catalogue.occurrences(m), parts.iter().filter(|&&part| part == m).count() as u128);
@@ -108,15 +109,73 @@ fn kernel_and_catalogue_agree_with_brute_force() {
     }
 }
 
+/// Every partition is listed, and those that the family lacks are struck out.
+#[test]
+fn further_families_agree_with_brute_force() {
+    let custom = |parts: &str, repeats| Family::custom(parts.parse().unwrap(), repeats).unwrap();
+    let cases: [(Family, &[u32], usize); 7] = [
+        (Family::indivisible(3).unwrap(), &[1, 2, 4, 5, 7, 8, 10, 11, 13, 14, 16], 99),
+        (Family::Over, &Vec::from_iter(1..=16), 99),
+        (custom("primes", Some(2)), &[2, 3, 5, 7, 11, 13], 2),
+        (custom("triangular", None), &[1, 3, 6, 10, 15], 99),
+        (custom("even", Some(1)), &[2, 4, 6, 8, 10, 12, 14, 16], 1),
+        (custom("12..", None), &[12, 13, 14, 15, 16], 99),
+        (custom("4,7", Some(3)), &[4, 7], 3),
+    ];
+    for (family, allowed, most) in cases {
+        for n in 0..=16 {
+            let mut listed = Vec::new();
+            for parts in brute_force(n, n, Family::All) {
+                let runs: Vec<&[u32]> = parts.chunk_by(|a, b| a == b).collect();
+                if runs.iter().all(|run| allowed.contains(&run[0]) && run.len() <= most) {
+                    listed.extend(vec![parts.clone(); if family == Family::Over { 1 << runs.len() } else { 1 }]);
+                }
+            }
+            let catalogue = Catalogue::new(family, n);
+            let found: BTreeSet<_> = (0..catalogue.total()).map(|rank| catalogue.partition(rank)).collect();
+            assert!(found.iter().rev().map(|partition| &partition.parts).eq(&listed), "{family:?} {n}");
+            let parts = listed.concat();
+            let at_once = residues::counts(family.into(), 5, n, |_| ()).counts(0, (1..=5).collect());
+            for r in 1..=5 {
+                let expected = parts.iter().filter(|&&part| part % 5 == r % 5).count();
+                let request = Request::values(Series::count(family, Class { r, t: 5 }), [n]);
+                let from_table = Batch::Table(vec![request.clone()]).run(|_| ()).remove(0);
+                let occurrences: u128 = (r..=n).step_by(5).map(|m| catalogue.occurrences(m)).sum();
+                for value in [request.run(|_| ()).value(n), from_table.value(n), at_once.value(r), occurrences.into()] {
+                    assert_eq!(value, expected.into(), "{family:?} {r} {n}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn the_knapsack_matches_the_plain_recurrence_in_values_and_signs() {
+    for repeats in [None, Some(1), Some(6)] {
+        let family = Family::custom("all".parse().unwrap(), repeats).unwrap();
+        assert_matches_plain(Series::difference(family, 5, 4, 2), 4000);
+    }
+}
+
+#[test]
+fn overpartitions_are_listed_up_to_their_limit() {
+    let n = Catalogue::largest_n(Family::Over);
+    let catalogue = Catalogue::new(Family::Over, n);
+    let parts: u128 = (1..=n).map(|m| catalogue.occurrences(m)).sum();
+    assert!(parts < 1 << 123);
+    let counted = Request::values(Series::count(Family::Over, Class::EVERY_PART), [n]).run(|_| ());
+    assert_eq!(BigInt::from(parts), counted.value(n));
+}
+
 #[test]
 fn catalogue_reaches_its_limit() {
     let catalogue = Catalogue::new(Family::All, 1000);
     // OEIS A000041.
     assert_eq!(catalogue.total(), 24_061_467_864_032_622_473_692_149_727_991);
-    assert_eq!(catalogue.partition(catalogue.total() - 1), vec![1; 1000]);
+    assert_eq!(catalogue.partition(catalogue.total() - 1).parts, vec![1; 1000]);
     for family in families() {
         let catalogue = Catalogue::new(family, 1000);
-        assert_eq!(catalogue.partition(catalogue.total() / 2).iter().sum::<u32>(), 1000);
+        assert_eq!(catalogue.partition(catalogue.total() / 2).parts.iter().sum::<u32>(), 1000);
         let parts: u128 = (1..=1000).map(|m| catalogue.occurrences(m)).sum();
         assert_eq!(BigInt::from(parts), plain(Series::count(family, Class::EVERY_PART), 1000)[1000]);
     }
@@ -179,8 +238,9 @@ fn the_heaviest_allowed_denominator_does_not_overflow() {
 
 #[test]
 fn the_documented_headroom_is_the_real_one() {
-    assert_eq!(2 * Family::Distinct.product().divisor.up_to(1_000_000).shifts.len(), 1154);
-    assert_eq!(Family::All.product().divisor.up_to(1_000_000).shifts.len(), 1632);
+    assert_eq!(2 * Family::Distinct.product().quotient.unwrap().divisor.up_to(1_000_000).shifts.len(), 1154);
+    assert_eq!(2 * Family::Over.product().quotient.unwrap().divisor.up_to(1_000_000).shifts.len(), 2000);
+    assert_eq!(Family::All.product().quotient.unwrap().divisor.up_to(1_000_000).shifts.len(), 1632);
 }
 
 #[test]

@@ -3,15 +3,18 @@
 use super::{Definition, Family, Method, Parameter, Parameters};
 use crate::{
     analytic::{Enclosure, Estimator, Formula, FormulaKind, Precision, digamma},
-    exact::{Class, Copies, Divisor, Numerator, Product},
+    exact::{Class, Copies, Divisor, Numerator, Parts, Product},
     prose,
 };
 
 const METHODS: &[Method] = &[
     Method {
-        kind: FormulaKind::Printed, authors: Some("Beckwith–Mertens"), statement: prose::CONVERGENCE_ALL_PRINTED
+        kind: FormulaKind::Printed,
+        own_name: Some("Beckwith–Mertens"),
+        statement: prose::CONVERGENCE_ALL_PRINTED,
     },
     Method::new(FormulaKind::Leading, prose::CONVERGENCE_ALL_LEADING),
+    Method::SADDLE,
 ];
 
 pub struct All;
@@ -32,15 +35,15 @@ impl Definition for All {
     }
 
     fn product(&self) -> Product {
-        Product { copies: Copies::Any, numerator: Numerator::One, divisor: Divisor::Euler }
+        Product::sparse(Parts::EVERY, Copies::Any, Numerator::One, Divisor::Euler)
     }
 
     fn methods(&self) -> &'static [Method] {
         METHODS
     }
 
-    fn bias_formula(&self) -> Formula {
-        Formula::Printed
+    fn bias_formula(&self) -> Option<Formula> {
+        Some(Formula::Printed)
     }
 
     fn estimator(&self, formula: Formula, p: Precision) -> Option<Estimator> {
@@ -48,6 +51,7 @@ impl Definition for All {
         match formula {
             Formula::Leading => Some(Estimator::new(move |class| vec![p.int(1) / p.int(class.t)], terms)),
             Formula::Printed => Some(Estimator::new(move |class| weights(class, p), terms)),
+            Formula::Saddle => Estimator::saddle(self.product(), p),
             Formula::Corrected | Formula::Wright(_) | Formula::Bessel(_) => None,
         }
     }

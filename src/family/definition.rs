@@ -1,28 +1,37 @@
 //! What a family's file must say.
 
-use super::{Family, Parameter, RepeatLimit};
+use super::{Family, Parameter, PartSet};
 use crate::{
     analytic::{Estimator, Formula, FormulaKind, Precision},
     exact::Product,
+    prose,
 };
 
-/// What a link can say about a family, besides its kind.
+/// What a link can say about a family, besides its kind. Each is in range.
 pub struct Parameters {
-    pub k: RepeatLimit,
+    pub k: u32,
+    pub parts: PartSet,
+    pub repeats: Option<u32>,
 }
 
 /// A formula, as one family offers it.
 pub struct Method {
     pub kind: FormulaKind,
-    /// Whose it is, if it goes by their names.
-    pub authors: Option<&'static str>,
+    /// What this family calls it, if not the usual.
+    pub own_name: Option<&'static str>,
     /// HTML that states it.
     pub statement: &'static str,
 }
 
 impl Method {
+    pub(super) const SADDLE: Self = Self::new(FormulaKind::Saddle, prose::CONVERGENCE_SADDLE);
+
+    pub(super) const fn main_term(statement: &'static str) -> Self {
+        Self { kind: FormulaKind::Leading, own_name: Some("main term"), statement }
+    }
+
     pub(super) const fn new(kind: FormulaKind, statement: &'static str) -> Self {
-        Self { kind, authors: None, statement }
+        Self { kind, own_name: None, statement }
     }
 }
 
@@ -32,10 +41,13 @@ pub(super) trait Definition {
 
     fn chosen(parameters: &Parameters) -> Family;
     fn name(&self) -> String;
+    fn full_name(&self) -> String {
+        self.name()
+    }
     fn symbol(&self) -> char;
     fn product(&self) -> Product;
     fn methods(&self) -> &'static [Method];
-    fn bias_formula(&self) -> Formula;
+    fn bias_formula(&self) -> Option<Formula>;
     /// `None` for a formula that is not among its methods.
     fn estimator(&self, formula: Formula, p: Precision) -> Option<Estimator>;
 }

@@ -3,7 +3,7 @@
 use super::{Definition, Family, Method, Parameter, Parameters};
 use crate::{
     analytic::{Estimator, Formula, FormulaKind, Precision, expansion},
-    exact::{Class, Copies, Divisor, Numerator, Product},
+    exact::{Class, Copies, Divisor, Numerator, Parts, Product},
     prose,
 };
 
@@ -16,6 +16,7 @@ const METHODS: &[Method] = &[
     Method::new(FormulaKind::Corrected, prose::CONVERGENCE_CORRECTED),
     Method::new(FormulaKind::Wright, prose::CONVERGENCE_WRIGHT),
     Method::new(FormulaKind::Bessel, prose::CONVERGENCE_BESSEL),
+    Method::SADDLE,
 ];
 
 pub struct Distinct;
@@ -36,19 +37,15 @@ impl Definition for Distinct {
     }
 
     fn product(&self) -> Product {
-        Product {
-            copies: Copies::FewerThan(K),
-            numerator: Numerator::Pentagonal,
-            divisor: Divisor::Theta { stride: 3 },
-        }
+        Product::sparse(Parts::EVERY, Copies::FewerThan(K), Numerator::Pentagonal, Divisor::Theta { stride: 3 })
     }
 
     fn methods(&self) -> &'static [Method] {
         METHODS
     }
 
-    fn bias_formula(&self) -> Formula {
-        Formula::Bessel(1)
+    fn bias_formula(&self) -> Option<Formula> {
+        Some(Formula::Bessel(1))
     }
 
     fn estimator(&self, formula: Formula, p: Precision) -> Option<Estimator> {
@@ -58,6 +55,7 @@ impl Definition for Distinct {
             Formula::Corrected => Some(expansion::wright(K, 1, p)),
             Formula::Wright(order) => Some(expansion::wright(K, order, p)),
             Formula::Bessel(order) => Some(expansion::bessel(K, order, p)),
+            Formula::Saddle => Estimator::saddle(self.product(), p),
         }
     }
 }

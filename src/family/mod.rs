@@ -1,11 +1,19 @@
 //! The families of partitions. Each has a file that defines it, and a line in the list below.
 
 mod all;
+mod custom;
 mod definition;
 mod distinct;
+mod indivisible;
+mod over;
+mod part_set;
 mod regular;
+mod words;
 
+pub use custom::Restriction;
 pub use definition::{Method, Parameters};
+pub use indivisible::BannedFactor;
+pub use part_set::{NAMED as NAMED_SETS, PartSet};
 pub use regular::RepeatLimit;
 
 use crate::{
@@ -26,6 +34,7 @@ macro_rules! families {
         /// Which partitions are counted.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
         #[non_exhaustive]
+        #[expect(clippy::large_enum_variant, reason = "it is `Copy`, so a list of parts cannot be boxed")]
         pub enum Family {
             $($(#[$doc])* $variant $(($type))?,)*
         }
@@ -71,18 +80,31 @@ families! {
     Regular(limit: RepeatLimit) "regular" "k-regular" in regular,
     /// Every partition.
     All "all" "all partitions" in all,
+    /// No part is a multiple of k. Make one with [`Family::indivisible`].
+    Indivisible(factor: BannedFactor) "indivisible" "no multiples of k" in indivisible,
+    /// Overpartitions: the first copy of each size may be marked.
+    Over "over" "overpartitions" in over,
+    /// Parts from a chosen set. Make one with [`Family::custom`].
+    Custom(restriction: Restriction) "custom" "your own parts" in custom,
 }
 
 /// One field of [`Parameters`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Parameter {
     K,
+    Parts,
+    Repeats,
 }
 
 impl Family {
     /// The family's name in a sentence.
     pub(crate) fn name(self) -> String {
         ask!(self, |family| family.name())
+    }
+
+    /// The same, with nothing cut short.
+    pub(crate) fn full_name(self) -> String {
+        ask!(self, |family| family.full_name())
     }
 
     /// The letter that stands for its counts.
@@ -94,13 +116,13 @@ impl Family {
         ask!(self, |family| family.product())
     }
 
-    /// The formulas that hold for it. The first is its default.
+    /// The formulas that hold for it. The first is its default. A finite set of parts has none.
     pub(crate) fn methods(self) -> &'static [Method] {
         ask!(self, |family| family.methods())
     }
 
     /// The shortest formula that tells the residues apart. Its differences predict D_r − D_s.
-    pub(crate) fn bias_formula(self) -> Formula {
+    pub(crate) fn bias_formula(self) -> Option<Formula> {
         ask!(self, |family| family.bias_formula())
     }
 
@@ -110,8 +132,8 @@ impl Family {
 
     /// The name of `formula` in a sentence about this family.
     pub(crate) fn formula_name(self, formula: Formula) -> String {
-        let authors = self.method(formula.kind()).and_then(|method| method.authors);
-        authors.map_or_else(|| formula.name(), str::to_owned)
+        let own_name = self.method(formula.kind()).and_then(|method| method.own_name);
+        own_name.map_or_else(|| formula.name(), str::to_owned)
     }
 
     /// What the page calls a formula.
@@ -125,8 +147,8 @@ impl Family {
     /// A formula's entry in the menu.
     pub(crate) fn formula_word(self, kind: FormulaKind) -> Word {
         let word = kind.word();
-        let authors = self.method(kind).and_then(|method| method.authors);
-        Word { label: authors.unwrap_or(word.label), ..word }
+        let own_name = self.method(kind).and_then(|method| method.own_name);
+        Word { label: own_name.unwrap_or(word.label), ..word }
     }
 
     pub(crate) fn estimator(self, formula: Formula, p: Precision) -> Result<Estimator, Refusal> {
@@ -151,12 +173,12 @@ mod tests {
     #[test]
     fn a_family_computes_just_the_formulas_that_it_lists() {
         for kind in FamilyKind::ALL {
-            let family = kind.with(&Parameters { k: RepeatLimit(3) });
+            let family = kind.with(&Parameters { k: 3, parts: PartSet::default(), repeats: None });
             for formula in Formula::every(2) {
                 let computes = family.estimator(formula, Precision::QUICK).is_ok();
                 assert_eq!(computes, family.method(formula.kind()).is_some(), "{family:?} {formula:?}");
             }
-            assert!(family.estimator(family.bias_formula(), Precision::QUICK).is_ok());
+            assert!(family.estimator(family.bias_formula().unwrap(), Precision::QUICK).is_ok());
         }
     }
 }

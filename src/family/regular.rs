@@ -3,7 +3,7 @@
 use super::{Definition, Family, Method, Parameter, Parameters};
 use crate::{
     analytic::{Estimator, Formula, FormulaKind, Precision, expansion},
-    exact::{Copies, Divisor, Numerator, Product},
+    exact::{Copies, Divisor, Numerator, Parts, Product},
     limits::{MAX_K, Refusal, check},
     prose,
 };
@@ -12,12 +12,13 @@ use serde::{Deserialize, Serialize};
 const METHODS: &[Method] = &[
     Method::new(FormulaKind::Bessel, prose::CONVERGENCE_BESSEL),
     Method::new(FormulaKind::Leading, prose::CONVERGENCE_REGULAR_LEADING),
+    Method::SADDLE,
 ];
 
 /// The k of [`Family::Regular`], from 2 to 100.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(try_from = "u32", into = "u32")]
-pub struct RepeatLimit(pub(crate) u32);
+pub struct RepeatLimit(u32);
 
 impl TryFrom<u32> for RepeatLimit {
     type Error = Refusal;
@@ -52,7 +53,7 @@ impl Definition for Regular {
     const PARAMETERS: &[Parameter] = &[Parameter::K];
 
     fn chosen(parameters: &Parameters) -> Family {
-        Family::Regular(parameters.k)
+        Family::Regular(RepeatLimit(parameters.k))
     }
 
     fn name(&self) -> String {
@@ -65,21 +66,22 @@ impl Definition for Regular {
 
     fn product(&self) -> Product {
         let k = self.k();
-        Product { copies: Copies::FewerThan(k), numerator: Numerator::Euler { stride: k }, divisor: Divisor::Euler }
+        Product::sparse(Parts::EVERY, Copies::FewerThan(k), Numerator::Euler { stride: k }, Divisor::Euler)
     }
 
     fn methods(&self) -> &'static [Method] {
         METHODS
     }
 
-    fn bias_formula(&self) -> Formula {
-        Formula::Bessel(1)
+    fn bias_formula(&self) -> Option<Formula> {
+        Some(Formula::Bessel(1))
     }
 
     fn estimator(&self, formula: Formula, p: Precision) -> Option<Estimator> {
         match formula {
             Formula::Leading => Some(expansion::wright(self.k(), 0, p)),
             Formula::Bessel(order) => Some(expansion::bessel(self.k(), order, p)),
+            Formula::Saddle => Estimator::saddle(self.product(), p),
             Formula::Printed | Formula::Corrected | Formula::Wright(_) => None,
         }
     }

@@ -15,6 +15,7 @@ impl Step {
             Self::Build | Self::Counted | Self::Exception | Self::Check => (),
             Self::Staircase => mark_first_two_parts(&mut figure),
             Self::Bias | Self::Recap => mark_first_and_last_residue(&mut figure),
+            Self::Surprise => mark_places(&mut figure),
             Self::Exceptions => mark_exceptions(&mut figure),
             Self::Estimate => mark_one_percent(&mut figure),
             Self::Convergence => mark_slope(&mut figure),
@@ -60,6 +61,18 @@ fn mark_first_and_last_residue(figure: &mut Figure) {
         let size = if excess.abs() < 10.0 { Decimal::from_f64(excess, 2) } else { Decimal::fixed(excess, 0) };
         let label = format!("{sign}{}%", size.typeset());
         figure.guides.push(Guide::Callout { x: figure.xs[index], y: excess, label, lines_away });
+    }
+}
+
+fn mark_places(figure: &mut Figure) {
+    *figure = figure.stressing(&[0]);
+    make_room(figure, 0.1, 0.1);
+    let excesses: Vec<f64> = figure.curves[0].ys.iter().flatten().copied().collect();
+    for (&x, &y) in figure.xs.iter().zip(&excesses) {
+        let place = 1 + excesses.iter().filter(|&&other| other > y).count();
+        let ending = ["st", "nd", "rd"].get(place - 1).unwrap_or(&"th");
+        let lines_away = if y > 0.0 { 1 } else { -1 };
+        figure.guides.push(Guide::Callout { x, y, label: format!("{place}{ending}"), lines_away });
     }
 }
 

@@ -24,6 +24,7 @@ choice! {
         Convergence "6" "Convergence",
         MissingTerm "7" "The missing term",
         Check "8" "The check",
+        Surprise "surprise" "A surprise",
         Recap "recap" "What we found",
     }
 }
@@ -107,6 +108,11 @@ impl Step {
                 [LESSON_MISSING, LESSON_MISSING_QUESTION, LESSON_MISSING_ANSWER],
             ),
             Self::Check => Script::new("#view=verify", &[], [LESSON_CHECK, LESSON_CHECK_QUESTION, LESSON_CHECK_ANSWER]),
+            Self::Surprise => Script::new(
+                "#view=bias&family=indivisible&k=2",
+                &[T, N],
+                [LESSON_SURPRISE, LESSON_SURPRISE_QUESTION, LESSON_SURPRISE_ANSWER],
+            ),
             Self::Recap => {
                 Script::new("#view=bias&n=1000", &[T, N], [LESSON_RECAP, LESSON_RECAP_QUESTION, LESSON_RECAP_ANSWER])
             }
@@ -121,6 +127,7 @@ impl Step {
     pub fn place(self) -> String {
         match self {
             Self::Build => "Warm-up".into(),
+            Self::Surprise => "Encore".into(),
             Self::Recap => "Recap".into(),
             _ if !self.is_numbered() => "Interlude".into(),
             _ => format!("Step {} of {}", self.word().name, Self::ALL.iter().filter(|step| step.is_numbered()).count()),

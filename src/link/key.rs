@@ -4,6 +4,7 @@ use super::{
     Input, Numbers, ViewRules, ViewScope,
     domain::{Flag, Variants},
     note::Note,
+    parts::AllowedParts,
     problem::Complaint,
     residues::{OtherResidue, ResidueList},
     rule::{Rule, keys},
@@ -11,23 +12,31 @@ use super::{
 use crate::{
     analytic::{Formula, FormulaKind},
     choice::{Choice, Word, choice},
-    family::{Family, FamilyKind, Parameters, RepeatLimit},
+    exact::Catalogue,
+    family::{Family, FamilyKind, Parameters, PartSet},
     lesson::Step,
-    limits::{MAX_DRAWS, MAX_K, MAX_ORDER},
+    limits::{MAX_DRAWS, MAX_EXACT_N, MAX_K, MAX_ORDER, MAX_REPEATS},
 };
 
 /// Past the number of pages of any n. The study knows the true limit.
-const MAX_PAGE: u128 = 10_u128.pow(30);
+const MAX_PAGE: u128 = 10_u128.pow(36);
 
 keys! {
     Family "family" family_kind: FamilyKind = |_| Rule::new("Family", Variants, FamilyKind::Distinct);
-    K "k" k: u32 = |_| Rule::new("Repeat limit k", Numbers::new(2..=MAX_K), 3);
+    K "k" k: u32 = |given| {
+        let label = if given.family_kind == FamilyKind::Indivisible { "Banned factor k" } else { "Repeat limit k" };
+        Rule::new(label, Numbers::new(2..=MAX_K), 3)
+    };
+    Parts "parts" parts: PartSet = |_| Rule::new("Allowed parts", AllowedParts, PartSet::default());
+    Repeats "repeats" repeats: Option<u32> = |_| Rule::optional("Most copies of a part", Numbers::new(1..=MAX_REPEATS));
     T "t" t: u32 = |given| given.view.t.rule();
-    N "n" n: u32 = |given| given.view.n.rule();
+    N "n" n: u32 = |given| given.view.n.at_most(given.largest_n()).rule();
     /// The selected n.
     At "at" at: u64 = |given| match given.view.scope {
         ViewScope::UpToN { largest_selected, .. } => {
-            Rule::new("Selected n", Numbers::new(given.view.n.least.into()..=largest_selected), given.n.into())
+            // A family whose counts stop early has no formula to go on with.
+            let most = if given.largest_n() < MAX_EXACT_N { given.largest_n().into() } else { largest_selected };
+            Rule::new("Selected n", Numbers::new(given.view.n.least.into()..=most), given.n.into())
         }
         ViewScope::OneN => Rule::unused(given.n.into()),
     };
@@ -106,21 +115,27 @@ impl Settings {
     }
 
     pub fn family_of(&self, kind: FamilyKind) -> Family {
-        kind.with(&Parameters { k: RepeatLimit(self.k) })
+        kind.with(&Parameters { k: self.k, parts: self.parts, repeats: self.repeats })
+    }
+
+    /// As far as the family can be counted, or listed.
+    fn largest_n(&self) -> u32 {
+        let product = self.family().product();
+        if self.view.has_pages { Catalogue::largest_n(product) } else { product.largest_n() }
     }
 
     pub fn formula_holds(&self) -> bool {
         self.family().method(self.formula_kind).is_some()
     }
 
-    /// The named formula if it holds, and otherwise the family's default.
-    pub fn formula(&self) -> Formula {
+    /// The named formula if it holds, and otherwise the family's default, if it has one.
+    pub fn formula(&self) -> Option<Formula> {
         let kind = if self.formula_holds() { self.formula_kind } else { self.default_formula() };
-        kind.to_order(self.order)
+        self.family().method(kind).map(|_| kind.to_order(self.order))
     }
 
     fn default_formula(&self) -> FormulaKind {
-        self.family().methods()[0].kind
+        self.family().methods().first().map_or(FormulaKind::Saddle, |method| method.kind)
     }
 
     /// `T` is the type whose words the view gave in its rules.

@@ -5,6 +5,7 @@ mod key;
 mod note;
 mod number;
 mod pairs;
+mod parts;
 mod problem;
 mod residues;
 mod rule;

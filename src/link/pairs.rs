@@ -71,8 +71,7 @@ impl Pairs {
             if decoded != piece && encodings > 0 {
                 self.collect(&decoded, encodings - 1);
             } else if piece.contains('=') {
-                let closes = |character: char| character.is_whitespace() || CLOSING_PUNCTUATION.contains(character);
-                let value = value.trim_end_matches(closes).replace('+', " ");
+                let value = without_closing(value, key).replace('+', " ");
                 match key {
                     Some(key) => self.set(key, value),
                     None if is_view => self.view = Some(value),
@@ -91,6 +90,13 @@ impl Pairs {
         self.set(Key::Note, note::decoded(written));
         rest
     }
+}
+
+fn without_closing(value: &str, key: Option<Key>) -> &str {
+    let closes = |character: char| character.is_whitespace() || CLOSING_PUNCTUATION.contains(character);
+    let bare = value.trim_end_matches(closes);
+    let is_open_range = key == Some(Key::Parts) && value[bare.len()..].starts_with("..");
+    if is_open_range { &value[..bare.len() + "..".len()] } else { bare }
 }
 
 /// A note that was typed into the address may hold separators of its own. Only a name and `=` end it.

@@ -51,6 +51,10 @@ impl<T: 'static> Rule<Option<T>> {
 }
 
 impl Limits {
+    pub(super) fn at_most(&self, most: u32) -> Self {
+        Self { most: self.most.min(most), default: self.default.min(most), ..*self }
+    }
+
     pub(super) fn rule(&self) -> Rule<u32> {
         Rule::new(self.label, Numbers::new(self.least..=self.most).dense_to(self.dense_to), self.default)
     }

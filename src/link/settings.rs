@@ -71,7 +71,8 @@ impl Settings {
             let text = if key == Key::Note { note::encoded(&self.note) } else { self.text(key) };
             link += &format!("&{}={text}", key.name());
         }
-        link
+        // Mail programs would leave the dots of `2..` out of the link.
+        if let Some(start) = link.strip_suffix('.') { format!("{start}%2E") } else { link }
     }
 
     /// These settings with `key` changed. Other keys that no longer fit go back to their defaults.
@@ -117,7 +118,7 @@ impl Settings {
             (Key::N, Key::At) => next.n != self.n && self.at > next.n.into(),
             // A zoomed plot would not show that n has changed.
             (Key::N, Key::From | Key::To) => next.n != self.n,
-            (Key::N | Key::Family | Key::K, Key::Page | Key::Draws) => {
+            (Key::N | Key::Family | Key::K | Key::Parts | Key::Repeats, Key::Page | Key::Draws) => {
                 next.n != self.n || next.family() != self.family()
             }
             (Key::Family, Key::Formula) => next.family().method(self.formula_kind).is_none(),
@@ -129,7 +130,8 @@ impl Settings {
     pub fn moved_to(&self, view: &'static ViewRules) -> Self {
         let n_means_the_same = self.view.plots_against_n() && view.plots_against_n();
         Self::fitting(view, &|key| match key {
-            Key::Family | Key::K | Key::T | Key::Formula | Key::Order | Key::Present | Key::Embed => self.given(key),
+            Key::Family | Key::K | Key::Parts | Key::Repeats => self.given(key),
+            Key::T | Key::Formula | Key::Order | Key::Present | Key::Embed => self.given(key),
             Key::N | Key::At => self.given(key).filter(|_| n_means_the_same),
             Key::R => Some(self.residues_for(view)),
             Key::S | Key::To | Key::From | Key::Show | Key::Scale | Key::Angle => None,

@@ -108,7 +108,10 @@ fn a_refusal_names_the_key_the_value_and_the_range() {
     assert_eq!(refusal("#t=1001"), "t = “1001” is too large: it must be a whole number from 1 to 1,000.");
     assert_eq!(refusal("#view=verify&t=1"), "t = “1” is too small: it must be a whole number from 2 to 20.");
     assert_eq!(refusal("#t=4&r=5"), "r = “5” is too large: it must be a whole number from 0 to 4.");
-    assert_eq!(refusal("#family=odd"), "family = “odd” is not known: it must be one of distinct, regular, all.");
+    assert_eq!(
+        refusal("#family=odd"),
+        "family = “odd” is not known: it must be one of distinct, regular, all, indivisible, over, custom."
+    );
     assert!(refusal("#view=differences&r=3&s=0").contains("is the same residue as r"));
     assert!(refusal(&format!("#t={}", "é".repeat(500))).len() < 200);
     assert!(refusal(&format!("#t=3&x={}", "x".repeat(4000))).contains("the limit is 4,000"));

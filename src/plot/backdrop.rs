@@ -1,18 +1,11 @@
-//! The plots that are pictures: the map of signs, the unit disc, and one large diagram.
+//! The plots that are pictures: the unit disc, one large diagram, and through `sign_map` the signs.
 
-use super::{
-    Chart, Point, ferrers,
-    palette::{ALARM, Colour, NEGATIVE, PAPER, POSITIVE, TIE},
-    shading,
-};
+use super::{Chart, Point, ferrers, palette::Colour, shading, sign_map};
 use crate::{
-    exact::{Class, Sign, SignRun},
+    exact::Class,
     report::{Backdrop, Disc},
 };
 use std::f64::consts::TAU;
-
-/// Rows of signs are ruled apart when they are taller than this.
-const RULED_ROW_PIXELS: f64 = 6.0;
 
 // The picture of the disc is the same in both themes, and so is what lies on it.
 pub const MAJOR_ARC: Colour = Colour::fixed(0xE8261C);
@@ -28,7 +21,7 @@ const ARC_SEGMENTS: u32 = 120;
 pub(super) fn draw(chart: &Chart, backdrop: &Backdrop) {
     match backdrop {
         Backdrop::Plain => (),
-        Backdrop::Signs(rows) => draw_signs(chart, rows),
+        Backdrop::Signs(rows) => sign_map::draw(chart, rows),
         Backdrop::Disc(disc) => draw_disc(chart, disc),
         Backdrop::Diagram { parts, t } => draw_diagram(chart, parts, *t),
     }
@@ -41,57 +34,6 @@ fn draw_diagram(chart: &Chart, parts: &[u32], t: u32) {
         let ink = ferrers::ink(Class::of_part(part, t).r, &[]);
         chart.data.rectangle((0.0, top), (part.into(), top + ROW_FILL), ink.into());
     }
-}
-
-pub(super) fn cell_colour(sign: Sign) -> Colour {
-    match sign {
-        Sign::Positive => POSITIVE,
-        Sign::Zero => TIE,
-        Sign::Negative => NEGATIVE,
-    }
-}
-
-fn draw_signs(chart: &Chart, rows: &[Vec<SignRun>]) {
-    let x = &chart.frame.x.axis;
-    let y = &chart.frame.y.axis;
-    chart.data.rectangle((x.low, y.low), (x.high, y.high), cell_colour(Sign::Positive));
-
-    // Rows thinner than a pixel are drawn a few at a time. Negative cells never are.
-    let row_pixels = chart.frame.y.length() / rows.len() as f64;
-    let rows_per_pixel = row_pixels.recip().ceil().max(1.0) as usize;
-    fill_runs(chart, rows, Sign::Zero, rows_per_pixel);
-    fill_runs(chart, rows, Sign::Negative, 1);
-
-    if row_pixels > RULED_ROW_PIXELS {
-        for r in 1..rows.len() {
-            let edge = r as f64 + 0.5;
-            chart.data.line(&[(x.low, edge), (x.high, edge)], PAPER, 1.0);
-        }
-    }
-    chart.data.crosses(&negative_cells(rows), ALARM);
-}
-
-/// Fills the cells that have a sign. The first of every `rows_at_once` rows stands for them all.
-fn fill_runs(chart: &Chart, rows: &[Vec<SignRun>], sign: Sign, rows_at_once: usize) {
-    for index in (0..rows.len()).step_by(rows_at_once) {
-        let first_r = (index + 1) as f64;
-        let last_r = (index + rows_at_once).min(rows.len()) as f64;
-        for run in rows[index].iter().filter(|run| run.sign == sign) {
-            let first_n = f64::from(*run.ns.start());
-            let last_n = f64::from(*run.ns.end());
-            chart.data.rectangle((first_n - 0.5, first_r - 0.5), (last_n + 0.5, last_r + 0.5), cell_colour(sign));
-        }
-    }
-}
-
-fn negative_cells(rows: &[Vec<SignRun>]) -> Vec<Point> {
-    let mut cells = Vec::new();
-    for (r, runs) in (1_u32..).zip(rows) {
-        for run in runs.iter().filter(|run| run.sign == Sign::Negative) {
-            cells.extend(run.ns.clone().map(|n| (f64::from(n), f64::from(r))));
-        }
-    }
-    cells
 }
 
 fn draw_disc(chart: &Chart, disc: &Disc) {

@@ -3,7 +3,7 @@
 use super::Ink;
 use super::palette::{Colour, MUTED, PAPER, TEXT};
 use crate::{
-    exact::Class,
+    exact::{Class, Partition},
     limits::MAX_CURVES,
     report::{Gallery, numbers::sum_of},
 };
@@ -40,7 +40,7 @@ pub fn is_labelled(parts: &[u32], columns: u32) -> bool {
 
 /// The first partition of a page has its largest part.
 pub fn columns(gallery: &Gallery) -> u32 {
-    gallery.partitions[0][0].max(4)
+    gallery.partitions[0].parts[0].max(4)
 }
 
 /// Residues outside a non-empty `focus` fade.
@@ -49,9 +49,9 @@ pub(super) fn opacity(r: u32, focus: &[u32]) -> f64 {
 }
 
 /// Where the diagram has no labels, each part carries its remainder as a subscript.
-pub fn as_sum(parts: &[u32], t: u32, columns: u32) -> String {
-    let is_labelled = is_labelled(parts, columns);
-    sum_of(parts, |part| if is_labelled { part.to_string() } else { format!("{part}_{{{}}}", part % t) })
+pub fn as_sum(partition: &Partition, t: u32, columns: u32) -> String {
+    let is_labelled = is_labelled(&partition.parts, columns);
+    sum_of(partition, |part| if is_labelled { part.to_string() } else { format!("{part}_{{{}}}", part % t) })
 }
 
 /// Writes a colour, for the page or for a file.
@@ -70,8 +70,9 @@ pub(super) struct Diagram {
 }
 
 impl Diagram {
-    /// Draws `parts`, which descend, in a box `columns` cells wide.
-    pub fn new(parts: &[u32], t: u32, columns: u32, focus: &[u32], paint: Paint) -> Self {
+    /// Draws it in a box `columns` cells wide.
+    pub fn new(partition: &Partition, t: u32, columns: u32, focus: &[u32], paint: Paint) -> Self {
+        let parts = &partition.parts;
         let mut body = bars(parts, t, focus, paint);
         let rows = parts.len() as u32;
         if !is_labelled(parts, columns) {
@@ -80,6 +81,7 @@ impl Diagram {
         }
         body += &labels(parts, t, paint);
         body += &cell_edges(parts, paint);
+        body += &marks(partition, paint);
         let margin = label_cells(columns);
         let width = margin + f64::from(columns) + label_cells(columns.min(t - 1));
         Self { body, margin, width, rows, is_labelled: true }
@@ -92,8 +94,8 @@ fn label_cells(largest: u32) -> f64 {
 }
 
 /// A diagram for the page.
-pub fn diagram(parts: &[u32], t: u32, columns: u32, focus: &[u32]) -> String {
-    let Diagram { body, margin, width, rows, is_labelled } = Diagram::new(parts, t, columns, focus, Colour::css);
+pub fn diagram(partition: &Partition, t: u32, columns: u32, focus: &[u32]) -> String {
+    let Diagram { body, margin, width, rows, is_labelled } = Diagram::new(partition, t, columns, focus, Colour::css);
     let style = if is_labelled { format!("max-width:{:.1}em", LARGEST_CELL_EMS * width) } else { "height:5em".into() };
     let view = format!("-{margin} 0 {width} {rows}");
     format!(r#"<svg aria-hidden="true" viewBox="{view}" preserveAspectRatio="none" style="{style}">{body}</svg>"#)
@@ -130,6 +132,15 @@ fn labels(parts: &[u32], t: u32, paint: Paint) -> String {
         );
     }
     labels
+}
+
+/// A dot in the last cell of each marked part.
+fn marks(Partition { parts, marked }: &Partition, paint: Paint) -> String {
+    let dot = |&size: &u32| {
+        let row = parts.partition_point(|&part| part > size);
+        format!(r#"<circle cx="{}.5" cy="{row}.5" r="0.22" fill="{}"/>"#, size - 1, paint(PAPER))
+    };
+    marked.iter().map(dot).collect()
 }
 
 /// Lines in the colour of the paper, which cut the bars into cells.

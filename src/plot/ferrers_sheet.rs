@@ -102,9 +102,9 @@ impl Sheet {
         let pitch = (ROOM + GAP) / across;
         for row in gallery.partitions.chunks(across as usize) {
             let mut tallest: f64 = 0.0;
-            for (position, parts) in row.iter().enumerate() {
-                let diagram = Diagram::new(parts, gallery.t, columns, focus, Colour::hex);
-                let sum = ferrers::as_sum(parts, gallery.t, columns);
+            for (position, partition) in row.iter().enumerate() {
+                let diagram = Diagram::new(partition, gallery.t, columns, focus, Colour::hex);
+                let sum = ferrers::as_sum(partition, gallery.t, columns);
                 let height = self.card(&diagram, &sum, GAP + position as f64 * pitch, pitch - GAP);
                 tallest = tallest.max(height);
             }

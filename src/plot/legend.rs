@@ -2,18 +2,19 @@
 
 use super::{
     Canvas, Ink,
-    backdrop::{MAJOR_ARC, MAJOR_ARC_WEIGHT, cell_colour},
+    backdrop::{MAJOR_ARC, MAJOR_ARC_WEIGHT},
     curves::{DASHED_WEIGHT, LINE_WEIGHT},
     inks,
     palette::{ALARM, Colour, MUTED, TEXT},
     pen::{Anchor, Pen},
     shading::STOPS,
+    sign_map::cell_colour,
     text,
     ticks::power_of_ten,
 };
 use crate::{
     exact::Sign,
-    report::{Backdrop, Figure, Stroke},
+    report::{Backdrop, Figure, Stroke, is_crowded},
 };
 use std::ops::Range;
 
@@ -118,7 +119,8 @@ fn entries(figure: &Figure) -> Vec<Entry> {
         Backdrop::Signs(rows) => {
             for sign in [Sign::Positive, Sign::Zero, Sign::Negative] {
                 if rows.iter().flatten().any(|run| run.sign == sign) {
-                    add(Sample::Cell(sign), sign.name());
+                    let sample = if is_crowded(rows) { Sample::Swatch(cell_colour(sign)) } else { Sample::Cell(sign) };
+                    add(sample, sign.name());
                 }
             }
         }

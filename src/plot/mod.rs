@@ -21,6 +21,7 @@ mod pen;
 mod png;
 mod ruler;
 mod shading;
+mod sign_map;
 mod svg;
 #[cfg(test)]
 mod tests;

@@ -100,7 +100,7 @@ fn scientific_field(cell: &Cell) -> String {
     if let Cell::Exact(integer) = cell { scientific(integer) } else { String::new() }
 }
 
-fn text_field(text: &str) -> String {
+pub fn text_field(text: &str) -> String {
     let text: String = markup::plain(text).chars().map(symbols::ascii).collect();
     if text.contains([',', '"', '\n']) { format!("\"{}\"", text.replace('"', "\"\"")) } else { text }
 }

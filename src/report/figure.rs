@@ -1,8 +1,11 @@
 //! A plot as data.
 
 use super::Parameter;
-use crate::exact::SignRun;
+use crate::exact::{Sign, SignRun};
 use serde::{Deserialize, Serialize};
+
+/// More would hide the plot.
+pub const MOST_CROSSES: u64 = 100;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Figure {
@@ -151,14 +154,21 @@ pub enum Selects {
     Residue,
 }
 
+/// Whether a map of signs has too much in it to draw every cell, and a cross on each negative one.
+pub fn is_crowded(signs: &[Vec<SignRun>]) -> bool {
+    const MOST_RUNS: usize = 200;
+    const MOST_RUNS_IN_A_ROW: usize = 10;
+    let runs = || signs.iter().flatten();
+    let negatives: u64 = runs().filter(|run| run.sign == Sign::Negative).map(SignRun::length).sum();
+    negatives > MOST_CROSSES || runs().count() > MOST_RUNS + MOST_RUNS_IN_A_ROW * signs.len()
+}
+
 impl Figure {
     /// `distinct parts, t = 3`
     pub fn parameter_list(&self) -> String {
         Parameter::list(&self.parameters)
     }
-}
 
-impl Figure {
     /// Whether it has sets of bars that must be told apart.
     pub fn has_several_bars(&self) -> bool {
         self.curves.iter().filter(|curve| curve.stroke == Stroke::Bars).count() > 1

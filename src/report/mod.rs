@@ -19,12 +19,16 @@ mod title;
 
 pub use cell::{Cell, Unit};
 pub use check::{LAST_EXCEPTION, ModulusCheck, Triple};
-pub use figure::{Axis, Backdrop, Curve, Disc, Figure, Guide, Role, Scale, Selects, Stroke};
+pub use csv::text_field;
+pub use figure::{Axis, Backdrop, Curve, Disc, Figure, Guide, MOST_CROSSES, Role, Scale, Selects, Stroke, is_crowded};
 pub use reading::Reading;
 pub use table::{Column, Table};
 pub use title::{Parameter, Title};
 
-use crate::{exact::Class, family::Family};
+use crate::{
+    exact::{Class, Partition},
+    family::Family,
+};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -34,7 +38,7 @@ pub enum Block {
     Table(Rc<Table>),
     Remark(Tone, String),
     Offer(Offer),
-    Counterexamples { last_n: u32, triples: Vec<Triple> },
+    Counterexamples(Counterexamples),
     Gallery(Rc<Gallery>),
     Check(ModulusCheck),
 }
@@ -61,6 +65,16 @@ pub enum Offer {
     AnotherDraw,
 }
 
+/// Where a larger residue has more parts than a smaller one.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Counterexamples {
+    pub last_n: u32,
+    /// By n.
+    pub triples: Vec<Triple>,
+    /// If there are too many to list: at how many (r, n) residue r has fewer parts than r + 1.
+    pub adjacent_in_all: Option<u64>,
+}
+
 /// One page of the partitions of n.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Gallery {
@@ -70,7 +84,7 @@ pub struct Gallery {
     /// Counted from 1.
     pub page: u128,
     pub total: u128,
-    pub partitions: Vec<Vec<u32>>,
+    pub partitions: Vec<Partition>,
     /// Some residues, each with its number of parts over all pages.
     pub tally: Vec<(u32, u128)>,
     pub all_parts: u128,

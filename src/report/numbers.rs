@@ -1,6 +1,6 @@
 //! Numbers as text.
 
-use crate::decimal::Decimal;
+use crate::{decimal::Decimal, exact::Partition};
 
 /// A spreadsheet rounds a number to this many digits.
 const SPREADSHEET_DIGITS: usize = 15;
@@ -24,13 +24,30 @@ pub fn counted(count: impl Into<u128>, noun: &str) -> String {
     format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
 }
 
-/// `5 + 2 + 2 + 7×1`. The parts descend.
-pub fn sum_of(parts: &[u32], write: impl Fn(&u32) -> String) -> String {
-    let run = |equal: &[u32]| match equal.len() {
-        ..=3 => vec![write(&equal[0]); equal.len()].join(" + "),
-        copies => format!("{copies}×{}", write(&equal[0])),
-    };
-    parts.chunk_by(|a, b| a == b).map(run).collect::<Vec<_>>().join(" + ")
+/// `5 + 2′ + 2 + 7×1`, where a prime shows a mark.
+pub fn sum_of(partition: &Partition, write: impl Fn(&u32) -> String) -> String {
+    let mut terms = Vec::new();
+    for equal in partition.parts.chunk_by(|a, b| a == b) {
+        let part = write(&equal[0]);
+        let is_marked = partition.marked.contains(&equal[0]);
+        if is_marked {
+            terms.push(format!("{part}′"));
+        }
+        match equal.len() - usize::from(is_marked) {
+            copies @ ..=3 => terms.extend(vec![part; copies]),
+            copies => terms.push(format!("{copies}×{part}")),
+        }
+    }
+    terms.join(" + ")
+}
+
+/// `1, 3, 5`, or with more than `most`, `1, 3, …`.
+pub fn first_few(items: &[impl ToString], most: usize) -> String {
+    let mut texts: Vec<String> = items.iter().take(most).map(ToString::to_string).collect();
+    if items.len() > most {
+        texts.push("…".into());
+    }
+    texts.join(", ")
 }
 
 /// An exact integer, given by its sign and digits, rounded to what a spreadsheet keeps.

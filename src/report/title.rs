@@ -25,7 +25,7 @@ impl Parameter {
     }
 
     pub fn family(family: Family) -> Self {
-        Self::new("family", Cell::Text(family.name()))
+        Self::new("family", Cell::Term { label: family.name(), name: family.full_name() })
     }
 
     pub fn formula(formula: Formula, family: Family) -> Self {

@@ -1,9 +1,16 @@
 //! Every residue at one n: its excess over an even share, the step to the next, and the exact counts.
 
-use super::{Outcome, Study, Supply, axes::axis_with_zero, excess::Tally, finding, ratio::estimator};
+use super::{
+    Outcome, Study, Supply,
+    axes::axis_with_zero,
+    excess::{Tally, percent_cell},
+    finding,
+    phrases::{empty_classes, no_part_in},
+    ratio::estimator,
+};
 use crate::{
-    analytic::{Enclosure, Formula, FormulaKind, Precision, expansion::combine, saddle::Saddle},
-    exact::Class,
+    analytic::{Enclosure, Formula, FormulaKind, Precision, saddle::Saddle},
+    exact::Parts,
     family::Family,
     report::{Axis, Cell, Column, Curve, Figure, Parameter, Role, Scale, Selects, Stroke, Table, Title},
 };
@@ -31,7 +38,7 @@ impl Study for Bias {
         let Self { family, t, n } = *self;
         let tally = Tally::new(family, t, n, &supply.get(vec![Tally::request(family, t, n)])?[0]);
         let mut blocks = vec![excess_figure(&tally).into()];
-        if t > 1 {
+        if t > 1 && tally.has_parts() {
             blocks.push(step_figure(&tally).into());
         }
         blocks.push(table(&tally).into());
@@ -41,15 +48,32 @@ impl Study for Bias {
 
 fn excess_figure(tally: &Tally) -> Figure {
     let mut figure = tally.excess_figure();
+    if !tally.has_parts() {
+        return Figure { summary: finding::extremes(tally), ..figure };
+    }
     figure.curves.extend(saddle_curve(tally));
     // The formula is left out of this, as it runs far off where t is large beside √n.
     figure.y = flattening(axis_with_zero(&figure.y.label, Scale::Linear, &figure.curves));
-    figure.curves.extend(formula_curve(tally));
-    figure.summary = match tally.t() {
-        1 => "With t = 1 there is one residue, and it has every part.".into(),
-        _ => format!("{} {}", finding::extremes(tally), finding::steps(tally)),
-    };
+    let formula = formula_curve(tally);
+    figure.summary = summary(tally, formula.as_ref());
+    figure.curves.extend(formula);
     figure
+}
+
+fn summary(tally: &Tally, formula: Option<&Curve>) -> String {
+    if tally.t() == 1 {
+        return "With t = 1 there is one residue, and it has every part.".into();
+    }
+    let mut sentences = vec![finding::extremes(tally), finding::steps(tally), finding::order(&tally.counts)];
+    // With every part allowed, the formula's order is always 1, 2, 3, …
+    if tally.family.product().parts != Parts::EVERY {
+        sentences.extend(formula.map(|curve| finding::predicted_order(&curve.ys)));
+        let empty = empty_classes(tally.family, tally.t(), 1..=tally.t(), tally.n);
+        if !empty.is_empty() {
+            sentences.push(no_part_in(&empty, tally.n));
+        }
+    }
+    sentences.join(" ")
 }
 
 fn flattening(axis: Axis) -> Axis {
@@ -59,7 +83,10 @@ fn flattening(axis: Axis) -> Axis {
 }
 
 fn saddle_curve(tally: &Tally) -> Option<Curve> {
-    let parts = Saddle::find(tally.family.product(), tally.n)?.parts_by_residue(tally.t());
+    tally.family.method(FormulaKind::Saddle)?;
+    let product = tally.family.product();
+    let allowed: Vec<u32> = product.parts.up_to(tally.n).collect();
+    let parts = Saddle::find(product.copies, &allowed, tally.n)?.parts_by_residue(tally.t());
     let even = parts.iter().sum::<f64>() / f64::from(tally.t());
     let excesses = parts.iter().map(|parts| Some(100.0 * (parts / even - 1.0))).collect();
     Some(Curve::new("saddle-point estimate", Role::Nth(1), Stroke::Dashed, excesses))
@@ -69,10 +96,15 @@ fn saddle_curve(tally: &Tally) -> Option<Curve> {
 fn formula_curve(tally: &Tally) -> Option<Curve> {
     let Tally { family, n, .. } = *tally;
     let t = tally.t();
-    let formula = if family.method(FormulaKind::Printed).is_some() { Formula::Printed } else { family.bias_formula() };
-    let estimator = estimator(family, formula, P);
-    let terms = estimator.terms(n.into());
-    let estimates: Vec<Enclosure> = (1..=t).map(|r| combine(&estimator.weights(Class { r, t }), &terms)).collect();
+    let formula =
+        if family.method(FormulaKind::Printed).is_some() { Formula::Printed } else { family.bias_formula()? };
+    // That has a curve already.
+    if formula == Formula::Saddle {
+        return None;
+    }
+    let residues: Vec<u32> = (1..=t).collect();
+    let estimates: Vec<Enclosure> =
+        estimator(family, formula, P).rows(t, &residues, &[n]).into_iter().flatten().flatten().collect();
     let even = estimates.iter().fold(P.int(0), |sum, estimate| sum + estimate) / i64::from(t);
     if !even.is_positive() {
         return None;
@@ -94,7 +126,7 @@ fn step_figure(tally: &Tally) -> Figure {
         0 => (name.clone(), Scale::Whole),
         _ => (format!("{name}, in units of 10^{{{power}}}"), Scale::Linear),
     };
-    let mut curves = vec![tally.exact_curve(&label, heights.iter().copied())];
+    let mut curves = vec![tally.exact_curve(&label, heights.iter().copied().map(Some))];
     let negatives = steps.iter().zip(&heights).map(|(step, &height)| (step.sign() == Sign::Minus).then_some(height));
     let crosses = Curve::new("the larger residue wins", Role::Failure, Stroke::Crosses, negatives.collect());
     if crosses.ys.iter().any(Option::is_some) {
@@ -112,7 +144,7 @@ fn step_figure(tally: &Tally) -> Figure {
 
 fn table(tally: &Tally) -> Table {
     let row = |r: u32| {
-        vec![Cell::residue(r), Cell::Exact(tally.count(r).to_string()), tally.excess(r).to_digits(EXCESS_DIGITS).into()]
+        vec![Cell::residue(r), Cell::Exact(tally.count(r).to_string()), percent_cell(tally.excess(r), EXCESS_DIGITS)]
     };
     let given = [Parameter::family(tally.family), Parameter::t(tally.t())];
     Table {

@@ -3,7 +3,7 @@
 use super::{
     Outcome, Span, Study, Subject, Supply,
     axes::axis_near_one,
-    phrases::{last_slope, off_plot, only_some},
+    phrases::{empty_classes, last_slope, no_part_in, off_plot, only_multiples, only_some},
     ratio::{RatioRow, ratio_rows},
 };
 use crate::{
@@ -18,6 +18,9 @@ use serde::{Deserialize, Serialize};
 const LARGEST_ERROR_LOG: f64 = 2.0;
 /// Keeps the axis upright when every error is above that.
 const FEWEST_DECADES: f64 = 0.01;
+
+/// Enough for the digits of a readout.
+const BITS_TO_DRAW: i64 = 17;
 
 /// One formula, for several residues.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -41,11 +44,11 @@ impl Study for Ratios {
     }
 
     fn answer(&self, supply: &mut Supply) -> Outcome {
-        let ns = self.span.samples();
+        let ns = self.span.samples_for(self.subject.family);
         let series = supply.get(self.subject.requests(&ns))?;
         let rows = ratio_rows(&self.subject, self.formula, &ns, &series);
         let mut blocks = vec![self.figure(&ns, &rows).into()];
-        blocks.extend(caution_if_undefined(&ns, &rows));
+        blocks.extend(self.cautions(&ns, &rows));
         Ok(blocks)
     }
 }
@@ -68,10 +71,28 @@ impl Ratios {
         }
         let formula = Parameter::formula(self.formula, family).named();
         let parameters = vec![Parameter::family(family), Parameter::t(t), formula];
-        let mut summary = furthest_from_one(self.span.last, rows);
+        let mut summary = furthest_from_one(ns[ns.len() - 1], rows);
+        summary += &only_multiples(family);
         summary += &off_plot(&figure.y, &curves);
         summary += &only_some(curves.len(), t, "residues");
         Figure { parameters, summary, curves, ..figure }
+    }
+
+    /// Why some of Q is left out, if it is.
+    fn cautions(&self, ns: &[u32], rows: &[RatioRow]) -> Vec<Block> {
+        let Subject { family, t, ref residues } = self.subject;
+        let is_undefined =
+            |r: &u32| residues.iter().zip(rows).any(|(other, row)| other == r && row.iter().all(Option::is_none));
+        let empty = empty_classes(family, t, residues.iter().copied().filter(is_undefined), self.span.last);
+        let mut texts = Vec::new();
+        if !empty.is_empty() {
+            texts.push(format!("{} A count of 0 has no curve.", no_part_in(&empty, self.span.last)));
+        }
+        let others = residues.iter().zip(rows).filter(|(r, _)| !empty.contains(r));
+        if let Some(last) = others.filter_map(|(_, row)| row.iter().rposition(Option::is_none)).max() {
+            texts.push(undefined_up_to(self.formula, ns[last]));
+        }
+        texts.into_iter().map(|text| Block::Remark(Tone::Caution, text)).collect()
     }
 
     fn curves(&self, rows: &[RatioRow]) -> Vec<Curve> {
@@ -96,14 +117,15 @@ fn furthest_from_one(last_n: u32, rows: &[RatioRow]) -> String {
     format!("At n = {}, the plotted Q furthest from 1 is {} away.", grouped(last_n), largest.to_digits(3).typeset())
 }
 
-fn caution_if_undefined(ns: &[u32], rows: &[RatioRow]) -> Option<Block> {
-    let last_undefined = rows.iter().filter_map(|row| row.iter().rposition(Option::is_none)).max()?;
-    let text = format!(
-        "For some residues the estimate is zero or negative, at plotted n up to {}: the formula is made for \
-         larger n. Q means nothing there and is left out; just beyond, it can be wild.",
-        grouped(ns[last_undefined]),
-    );
-    Some(Block::Remark(Tone::Caution, text))
+fn undefined_up_to(formula: Formula, n: u32) -> String {
+    let n = grouped(n);
+    if formula == Formula::Saddle {
+        return format!("Too few parts fit to give every estimate, at plotted n up to {n}. Q is left out there.");
+    }
+    format!(
+        "For some residues the estimate is zero or negative, at plotted n up to {n}: the formula is made for \
+         larger n. Q means nothing there and is left out; just beyond, it can be wild."
+    )
 }
 
 /// Every formula, for one residue.
@@ -123,7 +145,7 @@ impl Study for Formulas {
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let Self { family, class, order, span } = *self;
         let subject = Subject::one(family, class);
-        let ns = span.samples();
+        let ns = span.samples_for(family);
         let series = supply.get(subject.requests(&ns))?;
         let mut curves = Vec::new();
         let mut slopes = Vec::new();
@@ -139,11 +161,14 @@ impl Study for Formulas {
             }
             curves.push(curve);
         }
-        let slopes = slopes.join("; ");
+        let mut summary = "A slope of −p means an error like n^{−p}.".to_owned();
+        if !slopes.is_empty() {
+            summary += &format!(" Slopes at the right end: {}.", slopes.join("; "));
+        }
         let figure = Figure {
             title: "How fast each formula converges".into(),
             parameters: vec![Parameter::family(family), Parameter::t(class.t), Parameter::r(class.r)],
-            summary: format!("A slope of −p means an error like n^{{−p}}. Slopes at the right end: {slopes}."),
+            summary,
             y: error_axis(&curves),
             curves,
             ..span.figure(&ns)
@@ -155,7 +180,7 @@ impl Study for Formulas {
 /// log₁₀|Q − 1|, where it is known well enough to draw.
 fn log_error(q: &Option<Enclosure>) -> Option<f64> {
     let error = q.as_ref()? - 1;
-    error.is_sharp().then(|| error.log10())
+    error.is_known_to_bits(BITS_TO_DRAW).then(|| error.log10())
 }
 
 fn error_axis(curves: &[Curve]) -> Axis {

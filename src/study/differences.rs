@@ -3,14 +3,15 @@
 use super::{
     Outcome, Pairs, Span, Study, Supply,
     axes::{axis_near_one, axis_with_zero},
-    phrases::{off_plot, only_some},
-    ratio::estimator,
+    phrases::{off_plot, only_multiples, only_some},
+    ratio::{RatioRow, estimator},
 };
 use crate::{
-    analytic::{Enclosure, Precision, expansion::combine},
-    exact::{Class, Counts, Sign},
+    analytic::{Enclosure, Precision},
+    exact::{Counts, Sign},
     report::{
-        Block, Cell, Column, Curve, Figure, Guide, Offer, Parameter, Role, Scale, Stroke, Table, Title, Tone,
+        Block, Cell, Column, Curve, Figure, Guide, MOST_CROSSES, Offer, Parameter, Role, Scale, Stroke, Table, Title,
+        Tone,
         numbers::{counted, grouped},
     },
 };
@@ -42,56 +43,79 @@ impl Study for Differences {
     }
 
     fn answer(&self, supply: &mut Supply) -> Outcome {
-        let mut ns = self.span.samples();
+        let family = self.pairs.family;
+        let mut ns = self.span.samples_for(family);
         let mut requests = self.pairs.requests(&ns);
         for request in &mut requests {
             request.signs = true;
         }
         let mut series = supply.get(requests)?;
-        let counterexamples = self.counterexamples(&series);
+        let losses = self.losses(&series);
         // Thinning must not hide a counterexample.
-        if counterexamples.iter().flatten().any(|n| !ns.contains(n)) {
-            ns = self.span.samples_with(counterexamples.concat());
+        if losses.marked.iter().flatten().any(|n| !ns.contains(n)) {
+            ns.extend(losses.marked.concat());
+            ns.sort_unstable();
+            ns.dedup();
             series = supply.get(self.pairs.requests(&ns))?;
         }
         let curves = self.curves(&ns, &series);
         let some_left_out = curves.iter().any(|curve| curve.ys.contains(&None));
-        let figure = self.figure(&ns, curves, &counterexamples);
-        let is_crowded = self.plot != DifferencePlot::Scaled && curves_coincide(&figure);
+        let figure = self.figure(&ns, curves, &losses);
+        let can_scale = self.plot != DifferencePlot::Scaled && family.bias_formula().is_some();
+        let is_crowded = can_scale && curves_coincide(&figure);
         let mut blocks = vec![figure.into()];
         if is_crowded {
             blocks.push(Block::Offer(Offer::ScaledDifferences));
         }
         if some_left_out {
-            let text = "Values above 10^{300} are left out. The signed log scale shows them all.";
-            blocks.push(Block::Remark(Tone::Caution, text.into()));
+            blocks.push(Block::Remark(Tone::Caution, self.why_left_out().into()));
         }
         Ok(blocks)
     }
 }
 
+/// The n in the span at which the larger residue of a pair has more parts.
+struct Losses {
+    count: u64,
+    /// For each pair. It is empty if there are too many to mark.
+    marked: Vec<Vec<u32>>,
+}
+
 impl Differences {
-    /// For each pair, the n in the span at which the larger residue has more parts.
-    fn counterexamples(&self, series: &[Counts]) -> Vec<Vec<u32>> {
-        let mut by_pair = Vec::new();
-        for (&(r, s), series) in self.pairs.pairs.iter().zip(series) {
-            let wrong_sign = if r < s { Sign::Negative } else { Sign::Positive };
-            by_pair.push(series.with_sign(wrong_sign, self.span.last).filter(|&n| n >= self.span.first).collect());
+    fn losses(&self, series: &[Counts]) -> Losses {
+        let Span { first, last, .. } = self.span;
+        let wrong_signs = self.pairs.pairs.iter().map(|&(r, s)| if r < s { Sign::Negative } else { Sign::Positive });
+        let by_pair = || series.iter().zip(wrong_signs.clone());
+        let count = by_pair().map(|(series, sign)| series.count_with_sign(sign, first..=last)).sum();
+        let mut marked = Vec::new();
+        if count <= MOST_CROSSES {
+            marked
+                .extend(by_pair().map(|(series, sign)| series.with_sign(sign, last).filter(|&n| n >= first).collect()));
         }
-        by_pair
+        Losses { count, marked }
+    }
+
+    fn why_left_out(&self) -> &'static str {
+        if self.plot != DifferencePlot::Scaled {
+            "Values above 10^{300} are left out. The signed log scale shows them all."
+        } else if self.pairs.family.bias_formula().is_some() {
+            "Where the formula predicts no difference, there is no ratio to draw."
+        } else {
+            "A finite set of parts has no formula here, so there is nothing to scale by. Choose another plot."
+        }
     }
 
     fn curves(&self, ns: &[u32], series: &[Counts]) -> Vec<Curve> {
         let rows = match self.plot {
             DifferencePlot::Plain | DifferencePlot::SignedLog => {
-                series.iter().map(|exact| enclosed(ns, exact)).collect()
+                series.iter().map(|exact| ns.iter().map(|&n| Some(P.big(&exact.value(n)))).collect()).collect()
             }
             DifferencePlot::Scaled => over_prediction(&self.pairs, ns, series),
         };
         let mut curves = Vec::new();
         for (position, row) in rows.iter().enumerate() {
             let (r, s) = self.pairs.pairs[position];
-            let ys = row.iter().map(|value| self.height(value)).collect();
+            let ys = row.iter().map(|value| self.height(value.as_ref()?)).collect();
             curves.push(Curve::new(self.pairs.label(r, s), Role::Residue(r), Stroke::Line, ys));
         }
         curves
@@ -105,19 +129,20 @@ impl Differences {
         }
     }
 
-    fn figure(&self, ns: &[u32], curves: Vec<Curve>, counterexamples: &[Vec<u32>]) -> Figure {
+    fn figure(&self, ns: &[u32], curves: Vec<Curve>, &Losses { count, ref marked }: &Losses) -> Figure {
         let mut figure = self.frame(ns, &curves);
         figure.parameters = parameters(&self.pairs).into();
         figure.curves = curves;
-        let count = counterexamples.iter().flatten().count() as u64;
-        if count > 0 {
-            figure.curves.push(crosses(ns, &figure.curves, counterexamples));
+        if marked.iter().any(|ns| !ns.is_empty()) {
+            figure.curves.push(crosses(ns, &figure.curves, marked));
         }
         figure.summary = format!(
-            "From n = {} to {}, the plotted pairs have {}, where the larger residue has more parts.{}{}",
+            "From n = {} to {}, the plotted pairs have {}, where the larger residue has more parts.{}{}{}{}",
             grouped(self.span.first),
             grouped(self.span.last),
             counted(count, "counterexample"),
+            if marked.is_empty() { " They are too many to mark." } else { "" },
+            only_multiples(self.pairs.family),
             off_plot(&figure.y, &figure.curves),
             only_some(self.pairs.pairs.len(), self.pairs.t - 1, "adjacent pairs"),
         );
@@ -189,7 +214,9 @@ impl Study for DifferenceValues {
         let mut rows = Vec::new();
         for (index, &(r, s)) in self.pairs.pairs.iter().enumerate() {
             let exact = Cell::Exact(series[index].value(self.at).to_string());
-            rows.push(vec![Cell::Text(self.pairs.label(r, s)), exact, scaled[index][0].to_places(6).into()]);
+            let ratio =
+                scaled[index][0].as_ref().map_or(Cell::missing("none predicted"), |ratio| ratio.to_places(6).into());
+            rows.push(vec![Cell::Text(self.pairs.label(r, s)), exact, ratio]);
         }
         let table = Table {
             title: Title::new("Differences").at(Parameter::n(self.at)).given(&parameters(&self.pairs)),
@@ -209,25 +236,18 @@ fn parameters(pairs: &Pairs) -> [Parameter; 2] {
     [Parameter::family(pairs.family), Parameter::t(pairs.t)]
 }
 
-fn enclosed(ns: &[u32], exact: &Counts) -> Vec<Enclosure> {
-    ns.iter().map(|&n| P.big(&exact.value(n))).collect()
-}
-
-/// For each pair and each n, the difference over its predicted size.
-fn over_prediction(pairs: &Pairs, ns: &[u32], series: &[Counts]) -> Vec<Vec<Enclosure>> {
-    let estimator = estimator(pairs.family, pairs.family.bias_formula(), P);
-    let terms_by_n: Vec<Vec<Enclosure>> = ns.iter().map(|&n| estimator.terms(n.into())).collect();
+/// For each pair and each n, the difference over its predicted size, where one is predicted.
+fn over_prediction(pairs: &Pairs, ns: &[u32], series: &[Counts]) -> Vec<RatioRow> {
+    let Some(formula) = pairs.family.bias_formula() else { return vec![vec![None; ns.len()]; series.len()] };
+    let residues: Vec<u32> = pairs.pairs.iter().flat_map(|&(r, s)| [r, s]).collect();
+    let estimates = estimator(pairs.family, formula, P).rows(pairs.t, &residues, ns);
     let mut rows = Vec::new();
-    for (&(r, s), exact) in pairs.pairs.iter().zip(series) {
-        let of_r = estimator.weights(Class { r, t: pairs.t });
-        let of_s = estimator.weights(Class { r: s, t: pairs.t });
-        // The leading terms are equal, so they are left out rather than subtracted.
-        let weights = [&of_r[1] - &of_s[1]];
-        let mut row = Vec::new();
-        for (&n, terms) in ns.iter().zip(&terms_by_n) {
-            row.push(P.big(&exact.value(n)) / combine(&weights, &terms[1..]));
-        }
-        rows.push(row);
+    for ([of_r, of_s], exact) in estimates.as_chunks().0.iter().zip(series) {
+        let ratio = |(index, &n): (usize, &u32)| {
+            let predicted = of_r[index].as_ref()? - of_s[index].as_ref()?;
+            (predicted.is_positive() || predicted.is_negative()).then(|| P.big(&exact.value(n)) / predicted)
+        };
+        rows.push(ns.iter().enumerate().map(ratio).collect());
     }
     rows
 }

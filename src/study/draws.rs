@@ -1,13 +1,13 @@
 //! Partitions drawn uniformly at random, and the running tally of their parts.
 
-use super::{Outcome, Span, Study, Supply, axes::plotted_values, limit_shape::limit_copies};
+use super::{Outcome, Span, Study, Supply, axes::plotted_values, limit_shape::Shape, phrases::no_partition};
 use crate::{
     decimal::Decimal,
-    exact::{Catalogue, Class},
+    exact::{Catalogue, Class, Partition},
     family::Family,
     report::{
         Axis, Backdrop, Block, Cell, Column, Curve, Figure, Guide, Offer, Parameter, Role, Scale, Selects, Stroke,
-        Table, Title,
+        Table, Title, Tone,
         numbers::{counted, grouped, sum_of},
     },
 };
@@ -37,7 +37,7 @@ pub struct Draws {
 }
 
 /// The partition that a seed stands for. Links rely on this staying as it is.
-pub(super) fn drawn(catalogue: &Catalogue, seed: u64) -> Vec<u32> {
+pub(super) fn drawn(catalogue: &Catalogue, seed: u64) -> Partition {
     let mut generator = Pcg64::seed_from_u64(seed);
     let total = catalogue.total();
     // Taking a remainder would favour the first places, so a number past the end is thrown back.
@@ -68,6 +68,9 @@ impl Tally {
 impl Study for Draws {
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let catalogue = Catalogue::new(self.family, self.n);
+        if catalogue.total() == 0 {
+            return Ok(vec![Block::Remark(Tone::Plain, no_partition(self.n))]);
+        }
         let mut running = Tally(vec![0; self.t as usize]);
         let mut exact = running.clone();
         for part in 1..=self.n {
@@ -77,7 +80,7 @@ impl Study for Draws {
         let mut history = Vec::new();
         for draw in 1..=self.draws {
             let seed = self.seed.wrapping_sub((self.draws - draw).into());
-            for part in drawn(&catalogue, seed) {
+            for part in drawn(&catalogue, seed).parts {
                 running.add(part, 1);
             }
             if plotted.binary_search(&draw).is_ok() {
@@ -100,30 +103,42 @@ impl Draws {
         vec![Parameter::family(self.family), Parameter::t(self.t), Parameter::n(self.n), seed]
     }
 
-    fn diagram(&self, parts: Vec<u32>, total: u128) -> Figure {
-        // From each size on, the mean number of parts.
-        let mut rows = limit_copies(self.family, self.n);
+    /// For each size from 1 on, the mean number of parts that reach it.
+    fn typical_rows(&self, shape: &Shape) -> Vec<f64> {
+        let parts = self.family.product().parts;
+        let mut rows: Vec<f64> = (1..=self.n).map(|m| if parts.allows(m) { shape.copies(m) } else { 0.0 }).collect();
         for index in (1..rows.len()).rev() {
             rows[index - 1] += rows[index];
         }
-        let typical_length = rows.partition_point(|&rows| rows > 0.5) as f64;
-        let length = ((ROOM_FOR_PARTS * typical_length) as u32).min(self.n).max(parts[0]);
-        let height = (ROOM_FOR_ROWS * rows[0]).ceil().max(parts.len() as f64);
-        let shape = rows.into_iter().take(length as usize).map(Some).collect();
+        rows
+    }
+
+    fn diagram(&self, partition: Partition, total: u128) -> Figure {
+        let mut length = partition.parts[0];
+        let mut height = partition.parts.len() as f64;
+        let mut curves = Vec::new();
+        if let Some(shape) = Shape::of(self.family, self.n) {
+            let rows = self.typical_rows(&shape);
+            let typical_length = rows.partition_point(|&rows| rows > 0.5) as f64;
+            length = length.max(((ROOM_FOR_PARTS * typical_length) as u32).min(self.n));
+            height = height.max((ROOM_FOR_ROWS * rows[0]).ceil());
+            let ys = rows.into_iter().take(length as usize).map(Some).collect();
+            curves.push(Curve::new(shape.label("limit shape"), Role::Reference, Stroke::Dashed, ys));
+        }
         Figure {
             title: "A partition drawn at random".into(),
             parameters: self.parameters(),
             summary: format!(
                 "{} = {}. It is one of {}.",
                 grouped(self.n),
-                sum_of(&parts, u32::to_string),
+                sum_of(&partition, u32::to_string),
                 grouped(total)
             ),
             x: Axis::new("size of the part", Scale::Whole, 0.0, length.into()).with_symbol("size"),
             y: Axis::new("rows", Scale::Linear, height, 0.0),
             xs: (1..=length).map(f64::from).collect(),
-            curves: vec![Curve::new("limit shape", Role::Reference, Stroke::Dashed, shape)],
-            backdrop: Backdrop::Diagram { parts, t: self.t },
+            curves,
+            backdrop: Backdrop::Diagram { parts: partition.parts, t: self.t },
             ..Figure::default()
         }
     }
@@ -177,14 +192,16 @@ mod tests {
     /// Pearson's test. The limits are the 99.9% points of χ² with one degree fewer than there are partitions.
     #[test]
     fn every_partition_is_as_likely_as_any_other() {
-        for (family, n, partitions, limit) in [(Family::Distinct, 10, 10, 27.88), (Family::All, 8, 22, 46.80)] {
+        for (family, n, partitions, limit) in
+            [(Family::Distinct, 10, 10, 27.88), (Family::All, 8, 22, 46.80), (Family::Over, 4, 14, 34.53)]
+        {
             let catalogue = Catalogue::new(family, n);
-            let mut seen = BTreeMap::<Vec<u32>, f64>::new();
+            let mut seen = BTreeMap::<Partition, f64>::new();
             for seed in 0..1000 * partitions {
                 *seen.entry(drawn(&catalogue, seed)).or_default() += 1.0;
             }
             assert_eq!(seen.len() as u64, partitions);
-            assert!(seen.keys().all(|parts| parts.iter().sum::<u32>() == n));
+            assert!(seen.keys().all(|partition| partition.parts.iter().sum::<u32>() == n));
             let statistic: f64 = seen.values().map(|times| (times - 1000.0).powi(2) / 1000.0).sum();
             assert!(statistic < limit, "{family:?}: {statistic}");
         }
@@ -194,7 +211,7 @@ mod tests {
     #[test]
     fn draws_from_a_long_list_are_typical() {
         let catalogue = Catalogue::new(Family::Distinct, 1000);
-        let parts: usize = (0..500).map(|seed| drawn(&catalogue, seed).len()).sum();
+        let parts: usize = (0..500).map(|seed| drawn(&catalogue, seed).parts.len()).sum();
         assert!((parts as f64 / 500.0 - 24.2).abs() < 0.5, "{parts}");
     }
 }

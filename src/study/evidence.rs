@@ -60,8 +60,9 @@ fn missing_term(counts: &Counts) -> Table {
     let mut rows = Vec::new();
     for n in NS {
         let exact = P.big(&counts.value(n));
-        let of_printed = (&exact / printed.estimate(CLASS, n.into()) - 1) * P.int(n).sqrt();
-        let of_corrected = (&exact / corrected.estimate(CLASS, n.into()) - 1) * P.int(n);
+        let of_printed =
+            (&exact / printed.estimate(CLASS, n.into()).expect("it is an expansion") - 1) * P.int(n).sqrt();
+        let of_corrected = (&exact / corrected.estimate(CLASS, n.into()).expect("it is an expansion") - 1) * P.int(n);
         rows.push(vec![Cell::count(n), of_printed.to_places(6).into(), of_corrected.to_places(6).into()]);
     }
     let limit = P.pi() / (P.int(3).sqrt() * 48);

@@ -4,7 +4,7 @@ use crate::{
     analytic::{Enclosure, Precision},
     exact::{Counts, Request},
     family::Family,
-    report::{Axis, Curve, Figure, Guide, Parameter, Role, Scale, Selects, Stroke},
+    report::{Axis, Cell, Curve, Figure, Guide, Parameter, Role, Scale, Selects, Stroke},
 };
 use num_bigint::BigInt;
 
@@ -13,6 +13,10 @@ const P: Precision = Precision::QUICK;
 const MOST_BARS: u32 = 40;
 /// Half a bar and a small gap, at each end of the axis.
 const BAR_MARGIN: f64 = 0.6;
+
+pub(super) fn percent_cell(percent: Option<Enclosure>, digits: usize) -> Cell {
+    percent.map_or(Cell::missing("no parts"), |percent| percent.to_digits(digits).into())
+}
 
 /// The exact count of every residue.
 pub(super) struct Tally {
@@ -41,14 +45,23 @@ impl Tally {
         &self.counts[r as usize - 1]
     }
 
+    /// If not, n has no partition.
+    pub fn has_parts(&self) -> bool {
+        self.total != BigInt::ZERO
+    }
+
+    fn percent_of_total(&self, amount: BigInt) -> Option<Enclosure> {
+        self.has_parts().then(|| P.int(amount * 100) / P.big(&self.total))
+    }
+
     /// In percent of all parts.
-    pub fn share(&self, r: u32) -> Enclosure {
-        P.int(self.count(r) * 100) / P.big(&self.total)
+    pub fn share(&self, r: u32) -> Option<Enclosure> {
+        self.percent_of_total(self.count(r).clone())
     }
 
     /// In percent of an even share.
-    pub fn excess(&self, r: u32) -> Enclosure {
-        P.int((self.count(r) * self.t() - &self.total) * 100) / P.big(&self.total)
+    pub fn excess(&self, r: u32) -> Option<Enclosure> {
+        self.percent_of_total(self.count(r) * self.t() - &self.total)
     }
 
     pub fn parameters(&self) -> Vec<Parameter> {
@@ -56,10 +69,10 @@ impl Tally {
     }
 
     /// Bars, or a line if there are too many residues.
-    pub fn exact_curve(&self, label: impl Into<String>, ys: impl Iterator<Item = f64>) -> Curve {
+    pub fn exact_curve(&self, label: impl Into<String>, ys: impl Iterator<Item = Option<f64>>) -> Curve {
         let (role, stroke) =
             if self.t() <= MOST_BARS { (Role::Ground, Stroke::Bars) } else { (Role::Nth(0), Stroke::Line) };
-        Curve::new(label, role, stroke, ys.map(Some).collect())
+        Curve::new(label, role, stroke, ys.collect())
     }
 
     /// An empty plot against the residues from 1 to `last`.
@@ -75,7 +88,7 @@ impl Tally {
 
     /// The excesses alone, on an axis that fits them.
     pub fn excess_figure(&self) -> Figure {
-        let excesses = (1..=self.t()).map(|r| self.excess(r).to_f64());
+        let excesses = (1..=self.t()).map(|r| Some(self.excess(r)?.to_f64()));
         let curves = vec![self.exact_curve("exact counts", excesses)];
         Figure {
             title: "Each residue against an even share".into(),

@@ -3,7 +3,7 @@
 use crate::{
     exact::{Request, Series},
     family::Family,
-    report::numbers::scientific,
+    report::{numbers::scientific, text_field},
 };
 use serde::{Deserialize, Serialize};
 
@@ -39,7 +39,7 @@ impl Export {
 
     pub fn file_name(&self) -> String {
         let extension = if self.format == Format::Csv { "csv" } else { "txt" };
-        let family = self.family.name().replace(' ', "-");
+        let family = self.family.name().replace([',', '(', ')'], "").replace(' ', "-");
         let from = if self.first == 0 { String::new() } else { format!("-from{}", self.first) };
         format!("{family}-t{}-{}{from}-n{}.{extension}", self.series.class.t, self.residues(), self.n)
     }
@@ -47,10 +47,11 @@ impl Export {
     /// Hands over the file piece by piece, for `self.first` ≤ n ≤ `self.n`.
     pub fn write(&self, progress: &mut dyn FnMut(f64), mut piece: impl FnMut(&str)) {
         let counts = Request::values(self.series, self.first..=self.n).run(|share| progress(COMPUTING_SHARE * share));
+        let fields = self.parameter_fields();
         piece(&self.heading());
         for first in (self.first..=self.n).step_by(LINES_PER_PIECE as usize) {
             let last = self.n.min(first + LINES_PER_PIECE - 1);
-            let text: String = (first..=last).map(|n| self.line(n, &counts.value(n).to_string())).collect();
+            let text: String = (first..=last).map(|n| self.line(n, &counts.value(n).to_string(), &fields)).collect();
             piece(&text);
             let written = f64::from(first - self.first) / f64::from(self.n + 1 - self.first);
             progress(COMPUTING_SHARE + (1.0 - COMPUTING_SHARE) * written);
@@ -62,23 +63,23 @@ impl Export {
         let less = minus.map_or(String::new(), |other| format!(", less those congruent to {}", other.r));
         match self.format {
             Format::BFile => {
-                format!("# Parts congruent to {} mod {}{less}: {}\n", class.r, class.t, self.family.name())
+                format!("# Parts congruent to {} mod {}{less}: {}\n", class.r, class.t, self.family.full_name())
             }
             Format::Csv if minus.is_some() => "n,value,value (scientific),family,t,r,s\n".into(),
             Format::Csv => "n,value,value (scientific),family,t,r\n".into(),
         }
     }
 
-    fn line(&self, n: u32, value: &str) -> String {
+    fn line(&self, n: u32, value: &str, parameter_fields: &str) -> String {
         match self.format {
             Format::BFile => format!("{n} {value}\n"),
-            Format::Csv => format!("{n},{value},{},{}\n", scientific(value), self.parameter_fields()),
+            Format::Csv => format!("{n},{value},{},{parameter_fields}\n", scientific(value)),
         }
     }
 
     fn parameter_fields(&self) -> String {
         let Series { class, minus, .. } = self.series;
         let subtracted = minus.map_or(String::new(), |other| format!(",{}", other.r));
-        format!("{},{},{}{subtracted}", self.family.name(), class.t, class.r)
+        format!("{},{},{}{subtracted}", text_field(&self.family.full_name()), class.t, class.r)
     }
 }

@@ -1,11 +1,16 @@
 //! The bias in several families, side by side.
 
-use super::{Outcome, Pairs, Span, Study, Subject, Supply, excess::Tally, finding, phrases::last_slope};
+use super::{
+    Outcome, Pairs, Span, Study, Subject, Supply,
+    excess::{Tally, percent_cell},
+    finding,
+    phrases::last_slope,
+};
 use crate::{
     analytic::Precision,
     exact::{Class, Counts},
     family::Family,
-    report::{Axis, Block, Cell, Column, Curve, Figure, Parameter, Scale, Selects, Table, Title},
+    report::{Axis, Block, Column, Curve, Figure, Parameter, Scale, Selects, Table, Title},
 };
 use serde::{Deserialize, Serialize};
 
@@ -49,8 +54,8 @@ impl Shares {
         columns.extend(self.residues.iter().map(|r| Column::new(format!("r = {r}"))));
         let mut rows = Vec::new();
         for tally in tallies {
-            let mut row = vec![Cell::Text(tally.family.name())];
-            row.extend(self.residues.iter().map(|&r| Cell::from(tally.share(r).to_digits(SHARE_DIGITS))));
+            let mut row = vec![Parameter::family(tally.family).value];
+            row.extend(self.residues.iter().map(|&r| percent_cell(tally.share(r), SHARE_DIGITS)));
             rows.push(row);
         }
         let title =
@@ -74,7 +79,8 @@ impl Study for Fading {
 
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let Self { ref families, t, span } = *self;
-        let ns = span.samples();
+        // Only the first family can be the user’s own.
+        let ns = span.samples_for(families[0]);
         // They are asked for together, so that they are computed in parallel.
         let mut requests = Vec::new();
         for &family in families {
@@ -95,6 +101,9 @@ impl Study for Fading {
         let mut summary = "A slope of −0.5 means a bias like n^{−1/2}.".to_owned();
         if !slopes.is_empty() {
             summary += &format!(" Slopes at the right end: {}.", slopes.join(", "));
+        }
+        if curves.iter().any(|curve| curve.ys.last() == Some(&None)) {
+            summary += " A curve is drawn only where residue 1 is ahead.";
         }
         let figure = Figure {
             title: format!("How the bias fades: the share of residue 1 less that of residue {t}"),

@@ -1,14 +1,19 @@
 //! What the counts of all residues show, in words.
 
-use super::excess::Tally;
+use super::{excess::Tally, phrases::no_partition};
 use crate::report::numbers::{counted, grouped};
+use num_bigint::BigInt;
 use std::cmp::Ordering;
 
 const PERCENT_DIGITS: usize = 3;
 const MOST_NAMED: usize = 3;
+const MOST_IN_ORDER: usize = 13;
 
 /// Who has the most parts, and who the fewest.
 pub(super) fn extremes(tally: &Tally) -> String {
+    if !tally.has_parts() {
+        return no_partition(tally.n);
+    }
     let residues = 1..=tally.t();
     // Of equal counts, these take the first and the last residue.
     let most = residues.clone().rev().max_by_key(|&r| tally.count(r)).expect("there is a residue");
@@ -23,7 +28,7 @@ pub(super) fn extremes(tally: &Tally) -> String {
 }
 
 fn percent(tally: &Tally, r: u32) -> String {
-    let size = tally.excess(r).abs();
+    let size = tally.excess(r).expect("there are parts").abs();
     let is_large = size.log10() >= PERCENT_DIGITS as f64 - 1.0;
     let digits = if is_large { size.to_places(0) } else { size.to_digits(PERCENT_DIGITS) };
     format!("{digits}%")
@@ -41,6 +46,27 @@ pub(super) fn steps(tally: &Tally) -> String {
         (1..=MOST_NAMED, _) => format!("The count rises {}: there the larger residue wins.", rises.join(" and ")),
         (count, _) => format!("At {} of {} steps, the larger residue wins.", count, grouped(tally.t() - 1)),
     }
+}
+
+pub(super) fn order(counts: &[BigInt]) -> String {
+    format!("From most parts to fewest, the order is {}.", ranked(counts, BigInt::cmp))
+}
+
+pub(super) fn predicted_order(excesses: &[Option<f64>]) -> String {
+    let excesses: Vec<f64> = excesses.iter().flatten().copied().collect();
+    format!("The formula predicts {}.", ranked(&excesses, f64::total_cmp))
+}
+
+/// The residues by their values, from the largest down: `1, 3, 2 = 4`.
+fn ranked<T>(values: &[T], compare: fn(&T, &T) -> Ordering) -> String {
+    let by_value = |r: &usize, s: &usize| compare(&values[s - 1], &values[r - 1]);
+    let mut residues: Vec<usize> = (1..=values.len()).collect();
+    residues.sort_by(by_value);
+    residues.truncate(MOST_IN_ORDER);
+    let ties = residues.chunk_by(|r, s| by_value(r, s).is_eq());
+    let groups: Vec<String> =
+        ties.map(|tied| tied.iter().map(usize::to_string).collect::<Vec<_>>().join(" = ")).collect();
+    groups.join(", ") + if values.len() > MOST_IN_ORDER { " at the top" } else { "" }
 }
 
 fn there_are(count: usize, noun: &str) -> String {

@@ -33,7 +33,7 @@ impl Study for FiniteCheck {
             request.checksum = true;
         }
         let series = supply.get(requests)?;
-        let exceptions = counterexamples(supply, Family::Distinct, &series, checked_to)?;
+        let exceptions = counterexamples(supply, Family::Distinct, &series, checked_to)?.triples;
         let checksums = series.iter().map(|series| series.checksum.expect("it was requested")).collect();
         let seconds = supply.seconds;
         let check = ModulusCheck { t, threshold, paper_threshold, checked_to, exceptions, checksums, seconds };

@@ -19,6 +19,7 @@ pub mod export;
 mod families;
 mod finding;
 mod finite_check;
+mod growth;
 mod lemmas;
 mod limit_shape;
 mod pairs;
@@ -28,6 +29,7 @@ mod ratio;
 mod signs;
 mod sketch;
 mod span;
+mod staircase;
 mod subject;
 mod supply;
 mod tables;
@@ -98,6 +100,7 @@ questions! {
     bias::Bias,
     convergence::Ratios,
     convergence::Formulas,
+    growth::Growth,
     values::PowersOfTen,
     values::Values,
     values::FormulaValues,
@@ -105,7 +108,7 @@ questions! {
     differences::DifferenceValues,
     signs::Signs,
     partitions::Partitions,
-    partitions::Staircase,
+    staircase::Staircase,
     draws::Draws,
     bound::Bound,
     bound::BoundValues,

@@ -3,7 +3,11 @@
 use super::axes::plotted_values;
 use crate::{
     decimal::Decimal,
-    report::{Axis, Curve, numbers::grouped},
+    family::Family,
+    report::{
+        Axis, Curve,
+        numbers::{first_few, grouped},
+    },
 };
 
 /// One or two curves are the reader's own choice, which needs no remark.
@@ -41,4 +45,29 @@ pub(super) fn last_slope(ns: &[u32], curve: &Curve) -> Option<String> {
     let run = (f64::from(ns[last]) / f64::from(ns[before])).log10();
     let slope = rise / run;
     slope.is_finite().then(|| Decimal::fixed(slope, 2).typeset())
+}
+
+/// The residues, of those given, that hold no allowed part up to n.
+pub(super) fn empty_classes(family: Family, t: u32, residues: impl IntoIterator<Item = u32>, n: u32) -> Vec<u32> {
+    let parts = family.product().parts;
+    residues.into_iter().filter(|&r| !(r..=n).step_by(t as usize).any(|m| parts.allows(m))).collect()
+}
+
+/// A sentence on some [`empty_classes`].
+pub(super) fn no_part_in(residues: &[u32], n: u32) -> String {
+    const MOST_NAMED: usize = 8;
+    let noun = if residues.len() == 1 { "residue" } else { "residues" };
+    format!("No allowed part up to {} falls in {noun} {}.", grouped(n), first_few(residues, MOST_NAMED))
+}
+
+pub(super) fn no_partition(n: u32) -> String {
+    format!("There is no partition of {} in this family, and so no part to count.", grouped(n))
+}
+
+/// A sentence for a plot at [`super::Span::samples_for`], if that leaves out any n.
+pub(super) fn only_multiples(family: Family) -> String {
+    match family.product().parts.gcd() {
+        1 => String::new(),
+        gcd => format!(" Only multiples of {} have partitions.", grouped(gcd)),
+    }
 }

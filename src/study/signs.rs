@@ -5,10 +5,10 @@ use super::{
     counterexamples::{adjacent_signs, counterexamples},
 };
 use crate::{
-    exact::{Sign, SignRun},
+    exact::{Counts, Sign, SignRun},
     family::Family,
     report::{
-        Axis, Backdrop, Block, Figure, Parameter, Scale,
+        Axis, Backdrop, Block, Figure, Parameter, Scale, Tone, Triple, is_crowded,
         numbers::{counted, grouped},
     },
 };
@@ -16,6 +16,7 @@ use serde::{Deserialize, Serialize};
 
 /// Each cell of the map is centred on its n and r.
 const HALF_CELL: f64 = 0.5;
+const MOST_RAGGED_CELLS: u32 = 300_000;
 
 /// The counterexamples up to n, and a map of the signs over `span`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -29,18 +30,46 @@ pub struct Signs {
 impl Study for Signs {
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let Self { family, t, n, span } = *self;
-        let series = supply.get(adjacent_signs(family, t, n))?;
-        let triples = counterexamples(supply, family, &series, n)?;
-        let rows: Vec<Vec<SignRun>> = series.iter().map(|series| clipped(&series.signs, span)).collect();
+        let last = n.min(self.reach());
+        let series = supply.get(adjacent_signs(family, t, last))?;
+        let found = counterexamples(supply, family, &series, last)?;
+        let mut blocks = vec![Block::Counterexamples(found.clone())];
+        if last < n {
+            let text = format!("With this many residues, all pairs are compared only up to n = {}.", grouped(last));
+            blocks.push(Block::Remark(Tone::Caution, text));
+        }
+        if span.first <= last {
+            blocks.push(self.map(Span { last: span.last.min(last), ..span }, &series, &found.triples).into());
+        }
+        Ok(blocks)
+    }
+}
+
+impl Signs {
+    /// In a custom family the sign may change at every n, and every change is kept.
+    fn reach(&self) -> u32 {
+        if self.family.product().quotient.is_some() { self.n } else { MOST_RAGGED_CELLS / (self.t - 1) }
+    }
+
+    fn map(&self, span: Span, series: &[Counts], triples: &[Triple]) -> Figure {
+        let Self { family, t, .. } = *self;
+        let shown = || span.first..=span.last;
+        let rows: Vec<Vec<SignRun>> = series.iter().map(|series| series.runs_within(shown()).collect()).collect();
+        let cells_with = |sign: Sign| series.iter().map(|series| series.count_with_sign(sign, shown())).sum::<u64>();
         let ns = span.samples_with(triples.iter().map(|&[_, _, n]| n));
         let mut figure = Figure {
             title: format!("Sign of {0}_{{r}}(n) − {0}_{{r+1}}(n)", family.symbol()),
             parameters: vec![Parameter::family(family), Parameter::t(t)],
             summary: format!(
-                "Every sign is exact: {} positive, {} and {} negative.",
-                grouped(cells_with(Sign::Positive, &rows)),
-                counted(cells_with(Sign::Zero, &rows), "tie"),
-                grouped(cells_with(Sign::Negative, &rows)),
+                "Every sign is exact: {} positive, {} and {} negative.{}",
+                grouped(cells_with(Sign::Positive)),
+                counted(cells_with(Sign::Zero), "tie"),
+                grouped(cells_with(Sign::Negative)),
+                if is_crowded(&rows) {
+                    " Where cells are too small to see, a patch shows the lowest sign in it."
+                } else {
+                    ""
+                },
             ),
             // Upside down, so that r = 1 is on top.
             y: Axis::new("residue r", Scale::Whole, f64::from(t) - HALF_CELL, HALF_CELL),
@@ -49,23 +78,6 @@ impl Study for Signs {
         };
         figure.x.low = f64::from(span.first) - HALF_CELL;
         figure.x.high = f64::from(span.last) + HALF_CELL;
-        Ok(vec![Block::Counterexamples { last_n: n, triples }, figure.into()])
+        figure
     }
-}
-
-fn clipped(runs: &[SignRun], span: Span) -> Vec<SignRun> {
-    let mut inside = Vec::new();
-    for run in runs {
-        let first = span.first.max(*run.ns.start());
-        let last = span.last.min(*run.ns.end());
-        if first <= last {
-            inside.push(SignRun { ns: first..=last, sign: run.sign });
-        }
-    }
-    inside
-}
-
-fn cells_with(sign: Sign, rows: &[Vec<SignRun>]) -> u64 {
-    let runs = rows.iter().flatten().filter(|run| run.sign == sign);
-    runs.map(|run| u64::from(run.ns.end() - run.ns.start()) + 1).sum()
 }

@@ -2,6 +2,7 @@
 
 use crate::{
     exact::{Batch, Request},
+    family::Family,
     report::{Axis, Figure, Scale, Selects},
 };
 use serde::{Deserialize, Serialize};
@@ -64,6 +65,18 @@ impl Span {
             }
         }
         ns.push(self.last);
+        ns.dedup();
+        ns
+    }
+
+    /// The samples, moved to multiples of the gcd of the family's parts, as no other n has a partition.
+    pub(super) fn samples_for(self, family: Family) -> Vec<u32> {
+        let step = family.product().parts.gcd();
+        let last = self.last - self.last % step;
+        if last < self.first {
+            return self.samples();
+        }
+        let mut ns: Vec<u32> = self.samples().into_iter().map(|n| n.next_multiple_of(step).min(last)).collect();
         ns.dedup();
         ns
     }

@@ -9,7 +9,7 @@ use crate::{
     analytic::Formula,
     exact::{Class, Counts, Request, Series},
     family::Family,
-    report::{Block, Figure, ModulusCheck, Stroke, Table, Tone},
+    report::{Block, Counterexamples, Figure, ModulusCheck, Stroke, Table, Tone},
     support::{assert_digits, reference, rows, whole},
 };
 
@@ -122,7 +122,14 @@ fn each_way_to_spoil_a_base_case_is_caught() {
 fn counterexamples_cover_all_pairs_and_survive_thinning() {
     for (t, expected) in [(2, 1), (4, 3), (5, 5), (1000, 5)] {
         let blocks = answer(&Question::from(Signs { family: Family::Distinct, t, n: 2000, span: span(2000, false) }));
-        assert_eq!(blocks[0], Block::Counterexamples { last_n: 2000, triples: FIVE_EXCEPTIONS[..expected].to_vec() });
+        assert_eq!(
+            blocks[0],
+            Block::Counterexamples(Counterexamples {
+                last_n: 2000,
+                triples: FIVE_EXCEPTIONS[..expected].to_vec(),
+                adjacent_in_all: None
+            })
+        );
     }
     let pairs = Pairs { family: Family::Distinct, t: 5, pairs: vec![(3, 4), (5, 4)] };
     let blocks = answer(&Question::from(Differences { pairs, span: span(50_000, false), plot: DifferencePlot::Plain }));

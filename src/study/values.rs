@@ -2,20 +2,21 @@
 
 use super::{
     Missing, Outcome, Study, Subject, Supply,
-    ratio::{estimator, ratio_rows},
+    ratio::{estimator, ratio, ratio_rows},
 };
 use crate::{
-    analytic::{Enclosure, Formula, Precision, expansion::combine},
+    analytic::{Enclosure, Formula, Precision},
     decimal::Decimal,
     exact::Class,
     family::Family,
-    limits::MAX_EXACT_N,
+    limits::{MAX_EXACT_N, MAX_SADDLE_N},
     report::{Cell, Column, Parameter, Table, Title, numbers::grouped},
 };
 use num_bigint::BigInt;
 use serde::{Deserialize, Serialize};
 
 const UNDEFINED: &str = "estimate ≤ 0";
+const NO_ESTIMATE: &str = "no estimate";
 /// As in the paper's Table 1.
 const TABLE_1_PLACES: usize = 6;
 const ESTIMATE_DIGITS: usize = 30;
@@ -53,11 +54,12 @@ impl Study for PowersOfTen {
                 ..Column::new(format!("Q − 1 at {heading}"))
             });
         }
+        let why_none = if self.formula == Formula::Saddle { NO_ESTIMATE } else { UNDEFINED };
         let mut rows = Vec::new();
         for (&r, ratios) in subject.residues.iter().zip(&ratios) {
             let mut row = vec![Cell::residue(r)];
             for q in ratios {
-                row.extend(ratio_and_error(q.as_ref(), TABLE_1_PLACES, BRIEF_ERROR_DIGITS));
+                row.extend(ratio_and_error(q.as_ref(), TABLE_1_PLACES, BRIEF_ERROR_DIGITS, why_none));
             }
             rows.push(row);
         }
@@ -80,13 +82,15 @@ impl Study for Values {
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let counts = exact_counts(supply, &self.subject, self.at)?;
         let estimator = estimator(self.subject.family, self.formula, Precision::FULL);
-        let terms = estimator.terms(self.at);
+        let estimates = estimator.rows(self.subject.t, &self.subject.residues, &[self.at]);
         let mut rows = Vec::new();
-        for (class, exact) in self.subject.classes().zip(counts) {
-            let estimate = combine(&estimator.weights(class), &terms);
-            rows.push(row(Cell::residue(class.r), exact.as_ref(), &estimate));
+        for ((&r, exact), estimates) in self.subject.residues.iter().zip(counts).zip(estimates) {
+            rows.push(row(Cell::residue(r), exact.as_ref(), estimates[0].as_ref()));
         }
-        Ok(vec![table("Residue", self.at, &parameters(&self.subject, self.formula), rows).into()])
+        Ok(vec![
+            table("Residue", self.at, &parameters(&self.subject, self.formula), rows, self.formula == Formula::Saddle)
+                .into(),
+        ])
     }
 }
 
@@ -107,11 +111,11 @@ impl Study for FormulaValues {
         for formula in Formula::every(order) {
             if family.method(formula.kind()).is_some() {
                 let estimate = estimator(family, formula, Precision::FULL).estimate(class, at);
-                rows.push(row(Cell::formula(formula, family), exact.as_ref(), &estimate));
+                rows.push(row(Cell::formula(formula, family), exact.as_ref(), estimate.as_ref()));
             }
         }
         let parameters = [Parameter::family(family), Parameter::t(class.t), Parameter::r(class.r)];
-        Ok(vec![table("Formula", at, &parameters, rows).into()])
+        Ok(vec![table("Formula", at, &parameters, rows, true).into()])
     }
 }
 
@@ -126,20 +130,24 @@ fn exact_counts(supply: &mut Supply, subject: &Subject, at: u64) -> Result<Vec<O
     Ok(series.iter().map(|series| Some(series.value(n))).collect())
 }
 
-fn row(name: Cell, exact: Option<&BigInt>, estimate: &Enclosure) -> Vec<Cell> {
-    let rounded = Cell::Number(estimate.to_digits(ESTIMATE_DIGITS));
+fn row(name: Cell, exact: Option<&BigInt>, estimate: Option<&Enclosure>) -> Vec<Cell> {
+    let rounded = match (estimate, exact) {
+        (Some(estimate), _) => Cell::Number(estimate.to_digits(ESTIMATE_DIGITS)),
+        (None, Some(_)) => Cell::missing("no saddle point"),
+        (None, None) => Cell::Missing(format!("only up to n = {}", grouped(MAX_SADDLE_N))),
+    };
     let Some(exact) = exact else { return vec![name, rounded] };
     let mut row = vec![name, Cell::Exact(exact.to_string()), rounded];
-    let q = estimate.is_positive().then(|| Precision::FULL.big(exact) / estimate);
-    row.extend(ratio_and_error(q.as_ref(), RATIO_PLACES, ERROR_DIGITS));
+    let why_none = if estimate.is_some() { UNDEFINED } else { NO_ESTIMATE };
+    row.extend(ratio_and_error(ratio(exact, estimate).as_ref(), RATIO_PLACES, ERROR_DIGITS, why_none));
     row
 }
 
 /// Q to some decimal places, and Q − 1 to some significant digits.
-fn ratio_and_error(q: Option<&Enclosure>, places: usize, digits: usize) -> [Cell; 2] {
+fn ratio_and_error(q: Option<&Enclosure>, places: usize, digits: usize, why_none: &str) -> [Cell; 2] {
     match q {
         Some(q) => [q.to_places(places).into(), (q - 1).to_digits(digits).into()],
-        None => [Cell::missing(UNDEFINED), Cell::missing(UNDEFINED)],
+        None => [Cell::missing(why_none), Cell::missing(why_none)],
     }
 }
 
@@ -147,7 +155,7 @@ fn rounds_to_one(q: &Enclosure) -> bool {
     q.to_places(TABLE_1_PLACES) == Decimal::fixed(1.0, TABLE_1_PLACES)
 }
 
-fn table(first_heading: &str, at: u64, parameters: &[Parameter], rows: Vec<Vec<Cell>>) -> Table {
+fn table(first_heading: &str, at: u64, parameters: &[Parameter], rows: Vec<Vec<Cell>>, has_saddle: bool) -> Table {
     let first = Column::new(first_heading);
     let estimate = Column::estimate("Estimate");
     if at > MAX_EXACT_N.into() {
@@ -158,9 +166,14 @@ fn table(first_heading: &str, at: u64, parameters: &[Parameter], rows: Vec<Vec<C
             rows,
         };
     }
+    let note = if has_saddle {
+        "Counts are exact. The saddle-point estimate is computed in doubles, and has no proved error bound."
+    } else {
+        "Counts are exact. The other numbers are rounded from enclosures, so every digit is certain."
+    };
     Table {
         title: Title::new("Values").at(Parameter::n(at)).given(parameters),
-        note: "Counts are exact. The other numbers are rounded from enclosures, so every digit is certain.".into(),
+        note: note.into(),
         columns: vec![first, Column::exact("Exact count"), estimate, Column::new("Q"), Column::new("Q − 1")],
         rows,
     }

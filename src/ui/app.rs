@@ -11,9 +11,10 @@ use super::{
 };
 use crate::{
     choice::Choice,
+    family::Family,
     link::{Key, Settings},
     plot::palette,
-    view::{self, Page},
+    view::{self, Control, Page},
     worker::{
         pool::{Pool, Progress},
         scheduler::Status,
@@ -78,10 +79,17 @@ fn shows_picture_alone(settings: &Settings, page: &Page) -> bool {
 
 /// The words and the controls.
 fn panel(settings: &Settings, page: &Page, progress: &Progress) -> Html {
+    let has_other_family =
+        settings.family() != Family::Distinct && page.controls.contains(&Control::Plain(Key::Family));
     let words = match settings.step {
         _ if settings.embed => html! { <FullPageLink /> },
         Some(step) => html! { <Lesson {step} /> },
-        None => html! { <div class="lead">{ html_of(page.lead) }</div> },
+        None => html! {
+            <div class="lead">
+                <div>{ html_of(page.lead) }</div>
+                if has_other_family { <p class="definition" role="status">{ settings.family().definition() }</p> }
+            </div>
+        },
     };
     html! {
         <div class="panel">

@@ -43,9 +43,11 @@ pub fn span(settings: &Settings) -> Span {
 pub fn family_controls(settings: &Settings) -> Vec<Control> {
     let mut controls = vec![Control::Plain(Key::Family)];
     for parameter in settings.family_kind.parameters() {
-        controls.push(match parameter {
-            Parameter::K => Control::Plain(Key::K),
-        });
+        match parameter {
+            Parameter::K => controls.push(Control::Plain(Key::K)),
+            Parameter::Parts => controls.extend([Control::Presets, Control::Plain(Key::Parts)]),
+            Parameter::Repeats => controls.push(Control::Optional(Key::Repeats, "any")),
+        }
     }
     controls
 }

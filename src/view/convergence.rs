@@ -5,14 +5,14 @@ use super::{
     common::{RANGE, T_AND_N, back_to_distinct, family_controls, plain_rules, span},
 };
 use crate::{
-    analytic::Formula,
+    analytic::{Formula, FormulaKind},
     choice::{Choice, choice},
     exact::{Class, Series},
     family::Family,
     limits::{MAX_CURVES, MAX_ESTIMATE_N},
     link::{Key, Settings, Shows, Spacing, ViewRules, ViewScope},
     prose,
-    study::{FormulaValues, Formulas, PowersOfTen, RatioPlot, Ratios, Subject, Values},
+    study::{FormulaValues, Formulas, Growth, PowersOfTen, RatioPlot, Ratios, Subject, Values},
 };
 
 choice! {
@@ -40,32 +40,50 @@ pub static VIEW: View = View {
 
 fn page(settings: &Settings) -> Page {
     let family = settings.family();
+    let mut sections = match settings.formula() {
+        Some(formula) => against_formula(settings, formula),
+        None => vec![Section::answer(Growth { subject: subject(settings), span: span(settings), at: settings.at as u32 })],
+    };
+    let series = settings.residues().into_iter().map(|r| Series::count(family, Class { r, t: settings.t }));
+    sections.push(Section::Export(series.collect()));
+    let lead = match settings.formula() {
+        None => prose::CONVERGENCE_FINITE_LEAD,
+        Some(_) if family == Family::Distinct => prose::CONVERGENCE_LEAD,
+        Some(_) => prose::CONVERGENCE_OTHER_LEAD,
+    };
+    Page { lead, controls: controls(settings), more_controls: RANGE.into(), sections }
+}
+
+fn subject(settings: &Settings) -> Subject {
+    Subject { family: settings.family(), t: settings.t, residues: settings.residues() }
+}
+
+fn against_formula(settings: &Settings, formula: Formula) -> Vec<Section> {
+    let family = settings.family();
     let mut sections = Vec::new();
     if !settings.formula_holds() {
         let named = family.formula_word(settings.formula_kind).label;
-        let shown = family.formula_label(settings.formula());
+        let shown = family.formula_label(formula);
         let text = format!("The formula “{named}” does not hold for {}, so this is “{shown}”.", family.name());
         sections.push(back_to_distinct(text, settings));
     }
     sections.extend(match settings.show() {
-        Plot::Ratio => by_residue(settings, RatioPlot::Ratio),
-        Plot::Error => by_residue(settings, RatioPlot::Error),
+        Plot::Ratio => by_residue(settings, formula, RatioPlot::Ratio),
+        Plot::Error => by_residue(settings, formula, RatioPlot::Error),
         Plot::Formulas => by_formula(settings),
     });
-    let series = settings.residues().into_iter().map(|r| Series::count(family, Class { r, t: settings.t }));
-    sections.push(Section::Export(series.collect()));
-    let lead = if family == Family::Distinct { prose::CONVERGENCE_LEAD } else { prose::CONVERGENCE_OTHER_LEAD };
-    Page { lead, controls: controls(settings), more_controls: RANGE.into(), sections }
+    sections
 }
 
-fn by_residue(settings: &Settings, plot: RatioPlot) -> Vec<Section> {
+fn by_residue(settings: &Settings, formula: Formula, plot: RatioPlot) -> Vec<Section> {
     let family = settings.family();
-    let formula = settings.formula();
     let method = family.method(formula.kind()).expect("the formula holds");
-    let subject = Subject { family, t: settings.t, residues: settings.residues() };
-    let text = match formula {
-        Formula::Leading | Formula::Wright(0) | Formula::Bessel(0) => "This estimate leaves the bias out.",
-        _ => "The estimate already holds the bias, so the top curve need not be the residue with the most parts.",
+    let subject = subject(settings);
+    let is_first_term = matches!(formula, Formula::Leading | Formula::Wright(0) | Formula::Bessel(0));
+    let text = if is_first_term && family.bias_formula() != Some(formula) {
+        "This estimate leaves the bias out."
+    } else {
+        "The estimate already holds the bias, so the top curve need not be the residue with the most parts."
     };
     let link = settings.moved_to(&bias::VIEW.rules).link();
     vec![
@@ -87,13 +105,17 @@ fn by_formula(settings: &Settings) -> Vec<Section> {
 }
 
 fn controls(settings: &Settings) -> Vec<Control> {
-    let every_formula = settings.show::<Plot>() == Plot::Formulas;
+    let formula = settings.formula();
+    let every_formula = formula.is_some() && settings.show::<Plot>() == Plot::Formulas;
     let mut controls = T_AND_N.to_vec();
-    controls.push(Control::Plain(Key::Show));
-    if !every_formula {
+    if formula.is_some() {
+        controls.push(Control::Plain(Key::Show));
+    }
+    if formula.is_some() && !every_formula {
         controls.push(Control::Plain(Key::Formula));
     }
-    if every_formula || settings.formula().order().is_some() {
+    let has_expansions = settings.family().method(FormulaKind::Bessel).is_some();
+    if every_formula && has_expansions || formula.and_then(Formula::order).is_some() {
         controls.push(Control::Plain(Key::Order));
     }
     controls.extend(family_controls(settings));

@@ -14,7 +14,11 @@ use std::{
 };
 
 /// Besides each view's own defaults: the widest tables, the longest numbers, and cells that have no number.
-const LINKS: [&str; 15] = [
+const LINKS: [&str; 19] = [
+    "#view=families&family=custom&parts=1..40&repeats=3&n=300",
+    "#view=bias&family=custom&parts=even&n=101",
+    "#view=differences&family=indivisible&k=2&t=4",
+    "#family=over&show=formulas&at=1e12",
     "#view=verify&t=5",
     "#t=12",
     "#t=12&show=error&formula=bessel&order=12",

@@ -2,7 +2,7 @@
 
 use super::{
     Control, Layout, Page, Section, View,
-    common::{RANGE, T_AND_N, exact_range, if_two_residues, plain_rules, span},
+    common::{RANGE, T_AND_N, exact_range, family_controls, if_two_residues, plain_rules, span},
 };
 use crate::{
     family::{Family, FamilyKind},
@@ -15,7 +15,10 @@ pub static VIEW: View =
     View { title: "Families", rules: ViewRules { scope: exact_range(|_| 1), ..plain_rules("families") }, page };
 
 fn page(settings: &Settings) -> Page {
-    let families = vec![Family::Distinct, settings.family_of(FamilyKind::Regular), Family::All];
+    let mut families = vec![Family::Distinct, settings.family_of(FamilyKind::Regular), Family::All];
+    if !families.contains(&settings.family()) {
+        families.insert(0, settings.family());
+    }
     let t = settings.t;
     let shares = Shares { families: families.clone(), t, residues: settings.residues_at_large(), at: settings.at as u32 };
     let sections = vec![
@@ -24,7 +27,11 @@ fn page(settings: &Settings) -> Page {
         Section::answer(Fading { families, t, span: span(settings) }),
     ];
     let mut controls = T_AND_N.to_vec();
-    controls.extend([Control::Plain(Key::K), Control::Plain(Key::At), Control::Play]);
+    controls.extend(family_controls(settings));
+    if !controls.contains(&Control::Plain(Key::K)) {
+        controls.push(Control::Plain(Key::K));
+    }
+    controls.extend([Control::Plain(Key::At), Control::Play]);
     Page {
         lead: prose::FAMILIES_LEAD,
         controls,

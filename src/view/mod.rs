@@ -5,11 +5,13 @@ mod common;
 mod export_tests;
 mod opening;
 mod page;
+mod presets;
 #[cfg(test)]
 mod tests;
 
 pub use opening::{at_random, differs_from_step, drawn_again, home, offered, open, open_step, partitions_of};
 pub use page::{Control, Layout, Page, Section};
+pub use presets::PRESETS;
 
 use crate::link::{Settings, ViewRules};
 

@@ -20,6 +20,8 @@ pub enum Control {
     Sliding(Key),
     /// A field that may be empty, and what that means.
     Optional(Key, &'static str),
+    /// Sets the parts and the repeats of a custom family together.
+    Presets,
     Play,
 }
 
@@ -56,7 +58,7 @@ impl Control {
     pub fn key(self) -> Option<Key> {
         match self {
             Self::Plain(key) | Self::Sliding(key) | Self::Optional(key, _) => Some(key),
-            Self::Play => None,
+            Self::Presets | Self::Play => None,
         }
     }
 }

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     choice::{Choice, choice},
-    exact::Catalogue,
+    exact::{Catalogue, Parts},
     lesson::builder,
     link::{Key, Limits, Settings, Shows, ViewRules},
     prose,
@@ -41,7 +41,8 @@ fn page(settings: &Settings) -> Page {
     let mut controls = T_AND_N.to_vec();
     controls.extend([Control::Plain(Key::Show), Control::Optional(Key::R, "all")]);
     controls.extend(family_controls(settings));
-    let explanation = Section::Prose(prose::PARTITIONS_STAIRCASE);
+    let allows_every_part = family.product().parts == Parts::EVERY;
+    let explanation = Section::Prose(if allows_every_part { prose::PARTITIONS_STAIRCASE } else { prose::PARTITIONS_GAPS });
     let sections = match settings.show() {
         Picture::Diagrams => vec![diagrams, staircase, explanation],
         Picture::Staircase => vec![staircase, diagrams, explanation],

@@ -72,3 +72,96 @@ fn every_plot_and_formula() {
         }
     }
 }
+
+#[test]
+fn awkward_families_in_every_view() {
+    let custom = [
+        "odd",
+        "even&repeats=1",
+        "primes",
+        "squares&repeats=1",
+        "1",
+        "6,10,15",
+        "500..",
+        "999999",
+        "1..100&repeats=2",
+        "0mod97",
+    ];
+    let families = custom.map(|parts| format!("custom&parts={parts}"));
+    let views = [
+        "bias",
+        "convergence",
+        "convergence&show=error",
+        "convergence&show=formulas",
+        "differences",
+        "differences&show=scaled",
+        "partitions",
+        "partitions&show=random",
+        "families",
+    ];
+    for family in families.iter().map(String::as_str).chain(["over", "indivisible&k=2", "indivisible&k=100"]) {
+        for view in views {
+            for size in ["t=1&n=1", "t=2&n=3", "t=6&n=101", "t=200&n=800"] {
+                assert_drawable(&format!("#view={view}&{size}&family={family}"));
+            }
+        }
+    }
+    assert_drawable("#view=differences&family=indivisible&k=2&t=7&n=100000");
+    assert_drawable("#formula=saddle&at=1e12");
+}
+
+/// Everything that a link's answers say in words.
+fn said(link: &str) -> String {
+    let blocks = page(&open(link, &home()).0).questions().iter().flat_map(answer).collect::<Vec<_>>();
+    let words = |block: &Block| match block {
+        Block::Figure(figure) => figure.summary.clone(),
+        Block::Remark(_, text) => text.clone(),
+        Block::Counterexamples(found) => format!("{} listed of {:?}", found.triples.len(), found.adjacent_in_all),
+        _ => String::new(),
+    };
+    blocks.iter().map(words).collect()
+}
+
+#[test]
+fn each_oddity_gets_a_true_sentence() {
+    for (link, sentence) in [
+        (
+            "#view=bias&family=indivisible&k=2",
+            "order is 1, 3, 5, 7, 2, 4, 6. The formula predicts 1, 3, 5, 7, 2, 4, 6.",
+        ),
+        ("#view=bias&family=indivisible&k=2&t=4", "order is 1, 3, 2 = 4. The formula predicts 1, 3, 2 = 4."),
+        ("#view=bias&family=custom&parts=odd&t=4", "No allowed part up to 100 falls in residues 2, 4."),
+        ("#family=indivisible&k=2&t=2", "No allowed part up to 10,000 falls in residue 2."),
+        ("#view=bias&family=custom&parts=even&n=101", "There is no partition of 101"),
+        ("#view=partitions&family=custom&parts=4,7", "There is no partition of 9"),
+        ("#family=custom&parts=even&n=1001", "At n = 1,000, the plotted Q"),
+        ("#family=custom&parts=1,5,10,25", "A finite set of parts has no formula"),
+        // With odd parts, residue 2 is empty, and residue 3 has a part from n = 3 on.
+        ("#view=differences&family=indivisible&k=2&t=4&n=5000", "have 4,998 counterexamples"),
+        ("#view=differences&family=indivisible&k=2&t=4&n=5000", "60 listed of Some(4998)"),
+    ] {
+        assert!(said(link).contains(sentence), "{link}: {}", said(link));
+    }
+}
+
+#[test]
+fn a_set_of_parts_survives_its_link() {
+    for (written, meant) in [
+        ("2..", "2.."),
+        ("2...)", "2.."),
+        ("1,5,10.", "1,5,10"),
+        ("1,%204%20(mod%205)", "1,4mod5"),
+        ("1,+4+mod+5", "1,4mod5"),
+    ] {
+        let (settings, problems) = open(&format!("#family=custom&parts={written}"), &home());
+        assert_eq!((settings.parts.to_string(), problems), (meant.into(), vec![]));
+        assert_eq!(open(settings.link().trim_end_matches('.'), &home()).0, settings);
+    }
+}
+
+#[test]
+fn the_limit_of_n_follows_the_family() {
+    for (link, limit) in [("#family=custom&n=50001", "to 50,000."), ("#view=partitions&family=over&n=801", "to 800.")] {
+        assert!(open(link, &home()).1[0].message.ends_with(limit), "{link}");
+    }
+}

@@ -15,6 +15,7 @@ pub type CountsBytes = Rc<ByteBuf>;
 pub type Answer = Rc<Vec<Block>>;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
+#[expect(clippy::large_enum_variant, reason = "a worker has one task at a time")]
 pub enum Task {
     /// With the counts that it has asked for so far.
     Question(Question, Vec<CountsBytes>),

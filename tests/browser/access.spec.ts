@@ -11,6 +11,7 @@ const LINKS = [
   "#step=build&note=Try%20it",
   "#view=partitions&show=random&n=200",
   "#view=bias&embed=1",
+  "#view=differences&family=custom&t=7",
 ];
 
 for (const [colorScheme, width] of [

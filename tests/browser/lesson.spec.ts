@@ -24,7 +24,7 @@ test("the lesson can be walked by clicker and by keyboard", async ({ page, open 
   await page.keyboard.press("PageUp");
   await button(page, "Back").click();
   await page.reload();
-  await expect(lesson).toContainText("Step 7 of 8");
+  await expect(lesson).toContainText("Step 8 of 8");
 });
 
 test("squares move by dragging and by keys, and the tally follows", async ({ page, open }) => {

@@ -19,7 +19,7 @@ export const VIEWS = [
 /** A link to each view that is quick to compute. */
 export const quickLink = (view: string) => `#view=${view}${{ verify: "&t=2", circle: "&n=1300" }[view] ?? ""}`;
 
-export const STEPS = ["build", "1", "2", "bias", "3", "4", "5", "6", "7", "8", "recap"];
+export const STEPS = ["build", "1", "2", "bias", "3", "4", "5", "6", "7", "8", "surprise", "recap"];
 
 /** The check is cut short, as its picture is the same. */
 export const quickStep = (step: string) => `#step=${step}${step === "8" ? "&t=2" : ""}`;

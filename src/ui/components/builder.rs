@@ -2,7 +2,7 @@
 
 use super::tally::{Entry, Tally};
 use crate::{
-    exact::Class,
+    exact::{Class, Partition},
     lesson::builder::Rows,
     plot::{ferrers, palette::Colour},
     report::numbers::sum_of,
@@ -146,11 +146,12 @@ fn Diagram(&DiagramProps { n }: &DiagramProps) -> Html {
         let count = parts.iter().filter(|&&part| Class::of_part(part, t).r == r).count();
         Entry { r, count: count as u128, detail: String::new() }
     };
+    let partition = Partition { parts: parts.into(), marked: Vec::new() };
     let entries: Vec<Entry> = (1..=t.min(n)).map(entry).collect();
     html! {
         <figure class="builder" style={format!("--columns:{n}")}>
             <figcaption class="heading" aria-live="polite">
-                <h3>{ format!("{n} = {}", sum_of(parts, u32::to_string)) }</h3>
+                <h3>{ format!("{n} = {}", sum_of(&partition, u32::to_string)) }</h3>
             </figcaption>
             <div class="rows">
                 { for parts.iter().enumerate().map(row_html) }

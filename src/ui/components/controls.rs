@@ -1,6 +1,6 @@
 //! The controls of a view: t and n always at hand, and the others folded away where room is short.
 
-use super::{field::Field, menu::Menu, outside_press::use_outside_press, play::Play, slider::Slider};
+use super::{field::Field, menu::Menu, outside_press::use_outside_press, play::Play, presets::Presets, slider::Slider};
 use crate::{
     analytic::FormulaKind,
     choice::{Choice, Word},
@@ -20,8 +20,10 @@ pub struct Props {
 }
 
 fn control(control: Control, settings: &Settings, done: bool) -> Html {
-    let Some(name) = control.key() else {
-        return html! { <div key="play" class="play"><Play {done} /></div> };
+    let name = match control {
+        Control::Plain(name) | Control::Sliding(name) | Control::Optional(name, _) => name,
+        Control::Presets => return html! { <div key="presets" class="whole-row"><Presets /></div> },
+        Control::Play => return html! { <div key="play" class="play"><Play {done} /></div> },
     };
     let key = name.name();
     match (settings.input(name), control) {
@@ -34,15 +36,15 @@ fn control(control: Control, settings: &Settings, done: bool) -> Html {
             <div {key} class="sliding"><Field {name} /><Slider {name} {numbers} /></div>
         },
         (Some(_), Control::Optional(_, empty)) => html! { <div {key}><Field {name} {empty} /></div> },
-        (Some(_), Control::Plain(_) | Control::Sliding(_) | Control::Play) => {
-            html! { <div {key}><Field {name} /></div> }
-        }
+        (Some(_), _) => html! { <div {key}><Field {name} /></div> },
     }
 }
 
-/// A formula's name depends on the family.
+/// Those that hold for the family, by its names for them, and the one that the link names.
 fn formula_words(settings: &Settings) -> Vec<Word> {
-    FormulaKind::ALL.iter().map(|&kind| settings.family().formula_word(kind)).collect()
+    let family = settings.family();
+    let is_offered = |&kind: &FormulaKind| family.method(kind).is_some() || kind == settings.formula_kind;
+    FormulaKind::ALL.iter().copied().filter(is_offered).map(|kind| family.formula_word(kind)).collect()
 }
 
 fn dial_of(control: Control) -> Option<Dial> {

@@ -1,6 +1,6 @@
 use crate::{
     report::{
-        Triple,
+        Counterexamples, Triple,
         numbers::{counted, grouped},
     },
     ui::editor::use_editor,
@@ -10,8 +10,7 @@ use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub last_n: u32,
-    pub triples: Vec<Triple>,
+    pub found: Counterexamples,
 }
 
 pub fn written(&[r, s, n]: &Triple) -> String {
@@ -19,16 +18,21 @@ pub fn written(&[r, s, n]: &Triple) -> String {
 }
 
 #[component]
-pub fn Counterexamples(Props { last_n, triples }: &Props) -> Html {
+pub fn CounterexampleList(Props { found }: &Props) -> Html {
+    let Counterexamples { last_n, triples, adjacent_in_all } = found;
     let editor = use_editor();
     let count = counted(triples.len() as u64, "counterexample");
+    let heading = match adjacent_in_all {
+        None => format!("{count} up to n = {}, over all pairs", grouped(*last_n)),
+        Some(_) => format!("The first {count}, over all pairs"),
+    };
     let item = |triple: &Triple| {
         let href = view::partitions_of(*triple, &editor.settings).ok().map(|settings| settings.link());
         html! { <li><a {href}>{ written(triple) }</a></li> }
     };
     html! {
         <section class="counterexamples">
-            <h3>{ format!("{count} up to n = {}, over all pairs", grouped(*last_n)) }</h3>
+            <h3>{ heading }</h3>
             if triples.is_empty() {
                 <p>{ "Residue r never has fewer parts than a larger s." }</p>
             } else {
@@ -36,6 +40,9 @@ pub fn Counterexamples(Props { last_n, triples }: &Props) -> Html {
                     { "At each (r, s, n), residue r has fewer parts than the larger s. Open one to see its partitions." }
                 </p>
                 <ul>{ for triples.iter().map(item) }</ul>
+            }
+            if let Some(all) = adjacent_in_all {
+                <p>{ format!("Up to n = {}, neighbouring residues alone give {}.", grouped(*last_n), grouped(*all)) }</p>
             }
         </section>
     }

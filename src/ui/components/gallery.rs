@@ -8,7 +8,7 @@ use super::{
     tool_menu::ToolMenu,
 };
 use crate::{
-    exact::Class,
+    exact::{Class, Partition},
     link::Key,
     plot::{ferrers, ferrers_sheet},
     report::{
@@ -30,7 +30,9 @@ pub struct Props {
 }
 
 fn tally_entry(gallery: &Gallery, r: u32, count: u128) -> Entry {
-    let in_class = |parts: &Vec<u32>| parts.iter().filter(|&&part| Class::of_part(part, gallery.t).r == r).count();
+    let in_class = |Partition { parts, .. }: &Partition| {
+        parts.iter().filter(|&&part| Class::of_part(part, gallery.t).r == r).count()
+    };
     let each = gallery.partitions.iter().map(in_class);
     let name = gallery.tally_name(r);
     let detail = match gallery.total {
@@ -84,11 +86,11 @@ pub fn GalleryView(Props { gallery }: &Props) -> Html {
     let title = format!("{} {}", gallery.title(), ferrers_sheet::parameters(gallery));
     let draw =
         use_callback((gallery.clone(), focus.clone()), |(), (gallery, focus)| ferrers_sheet::draw(gallery, focus));
-    let card = |parts: &Vec<u32>| {
+    let card = |partition: &Partition| {
         html! {
-            <li class={classes!(ferrers::is_labelled(parts, columns).then_some("labelled"))}>
-                { html_of(ferrers::diagram(parts, gallery.t, columns, &focus)) }
-                <span>{ marked_up(&ferrers::as_sum(parts, gallery.t, columns)) }</span>
+            <li class={classes!(ferrers::is_labelled(&partition.parts, columns).then_some("labelled"))}>
+                { html_of(ferrers::diagram(partition, gallery.t, columns, &focus)) }
+                <span>{ marked_up(&ferrers::as_sum(partition, gallery.t, columns)) }</span>
             </li>
         }
     };

@@ -21,6 +21,7 @@ mod plot_area;
 mod plot_input;
 mod plot_tools;
 mod present;
+mod presets;
 mod qr_code;
 mod room;
 mod save_picture;

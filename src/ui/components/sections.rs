@@ -3,7 +3,7 @@
 use super::{
     builder::Builder,
     checks::Checks,
-    counterexamples::Counterexamples,
+    counterexamples::CounterexampleList,
     draw_buttons::DrawButtons,
     gallery::GalleryView,
     plot::Plot,
@@ -143,9 +143,7 @@ fn block(block: &Block) -> Html {
         Block::Table(table) => html! { <TableView table={table.clone()} /> },
         Block::Remark(tone, text) => remark(*tone, text),
         Block::Offer(offer) => html! { <OfferLink offer={*offer} /> },
-        &Block::Counterexamples { last_n, ref triples } => {
-            html! { <Counterexamples {last_n} triples={triples.clone()} /> }
-        }
+        Block::Counterexamples(found) => html! { <CounterexampleList found={found.clone()} /> },
         Block::Gallery(gallery) => html! { <GalleryView gallery={gallery.clone()} /> },
         Block::Check(_) => unreachable!("checks have their own layout"),
     }

@@ -79,6 +79,9 @@ fn value_html(row: &[Cell], columns: &[Column], index: usize) -> Html {
         [Cell::Exact(digits), Cell::Number(estimate), ..] if is_stacked(columns, index) => {
             html! { <Comparison digits={digits.clone()} estimate={estimate.clone()} /> }
         }
+        [exact, missing, ..] if is_stacked(columns, index) => {
+            html! { <>{ cell_html(exact) }<div class="note">{ cell_html(missing) }</div></> }
+        }
         [Cell::Number(estimate), ..] if columns[index].estimate => lone_estimate(estimate),
         _ => cell_html(&row[index]),
     };
