@@ -4,6 +4,8 @@
 use std::{env, error::Error, fs, path::Path};
 
 const PROSE: &str = "src/ui/prose";
+/// The page shows the very file that Coq checks.
+const STATEMENT: &str = "tests/proof/Statement.v";
 
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed={PROSE}");
@@ -17,6 +19,9 @@ fn main() -> Result<(), Box<dyn Error>> {
             source += &format!("pub const {constant}: &str = {:?};\n", typeset::html(markdown));
         }
     }
+    println!("cargo::rerun-if-changed={STATEMENT}");
+    let listing = format!("```\n{}```", fs::read_to_string(STATEMENT)?);
+    source += &format!("pub const STATEMENT: &str = {:?};\n", typeset::html(&listing));
     Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("prose.rs"), source)?)
 }
 

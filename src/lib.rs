@@ -68,3 +68,6 @@ pub use worker::serve;
 #[cfg(test)]
 #[path = "../tests/support/mod.rs"]
 mod support;
+#[cfg(all(test, feature = "app"))]
+#[path = "../tests/support/tools.rs"]
+mod tools;

@@ -1,4 +1,4 @@
-//! The two finite steps of the elementary argument for every t: four base cases, and n ≤ 8.
+//! The two finite steps of the proof for every t, as in `tests/proof`: four base cases, and n ≤ 8.
 
 use super::{
     Outcome, Study, Supply,
@@ -11,88 +11,85 @@ use crate::{
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 
-/// The polynomial P_J for Δ_k, whose one negative coefficient should be at q^e.
+/// How many coefficients of a base case are computed.
+const TERMS: usize = 150;
+/// The last of them must repeat. These are more than the recurrence reaches back, so the rest repeat too.
+const REPEATING: usize = 20;
+/// The odd number whose whole chain is taken.
+const WHOLE_CHAIN: usize = 7;
+
+/// The start of Δ_k/q^k, whose one negative coefficient should be at q^e.
 #[derive(Clone, Copy)]
 pub(super) struct BaseCase {
     pub k: usize,
     pub e: usize,
-    pub last_factor: usize,
+    /// The chain of 1 is whole from here on.
+    pub a: usize,
+    pub next_factor: usize,
 }
 
 pub(super) const BASE_CASES: [BaseCase; 4] = [
-    BaseCase { k: 1, e: 1, last_factor: 14 },
-    BaseCase { k: 2, e: 2, last_factor: 13 },
-    BaseCase { k: 3, e: 4, last_factor: 13 },
-    BaseCase { k: 4, e: 4, last_factor: 13 },
+    BaseCase { k: 1, e: 1, a: 4, next_factor: 13 },
+    BaseCase { k: 2, e: 2, a: 4, next_factor: 13 },
+    BaseCase { k: 3, e: 4, a: 8, next_factor: 13 },
+    BaseCase { k: 4, e: 4, a: 8, next_factor: 13 },
 ];
 
 impl BaseCase {
-    fn is_factor(self, j: usize) -> bool {
-        !j.is_power_of_two() && j != self.k && j != self.k + 1
+    /// The j that are taken one by one, outside the two chains.
+    fn first_factors(self) -> Vec<usize> {
+        let is_in_chain = |j: usize, first: usize| j.is_multiple_of(first) && (j / first).is_power_of_two();
+        let is_factor = |j: usize| j != self.k && j != self.k + 1;
+        let is_single = |j: usize| !is_in_chain(j, self.a) && !is_in_chain(j, WHOLE_CHAIN);
+        (1..self.next_factor).filter(|&j| is_factor(j) && is_single(j)).collect()
     }
 
-    fn next_factor(self) -> usize {
-        (self.last_factor + 1..).find(|&j| self.is_factor(j)).expect("factors never run out")
+    fn period(self) -> usize {
+        self.a * WHOLE_CHAIN
     }
 
-    /// `None` if a division leaves a remainder.
-    pub fn polynomial(self) -> Option<Vec<i64>> {
-        let mut product = vec![1];
-        for j in (1..=self.last_factor).filter(|&j| self.is_factor(j)) {
+    pub fn computed(self) -> ComputedCase {
+        let mut series = vec![0; TERMS];
+        series[..2].copy_from_slice(&[1, -1]);
+        for j in self.first_factors() {
             // Multiplies by 1 + q^j.
-            product.resize(product.len() + j, 0);
-            for i in (j..product.len()).rev() {
-                product[i] += product[i - j];
+            for i in (j..TERMS).rev() {
+                series[i] += series[i - j];
             }
         }
-        for m in [self.k, self.k + 1].into_iter().filter(|m| m.is_power_of_two()) {
-            // Divides by 1 + q^m.
-            for i in m..product.len() {
-                product[i] -= product[i - m];
-            }
-            let remainder = product.split_off(product.len().checked_sub(m)?);
-            if remainder.iter().any(|&coefficient| coefficient != 0) {
-                return None;
+        for c in [self.a, WHOLE_CHAIN] {
+            // Divides by 1 − q^c.
+            for i in c..TERMS {
+                series[i] += series[i - c];
             }
         }
-        Some(product)
-    }
-
-    /// The parts of the invariant: palindromic, the two −1s, positive in the middle, long enough.
-    pub fn conditions(self, polynomial: &[i64]) -> [bool; 4] {
-        let d = polynomial.len() - 1;
-        let e = self.e;
-        let j = self.next_factor();
-        let terms = || polynomial.iter().copied().enumerate();
-        let palindromic = polynomial.iter().eq(polynomial.iter().rev());
-        let two_negatives = terms().filter(|&(_, c)| c < 0).eq([(e, -1), (d.saturating_sub(e), -1)]);
-        let positive_middle = terms().all(|(i, c)| c >= 1 || i < j + e || i + j + e > d);
-        let long_enough = d >= 3 * j + 2 * e;
-        [palindromic, two_negatives, positive_middle, long_enough]
+        ComputedCase { case: self, series }
     }
 }
 
-/// A base case with its polynomial, if it has one.
 pub(super) struct ComputedCase {
     pub case: BaseCase,
-    pub polynomial: Option<Vec<i64>>,
+    pub series: Vec<i64>,
 }
 
 impl ComputedCase {
-    fn conditions(&self) -> [bool; 4] {
-        self.polynomial.as_ref().map_or([false; 4], |polynomial| self.case.conditions(polynomial))
+    /// It has the one −1, it is positive where the other factors will draw on it, and it repeats.
+    pub fn conditions(&self) -> [bool; 3] {
+        let Self { case, series } = self;
+        let negatives = series.iter().copied().enumerate().filter(|&(_, coefficient)| coefficient < 0);
+        let one_negative = negatives.eq([(case.e, -1)]);
+        let positive_later = series[case.next_factor + case.e..].iter().all(|&coefficient| coefficient >= 1);
+        let repeats = (TERMS - REPEATING..TERMS).all(|i| series[i] == series[i - case.period()]);
+        [one_negative, positive_later, repeats]
     }
 
     fn row(&self) -> Vec<Cell> {
-        let degree = match &self.polynomial {
-            Some(polynomial) => Cell::Integer(polynomial.len() as i64 - 1),
-            None => Cell::missing("no polynomial"),
-        };
+        let factors: Vec<String> = self.case.first_factors().iter().map(usize::to_string).collect();
         let mut row = vec![
             Cell::Labelled { symbol: 'k', value: self.case.k as u32 },
             Cell::Integer(self.case.e as i64),
-            Cell::Integer(self.case.last_factor as i64),
-            degree,
+            Cell::Integer(self.case.a as i64),
+            Cell::text(factors.join(", ")),
         ];
         for holds in self.conditions() {
             row.push(Cell::text(if holds { "holds" } else { "FAILS" }));
@@ -112,13 +109,13 @@ impl Study for EveryModulus {
             let series = supply.get(adjacent_signs(Family::Distinct, t, LAST_EXCEPTION))?;
             triples.extend(counterexamples(supply, Family::Distinct, &series, LAST_EXCEPTION)?.triples);
         }
-        let cases = BASE_CASES.map(|case| ComputedCase { case, polynomial: case.polynomial() });
+        let cases = BASE_CASES.map(BaseCase::computed);
         Ok(report(&cases, &triples))
     }
 }
 
 pub(super) fn report(cases: &[ComputedCase], triples: &BTreeSet<Triple>) -> Vec<Block> {
-    let headings = ["Case", "e", "J", "d", "Palindromic", "Two −1s only", "Middle ≥ 1", "d ≥ 3j + 2e"];
+    let headings = ["Case", "e", "a", "Single factors", "One −1 only", "Later ≥ 1", "Repeats"];
     let table = Table {
         title: Title::new("The base cases, computed just now"),
         note: String::new(),
@@ -134,8 +131,8 @@ fn verdict(cases: &[ComputedCase], triples: &BTreeSet<Triple>) -> Block {
     }
     let list: Vec<String> = triples.iter().map(|[r, s, n]| format!("({r}, {s}, {n})")).collect();
     let text = format!(
-        "The base cases hold, so by this unrefereed argument no t has an exception above n = 8. Trying every \
-         n ≤ 8 leaves these (r, s, n), over all t: {}.",
+        "The base cases hold, as the proof needs: no t has an exception above n = 8. Trying every n ≤ 8 \
+         leaves these (r, s, n), over all t: {}.",
         list.join(", "),
     );
     Block::Remark(Tone::Passed, text)

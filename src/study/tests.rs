@@ -2,7 +2,7 @@ use super::{
     ArcBounds, Bound, BoundValues, Circle, DifferencePlot, DifferenceValues, Differences, EveryModulus, Expansions,
     FiniteCheck, Missing, Pairs, Question, RatioPlot, Ratios, Signs, Span, Subject, Supply, Values,
     bound::{Margin, verdict},
-    every_modulus::{BASE_CASES, ComputedCase, report},
+    every_modulus::{BASE_CASES, BaseCase, report},
     export::{Export, Format},
 };
 use crate::{
@@ -89,33 +89,34 @@ fn the_argument_gives_the_conjectured_exceptions() {
     let blocks = answer(&Question::from(EveryModulus));
     assert_eq!(
         table(&blocks, 0).rows.iter().map(|row| row[3].to_string()).collect::<Vec<_>>(),
-        ["87", "71", "69", "67"]
+        ["3, 5, 6, 9, 10, 11, 12", "1, 5, 6, 9, 10, 11, 12", "1, 2, 5, 6, 9, 10, 11, 12", "1, 2, 3, 6, 9, 10, 11, 12"]
     );
     let Block::Remark(Tone::Passed, text) = &blocks[1] else { panic!("{blocks:?}") };
     assert!(text.ends_with(": (1, 2, 2), (2, 3, 4), (2, 4, 4), (3, 4, 7), (4, 5, 8)."));
 }
 
 #[test]
+fn the_base_cases_match_a_count_of_subsets() {
+    // From the subsets of each case's factors, with both chains written out, in Python.
+    let expected = [[1, 4, 6], [1, 4, 5], [2, 5, 5], [3, 4, 5]];
+    assert_eq!(BASE_CASES.map(|case| [17, 40, 149].map(|i| case.computed().series[i])), expected);
+}
+
+#[test]
 fn each_way_to_spoil_a_base_case_is_caught() {
-    let case = BASE_CASES[2];
-    let spoiled = |changes: &[(usize, i64)]| {
-        let mut polynomial = case.polynomial().unwrap();
-        changes.iter().for_each(|&(index, value)| polynomial[index] = value);
-        assert_eq!(
-            tone(&report(&[ComputedCase { case, polynomial: Some(polynomial.clone()) }], &[].into())),
-            Some(Tone::Alert)
-        );
-        case.conditions(&polynomial)
+    let spoiled = |index: usize, value: i64| {
+        let mut computed = BASE_CASES[2].computed();
+        computed.series[index] = value;
+        let conditions = computed.conditions();
+        assert_eq!(tone(&report(&[computed], &[].into())), Some(Tone::Alert));
+        conditions
     };
-    assert_eq!(spoiled(&[(30, 99)]), [false, true, true, true]);
-    assert_eq!(spoiled(&[(7, -1), (62, -1)]), [true, false, true, true]);
-    assert_eq!(spoiled(&[(18, 0), (51, 0)]), [true, true, false, true]);
-    assert!(!case.conditions(&[1; 50])[3]);
-    let too_early = super::every_modulus::BaseCase { last_factor: 11, ..case };
-    assert_eq!(
-        tone(&report(&[ComputedCase { case: too_early, polynomial: too_early.polynomial() }], &[].into())),
-        Some(Tone::Alert)
-    );
+    assert_eq!(spoiled(7, -1), [false, true, true]);
+    assert_eq!(spoiled(4, -2), [false, true, true]);
+    assert_eq!(spoiled(17, 0), [true, false, true]);
+    assert_eq!(spoiled(149, 99), [true, true, false]);
+    let too_early = BaseCase { next_factor: 9, ..BASE_CASES[2] };
+    assert_eq!(tone(&report(&[too_early.computed()], &[].into())), Some(Tone::Alert));
 }
 
 #[test]

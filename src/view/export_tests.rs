@@ -4,11 +4,11 @@ use super::{ALL, home, open, page};
 use crate::{
     report::{Block, Cell, Column, ModulusCheck, Table, Title},
     study::tests::answer,
+    tools::optional_tool,
 };
 use std::{
     env, fs,
-    io::{Write, stderr},
-    path::{Path, PathBuf},
+    path::Path,
     process::{self, Command},
     sync::LazyLock,
 };
@@ -131,19 +131,6 @@ fn no_variable_is_left_in_text_mode() {
     }
 }
 
-/// `None` if the tests that need it are to be skipped.
-fn pdflatex() -> Option<PathBuf> {
-    if let Some(path) = env::var_os("PDFLATEX").filter(|path| !path.is_empty()) {
-        return Some(path.into());
-    }
-    if env::var_os("CI").is_some() {
-        return Some("pdflatex".into());
-    }
-    // The harness would hide `eprintln!` in a test that passes.
-    writeln!(stderr(), "Skipped: the LaTeX exports were not compiled, as PDFLATEX is not set.").unwrap();
-    None
-}
-
 const END_MARK: &str = "ENDOFTABLE";
 
 /// The text of each table, as it is printed in a plain article. Anything off the paper is missing from it.
@@ -186,7 +173,7 @@ fn expected_pieces(cell: &Cell) -> Vec<String> {
 }
 
 fn assert_all_on_paper(name: &str, tables: &[Table]) {
-    let Some(pdflatex) = pdflatex() else { return };
+    let Some(pdflatex) = optional_tool("pdflatex") else { return };
     for points in [10, 11, 12] {
         let texts = printed(&pdflatex, name, tables, points);
         assert_eq!(texts.len(), tables.len() + 1);

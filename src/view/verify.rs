@@ -1,4 +1,4 @@
-//! The paper's finite check, and the argument for every modulus.
+//! The theorem for every modulus with its proof, and the paper's finite check.
 
 use super::{
     Control, Layout, Page, Section, View,
@@ -25,6 +25,8 @@ fn page(settings: &Settings) -> Page {
     let sections = vec![
         Section::Answers(Layout::Checks, checks),
         Section::Prose(prose::VERIFY_METHOD),
+        Section::Prose(prose::VERIFY_THEOREM),
+        Section::Prose(prose::STATEMENT),
         Section::Prose(prose::VERIFY_ARGUMENT),
         Section::answer(EveryModulus),
     ];

@@ -97,7 +97,7 @@ Section OneCase.
     pose proof sizes. induction n as [n ? | n _ IH] using exponent_induction; intros late; [lia |].
     destruct (Z.lt_ge_cases n 150); [apply computed; lia |].
     rewrite (recurrence n), (recurrence (n - period case)) by (unfold period; lia).
-    rewrite (IH (n - Z.of_nat _)), (IH (n - 7)), (IH (n - 7 - _)) by lia.
+    rewrite (IH (n - Z.of_nat (a case))), (IH (n - 7)), (IH (n - 7 - Z.of_nat (a case))) by lia.
     f_equal; [f_equal |]; f_equal; lia.
   Qed.
 

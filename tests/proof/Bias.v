@@ -53,7 +53,7 @@ Qed.
 Corollary smaller_residues_win t r s n : 1 <= r -> r < s -> s <= t -> 8 < n -> D s t n <= D r t n.
 Proof.
   intros positive ordered within late. apply Nat.nlt_ge. intros fewer.
-  apply five_exceptions in fewer; try assumption.
+  apply (five_exceptions t r s n) in fewer; try assumption.
   destruct fewer as [[=] | [[=] | [[=] | [[=] | [[=] | []]]]]]; lia.
 Qed.
 

@@ -100,10 +100,11 @@ Proof.
   intros longer reordered. unfold Delta.
   rewrite (A_as_series k n last (S k :: factors)) by assumption.
   rewrite (A_as_series (S k) n last (k :: factors)) by (try rewrite perm_swap; assumption).
-  unfold one_minus_q. rewrite times_minus_commutes. cbn [times fold_right]. unfold times_plus, times_minus.
-  replace (Z.of_nat n - Z.of_nat k - Z.of_nat 1)%Z with (Z.of_nat n - Z.of_nat (S k))%Z by lia.
-  replace (Z.of_nat n - Z.of_nat (S k) - Z.of_nat k)%Z with (Z.of_nat n - Z.of_nat k - Z.of_nat (S k))%Z by lia.
-  unfold times. lia.
+  unfold one_minus_q. rewrite times_minus_commutes, !times_cons. unfold times_minus.
+  set (m := (Z.of_nat n - Z.of_nat k)%Z).
+  replace (Z.of_nat n - Z.of_nat (S k))%Z with (m - Z.of_nat 1)%Z by lia.
+  replace (m - Z.of_nat 1 - Z.of_nat k)%Z with (m - Z.of_nat (S k))%Z by lia.
+  lia.
 Qed.
 
 Lemma parts_are_in_range part n : In part (all_parts n) -> 1 <= part <= n.

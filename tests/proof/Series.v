@@ -92,6 +92,9 @@ Qed.
 
 (** The order of the factors does not matter *)
 
+Lemma times_cons j rest f n : times (j :: rest) f n = times rest f n + times rest f (n - Z.of_nat j).
+Proof. reflexivity. Qed.
+
 Lemma times_app first second f : times (first ++ second) f = times first (times second f).
 Proof. apply fold_right_app. Qed.
 

@@ -86,6 +86,6 @@ Section OneCase.
     - destruct (m =? e case)%Z, (m <? 13 + e case)%Z; lia.
     - intros j [factor not_chosen]%remaining lands.
       assert (~ j < 13) by auto using small_factors_are_chosen.
-      destruct (Z.eqb_spec m (e case)), (Z.ltb_spec m (13 + e case)); lia.
+      destruct (Z.ltb_spec m (13 + e case)), (Z.eqb_spec m (e case)); lia.
   Qed.
 End OneCase.
