@@ -225,6 +225,10 @@ proptest! {
         prop_assert_eq!(&read(&settings.link()), &settings);
         prop_assert!(settings.residues().iter().all(|r| (1..=settings.t).contains(r)));
         prop_assert!(settings.pairs().iter().all(|&(r, s)| r != s && r.max(s) <= settings.t));
-        prop_assert!(settings.from <= settings.to && settings.family().method(settings.formula().kind()).is_some());
+        prop_assert!(settings.from <= settings.to);
+        match settings.formula() {
+            Some(formula) => prop_assert!(settings.family().method(formula.kind()).is_some()),
+            None => prop_assert!(settings.family().methods().is_empty()),
+        }
     }
 }

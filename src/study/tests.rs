@@ -267,7 +267,7 @@ fn the_bias_is_plotted_predicted_and_put_in_words() {
     assert_eq!(
         figure(&blocks, 0).summary,
         "At n = 100, residue 1 has 20.0% more parts than an even share, and residue 7 has 18.6% fewer. \
-         Each residue has more parts than the next."
+         Each residue has more parts than the next. From most parts to fewest, the order is 1, 2, 3, 4, 5, 6, 7."
     );
     assert_eq!(figure(&blocks, 1).curves[0].ys[0], Some(34_427.0));
 

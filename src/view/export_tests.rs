@@ -109,7 +109,7 @@ fn released_csv_columns_keep_their_places() {
         "n,r = 1,r = 2,r = 3,family,t,formula",
         "Residue,Exact count,Exact count (scientific),Estimate,Q,Q - 1,n,family,t,formula",
         "Pair,Exact difference,Exact difference (scientific),Over its predicted size,n,family,t",
-        "n,leading,printed,corrected,\"Wright, order 12\",\"Bessel, order 12\",family,t,r",
+        "n,leading,printed,corrected,\"Wright, order 12\",\"Bessel, order 12\",saddle,family,t,r",
         "r,from n,to n,sign,family,t",
         "\"angle of q, on a square-root scale (degrees)\",|L*xi|,t,r,n",
         "Modulus,Threshold,Paper's Table 2,Comparisons,\"Exceptions (r,s,n)\",Time (seconds),For n > 8",

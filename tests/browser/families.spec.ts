@@ -7,7 +7,9 @@ type Row = { k?: number; parts?: string; repeats?: number; r: number; t: number;
 for (const family of ["indivisible", "over", "custom"]) {
   test(`exact counts: ${family}`, async ({ page, open }) => {
     for (const { k, parts, repeats, r, t, n, exact } of reference<Record<string, Row[]>>("further")[family]) {
-      await open(`#family=${family}&k=${k ?? 3}&parts=${parts ?? "all"}&repeats=${repeats ?? "any"}&t=${t}&r=${r}&n=${n}`);
+      await open(
+        `#family=${family}&k=${k ?? 3}&parts=${parts ?? "all"}&repeats=${repeats ?? "any"}&t=${t}&r=${r}&n=${n}`,
+      );
       await expect(exactValues(page)).toHaveText([exact]);
       await expect(page.getByRole("alert")).toHaveCount(0);
     }
