@@ -98,6 +98,7 @@ choice! {
     /// A place to scroll to. Its name is the id of a heading.
     Heading {
         Lemmas "lemmas" "the lemmas",
+        Theorem "theorem" "the theorem",
         Argument "argument" "the argument",
         Disagreements "disagreements" "the disagreements",
     }

@@ -28,6 +28,8 @@ pub enum Control {
 #[derive(Clone, PartialEq)]
 pub enum Section {
     Prose(&'static str),
+    /// HTML: the one claim that comes before the picture.
+    Headline(&'static str),
     Answers(Layout, Vec<Question>),
     /// A warning, and a link that leads out of it.
     Notice {
@@ -76,9 +78,10 @@ impl Section {
 impl Page {
     /// How many sections lead up to the main picture, with its own. A page that opens with prose has none.
     pub fn opening_sections(&self) -> usize {
-        let notices = self.sections.iter().take_while(|section| matches!(section, Section::Notice { .. })).count();
-        let has_picture = matches!(self.sections.get(notices), Some(Section::Answers(..) | Section::Builder));
-        notices + usize::from(has_picture)
+        let is_preface = |section: &&Section| matches!(section, Section::Notice { .. } | Section::Headline(_));
+        let prefaces = self.sections.iter().take_while(is_preface).count();
+        let has_picture = matches!(self.sections.get(prefaces), Some(Section::Answers(..) | Section::Builder));
+        prefaces + usize::from(has_picture)
     }
 
     pub fn questions(&self) -> Vec<Question> {

@@ -22,13 +22,18 @@ pub static VIEW: View = View {
 
 fn page(settings: &Settings) -> Page {
     let checks = (2..=settings.t).map(|t| FiniteCheck { t }.into()).collect();
-    let sections = vec![
+    let mut sections = Vec::new();
+    // The lesson's step and a frame are about the picture alone.
+    if settings.step.is_none() && !settings.embed {
+        sections.push(Section::Headline(prose::VERIFY_HEADLINE));
+    }
+    sections.extend([
         Section::Answers(Layout::Checks, checks),
         Section::Prose(prose::VERIFY_METHOD),
         Section::Prose(prose::VERIFY_THEOREM),
         Section::Prose(prose::STATEMENT),
         Section::Prose(prose::VERIFY_ARGUMENT),
         Section::answer(EveryModulus),
-    ];
+    ]);
     Page { lead: prose::VERIFY_LEAD, controls: vec![Control::Sliding(Key::T)], sections, ..Page::default() }
 }

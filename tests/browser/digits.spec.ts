@@ -1,5 +1,6 @@
 // The digits that the WebAssembly build shows, against FLINT, mpmath, the OEIS and the paper.
 
+import { readFileSync } from "node:fs";
 import { VALUES, button, distinct, download, exactValues, expect, reference, test } from "./support.ts";
 
 test("the bare address shows the paper's Table 1", async ({ page, open }) => {
@@ -78,4 +79,14 @@ test("the whole finite check passes, with FLINT's checksums", async ({ page, ope
   ).checksums) {
     expect([moduli[t - 2].checked_to, moduli[t - 2].checksums[r - 1]]).toEqual([size, value]);
   }
+});
+
+test("the verify view leads with the theorem, and shows the file that Coq checks", async ({ page, open }) => {
+  await open("#view=verify&t=2");
+  await expect(page.locator(".picture > :first-child")).toContainText("Theorem.");
+  await page.getByRole("link", { name: "Read the proof that Coq checked" }).click();
+  await expect(page.locator("#theorem")).toBeInViewport();
+  const source = readFileSync("tests/proof/Statement.v", "utf8");
+  expect(await page.locator("pre", { hasText: "only_five_exceptions" }).textContent()).toBe(source);
+  await expect(page.getByText("The base cases hold")).toBeVisible();
 });
