@@ -50,6 +50,7 @@ impl From<List> for Vec<u32> {
 impl Parts {
     pub const EVERY: Self = Self::From(1);
     pub const ODD: Self = Self::indivisible_by(2);
+    pub const EVEN: Self = Self::Classes { modulus: 2, remainders: 1 };
     pub const MAX_MODULUS: u32 = 100;
 
     pub const fn indivisible_by(k: u32) -> Self {

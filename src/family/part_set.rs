@@ -11,7 +11,7 @@ use std::{collections::BTreeSet, fmt, str::FromStr};
 pub const NAMED: &[(&str, Parts)] = &[
     ("all", Parts::EVERY),
     ("odd", Parts::ODD),
-    ("even", Parts::Classes { modulus: 2, remainders: 1 }),
+    ("even", Parts::EVEN),
     ("primes", Parts::Primes),
     ("squares", Parts::Squares),
     ("triangular", Parts::Triangular),

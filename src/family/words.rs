@@ -11,6 +11,7 @@ pub(super) fn parts(parts: &Parts, most_named: usize) -> String {
         Parts::EVERY => "parts of any size".into(),
         Parts::From(least) => format!("parts of at least {least}"),
         Parts::ODD => "odd parts".into(),
+        Parts::EVEN => "even parts".into(),
         Parts::Classes { modulus, .. } if *parts == Parts::indivisible_by(modulus) => {
             format!("parts indivisible by {modulus}")
         }

@@ -63,7 +63,8 @@ test("a link that leaves the lesson offers the way back", async ({ page, open })
 test("the whole lesson prints, with a link for each step", async ({ page, open, site }) => {
   await open("#step=2");
   await page.emulateMedia({ media: "print" });
-  await expect(page.getByRole("link")).toHaveText(STEPS.map((step) => `${site}#step=${step}`));
+  const addresses = STEPS.map((step) => `${site}#step=${step}`);
+  await expect(page.getByRole("link")).toHaveText([...addresses, "Another proof"]);
   await expect(page.locator(".handout .answers p")).toHaveCount(STEPS.length);
 });
 
