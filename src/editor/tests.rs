@@ -120,6 +120,15 @@ fn each_view_remembers_its_settings() {
 }
 
 #[test]
+fn n_stops_at_the_limit_of_a_family_and_comes_back() {
+    let mut user = User::at("#view=bias&n=1000000");
+    user.choose(Key::Family, "custom");
+    assert_eq!(user.editor.settings.n, 50_000);
+    user.choose(Key::Family, "distinct");
+    assert_eq!(user.editor.settings.n, 1_000_000);
+}
+
+#[test]
 fn the_modulus_and_the_family_follow_the_user_but_n_does_not() {
     let mut user = User::at("#t=12&n=50000");
     user.tab("differences");

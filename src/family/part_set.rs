@@ -20,14 +20,14 @@ pub const NAMED: &[(&str, Parts)] = &[
     ("square", Parts::Squares),
 ];
 
-const WORD_EXAMPLES: &str = "write all, odd, even, primes, squares or triangular, or as in 1,4mod5 or 1,5,10,25 or 2..";
+const WORD_EXAMPLES: &str = "write all, odd, even, primes, squares or triangular, or as in 1,4mod5 or 2.. or 1,5,10,25";
 
 /// The numbers that may be parts. It is read from text:
 ///
 /// | Text | Parts |
 /// |---|---|
 /// | `all`, `odd`, `even`, `primes`, `squares`, `triangular` | those numbers |
-/// | `1,4mod5`, `1, 4 (mod 5)`, `±1 mod 5` | some classes, for a modulus up to 100 |
+/// | `1,4mod5`, `1, 4 (mod 5)`, `±1 mod 5`, `+-1 mod 5` | some classes, for a modulus up to 100 |
 /// | `1,5,10,25`, `1..6` | up to 100 numbers, each up to 1000000; a comma always separates |
 /// | `2..` | every number from 2 on |
 ///
@@ -91,7 +91,7 @@ fn normalised(text: &str) -> String {
             other => plain.push(other.to_ascii_lowercase()),
         }
     }
-    plain.trim().replace("...", "..")
+    plain.trim().replace("...", "..").replace("+/-", "±").replace("+-", "±")
 }
 
 /// Commas separate, and so do spaces.
@@ -132,7 +132,7 @@ fn list(text: &str) -> Result<Parts, String> {
         if parts.len() > List::CAPACITY {
             let most = List::CAPACITY;
             return Err(format!(
-                "is too long a list: it may have up to {most} parts. For more, write as in 1,4mod5 or 2.."
+                "is too long a list: it may have up to {most} parts. For more, write as in 1,4mod5, or 2.. for all from 2"
             ));
         }
     }

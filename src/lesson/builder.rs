@@ -1,5 +1,7 @@
 //! One partition, whose squares the student moves.
 
+use crate::{exact::Copies, family::Family};
+
 /// Rows would be too long for a phone beyond this.
 pub const MAX_N: u32 = 20;
 
@@ -35,7 +37,18 @@ impl Rows {
         Self(parts)
     }
 
-    pub fn repeated_part(&self) -> Option<u32> {
-        self.0.windows(2).find(|pair| pair[0] == pair[1]).map(|pair| pair[0])
+    /// Why `family` does not have this partition, if it does not.
+    pub fn objection(&self, family: Family) -> Option<String> {
+        let product = family.product();
+        if let Some(part) = self.0.iter().find(|&&part| !product.parts.allows(part)) {
+            return Some(format!("The part {part} is not allowed in this family."));
+        }
+        let Copies::FewerThan(too_many) = product.copies else { return None };
+        let equal = self.0.chunk_by(|one, other| one == other).find(|equal| equal.len() >= too_many as usize)?;
+        let part = equal[0];
+        Some(match too_many {
+            2 => format!("The part {part} repeats, so these parts are not distinct."),
+            _ => format!("The part {part} occurs {} times, which is too often for this family.", equal.len()),
+        })
     }
 }

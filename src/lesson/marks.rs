@@ -65,8 +65,8 @@ fn mark_first_and_last_residue(figure: &mut Figure) {
 }
 
 fn mark_places(figure: &mut Figure) {
-    *figure = figure.stressing(&[0]);
-    make_room(figure, 0.1, 0.1);
+    figure.curves.truncate(1);
+    make_room(figure, 0.2, 0.1);
     let excesses: Vec<f64> = figure.curves[0].ys.iter().flatten().copied().collect();
     for (&x, &y) in figure.xs.iter().zip(&excesses) {
         let place = 1 + excesses.iter().filter(|&&other| other > y).count();

@@ -120,7 +120,7 @@ impl Settings {
     }
 
     /// As far as the family can be counted, or listed.
-    fn largest_n(&self) -> u32 {
+    pub(super) fn largest_n(&self) -> u32 {
         let product = self.family().product();
         if self.view.has_pages { Catalogue::largest_n(product) } else { product.largest_n() }
     }

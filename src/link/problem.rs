@@ -40,11 +40,9 @@ impl Complaint {
         if quoted.len() < text.len() {
             quoted.push('…');
         }
-        // An example may end in dots of its own.
-        let stop = if self.words.ends_with('.') { "" } else { "." };
         Problem {
             key: Key::named(name),
-            message: format!("{name} = “{quoted}” {}{stop}", self.words),
+            message: format!("{name} = “{quoted}” {}.", self.words),
             outlook: self.outlook,
         }
     }

@@ -103,10 +103,12 @@ impl Settings {
         Ok(changed)
     }
 
-    /// The text that `key` brings to `next`. Of a list of residues, those stay that the modulus still has.
+    /// The text that `key` brings to `next`. Of a list of residues, those stay that the modulus still has, and n
+    /// goes as far as the family does.
     fn kept(&self, key: Key, next: &Self) -> Option<String> {
         match key {
             Key::R => Some(listed(self.r.iter().filter(|&&r| r <= next.t))),
+            Key::N if self.is_given(key) => Some(self.n.min(next.largest_n()).to_string()),
             _ => self.given(key),
         }
     }

@@ -14,6 +14,8 @@ const RIGHT_PIXELS: f64 = 2.0;
 const Y_TICK_SPACING_EMS: f64 = 2.6;
 /// Ticks on the x axis are this far apart, and further by the digits of their labels.
 const X_TICK_SPACING_EMS: f64 = 2.5;
+/// Single digits may stand closer, so that each of a few bars has its label.
+const BARE_DIGIT_SPACING_EMS: f64 = 1.0;
 const DIGIT_EMS: f64 = 0.75;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -62,7 +64,9 @@ impl Frame {
 
     pub(super) fn x_ticks(&self, font: f64) -> Vec<Tick> {
         let digits = self.x.axis.high.abs().max(1.0).log10().floor() + 1.0;
-        self.x.ticks((X_TICK_SPACING_EMS + DIGIT_EMS * digits) * font)
+        let has_bare_digits = self.x.axis.scale == Scale::Whole && digits == 1.0;
+        let gap = if has_bare_digits { BARE_DIGIT_SPACING_EMS } else { X_TICK_SPACING_EMS };
+        self.x.ticks((gap + DIGIT_EMS * digits) * font)
     }
 
     pub(super) fn y_ticks(&self, font: f64) -> Vec<Tick> {

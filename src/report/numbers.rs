@@ -41,15 +41,6 @@ pub fn sum_of(partition: &Partition, write: impl Fn(&u32) -> String) -> String {
     terms.join(" + ")
 }
 
-/// `1, 3, 5`, or with more than `most`, `1, 3, …`.
-pub fn first_few(items: &[impl ToString], most: usize) -> String {
-    let mut texts: Vec<String> = items.iter().take(most).map(ToString::to_string).collect();
-    if items.len() > most {
-        texts.push("…".into());
-    }
-    texts.join(", ")
-}
-
 /// An exact integer, given by its sign and digits, rounded to what a spreadsheet keeps.
 pub fn scientific(integer: &str) -> String {
     let digits = integer.trim_start_matches('-');

@@ -5,6 +5,8 @@ use crate::{analytic::Formula, family::Family};
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
+const FAMILY: &str = "family";
+
 /// A setting that is the same in every row.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Parameter {
@@ -25,7 +27,7 @@ impl Parameter {
     }
 
     pub fn family(family: Family) -> Self {
-        Self::new("family", Cell::Term { label: family.name(), name: family.full_name() })
+        Self::new(FAMILY, Cell::Term { label: family.name(), name: family.full_name() })
     }
 
     pub fn formula(formula: Formula, family: Family) -> Self {
@@ -87,6 +89,13 @@ impl Title {
     pub fn given(mut self, parameters: &[Parameter]) -> Self {
         self.given.extend_from_slice(parameters);
         self
+    }
+
+    /// The family's whole name, if the title cuts it short.
+    pub fn unabridged_family(&self) -> Option<&str> {
+        let family = self.given.iter().find(|parameter| parameter.name == FAMILY)?;
+        let Cell::Term { label, name } = &family.value else { return None };
+        (label != name).then_some(name)
     }
 }
 

@@ -3,7 +3,7 @@
 use super::{
     Outcome, Span, Study, Subject, Supply,
     axes::axis_near_one,
-    phrases::{empty_classes, last_slope, no_part_in, off_plot, only_multiples, only_some},
+    phrases::{empty_classes, last_slope, no_part_in, ns_without_partitions, off_plot, only_some},
     ratio::{RatioRow, ratio_rows},
 };
 use crate::{
@@ -72,23 +72,34 @@ impl Ratios {
         let formula = Parameter::formula(self.formula, family).named();
         let parameters = vec![Parameter::family(family), Parameter::t(t), formula];
         let mut summary = furthest_from_one(ns[ns.len() - 1], rows);
-        summary += &only_multiples(family);
-        summary += &off_plot(&figure.y, &curves);
+        if rows.iter().filter_map(|row| row.last()?.as_ref()).any(|q| !q.is_positive()) {
+            summary += " Where Q is 0, no partition of that n has a part in the residue.";
+        }
+        summary += &ns_without_partitions(family, self.span.last);
+        // An empty class has a caution of its own.
+        let empty: Vec<Role> = self.empty_classes(rows).into_iter().map(Role::Residue).collect();
+        let others: Vec<Curve> = curves.iter().filter(|curve| !empty.contains(&curve.role)).cloned().collect();
+        summary += &off_plot(&figure.y, &others);
         summary += &only_some(curves.len(), t, "residues");
         Figure { parameters, summary, curves, ..figure }
     }
 
-    /// Why some of Q is left out, if it is.
-    fn cautions(&self, ns: &[u32], rows: &[RatioRow]) -> Vec<Block> {
+    /// The residues that have no Q at all, since they have no part.
+    fn empty_classes(&self, rows: &[RatioRow]) -> Vec<u32> {
         let Subject { family, t, ref residues } = self.subject;
         let is_undefined =
             |r: &u32| residues.iter().zip(rows).any(|(other, row)| other == r && row.iter().all(Option::is_none));
-        let empty = empty_classes(family, t, residues.iter().copied().filter(is_undefined), self.span.last);
+        empty_classes(family, t, residues.iter().copied().filter(is_undefined), self.span.last)
+    }
+
+    /// Why some of Q is left out, if it is.
+    fn cautions(&self, ns: &[u32], rows: &[RatioRow]) -> Vec<Block> {
+        let empty = self.empty_classes(rows);
         let mut texts = Vec::new();
         if !empty.is_empty() {
             texts.push(format!("{} A count of 0 has no curve.", no_part_in(&empty, self.span.last)));
         }
-        let others = residues.iter().zip(rows).filter(|(r, _)| !empty.contains(r));
+        let others = self.subject.residues.iter().zip(rows).filter(|(r, _)| !empty.contains(r));
         if let Some(last) = others.filter_map(|(_, row)| row.iter().rposition(Option::is_none)).max() {
             texts.push(undefined_up_to(self.formula, ns[last]));
         }
@@ -156,7 +167,7 @@ impl Study for Formulas {
             let ratios = ratio_rows(&subject, formula, &ns, &series).remove(0);
             let mut curve = Curve::line(family.formula_label(formula), index, ratios.iter().map(log_error).collect());
             curve.file_heading = Some(family.formula_name(formula));
-            if let Some(slope) = last_slope(&ns, &curve) {
+            if let Some(slope) = last_slope(family, &ns, &curve) {
                 slopes.push(format!("{}: {slope}", curve.label));
             }
             curves.push(curve);
@@ -164,6 +175,10 @@ impl Study for Formulas {
         let mut summary = "A slope of −p means an error like n^{−p}.".to_owned();
         if !slopes.is_empty() {
             summary += &format!(" Slopes at the right end: {}.", slopes.join("; "));
+        }
+        let empty = empty_classes(family, class.t, [class.r], span.last);
+        if !empty.is_empty() {
+            summary = format!("{} There is no count to estimate.", no_part_in(&empty, span.last));
         }
         let figure = Figure {
             title: "How fast each formula converges".into(),

@@ -3,7 +3,7 @@
 use super::{
     Outcome, Pairs, Span, Study, Supply,
     axes::{axis_near_one, axis_with_zero},
-    phrases::{off_plot, only_multiples, only_some},
+    phrases::{ns_without_partitions, off_plot, only_some},
     ratio::{RatioRow, estimator},
 };
 use crate::{
@@ -142,7 +142,7 @@ impl Differences {
             grouped(self.span.last),
             counted(count, "counterexample"),
             if marked.is_empty() { " They are too many to mark." } else { "" },
-            only_multiples(self.pairs.family),
+            ns_without_partitions(self.pairs.family, self.span.last),
             off_plot(&figure.y, &figure.curves),
             only_some(self.pairs.pairs.len(), self.pairs.t - 1, "adjacent pairs"),
         );

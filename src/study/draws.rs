@@ -125,15 +125,11 @@ impl Draws {
             let ys = rows.into_iter().take(length as usize).map(Some).collect();
             curves.push(Curve::new(shape.label("limit shape"), Role::Reference, Stroke::Dashed, ys));
         }
+        let among = if total == 1 { "the only one".into() } else { format!("one of {}", grouped(total)) };
         Figure {
             title: "A partition drawn at random".into(),
             parameters: self.parameters(),
-            summary: format!(
-                "{} = {}. It is one of {}.",
-                grouped(self.n),
-                sum_of(&partition, u32::to_string),
-                grouped(total)
-            ),
+            summary: format!("{} = {}. It is {among}.", grouped(self.n), sum_of(&partition, u32::to_string)),
             x: Axis::new("size of the part", Scale::Whole, 0.0, length.into()).with_symbol("size"),
             y: Axis::new("rows", Scale::Linear, height, 0.0),
             xs: (1..=length).map(f64::from).collect(),

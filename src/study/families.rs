@@ -39,10 +39,14 @@ impl Study for Shares {
 }
 
 fn figure(tally: &Tally) -> Figure {
+    let mut summary = finding::extremes(tally);
+    if Family::regular(2) == Ok(tally.family) {
+        summary += " With k = 2, these are the partitions into distinct parts.";
+    }
     Figure {
         title: format!("The bias in {}", tally.family.name()),
         parameters: vec![Parameter::t(tally.t()), Parameter::n(tally.n)],
-        summary: finding::extremes(tally),
+        summary,
         selects: Selects::Nothing,
         ..tally.excess_figure()
     }
@@ -93,7 +97,7 @@ impl Study for Fading {
         for ((index, family), [difference, all_parts]) in (0..).zip(families).zip(series.as_chunks().0) {
             let logs = ns.iter().map(|&n| log_gap(difference, all_parts, n));
             let curve = Curve::line(family.name(), index, logs.collect());
-            if let Some(slope) = last_slope(&ns, &curve) {
+            if let Some(slope) = last_slope(*family, &ns, &curve) {
                 slopes.push(format!("{slope} for {}", curve.label));
             }
             curves.push(curve);
@@ -102,7 +106,7 @@ impl Study for Fading {
         if !slopes.is_empty() {
             summary += &format!(" Slopes at the right end: {}.", slopes.join(", "));
         }
-        if curves.iter().any(|curve| curve.ys.last() == Some(&None)) {
+        if curves.iter().any(|curve| curve.ys.contains(&None)) {
             summary += " A curve is drawn only where residue 1 is ahead.";
         }
         let figure = Figure {

@@ -23,8 +23,17 @@ pub(super) fn extremes(tally: &Tally) -> String {
         return format!("At n = {n}, every residue has the same number of parts.");
     }
     let more = percent(tally, most);
-    let fewer = if tally.count(fewest).bits() == 0 { "none".into() } else { percent(tally, fewest) + " fewer" };
-    format!("At n = {n}, residue {most} has {more} more parts than an even share, and residue {fewest} has {fewer}.")
+    format!("At n = {n}, residue {most} has {more} more parts than an even share, and {}.", shortfall(tally, fewest))
+}
+
+fn shortfall(tally: &Tally, fewest: u32) -> String {
+    let without_parts = tally.counts.iter().filter(|&count| *count == BigInt::ZERO).count();
+    match (without_parts, percent(tally, fewest).as_str()) {
+        (0, "100%") => format!("residue {fewest} has over 99.9% fewer"),
+        (0, fewer) => format!("residue {fewest} has {fewer} fewer"),
+        (1, _) => format!("residue {fewest} has none"),
+        (several, _) => format!("{several} residues have none"),
+    }
 }
 
 fn percent(tally: &Tally, r: u32) -> String {
@@ -39,7 +48,7 @@ pub(super) fn steps(tally: &Tally) -> String {
     let with = |order: Ordering| -> Vec<u32> {
         (1..tally.t()).filter(|&r| tally.count(r).cmp(tally.count(r + 1)) == order).collect()
     };
-    let rises: Vec<String> = with(Ordering::Less).iter().map(|r| format!("from {r} to {}", r + 1)).collect();
+    let rises: Vec<String> = with(Ordering::Less).iter().map(|r| format!("from residue {r} to {}", r + 1)).collect();
     match (rises.len(), with(Ordering::Equal).len()) {
         (0, 0) => "Each residue has more parts than the next.".into(),
         (0, ties) => format!("No residue has fewer parts than the next, and there {}.", there_are(ties, "tie")),
@@ -62,11 +71,18 @@ fn ranked<T>(values: &[T], compare: fn(&T, &T) -> Ordering) -> String {
     let by_value = |r: &usize, s: &usize| compare(&values[s - 1], &values[r - 1]);
     let mut residues: Vec<usize> = (1..=values.len()).collect();
     residues.sort_by(by_value);
-    residues.truncate(MOST_IN_ORDER);
-    let ties = residues.chunk_by(|r, s| by_value(r, s).is_eq());
-    let groups: Vec<String> =
-        ties.map(|tied| tied.iter().map(usize::to_string).collect::<Vec<_>>().join(" = ")).collect();
-    groups.join(", ") + if values.len() > MOST_IN_ORDER { " at the top" } else { "" }
+    let mut groups = Vec::new();
+    let mut named = 0;
+    for tied in residues.chunk_by(|r, s| by_value(r, s).is_eq()) {
+        // Naming only some of a tie would rank them above the rest of it.
+        named += tied.len();
+        if named > MOST_IN_ORDER {
+            let top = if groups.is_empty() { format!("a tie of {named} residues") } else { groups.join(", ") };
+            return top + " at the top";
+        }
+        groups.push(tied.iter().map(usize::to_string).collect::<Vec<_>>().join(" = "));
+    }
+    groups.join(", ")
 }
 
 fn there_are(count: usize, noun: &str) -> String {

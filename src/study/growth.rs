@@ -2,7 +2,7 @@
 
 use super::{
     Outcome, Span, Study, Subject, Supply,
-    phrases::{empty_classes, no_part_in, only_multiples, only_some},
+    phrases::{empty_classes, no_part_in, ns_without_partitions, only_some},
 };
 use crate::{
     analytic::Precision,
@@ -57,6 +57,6 @@ impl Growth {
         if !empty.is_empty() {
             summary += &format!(" {}", no_part_in(&empty, self.span.last));
         }
-        summary + &only_multiples(family) + &only_some(residues.len(), t, "residues")
+        summary + &ns_without_partitions(family, self.span.last) + &only_some(residues.len(), t, "residues")
     }
 }

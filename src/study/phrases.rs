@@ -3,11 +3,9 @@
 use super::axes::plotted_values;
 use crate::{
     decimal::Decimal,
+    exact::{Copies, Parts},
     family::Family,
-    report::{
-        Axis, Curve,
-        numbers::{first_few, grouped},
-    },
+    report::{Axis, Curve, numbers::grouped},
 };
 
 /// One or two curves are the reader's own choice, which needs no remark.
@@ -38,7 +36,12 @@ pub(super) fn off_plot(y: &Axis, curves: &[Curve]) -> String {
 }
 
 /// The slope between the last point of a log–log curve and one a little before it.
-pub(super) fn last_slope(ns: &[u32], curve: &Curve) -> Option<String> {
+///
+/// A custom family has none, as its curves may swing about, and a slope would pass for a law.
+pub(super) fn last_slope(family: Family, ns: &[u32], curve: &Curve) -> Option<String> {
+    if matches!(family, Family::Custom(_)) {
+        return None;
+    }
     let last = ns.len() - 1;
     let before = last.saturating_sub(SLOPE_POINTS);
     let rise = curve.ys[last]? - curve.ys[before]?;
@@ -57,17 +60,28 @@ pub(super) fn empty_classes(family: Family, t: u32, residues: impl IntoIterator<
 pub(super) fn no_part_in(residues: &[u32], n: u32) -> String {
     const MOST_NAMED: usize = 8;
     let noun = if residues.len() == 1 { "residue" } else { "residues" };
-    format!("No allowed part up to {} falls in {noun} {}.", grouped(n), first_few(residues, MOST_NAMED))
+    let named: Vec<String> = residues.iter().take(MOST_NAMED).map(u32::to_string).collect();
+    let others = if residues.len() > MOST_NAMED { ", among others" } else { "" };
+    format!("No allowed part up to {} falls in {noun} {}{others}.", grouped(n), named.join(", "))
 }
 
 pub(super) fn no_partition(n: u32) -> String {
     format!("There is no partition of {} in this family, and so no part to count.", grouped(n))
 }
 
-/// A sentence for a plot at [`super::Span::samples_for`], if that leaves out any n.
-pub(super) fn only_multiples(family: Family) -> String {
-    match family.product().parts.gcd() {
-        1 => String::new(),
-        gcd => format!(" Only multiples of {} have partitions.", grouped(gcd)),
+/// Sentences for a plot against n, if whole stretches or classes of n have no partition.
+pub(super) fn ns_without_partitions(family: Family, last_n: u32) -> String {
+    let product = family.product();
+    let mut sentences = String::new();
+    let gcd = product.parts.gcd();
+    if gcd > 1 {
+        sentences += &format!(" Only multiples of {} have partitions.", grouped(gcd));
     }
+    if let (Parts::Listed(list), Copies::FewerThan(too_many)) = (product.parts, product.copies) {
+        let largest_sum = list.parts().iter().map(|&part| u64::from(part * (too_many - 1))).sum::<u64>();
+        if largest_sum < last_n.into() {
+            sentences += &format!(" No n above {} has a partition.", grouped(largest_sum));
+        }
+    }
+    sentences
 }

@@ -39,7 +39,11 @@ impl Study for Signs {
             blocks.push(Block::Remark(Tone::Caution, text));
         }
         if span.first <= last {
-            blocks.push(self.map(Span { last: span.last.min(last), ..span }, &series, &found.triples).into());
+            let mut map = self.map(Span { last: span.last.min(last), ..span }, &series, &found.triples);
+            if last < span.last {
+                map.summary += &format!(" The map stops at n = {}.", grouped(last));
+            }
+            blocks.push(map.into());
         }
         Ok(blocks)
     }

@@ -272,7 +272,7 @@ fn the_bias_is_plotted_predicted_and_put_in_words() {
     assert_eq!(figure(&blocks, 1).curves[0].ys[0], Some(34_427.0));
 
     let exception = bias(5, 8);
-    assert!(figure(&exception, 0).summary.contains("The count rises from 4 to 5"));
+    assert!(figure(&exception, 0).summary.contains("The count rises from residue 4 to 5"));
     assert_eq!(figure(&exception, 1).curves[1].ys, [None, None, None, Some(-1.0)]);
 
     let wide = bias(1000, 20_000);

@@ -17,6 +17,7 @@ use serde::{Deserialize, Serialize};
 
 const UNDEFINED: &str = "estimate ≤ 0";
 const NO_ESTIMATE: &str = "no estimate";
+const NO_PARTS: &str = "no parts";
 /// As in the paper's Table 1.
 const TABLE_1_PLACES: usize = 6;
 const ESTIMATE_DIGITS: usize = 30;
@@ -56,9 +57,10 @@ impl Study for PowersOfTen {
         }
         let why_none = if self.formula == Formula::Saddle { NO_ESTIMATE } else { UNDEFINED };
         let mut rows = Vec::new();
-        for (&r, ratios) in subject.residues.iter().zip(&ratios) {
+        for ((&r, ratios), counts) in subject.residues.iter().zip(&ratios).zip(&series) {
             let mut row = vec![Cell::residue(r)];
-            for q in ratios {
+            for (q, &n) in ratios.iter().zip(&ns) {
+                let why_none = if counts.value(n) == BigInt::ZERO { NO_PARTS } else { why_none };
                 row.extend(ratio_and_error(q.as_ref(), TABLE_1_PLACES, BRIEF_ERROR_DIGITS, why_none));
             }
             rows.push(row);
@@ -138,7 +140,11 @@ fn row(name: Cell, exact: Option<&BigInt>, estimate: Option<&Enclosure>) -> Vec<
     };
     let Some(exact) = exact else { return vec![name, rounded] };
     let mut row = vec![name, Cell::Exact(exact.to_string()), rounded];
-    let why_none = if estimate.is_some() { UNDEFINED } else { NO_ESTIMATE };
+    let why_none = match estimate {
+        _ if *exact == BigInt::ZERO => NO_PARTS,
+        Some(_) => UNDEFINED,
+        None => NO_ESTIMATE,
+    };
     row.extend(ratio_and_error(ratio(exact, estimate).as_ref(), RATIO_PLACES, ERROR_DIGITS, why_none));
     row
 }

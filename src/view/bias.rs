@@ -23,11 +23,16 @@ pub static VIEW: View = View {
 
 fn page(settings: &Settings) -> Page {
     let family = settings.family();
-    let sections =
-        vec![Section::answer(Bias { family, t: settings.t, n: settings.n }), Section::Prose(prose::BIAS_PREDICTIONS)];
+    let (lead, predictions) = if family == Family::Distinct {
+        (prose::BIAS_LEAD, prose::BIAS_PREDICTIONS)
+    } else if family.bias_formula().is_some() {
+        (prose::BIAS_OTHER_LEAD, prose::BIAS_OTHER_PREDICTIONS)
+    } else {
+        (prose::BIAS_OTHER_LEAD, prose::BIAS_NO_PREDICTIONS)
+    };
+    let sections = vec![Section::answer(Bias { family, t: settings.t, n: settings.n }), Section::Prose(predictions)];
     let mut controls = T_AND_N.to_vec();
     controls.extend(family_controls(settings));
     controls.extend([Control::Optional(Key::R, "none"), Control::Play]);
-    let lead = if family == Family::Distinct { prose::BIAS_LEAD } else { prose::BIAS_OTHER_LEAD };
     Page { lead, controls, sections, ..Page::default() }
 }

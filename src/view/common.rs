@@ -63,7 +63,7 @@ pub fn beyond_the_paper(settings: &Settings) -> Option<Page> {
         return None;
     }
     let name = family.name();
-    let text = format!("This view follows the paper’s proof, which holds only for distinct parts, and not for {name}.");
+    let text = format!("This view is about theorems that are stated only for distinct parts, and not for {name}.");
     Some(Page { sections: vec![back_to_distinct(text, settings)], ..Page::default() })
 }
 

@@ -7,6 +7,7 @@ use super::{
 use crate::{
     choice::{Choice, choice},
     exact::Series,
+    family::Family,
     limits::MAX_EXACT_N,
     link::{Key, Limits, Settings, Shows, Spacing, ViewRules, ViewScope},
     prose,
@@ -56,11 +57,16 @@ fn page(settings: &Settings) -> Page {
         Plot::Log => DifferencePlot::SignedLog,
         Plot::Scaled => DifferencePlot::Scaled,
     };
+    let prediction = if matches!(family, Family::Distinct | Family::Regular(_)) {
+        prose::DIFFERENCES_PREDICTION
+    } else {
+        prose::DIFFERENCES_OTHER_PREDICTION
+    };
     let sections = vec![
         Section::answer(Differences { pairs: pairs.clone(), span, plot }),
         Section::answer(Signs { family, t, n: settings.n, span }),
         Section::answer(DifferenceValues { pairs, at: settings.at as u32 }),
-        Section::Prose(prose::DIFFERENCES_PREDICTION),
+        Section::Prose(prediction),
         Section::Export(series),
     ];
     let mut controls = T_AND_N.to_vec();

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     choice::{Choice, choice},
-    exact::{Catalogue, Parts},
+    exact::Catalogue,
     lesson::builder,
     link::{Key, Limits, Settings, Shows, ViewRules},
     prose,
@@ -41,7 +41,7 @@ fn page(settings: &Settings) -> Page {
     let mut controls = T_AND_N.to_vec();
     controls.extend([Control::Plain(Key::Show), Control::Optional(Key::R, "all")]);
     controls.extend(family_controls(settings));
-    let allows_every_part = family.product().parts == Parts::EVERY;
+    let allows_every_part = family.product().parts.up_to(n).count() == n as usize;
     let explanation = Section::Prose(if allows_every_part { prose::PARTITIONS_STAIRCASE } else { prose::PARTITIONS_GAPS });
     let sections = match settings.show() {
         Picture::Diagrams => vec![diagrams, staircase, explanation],
@@ -66,5 +66,6 @@ fn building(settings: &Settings) -> Page {
     };
     let mut controls = T_AND_N.to_vec();
     controls.push(Control::Plain(Key::Show));
+    controls.extend(family_controls(settings));
     Page { lead: prose::PARTITIONS_LEAD, controls, sections: vec![section], ..Page::default() }
 }

@@ -136,11 +136,46 @@ fn each_oddity_gets_a_true_sentence() {
         ("#view=partitions&family=custom&parts=4,7", "There is no partition of 9"),
         ("#family=custom&parts=even&n=1001", "At n = 1,000, the plotted Q"),
         ("#family=custom&parts=1,5,10,25", "A finite set of parts has no formula"),
+        ("#family=custom&parts=1,2,3&repeats=1", "No n above 6 has a partition."),
+        // 128 is the largest number that is no sum of distinct squares.
+        ("#family=custom&parts=squares&repeats=1&n=128", "Where Q is 0, no partition"),
+        ("#family=indivisible&k=2&t=2&r=2&show=formulas", "falls in residue 2. There is no count to estimate."),
+        ("#view=bias&family=over&t=100&n=100", "residue 100 has over 99.9% fewer."),
+        ("#view=bias&family=custom&parts=odd&t=20", "and 10 residues have none."),
+        ("#view=bias&family=custom&parts=odd&t=20", "order is 1, 3, 5, 7, 9, 11, 13, 15, 17, 19 at the top."),
+        ("#view=bias&family=custom&parts=odd&t=20", "14, 16, among others."),
+        ("#view=differences&family=custom&parts=2000&t=200&n=5000", "The map stops at n = 1,507."),
+        ("#view=families&k=2&n=100", "these are the partitions into distinct parts."),
+        ("#view=partitions&n=2&show=random", "2 = 2. It is the only one."),
         // With odd parts, residue 2 is empty, and residue 3 has a part from n = 3 on.
         ("#view=differences&family=indivisible&k=2&t=4&n=5000", "have 4,998 counterexamples"),
         ("#view=differences&family=indivisible&k=2&t=4&n=5000", "60 listed of Some(4998)"),
     ] {
         assert!(said(link).contains(sentence), "{link}: {}", said(link));
+    }
+}
+
+#[test]
+fn nothing_is_claimed_of_a_family_that_does_not_bear_it_out() {
+    for (link, claim) in [
+        ("#view=families&family=custom&parts=primes&n=1000", "for prime parts"),
+        ("#family=custom&parts=squares&show=formulas", "Slopes at the right end"),
+        ("#family=indivisible&k=2&t=2", "Nothing is in range"),
+    ] {
+        assert!(!said(link).contains(claim), "{link}: {}", said(link));
+    }
+}
+
+#[test]
+fn a_table_names_every_part_and_says_when_a_class_has_none() {
+    let settings = open("#family=custom&parts=1..8&n=20", &home()).0;
+    let Block::Table(table) = &answer(&page(&settings).questions()[0])[1] else { panic!("no table") };
+    assert!(table.latex().contains("6, 7 or 8"), "{}", table.latex());
+
+    let settings = open("#family=indivisible&k=2&t=2&r=2&n=100", &home()).0;
+    for question in &page(&settings).questions()[1..] {
+        let Block::Table(table) = &answer(question)[0] else { panic!("no table") };
+        assert_eq!(table.rows[0].last().unwrap().to_string(), "no parts");
     }
 }
 
@@ -152,6 +187,7 @@ fn a_set_of_parts_survives_its_link() {
         ("1,5,10.", "1,5,10"),
         ("1,%204%20(mod%205)", "1,4mod5"),
         ("1,+4+mod+5", "1,4mod5"),
+        ("%2B-1mod5", "1,4mod5"),
     ] {
         let (settings, problems) = open(&format!("#family=custom&parts={written}"), &home());
         assert_eq!((settings.parts.to_string(), problems), (meant.into(), vec![]));

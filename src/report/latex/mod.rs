@@ -19,7 +19,11 @@ const DIGITS_PER_EM: f64 = 2.0;
 
 impl Table {
     pub fn latex(&self) -> String {
-        self.for_files().latex_blocks()
+        let mut table = self.for_files();
+        if let Some(family) = self.title.unabridged_family() {
+            table.note = format!("The family has {family}. {}", table.note).trim_end().into();
+        }
+        table.latex_blocks()
     }
 
     fn latex_blocks(&self) -> String {

@@ -3,6 +3,7 @@
 use super::tally::{Entry, Tally};
 use crate::{
     exact::{Class, Partition},
+    family::Family,
     lesson::builder::Rows,
     plot::{ferrers, palette::Colour},
     report::numbers::sum_of,
@@ -30,12 +31,14 @@ impl Board {
         Self { rows: self.rows.moved(from, to), lifted: None }
     }
 
-    fn verdict(&self) -> String {
-        match (self.lifted, self.rows.repeated_part()) {
-            (Some(_), _) => "Now choose the row that gets this square.".into(),
-            (None, Some(part)) => format!("The part {part} repeats, so these parts are not distinct."),
-            (None, None) => "These parts are distinct. Drag an end square, or choose one row and then another.".into(),
+    fn verdict(&self, family: Family) -> String {
+        if self.lifted.is_some() {
+            return "Now choose the row that gets this square.".into();
         }
+        let approval =
+            if family == Family::Distinct { "These parts are distinct" } else { "This family allows these parts" };
+        let invitation = format!("{approval}. Drag an end square, or choose one row and then another.");
+        self.rows.objection(family).unwrap_or(invitation)
     }
 }
 
@@ -159,7 +162,7 @@ fn Diagram(&DiagramProps { n }: &DiagramProps) -> Html {
                     { "a new row" }
                 </button>
             </div>
-            <Tally {t} {entries}><p role="status">{ board.verdict() }</p></Tally>
+            <Tally {t} {entries}><p role="status">{ board.verdict(editor.settings.family()) }</p></Tally>
         </figure>
     }
 }

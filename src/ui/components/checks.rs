@@ -24,7 +24,7 @@ fn verdict(checks: &[&ModulusCheck], progress: &Progress) -> Html {
     } else if done == wanted {
         let text = format!(
             "Passed: for t from 2 to {}, no n above 8 is an exception, up to each threshold. That is {} exact \
-             comparisons. They took {:.1} s of computing on {} workers, and this page waited {:.1} s.",
+             comparisons. They took {:.1}\u{a0}s of computing on {} workers, and this page waited {:.1}\u{a0}s.",
             wanted + 1,
             grouped(checks.iter().map(|check| check.comparisons()).sum::<u64>()),
             checks.iter().map(|check| check.seconds).sum::<f64>(),

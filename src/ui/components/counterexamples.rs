@@ -34,7 +34,7 @@ pub fn CounterexampleList(Props { found }: &Props) -> Html {
         <section class="counterexamples">
             <h3>{ heading }</h3>
             if triples.is_empty() {
-                <p>{ "Residue r never has fewer parts than a larger s." }</p>
+                <p>{ format!("Up to n = {}, residue r never has fewer parts than a larger s.", grouped(*last_n)) }</p>
             } else {
                 <p>
                     { "At each (r, s, n), residue r has fewer parts than the larger s. Open one to see its partitions." }

@@ -87,7 +87,7 @@ pub fn Comparison(ComparisonProps { digits, estimate }: &ComparisonProps) -> Htm
             <div class="estimate" style={indent(-extra_places)}>{ stressed(&estimate.typeset(), shared_characters) }</div>
             { " " }
             <div class="integer wrapping">
-                <span class="note">{ agreement(shared, digits.len()) }</span>
+                <span class="note">{ agreement(shared, digits) }</span>
                 { integer_buttons(digits, &open) }
                 { estimate_button(estimate) }
             </div>
@@ -110,11 +110,12 @@ fn stressed(text: &str, count: usize) -> Html {
     }
 }
 
-fn agreement(shared: usize, length: usize) -> String {
+fn agreement(shared: usize, digits: &str) -> String {
     match shared {
+        _ if digits == "0" => "There are no parts.".into(),
         0 => "The first digits differ.".into(),
         1 => "The first digit agrees.".into(),
-        _ if shared == length => format!("All {shared} digits agree."),
+        _ if shared == digits.len() => format!("All {shared} digits agree."),
         _ => format!("The first {shared} digits agree."),
     }
 }

@@ -25,8 +25,9 @@ pub struct Props {
 #[component]
 pub fn SeriesExport(Props { series }: &Props) -> Html {
     let editor = use_editor();
-    let n = editor.settings.n.min(MAX_N);
     let family = editor.settings.family();
+    let largest_n = family.product().largest_n().min(MAX_N);
+    let n = editor.settings.n.min(largest_n);
     let running = use_state_eq(|| None::<Export>);
     let share = use_state_eq(|| 0.0);
     let failure = use_state_eq(|| None::<String>);
@@ -90,7 +91,7 @@ pub fn SeriesExport(Props { series }: &Props) -> Html {
             <h3>{ "Download a whole series" }</h3>
             <p>
                 { format!("Every exact value from the first n to {}. ", grouped(n)) }
-                { format!("A file can go up to n = {}.", grouped(MAX_N)) }
+                { format!("A file can go up to n = {}.", grouped(largest_n)) }
                 { " The OEIS wants a b-file to start at its sequence’s offset." }
             </p>
             <div class="actions">
