@@ -15,6 +15,8 @@ const test = base.extend<{ webkit: WebKit }>({
 });
 
 test.skip(!DRIVER && !process.env.CI, "WebKit is not installed");
+// WebKitGTK 2.50 crashes or stalls on a rare load. A test that needed its second try is reported as flaky.
+test.describe.configure({ retries: 1 });
 
 /** Settings for a view, and a result that it must then show. */
 const RESULTS: Record<string, [settings: string, text: string] | undefined> = {
@@ -25,7 +27,7 @@ const RESULTS: Record<string, [settings: string, text: string] | undefined> = {
   circle: ["", "1202362.000"],
   verify: ["&t=4", "Passed: for t from 2 to 4"],
 };
-const VIEWS_WITH_PLOTS = ["convergence", "differences", "partitions", "bound", "circle", "families"];
+const VIEWS_WITH_PLOTS = ["bias", "convergence", "differences", "partitions", "bound", "circle", "families"];
 
 /** The page's text, or nothing while it computes. */
 const settledText = (webkit: WebKit) =>
