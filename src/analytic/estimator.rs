@@ -5,6 +5,7 @@ use crate::{
     exact::{Class, Product},
     limits::MAX_SADDLE_N,
 };
+use std::{cell::RefCell, collections::BTreeMap};
 
 pub enum Estimator {
     /// A sum of weights, which depend on r and t, times terms, which depend on n.
@@ -29,6 +30,21 @@ impl Estimator {
     /// `None` for a finite set of parts.
     pub fn saddle(product: Product, p: Precision) -> Option<Self> {
         (!product.parts.is_finite()).then(|| Self::Saddle(Box::new(product), p))
+    }
+
+    /// The same, but it keeps its terms, which are most of its work and do not depend on t.
+    pub fn remembering(self) -> Self {
+        const MOST_REMEMBERED: usize = 2_000;
+
+        let Self::Expansion { weights, terms } = self else { return self };
+        let known = RefCell::new(BTreeMap::new());
+        Self::new(weights, move |n| {
+            let mut known = known.borrow_mut();
+            if known.len() > MOST_REMEMBERED {
+                known.clear();
+            }
+            known.entry(n).or_insert_with(|| terms(n)).clone()
+        })
     }
 
     /// A row for each residue. The residues share the costly part of the work.
