@@ -15,6 +15,7 @@ use std::{
 };
 
 const MOST_CORES: usize = 8;
+const TICKS_OF_GATHERING: u32 = 1;
 const TICKS_BEFORE_SLOW: u32 = 200 / TICK_MILLISECONDS;
 
 /// The state of the work on the current questions.
@@ -114,7 +115,7 @@ impl Pool {
         });
         let ticks = self.state.borrow().ticks;
         let has_ended = ticks == 0;
-        if has_ended || ticks >= TICKS_BEFORE_SLOW {
+        if has_ended || ticks == TICKS_OF_GATHERING || ticks >= TICKS_BEFORE_SLOW {
             (self.on_change)();
         }
     }
@@ -132,12 +133,18 @@ impl Pool {
                         state.milliseconds = Date::now() - state.asked_at;
                     }
                 });
-                // Other news can wait for the next tick, if one is coming.
-                if is_answer || is_sketch || self.state.borrow().ticker.is_none() {
+                if self.is_worth_showing(is_answer || is_sketch) {
                     (self.on_change)();
                 }
             }
         }
+    }
+
+    /// Other news waits for a tick. So the answers of a light page come together, and are painted once.
+    fn is_worth_showing(&self, is_result: bool) -> bool {
+        let state = self.state.borrow();
+        let is_working = matches!(state.scheduler.status(), Status::Working(_));
+        !is_working || is_result && state.ticks >= TICKS_OF_GATHERING
     }
 
     fn update(&self, change: impl FnOnce(&mut State)) {
