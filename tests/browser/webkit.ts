@@ -42,8 +42,9 @@ export class WebKit {
     return send("POST", `${this.#session}/execute/sync`, { script: `return (${String(action)})(...arguments)`, args });
   }
 
-  /** What the window shows. */
+  /** What the window shows, once the latest changes have been painted. */
   async screenshot(): Promise<PNG> {
+    await this.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
     const encoded = await send<string>("GET", `${this.#session}/screenshot`);
     return PNG.sync.read(Buffer.from(encoded, "base64"));
   }
