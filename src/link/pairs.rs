@@ -71,7 +71,7 @@ impl Pairs {
             if decoded != piece && encodings > 0 {
                 self.collect(&decoded, encodings - 1);
             } else if piece.contains('=') {
-                let value = with_spaces(without_closing(value, key));
+                let value = with_spaces(without_closing(value, key), key);
                 match key {
                     Some(key) => self.set(key, value),
                     None if is_view => self.view = Some(value),
@@ -99,10 +99,12 @@ fn without_closing(value: &str, key: Option<Key>) -> &str {
     if is_open_range { &value[..bare.len() + "..".len()] } else { bare }
 }
 
-/// A + in a link is a space, but not in a leading `+-`, which stands for ±.
-fn with_spaces(value: &str) -> String {
-    let (sign, rest) = value.split_at(if value.starts_with("+-") { "+-".len() } else { 0 });
-    sign.to_owned() + &rest.replace('+', " ")
+/// A + in a link is a space, but a set of parts may begin with `+-` for ±.
+fn with_spaces(value: &str, key: Option<Key>) -> String {
+    match value.strip_prefix("+-") {
+        Some(rest) if key == Some(Key::Parts) => format!("+-{}", rest.replace('+', " ")),
+        _ => value.replace('+', " "),
+    }
 }
 
 /// A note that was typed into the address may hold separators of its own. Only a name and `=` end it.

@@ -47,14 +47,15 @@ impl Study for Ratios {
         let ns = self.span.samples_for(self.subject.family);
         let series = supply.get(self.subject.requests(&ns))?;
         let rows = ratio_rows(&self.subject, self.formula, &ns, &series);
-        let mut blocks = vec![self.figure(&ns, &rows).into()];
-        blocks.extend(self.cautions(&ns, &rows));
+        let empty = self.empty_classes(&rows);
+        let mut blocks = vec![self.figure(&ns, &rows, &empty).into()];
+        blocks.extend(self.cautions(&ns, &rows, &empty));
         Ok(blocks)
     }
 }
 
 impl Ratios {
-    fn figure(&self, ns: &[u32], rows: &[RatioRow]) -> Figure {
+    fn figure(&self, ns: &[u32], rows: &[RatioRow], empty: &[u32]) -> Figure {
         let Subject { family, t, .. } = self.subject;
         let curves = self.curves(rows);
         let mut figure = self.span.figure(ns);
@@ -77,8 +78,8 @@ impl Ratios {
         }
         summary += &ns_without_partitions(family, self.span.last);
         // An empty class has a caution of its own.
-        let empty: Vec<Role> = self.empty_classes(rows).into_iter().map(Role::Residue).collect();
-        let others: Vec<Curve> = curves.iter().filter(|curve| !empty.contains(&curve.role)).cloned().collect();
+        let is_empty = |curve: &Curve| empty.iter().any(|&r| curve.role == Role::Residue(r));
+        let others: Vec<Curve> = curves.iter().filter(|curve| !is_empty(curve)).cloned().collect();
         summary += &off_plot(&figure.y, &others);
         summary += &only_some(curves.len(), t, "residues");
         Figure { parameters, summary, curves, ..figure }
@@ -93,11 +94,10 @@ impl Ratios {
     }
 
     /// Why some of Q is left out, if it is.
-    fn cautions(&self, ns: &[u32], rows: &[RatioRow]) -> Vec<Block> {
-        let empty = self.empty_classes(rows);
+    fn cautions(&self, ns: &[u32], rows: &[RatioRow], empty: &[u32]) -> Vec<Block> {
         let mut texts = Vec::new();
         if !empty.is_empty() {
-            texts.push(format!("{} A count of 0 has no curve.", no_part_in(&empty, self.span.last)));
+            texts.push(format!("{} A count of 0 has no curve.", no_part_in(empty, self.span.last)));
         }
         let others = self.subject.residues.iter().zip(rows).filter(|(r, _)| !empty.contains(r));
         if let Some(last) = others.filter_map(|(_, row)| row.iter().rposition(Option::is_none)).max() {

@@ -15,9 +15,6 @@ use crate::{
 use num_bigint::BigInt;
 use serde::{Deserialize, Serialize};
 
-const UNDEFINED: &str = "estimate ≤ 0";
-const NO_ESTIMATE: &str = "no estimate";
-const NO_PARTS: &str = "no parts";
 /// As in the paper's Table 1.
 const TABLE_1_PLACES: usize = 6;
 const ESTIMATE_DIGITS: usize = 30;
@@ -55,12 +52,11 @@ impl Study for PowersOfTen {
                 ..Column::new(format!("Q − 1 at {heading}"))
             });
         }
-        let why_none = if self.formula == Formula::Saddle { NO_ESTIMATE } else { UNDEFINED };
         let mut rows = Vec::new();
         for ((&r, ratios), counts) in subject.residues.iter().zip(&ratios).zip(&series) {
             let mut row = vec![Cell::residue(r)];
             for (q, &n) in ratios.iter().zip(&ns) {
-                let why_none = if counts.value(n) == BigInt::ZERO { NO_PARTS } else { why_none };
+                let why_none = why_no_ratio(&counts.value(n), self.formula != Formula::Saddle);
                 row.extend(ratio_and_error(q.as_ref(), TABLE_1_PLACES, BRIEF_ERROR_DIGITS, why_none));
             }
             rows.push(row);
@@ -140,13 +136,20 @@ fn row(name: Cell, exact: Option<&BigInt>, estimate: Option<&Enclosure>) -> Vec<
     };
     let Some(exact) = exact else { return vec![name, rounded] };
     let mut row = vec![name, Cell::Exact(exact.to_string()), rounded];
-    let why_none = match estimate {
-        _ if *exact == BigInt::ZERO => NO_PARTS,
-        Some(_) => UNDEFINED,
-        None => NO_ESTIMATE,
-    };
+    let why_none = why_no_ratio(exact, estimate.is_some());
     row.extend(ratio_and_error(ratio(exact, estimate).as_ref(), RATIO_PLACES, ERROR_DIGITS, why_none));
     row
+}
+
+/// What a table says in place of Q, if there is none.
+fn why_no_ratio(exact: &BigInt, has_estimate: bool) -> &'static str {
+    if *exact == BigInt::ZERO {
+        "no parts"
+    } else if has_estimate {
+        "estimate ≤ 0"
+    } else {
+        "no estimate"
+    }
 }
 
 /// Q to some decimal places, and Q − 1 to some significant digits.
