@@ -1,7 +1,8 @@
 //! Lines, bars and crosses.
 
-use super::{Chart, Ink, Point, inks};
+use super::{Chart, Frame, Ink, Point, inks};
 use crate::report::{Curve, Figure, Stroke};
+use std::ops::Range;
 
 pub const LINE_WEIGHT: f64 = 2.0;
 pub const DASHED_WEIGHT: f64 = 1.5;
@@ -32,6 +33,23 @@ pub(super) fn draw(chart: &Chart, figure: &Figure) {
             Stroke::Bars | Stroke::Hidden => (),
         }
     }
+}
+
+/// Whether a line of the figure passes through a box, which is given in pixels.
+pub(super) fn pass_through(frame: &Frame, figure: &Figure, across: &Range<f64>, down: &Range<f64>) -> bool {
+    let lines = figure.curves.iter().filter(|curve| matches!(curve.stroke, Stroke::Line | Stroke::Dashed));
+    let pieces = lines.flat_map(|curve| clipped(&points(figure, curve), frame.y.least(), frame.y.greatest()));
+    let meets = |range: &Range<f64>, one: f64, other: f64| one.max(other) > range.start && one.min(other) < range.end;
+    for piece in pieces {
+        for step in piece.windows(2) {
+            let from = frame.point(step[0].0, step[0].1);
+            let to = frame.point(step[1].0, step[1].1);
+            if meets(across, from.0, to.0) && meets(down, from.1, to.1) {
+                return true;
+            }
+        }
+    }
+    false
 }
 
 /// One entry for each x, with `None` at a gap.

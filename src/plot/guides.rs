@@ -1,22 +1,22 @@
 //! Reference lines and shaded regions, with their labels.
 
 use super::{
-    Chart, Point,
+    Chart, Point, curves,
     palette::{BAND, MUTED, PAPER, SHADE, TEXT},
     pen::Anchor,
     text,
 };
-use crate::report::Guide;
+use crate::report::{Figure, Guide};
 
 const WEIGHT: f64 = 1.2;
 /// Between the end of a label and an upright edge.
 const GAP_EMS: f64 = 0.4;
 /// From a level line to the middle of its label.
 const OFFSET_EMS: f64 = 0.9;
-/// With less room than this below a level line, its label goes above.
-const ROOM_BELOW_EMS: f64 = 1.6;
-/// Puts the label of an upright line below that of a level line near the top.
-const FROM_TOP_EMS: f64 = 2.2;
+/// The height that a label needs beside a level line, or in a band.
+const ROOM_EMS: f64 = 1.6;
+/// Keeps the label of an upright line off any other along the top or the bottom.
+const INSET_EMS: f64 = 2.2;
 
 /// What goes behind the grid.
 pub(super) fn draw_shading(chart: &Chart, guides: &[Guide]) {
@@ -35,11 +35,11 @@ pub(super) fn draw_shading(chart: &Chart, guides: &[Guide]) {
 }
 
 /// What goes over the grid.
-pub(super) fn draw(chart: &Chart, guides: &[Guide]) {
-    for guide in guides {
+pub(super) fn draw(chart: &Chart, figure: &Figure) {
+    for guide in &figure.guides {
         match guide {
-            Guide::Horizontal(value, label) => draw_horizontal(chart, *value, label),
-            Guide::Vertical(value, label) => draw_vertical(chart, *value, label),
+            Guide::Horizontal(value, label) => draw_horizontal(chart, figure, *value, label),
+            Guide::Vertical(value, label) => draw_vertical(chart, figure, *value, label),
             Guide::ShadeUpTo(end, label) => label_shading(chart, *end, label),
             Guide::Band { low, high, label } => label_band(chart, *low, *high, label),
             Guide::Segment { from, to, label } => draw_segment(chart, *from, *to, label),
@@ -57,26 +57,54 @@ pub(super) fn draw_callouts(chart: &Chart, guides: &[Guide]) {
     }
 }
 
-fn draw_horizontal(chart: &Chart, value: f64, label: &str) {
-    let Chart { frame, data, sheet, font } = chart;
+fn draw_horizontal(chart: &Chart, figure: &Figure, value: f64, label: &str) {
+    let Chart { frame, data, font, .. } = chart;
     if !frame.y.holds(value) {
         return;
     }
     data.line(&[(frame.x.axis.low, value), (frame.x.axis.high, value)], MUTED, WEIGHT);
     let line = frame.y.pixel(value);
-    let fits_below = frame.y.start - line > ROOM_BELOW_EMS * font;
-    let height = if fits_below { line + OFFSET_EMS * font } else { line - OFFSET_EMS * font };
-    sheet.text(label, (frame.x.end - GAP_EMS / 2.0 * font, height), Anchor::End, TEXT);
+    let at_right = frame.x.end - GAP_EMS / 2.0 * font;
+    let at_left = frame.x.start + GAP_EMS * font + text::width(label, *font);
+    let mut places = Vec::new();
+    for right in [at_right, at_left] {
+        if frame.y.start - line > ROOM_EMS * font {
+            places.push((right, line + OFFSET_EMS * font));
+        }
+        if line - frame.y.end > ROOM_EMS * font {
+            places.push((right, line - OFFSET_EMS * font));
+        }
+    }
+    label_clear_of_curves(chart, figure, label, &places);
 }
 
-fn draw_vertical(chart: &Chart, value: f64, label: &str) {
-    let Chart { frame, data, sheet, font } = chart;
+fn draw_vertical(chart: &Chart, figure: &Figure, value: f64, label: &str) {
+    let Chart { frame, data, font, .. } = chart;
     if !frame.x.holds(value) {
         return;
     }
     data.dashed(&[(value, frame.y.axis.low), (value, frame.y.axis.high)], MUTED, WEIGHT);
     let right = frame.x.pixel(value) - GAP_EMS * font;
-    sheet.text(label, (right, frame.y.end + FROM_TOP_EMS * font), Anchor::End, TEXT);
+    let top = frame.y.end + INSET_EMS * font;
+    let bottom = frame.y.start - INSET_EMS * font;
+    let places = [top, top.midpoint(bottom), bottom].map(|height| (right, height));
+    label_clear_of_curves(chart, figure, label, &places);
+}
+
+/// The label ends at the first of `places` where no curve crosses it, or else at the first of all.
+fn label_clear_of_curves(chart: &Chart, figure: &Figure, label: &str, places: &[Point]) {
+    let Chart { frame, sheet, font, .. } = chart;
+    if label.is_empty() {
+        return;
+    }
+    let is_clear = |&&(right, height): &&Point| {
+        let across = right - text::width(label, *font)..right;
+        let down = height - font / 2.0..height + font / 2.0;
+        !curves::pass_through(frame, figure, &across, &down)
+    };
+    if let Some(&place) = places.iter().find(is_clear).or(places.first()) {
+        sheet.text(label, place, Anchor::End, TEXT);
+    }
 }
 
 /// A label that does not fit in the shade stands beside it, and points at it.
@@ -100,7 +128,7 @@ fn label_band(chart: &Chart, low: f64, high: f64, label: &str) {
     let Chart { frame, sheet, font, .. } = chart;
     let bottom = frame.y.pixel(frame.y.clamp(low));
     let top = frame.y.pixel(frame.y.clamp(high));
-    let is_roomy = bottom - top > ROOM_BELOW_EMS * font && high >= frame.y.greatest();
+    let is_roomy = bottom - top > ROOM_EMS * font && high >= frame.y.greatest();
     let height = if is_roomy { top.midpoint(bottom) } else { bottom + OFFSET_EMS * font };
     sheet.text(label, (frame.x.end - GAP_EMS * font, height), Anchor::End, TEXT);
 }

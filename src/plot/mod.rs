@@ -106,7 +106,7 @@ pub fn draw(figure: &Figure, canvas: Canvas) -> Drawing {
     guides::draw_shading(&chart, &figure.guides);
     axes::draw(&chart, figure);
     backdrop::draw(&chart, &figure.backdrop);
-    guides::draw(&chart, &figure.guides);
+    guides::draw(&chart, figure);
     curves::draw(&chart, figure);
     guides::draw_callouts(&chart, &figure.guides);
     let mut boxes = legend.boxes;

@@ -1,5 +1,5 @@
-use super::{Canvas, curves::clipped, draw, labels::spread, legend_height, ticks::ticks};
-use crate::report::{Axis, Backdrop, Disc, Figure, Scale};
+use super::{Canvas, curves::clipped, draw, labels::spread, legend_height, svg::units, ticks::ticks};
+use crate::report::{Axis, Backdrop, Curve, Disc, Figure, Guide, Scale};
 use base64::{Engine, prelude::BASE64_STANDARD};
 
 const PHONE: Canvas = Canvas { width: 360.0, height: 300.0, font: 13.0, standalone: false };
@@ -109,7 +109,6 @@ fn whole_axes_have_only_whole_ticks() {
 
 #[test]
 fn the_legend_lists_only_what_is_drawn() {
-    use crate::report::Curve;
     let curve = |label: &str, y: Option<f64>| Curve::line(label, 0, vec![y, None]);
     let figure = Figure {
         x: Axis::new("", Scale::Linear, 0.0, 1.0),
@@ -130,7 +129,6 @@ fn labels_part_evenly_and_stay_within_the_plot() {
 
 #[test]
 fn curves_are_labelled_at_their_ends_unless_they_lack_room() {
-    use crate::report::Curve;
     let laptop = Canvas { width: 900.0, ..PHONE };
     for (count, canvas, is_direct) in [(3, laptop, true), (3, PHONE, false), (12, laptop, false)] {
         let figure = Figure {
@@ -145,4 +143,40 @@ fn curves_are_labelled_at_their_ends_unless_they_lack_room() {
         assert_eq!(drawing.legend.iter().all(|label| label.across.start > drawing.frame.x.end), is_direct);
         assert_eq!(drawing.height, canvas.height + legend_height(&figure, canvas));
     }
+}
+
+/// The right end of a guide's label, in values, on a unit square with one straight curve.
+fn label_place(guide: Guide, curve_ends: [f64; 2]) -> (f64, f64) {
+    let figure = Figure {
+        x: Axis::new("", Scale::Linear, 0.0, 1.0),
+        y: Axis::new("", Scale::Linear, 0.0, 1.0),
+        xs: (0..=100).map(|step| f64::from(step) / 100.0).collect(),
+        guides: vec![guide],
+        ..Figure::default()
+    };
+    let [first, last] = curve_ends;
+    let ys = figure.xs.iter().map(|x| Some(first + (last - first) * x)).collect();
+    let drawing = draw(&Figure { curves: vec![Curve::line("curve", 0, ys)], ..figure }, PHONE);
+    let before_label = drawing.svg.split(">guide<").next().unwrap();
+    let attributes: Vec<&str> = before_label.rsplit("<text").next().unwrap().split('"').collect();
+    let pixels = |text: &str| text.parse::<f64>().unwrap() / f64::from(units(1.0));
+    (drawing.frame.x.value(pixels(attributes[1])), drawing.frame.y.value(pixels(attributes[3])))
+}
+
+#[test]
+fn the_label_of_a_level_line_keeps_clear_of_curves() {
+    let place = |level: f64, curve_ends| label_place(Guide::Horizontal(level, "guide".into()), curve_ends);
+    let (x, y) = place(0.5, [0.55, 0.55]);
+    assert!(x > 0.9 && y < 0.5);
+    let (x, y) = place(0.5, [0.45, 0.45]);
+    assert!(x > 0.9 && y > 0.5);
+    let (x, y) = place(0.02, [0.9, 0.03]);
+    assert!(x < 0.5 && y > 0.02);
+}
+
+#[test]
+fn the_label_of_an_upright_line_keeps_clear_of_curves() {
+    let height = |curve_ends| label_place(Guide::Vertical(0.5, "guide".into()), curve_ends).1;
+    assert!(height([0.1, 0.1]) > 0.8);
+    assert!(height([0.88, 0.88]) < 0.8);
 }
