@@ -28,6 +28,8 @@ test("the lesson can be walked by clicker and by keyboard", async ({ page, open 
 });
 
 test("squares move by dragging and by keys, and the tally follows", async ({ page, open }) => {
+  // With the clock stopped, each input follows the last at once, on any machine.
+  await page.clock.setFixedTime(Date.now());
   await open("#step=build");
   const sum = page.locator(".builder h3");
   await expect(sum).toHaveText("9 = 5 + 3 + 1");
@@ -39,6 +41,18 @@ test("squares move by dragging and by keys, and the tally follows", async ({ pag
   await button(page, "4, remainder 1").first().press("Enter");
   await expect(sum).toHaveText("9 = 5 + 4");
   await expect(page.locator(".tally b")).toHaveText(["1", "1", "0"]);
+});
+
+test("a drop lifts no square, and the very next click does", async ({ page, open }) => {
+  await page.clock.setFixedTime(Date.now());
+  await open("#step=build");
+  const sum = page.locator(".builder h3");
+  await page.locator(".handle").first().dragTo(button(page, "1, remainder 1"));
+  await expect(sum).toHaveText("9 = 4 + 3 + 2");
+  await expect(page.locator(".rows [aria-pressed=true]")).toHaveCount(0);
+  await page.locator(".handle").last().click();
+  await button(page, "4, remainder 1").click();
+  await expect(sum).toHaveText("9 = 5 + 3 + 1");
 });
 
 test("a text follows the numbers, or says that the picture was changed", async ({ page, open }) => {

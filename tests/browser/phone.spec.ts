@@ -80,6 +80,14 @@ test("a swipe that scrolls changes nothing", async ({ page, open }) => {
   }
 });
 
+test("a slider obeys a key straight after a scroll began on it", async ({ page, open }) => {
+  await open("#view=bias&t=5");
+  const slider = field(page, "Slider: Modulus t");
+  await slider.dispatchEvent("pointercancel");
+  await slider.press("ArrowRight");
+  await expect.poll(() => fragment(page)).toBe("#view=bias&t=6");
+});
+
 test("a finger slides a slider, and reads along a curve", async ({ page, open }) => {
   await open("");
   await swipe(page, page.locator(".plot-area"), 80, 0);
@@ -97,6 +105,9 @@ test("a finger moves squares, and the folded controls open", async ({ page, open
   await expect(page.locator(".builder h3")).toHaveText("9 = 4 + 4 + 1");
   // A tap straight after a flick only stops it.
   await page.waitForTimeout(1000);
+  await button(page, "1, remainder 1").tap();
+  await button(page, "4, remainder 1").first().tap();
+  await expect(page.locator(".builder h3")).toHaveText("9 = 5 + 4");
   await button(page, "Menu").tap();
   await page.getByRole("link", { name: "Bias" }).tap();
   await button(page, "Other settings").tap();

@@ -9,6 +9,7 @@ use crate::{
     report::numbers::sum_of,
     ui::{browser::document, editor::use_editor},
 };
+use std::cell::Cell;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
@@ -63,14 +64,15 @@ fn Handle(&HandleProps { row, ref on_drop }: &HandleProps) -> Html {
         event.target_unchecked_into::<HtmlElement>().set_pointer_capture(event.pointer_id()).ok();
         set_origin.set(Some((event.client_x(), event.client_y())));
     };
-    let start = *origin;
+    let start = origin.clone();
     let set_offset = offset.setter();
     let onpointermove = move |event: PointerEvent| {
-        if let Some((x, y)) = start {
+        if let Some((x, y)) = *start {
             set_offset.set((event.client_x() - x, event.client_y() - y));
         }
     };
     let (right, down) = *offset;
+    let start = origin.clone();
     let release = Callback::from(move |_: PointerEvent| {
         origin.set(None);
         offset.set((0, 0));
@@ -106,23 +108,24 @@ fn Diagram(&DiagramProps { n }: &DiagramProps) -> Html {
     let t = editor.settings.t;
     let focus = editor.settings.focus();
     let board = use_state_eq(|| Board { rows: Rows::of(n), lifted: None });
-    // A drag ends with a click on the row where it began.
-    let dropped_at = use_mut_ref(|| 0.0);
+    // A drag may end with a click on the row where it began, which is no choice.
+    let press_was_drag = use_memo((), |()| Cell::new(false));
+    let begin_press = use_callback(press_was_drag.clone(), |_, press_was_drag| press_was_drag.set(false));
     let choose = |row: usize| {
         let board = board.clone();
-        let dropped_at = dropped_at.clone();
-        move |_| {
-            const CLICK_MILLISECONDS: f64 = 50.0;
-            if js_sys::Date::now() - *dropped_at.borrow() > CLICK_MILLISECONDS {
+        let press_was_drag = press_was_drag.clone();
+        move |event: MouseEvent| {
+            let is_by_key = event.detail() == 0;
+            if is_by_key || !press_was_drag.get() {
                 board.set(board.after_choosing(row));
             }
         }
     };
     let drop_from = |from: usize| {
         let board = board.clone();
-        let dropped_at = dropped_at.clone();
+        let press_was_drag = press_was_drag.clone();
         Callback::from(move |to: usize| {
-            dropped_at.replace(js_sys::Date::now());
+            press_was_drag.set(true);
             board.set(board.after_moving(from, to));
         })
     };
@@ -156,7 +159,7 @@ fn Diagram(&DiagramProps { n }: &DiagramProps) -> Html {
             <figcaption class="heading" aria-live="polite">
                 <h3>{ format!("{n} = {}", sum_of(&partition, u32::to_string)) }</h3>
             </figcaption>
-            <div class="rows">
+            <div class="rows" onpointerdown={begin_press}>
                 { for parts.iter().enumerate().map(row_html) }
                 <button key="new" class="new" data-row={parts.len().to_string()} onclick={choose(parts.len())}>
                     { "a new row" }

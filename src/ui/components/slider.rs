@@ -71,6 +71,10 @@ impl Thumb {
         Timeout::new(AFTER_TOUCH_MILLISECONDS, forget).forget();
     }
 
+    fn on_key(&self, _: KeyboardEvent) {
+        self.finger.set(None);
+    }
+
     fn callback<T: 'static>(&self, handle: fn(&Self, T)) -> Callback<T> {
         let thumb = self.clone();
         Callback::from(move |event| handle(&thumb, event))
@@ -111,6 +115,7 @@ pub fn Slider(&Props { name: key, ref numbers }: &Props) -> Html {
             aria-label={format!("Slider: {}", editor.settings.label(key))}
             aria-valuetext={grouped(value)}
             oninput={thumb.callback(|thumb, _| thumb.on_input())}
+            onkeydown={thumb.callback(Thumb::on_key)}
             onpointerdown={thumb.callback(Thumb::on_pointer_down)}
             onpointermove={thumb.callback(Thumb::on_pointer_move)}
             onpointerup={thumb.callback(Thumb::on_pointer_up)}
