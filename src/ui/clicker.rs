@@ -1,7 +1,7 @@
 //! The keys that turn the page. A clicker sends Page Down and Page Up, the arrows, or Space.
 
 use super::{browser::window, editor::EditorHandle};
-use crate::{link::Settings, view};
+use crate::{editor::Editor, link::Settings, view};
 use gloo_events::{EventListener, EventListenerOptions, EventListenerPhase};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
@@ -36,7 +36,7 @@ fn turn_of(event: &KeyboardEvent, presenting: bool) -> Option<Turn> {
 }
 
 /// The next step, or outside the lesson the next view.
-fn turned(editor: &EditorHandle, turn: Turn) -> Option<Settings> {
+fn turned(editor: &Editor, turn: Turn) -> Option<Settings> {
     let settings = &editor.settings;
     if let Some(step) = settings.step {
         let step = if turn == Turn::Forward { step.next() } else { step.previous() };
@@ -49,22 +49,25 @@ fn turned(editor: &EditorHandle, turn: Turn) -> Option<Settings> {
 
 #[hook]
 pub fn use_clicker(editor: &EditorHandle) {
-    use_effect_with(editor.clone(), |editor| {
-        let editor = editor.clone();
-        let settings = &editor.settings;
-        let presenting = settings.present;
-        let has_pages = (presenting || settings.step.is_some()) && !settings.embed;
-        // It listens on the way down, before any control can act.
-        let options = EventListenerOptions { phase: EventListenerPhase::Capture, passive: false };
+    let handle = editor.clone();
+    use_effect_with((), move |()| {
         let on_key = move |event: &Event| {
-            let Some(turn) = event.dyn_ref().and_then(|key| turn_of(key, presenting)) else { return };
+            let editor = handle.latest();
+            let settings = &editor.settings;
+            let has_pages = (settings.present || settings.step.is_some()) && !settings.embed;
+            if !has_pages {
+                return;
+            }
+            let Some(turn) = event.dyn_ref().and_then(|key| turn_of(key, settings.present)) else { return };
             event.prevent_default();
             event.stop_propagation();
             if let Some(settings) = turned(&editor, turn) {
-                editor.move_to(Ok(settings));
+                handle.move_to(Ok(settings));
             }
         };
-        let listener = has_pages.then(|| EventListener::new_with_options(&window(), "keydown", options, on_key));
+        // It listens on the way down, before any control can act.
+        let options = EventListenerOptions { phase: EventListenerPhase::Capture, passive: false };
+        let listener = EventListener::new_with_options(&window(), "keydown", options, on_key);
         || drop(listener)
     });
 }

@@ -11,13 +11,14 @@ use crate::{
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use js_sys::Date;
-use std::{ops::Deref, rc::Rc};
+use std::{cell::RefCell, ops::Deref, rc::Rc};
 use yew::prelude::*;
 
 /// The editor as it was at this rendering, and the way to send it events.
 #[derive(Clone)]
 pub struct EditorHandle {
     editor: Rc<Editor>,
+    latest: Rc<RefCell<Rc<Editor>>>,
     pub send: Callback<Event>,
 }
 
@@ -36,6 +37,11 @@ impl PartialEq for EditorHandle {
 }
 
 impl EditorHandle {
+    /// The editor as it is now. Input can outrun the rendering, so a move must start from here.
+    pub fn latest(&self) -> Rc<Editor> {
+        self.latest.borrow().clone()
+    }
+
     /// A callback that sends what `event` makes of its input.
     pub fn on<Input>(&self, event: impl Fn(Input) -> Event + 'static) -> Callback<Input> {
         let send = self.send.clone();
@@ -44,8 +50,8 @@ impl EditorHandle {
 
     /// A callback that moves to what `change` makes of the settings, or shows why it cannot.
     pub fn on_click(&self, change: impl Fn(&Settings) -> Result<Settings, Problem> + 'static) -> Callback<MouseEvent> {
-        let editor = self.editor.clone();
-        self.on(move |_| Event::Moved(change(&editor.settings).into()))
+        let editor = self.clone();
+        self.on(move |_| Event::Moved(change(&editor.latest().settings).into()))
     }
 
     pub fn move_to(&self, settings: Result<Settings, Problem>) {
@@ -73,8 +79,9 @@ pub fn use_new_editor() -> EditorHandle {
     let latest = use_mut_ref(|| handled(&Editor::new(), arrival()));
     let editor = latest.borrow().clone();
     let redraw = use_force_update();
+    let edited = latest.clone();
     let send = use_callback((), move |event: Event, _| {
-        latest.replace_with(|editor| handled(editor, event));
+        edited.replace_with(|editor| handled(editor, event));
         redraw.force_update();
     });
 
@@ -93,5 +100,5 @@ pub fn use_new_editor() -> EditorHandle {
         let timer = due.map(|due| Timeout::new((due - Date::now()) as u32, move || sender.emit(Event::WriteDue)));
         || drop(timer)
     });
-    EditorHandle { editor, send }
+    EditorHandle { editor, latest, send }
 }

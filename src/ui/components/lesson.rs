@@ -22,27 +22,32 @@ pub fn Lesson(&Props { step }: &Props) -> Html {
     let settings = &editor.settings;
     let script = step.script();
     let is_changed = view::differs_from_step(settings);
-    let go_to = |step: Step| editor.on_click(move |settings| Ok(view::open_step(step, settings)));
-    let turn = |label: &'static str, class: Option<&'static str>, to: Option<Step>| {
-        html! { <button {class} onclick={to.map(go_to)} aria-disabled={to.is_none().to_string()}>{ label }</button> }
+    let restore = editor.on_click(move |settings| Ok(view::open_step(step, settings)));
+    let turn = |label: &'static str, class: Option<&'static str>, neighbour: fn(Step) -> Option<Step>| {
+        let is_end = neighbour(step).is_none();
+        let onclick = editor.on_click(move |settings| {
+            let to = settings.step.map_or(step, |here| neighbour(here).unwrap_or(here));
+            Ok(view::open_step(to, settings))
+        });
+        html! { <button {class} onclick={(!is_end).then_some(onclick)} aria-disabled={is_end.to_string()}>{ label }</button> }
     };
     let dot = |&other: &Step| html! { <span class={classes!((other as u32 <= step as u32).then_some("reached"))} /> };
     html! {
         <section class="lesson" aria-label="Lesson">
             <div class="turns">
-                { turn("Back", None, step.previous()) }
+                { turn("Back", None, Step::previous) }
                 <div>
                     { step.place() }
                     <div class="dots">{ for Step::ALL.iter().map(dot) }</div>
                 </div>
-                { turn("Next", Some("primary"), step.next()) }
+                { turn("Next", Some("primary"), Step::next) }
             </div>
             <div class="telling" aria-live="polite">
                 <h3>{ step.word().label }</h3>
                 if is_changed {
                     <p class="remark caution changed">
                         <span>{ "The picture was changed. The text below is about the original." }</span>
-                        <button onclick={go_to(step)}>{ "Restore it" }</button>
+                        <button onclick={restore}>{ "Restore it" }</button>
                     </p>
                 }
                 <div class={classes!(is_changed.then_some("superseded"))}>

@@ -46,7 +46,8 @@ impl PlotInput {
 
     /// The n, the angle or the residues that the link selects.
     pub fn selection(&self) -> Vec<f64> {
-        let settings = &self.editor.settings;
+        let editor = self.editor.latest();
+        let settings = &editor.settings;
         match self.figure.selects {
             Selects::N if settings.is_given(Key::At) => vec![settings.at as f64],
             Selects::Nothing | Selects::N => Vec::new(),
@@ -189,7 +190,7 @@ impl PlotInput {
         let pixel = self.pixel(&event);
         if self.figure.selects == Selects::N && (pixel.across - start).abs() > DRAG_DISTANCE {
             let x = &self.drawing.frame.x;
-            self.editor.move_to(self.editor.settings.zoomed(x.value(start), x.value(pixel.across)));
+            self.editor.move_to(self.editor.latest().settings.zoomed(x.value(start), x.value(pixel.across)));
             self.cursor.set(None);
         } else {
             self.select(self.choice_at(pixel));
@@ -240,7 +241,8 @@ impl PlotInput {
 
     fn walk(&self, key: &str, stride: usize) -> bool {
         let xs = &self.figure.xs;
-        let settings = &self.editor.settings;
+        let editor = self.editor.latest();
+        let settings = &editor.settings;
         let here = self.figure.nearest(self.cursor.or(self.selected()).unwrap_or(f64::MAX));
         let read = |index: usize| self.cursor.set(Some(xs[index.min(xs.len() - 1)]));
         let zooms = self.figure.selects == Selects::N;
