@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { type Locator, type Page, test as base, expect } from "@playwright/test";
 import { host } from "../../scripts/lib/host.mjs";
+import { isSettled } from "./settled.ts";
 
 export { expect };
 
@@ -47,7 +48,7 @@ export function distinct(r: number, t: number, n: number) {
 }
 
 export const settled = (page: Page) =>
-  expect(page.locator("main")).toHaveAttribute("aria-busy", "false", { timeout: 100_000 });
+  expect.poll(() => page.evaluate(isSettled), { intervals: [20], timeout: 100_000 }).toBe(true);
 export const fragment = (page: Page) => page.evaluate(() => location.hash);
 export const button = (scope: Page | Locator, name: string) => scope.getByRole("button", { name, exact: true });
 export const field = (page: Page, name: string) => page.getByLabel(name, { exact: true });

@@ -1,6 +1,7 @@
 // The views and the exports in Safari's engine.
 
 import { PNG } from "pngjs";
+import { isSettled } from "./settled.ts";
 import { VIEWS, distinct, expect, test as base } from "./support.ts";
 import { type WebKit, withWebKit } from "./webkit.ts";
 
@@ -35,7 +36,7 @@ const settledText = (webkit: WebKit) =>
 
 async function open(webkit: WebKit, url: string): Promise<void> {
   await webkit.goto(url);
-  await expect.poll(() => settledText(webkit), { timeout: 100_000 }).not.toBe("");
+  await expect.poll(() => webkit.evaluate(isSettled), { timeout: 100_000 }).toBe(true);
 }
 
 /** Text, axes and paper are nearly grey. */
