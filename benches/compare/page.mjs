@@ -13,13 +13,21 @@ import { host } from "../../scripts/lib/host.mjs";
 
 /** Runs in the page before it loads. It notes when the page settles, and how long each task takes. */
 function installProbe() {
+  // Yew may draw in several slices after the work is done, so the last change counts.
+  const QUIET_MILLISECONDS = 30;
   /** @type {Probe["settled"]} */
   const settled = () =>
     new Promise((resolve) => {
+      let timer = 0;
       const observer = new MutationObserver(() => {
+        clearTimeout(timer);
         if (!document.querySelector("main[aria-busy=false]")) return;
-        observer.disconnect();
-        resolve(performance.now());
+        const changedAt = performance.now();
+        const finish = () => {
+          observer.disconnect();
+          resolve(changedAt);
+        };
+        timer = window.setTimeout(finish, QUIET_MILLISECONDS);
       });
       observer.observe(document, { subtree: true, childList: true, attributes: true });
     });
