@@ -62,7 +62,7 @@ pub fn use_clicker(editor: &EditorHandle) {
             event.prevent_default();
             event.stop_propagation();
             if let Some(settings) = turned(&editor, turn) {
-                handle.move_to(Ok(settings));
+                handle.move_to(|_| Ok(settings));
             }
         };
         // It listens on the way down, before any control can act.

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     editor::{Editor, Event, World},
-    link::{Problem, Settings},
+    link::{Key, Problem, Settings},
 };
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
@@ -37,7 +37,7 @@ impl PartialEq for EditorHandle {
 }
 
 impl EditorHandle {
-    /// The editor as it is now. Input can outrun the rendering, so a move must start from here.
+    /// The editor as it is now. Input can outrun the rendering, so a handler must read this one.
     pub fn latest(&self) -> Rc<Editor> {
         self.latest.borrow().clone()
     }
@@ -48,14 +48,22 @@ impl EditorHandle {
         Callback::from(move |input| send.emit(event(input)))
     }
 
-    /// A callback that moves to what `change` makes of the settings, or shows why it cannot.
+    /// A callback that calls [`Self::move_to`].
     pub fn on_click(&self, change: impl Fn(&Settings) -> Result<Settings, Problem> + 'static) -> Callback<MouseEvent> {
         let editor = self.clone();
-        self.on(move |_| Event::Moved(change(&editor.latest().settings).into()))
+        Callback::from(move |_| editor.move_to(&change))
     }
 
-    pub fn move_to(&self, settings: Result<Settings, Problem>) {
+    /// Moves to what `change` makes of the settings, or shows why it cannot.
+    pub fn move_to(&self, change: impl FnOnce(&Settings) -> Result<Settings, Problem>) {
+        let settings = change(&self.latest().settings);
         self.send.emit(Event::Moved(settings.into()));
+    }
+
+    /// Singles a residue out, or brings the others back.
+    pub fn toggle_residue(&self, r: u32) {
+        let is_alone = self.latest().settings.focus() == [r];
+        self.send.emit(Event::Chose(Key::R, (!is_alone).then(|| r.to_string())));
     }
 }
 

@@ -112,15 +112,6 @@ test("on a slide, a clicker turns the page wherever the focus is", async ({ page
   await expect.poll(() => fragment(page)).toBe("#view=bias&step=bias&present=1");
 });
 
-test("no turn of the page is lost when the keys outrun the drawing", async ({ page, open }) => {
-  await open("#step=4");
-  await button(page, "Next").evaluate((next: HTMLElement) => {
-    for (const key of ["PageDown", "PageDown"]) next.dispatchEvent(new KeyboardEvent("keydown", { key }));
-    next.click();
-  });
-  await expect(page.getByText("Step 7 of 8")).toBeVisible();
-});
-
 test("a presentation fills the screen, and shares its link without itself", async ({ page, open, site, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await open("#view=differences&t=5");

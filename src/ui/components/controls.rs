@@ -92,7 +92,7 @@ pub fn Controls(props: &Props) -> Html {
         <div ref={holder} class={classes!("settings", is_unfolded.then_some("unfolded"))} role="group" aria-label="Settings">
             <div class="dials">{ rendered(&dials) }</div>
             if has_others {
-                <button class="unfold" aria-expanded={is_unfolded.to_string()} onclick={move |_| unfolded.set(!is_unfolded)}>
+                <button class="unfold" aria-expanded={is_unfolded.to_string()} onclick={move |_| unfolded.set(!*unfolded)}>
                     { "Other settings" }
                 </button>
                 <div class="others">

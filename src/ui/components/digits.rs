@@ -38,7 +38,7 @@ fn integer_buttons(digits: &AttrValue, open: &UseStateHandle<bool>) -> Html {
     html! {
         <>
             { " " }
-            <button aria-expanded={is_open.to_string()} onclick={move |_| open.set(!is_open)}>{ length }</button>
+            <button aria-expanded={is_open.to_string()} onclick={move |_| open.set(!*open)}>{ length }</button>
             { " " }
             <CopyButton text={digits} label="Copy" />
         </>

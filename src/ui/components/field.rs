@@ -23,8 +23,7 @@ pub fn Field(&Props { name: key, empty }: &Props) -> Html {
     let oninput = editor
         .on(move |event: InputEvent| Event::Typed(key, event.target_unchecked_into::<HtmlInputElement>().value()));
 
-    let send = editor.send.clone();
-    let has_draft = editor.draft(key).is_some();
+    let handle = editor.clone();
     let onkeydown = move |pressed: KeyboardEvent| {
         let stride = if pressed.shift_key() { 10 } else { 1 };
         let event = match pressed.key().as_str() {
@@ -36,10 +35,11 @@ pub fn Field(&Props { name: key, empty }: &Props) -> Html {
             _ => return,
         };
         // With nothing to take back, Esc is left to end a presentation.
+        let has_draft = handle.latest().draft(key).is_some();
         if has_draft || !matches!(event, Event::Escaped(_)) {
             pressed.prevent_default();
         }
-        send.emit(event);
+        handle.send.emit(event);
     };
     // The digit pad of a phone has no comma for a list.
     let takes_list = key == Key::R && editor.settings.view.several_residues;

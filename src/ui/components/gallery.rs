@@ -61,17 +61,18 @@ fn tally(gallery: &Gallery) -> Html {
 fn pager(gallery: &Gallery, editor: &EditorHandle) -> Html {
     let page = gallery.page;
     let pages = gallery.pages();
-    let turn = |label: &'static str, to: u128| {
-        let onclick = editor.on_click(move |settings| settings.with(Key::Page, to));
-        html! { <button aria-disabled={(to == page).to_string()} {onclick}>{ label }</button> }
+    let turn = |label: &'static str, to: fn(u128, u128) -> u128| {
+        // A link may name a page past the last.
+        let onclick = editor.on_click(move |settings| settings.with(Key::Page, to(settings.page.min(pages), pages)));
+        html! { <button aria-disabled={(to(page, pages) == page).to_string()} {onclick}>{ label }</button> }
     };
     html! {
         <div class="tools pager">
-            { turn("First", 1) }
-            { turn("Previous", page.max(2) - 1) }
-            { turn("Next page", pages.min(page + 1)) }
-            { turn("Middle", pages.div_ceil(2)) }
-            { turn("Last", pages) }
+            { turn("First", |_, _| 1) }
+            { turn("Previous", |page, _| page.max(2) - 1) }
+            { turn("Next page", |page, pages| pages.min(page + 1)) }
+            { turn("Middle", |_, pages| pages.div_ceil(2)) }
+            { turn("Last", |_, pages| pages) }
             <span class="page"><Field name={Key::Page} /></span>
             <span class="note">{ format!("Page {} of {}", grouped(page), grouped(pages)) }</span>
         </div>

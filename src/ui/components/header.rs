@@ -40,7 +40,7 @@ pub fn Header() -> Html {
             if settings.step.is_none() {
                 <button class="primary start" onclick={start_lesson}>{ "Start the lesson" }</button>
             }
-            <button class="unfold" aria-expanded={is_unfolded.to_string()} onclick={move |_| unfolded.set(!is_unfolded)}>
+            <button class="unfold" aria-expanded={is_unfolded.to_string()} onclick={move |_| unfolded.set(!*unfolded)}>
                 { "Menu" }
             </button>
             <div class="actions">

@@ -27,8 +27,10 @@ pub fn Play(&Props { done }: &Props) -> Html {
         let timer = frame_is_shown.then(|| Timeout::new(pause, move || send.emit(Event::NextFrame)));
         || drop(timer)
     });
+    let handle = editor.clone();
+    let onclick = editor.on(move |_| if handle.latest().is_playing() { Event::Stopped } else { Event::Played });
     html! {
-        <button onclick={editor.on(move |_| if playing { Event::Stopped } else { Event::Played })}>
+        <button {onclick}>
             <span aria-hidden="true" class={if playing { "icon stop" } else { "icon go" }} />
             { if playing { "Stop" } else { "Play n" } }
         </button>

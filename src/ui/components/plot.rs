@@ -52,7 +52,7 @@ pub fn Plot(Props { figure }: &Props) -> Html {
             <figcaption class="heading">
                 <h3>{ marked_up(&figure.title) }{ " " }<span class="note">{ figure.parameter_list() }</span></h3>
                 <PlotTools figure={figure.clone()}>
-                    <button class="lists" aria-expanded={is_open.to_string()} onclick={move |_| table_open.set(!is_open)}>
+                    <button class="lists" aria-expanded={is_open.to_string()} onclick={move |_| table_open.set(!*table_open)}>
                         { "Table" }
                     </button>
                 </PlotTools>

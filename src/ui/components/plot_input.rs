@@ -78,15 +78,10 @@ impl PlotInput {
     /// Singles a curve out, or brings the others back.
     pub fn isolate(&self, curve: usize) {
         match self.residue_of(curve) {
-            Some(r) => self.toggle_residue(r),
+            Some(r) => self.editor.toggle_residue(r),
             None if self.is_isolated(curve) => self.isolated.set(None),
             None => self.isolated.set(Some(self.figure.curves[curve].label.clone())),
         }
-    }
-
-    fn toggle_residue(&self, r: u32) {
-        let is_alone = self.editor.settings.focus() == [r];
-        self.editor.send.emit(Event::Chose(Key::R, (!is_alone).then(|| r.to_string())));
     }
 
     fn label_at(&self, Pixel { across, down }: Pixel) -> Option<&LegendBox> {
@@ -109,7 +104,7 @@ impl PlotInput {
         match self.figure.selects {
             Selects::Nothing => (),
             Selects::N => self.editor.send.emit(Event::Chose(Key::At, Some(x.to_string()))),
-            Selects::Residue => self.toggle_residue(x as u32),
+            Selects::Residue => self.editor.toggle_residue(x as u32),
             Selects::Angle => self.editor.send.emit(Event::Slid(Key::Angle, x.round().clamp(0.0, 180.0) as u32)),
         }
     }
@@ -190,7 +185,7 @@ impl PlotInput {
         let pixel = self.pixel(&event);
         if self.figure.selects == Selects::N && (pixel.across - start).abs() > DRAG_DISTANCE {
             let x = &self.drawing.frame.x;
-            self.editor.move_to(self.editor.latest().settings.zoomed(x.value(start), x.value(pixel.across)));
+            self.editor.move_to(|settings| settings.zoomed(x.value(start), x.value(pixel.across)));
             self.cursor.set(None);
         } else {
             self.select(self.choice_at(pixel));
@@ -241,8 +236,6 @@ impl PlotInput {
 
     fn walk(&self, key: &str, stride: usize) -> bool {
         let xs = &self.figure.xs;
-        let editor = self.editor.latest();
-        let settings = &editor.settings;
         let here = self.figure.nearest(self.cursor.or(self.selected()).unwrap_or(f64::MAX));
         let read = |index: usize| self.cursor.set(Some(xs[index.min(xs.len() - 1)]));
         let zooms = self.figure.selects == Selects::N;
@@ -253,9 +246,9 @@ impl PlotInput {
             "End" => read(usize::MAX),
             "Enter" | " " => self.select(xs[here]),
             "Escape" if self.cursor.is_some() => self.cursor.set(None),
-            "+" | "=" if zooms => self.editor.move_to(settings.zoomed_about(xs[here], 0.5)),
-            "-" if zooms => self.editor.move_to(settings.zoomed_about(xs[here], 2.0)),
-            "0" if zooms => self.editor.move_to(Ok(settings.unzoomed())),
+            "+" | "=" if zooms => self.editor.move_to(|settings| settings.zoomed_about(xs[here], 0.5)),
+            "-" if zooms => self.editor.move_to(|settings| settings.zoomed_about(xs[here], 2.0)),
+            "0" if zooms => self.editor.move_to(|settings| Ok(settings.unzoomed())),
             _ => return false,
         }
         true

@@ -3,27 +3,53 @@
 use crate::{
     editor::Event,
     link::Key,
-    ui::{browser::document, editor::use_editor},
+    ui::{
+        browser::document,
+        editor::{EditorHandle, use_editor},
+    },
 };
 use gloo_events::EventListener;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-/// Ends the presentation on Esc, or when the browser leaves full screen.
-fn listen_for_the_end(send: Callback<Event>) -> [EventListener; 2] {
-    let end = move || send.emit(Event::Chose(Key::Present, None));
-    let end_too = end.clone();
-    let on_screen = EventListener::new(&document(), "fullscreenchange", move |_| {
-        if document().fullscreen_element().is_none() {
-            end();
+fn is_presenting(editor: &EditorHandle) -> bool {
+    editor.latest().settings.present
+}
+
+fn is_full_screen() -> bool {
+    document().fullscreen_element().is_some()
+}
+
+fn begin(editor: &EditorHandle) {
+    // Where full screen is refused, the large type still works.
+    if document().fullscreen_enabled() {
+        document().document_element().map(|root| root.request_fullscreen());
+    }
+    editor.send.emit(Event::Chose(Key::Present, Some("1".into())));
+}
+
+fn end(editor: &EditorHandle) {
+    editor.send.emit(Event::Chose(Key::Present, None));
+}
+
+fn follow_the_screen(editor: EditorHandle) -> EventListener {
+    EventListener::new(&document(), "fullscreenchange", move |_| {
+        if is_presenting(&editor) && !is_full_screen() {
+            end(&editor);
+        } else if is_full_screen() && !is_presenting(&editor) {
+            // The presentation ended before the browser had granted full screen.
+            document().exit_fullscreen();
         }
-    });
-    let on_key = EventListener::new(&document(), "keydown", move |event| {
-        if event.dyn_ref::<KeyboardEvent>().is_some_and(|key| key.key() == "Escape" && !key.default_prevented()) {
-            end_too();
+    })
+}
+
+fn end_on_escape(editor: EditorHandle) -> EventListener {
+    EventListener::new(&document(), "keydown", move |event| {
+        let is_escape = event.dyn_ref::<KeyboardEvent>().is_some_and(|key| key.key() == "Escape");
+        if is_escape && !event.default_prevented() && is_presenting(&editor) {
+            end(&editor);
         }
-    });
-    [on_screen, on_key]
+    })
 }
 
 #[component]
@@ -31,21 +57,17 @@ pub fn PresentButton() -> Html {
     let editor = use_editor();
     let presenting = editor.settings.present;
 
-    let send = editor.send.clone();
-    use_effect_with(presenting, move |&presenting| {
-        if !presenting && document().fullscreen_element().is_some() {
-            document().exit_fullscreen();
-        }
-        let listeners = presenting.then(|| listen_for_the_end(send));
+    let handle = editor.clone();
+    use_effect_with((), move |()| {
+        let listeners = [follow_the_screen(handle.clone()), end_on_escape(handle)];
         || drop(listeners)
     });
-
-    let onclick = editor.on(move |_: MouseEvent| {
-        // Where full screen is refused, the large type still works.
-        if !presenting && document().fullscreen_enabled() {
-            document().document_element().map(|root| root.request_fullscreen());
+    use_effect_with(presenting, |&presenting| {
+        if !presenting && is_full_screen() {
+            document().exit_fullscreen();
         }
-        Event::Chose(Key::Present, (!presenting).then(|| "1".into()))
     });
+
+    let onclick = move |_| if is_presenting(&editor) { end(&editor) } else { begin(&editor) };
     html! { <button {onclick}>{ if presenting { "Stop presenting" } else { "Present" } }</button> }
 }

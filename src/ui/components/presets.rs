@@ -16,7 +16,7 @@ pub fn Presets() -> Html {
     let onchange = move |event: Event| {
         let index = event.target_unchecked_into::<HtmlSelectElement>().selected_index();
         if let Some(preset) = PRESETS.get(index as usize) {
-            editor.move_to(preset.applied(&editor.latest().settings));
+            editor.move_to(|settings| preset.applied(settings));
         }
     };
     html! {

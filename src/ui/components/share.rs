@@ -59,17 +59,18 @@ pub fn Share() -> Html {
     let set_open = use_callback(open.setter(), |is_open: bool, setter| setter.set(is_open));
     use_outside_press(&holder, is_open, set_open.reform(|()| false));
     use_effect_with((settings.step, settings.present, set_open.clone()), |(_, _, set_open)| set_open.emit(false));
-    let close = set_open.clone();
+    let was_open = open.clone();
+    let toggle = set_open.reform(move |_| !*was_open);
     let onkeydown = move |event: KeyboardEvent| {
-        if is_open && event.key() == "Escape" {
+        if *open && event.key() == "Escape" {
             // Esc would also end a presentation.
             event.prevent_default();
-            close.emit(false);
+            open.set(false);
         }
     };
     html! {
         <div ref={holder} class="share" {onkeydown}>
-            <button aria-expanded={is_open.to_string()} onclick={set_open.reform(move |_| !is_open)}>
+            <button aria-expanded={is_open.to_string()} onclick={toggle}>
                 { if settings.present { "QR code" } else { "Share" } }
             </button>
             if is_open { <div class="sheet">{ ways_to_share(settings) }</div> }

@@ -146,16 +146,18 @@ pub fn TableView(Props { table, children }: &Props) -> Html {
 fn pager(page: &UseStateHandle<usize>, page_size: usize, shown: Range<usize>, all: usize) -> Html {
     let current = shown.start / page_size;
     let last = (all - 1) / page_size;
-    let turn = |label: &'static str, to: usize| {
+    let turn = |label: &'static str, to: fn(usize, usize) -> usize| {
         let page = page.clone();
-        html! { <button aria-disabled={(to == current).to_string()} onclick={move |_| page.set(to)}>{ label }</button> }
+        // The table may have shrunk since the page was chosen.
+        let onclick = move |_| page.set(to(last.min(*page), last));
+        html! { <button aria-disabled={(to(current, last) == current).to_string()} {onclick}>{ label }</button> }
     };
     let [from, to, all] = [shown.start + 1, shown.end, all].map(|row| grouped(row as u64));
     html! {
         <div class="tools pager">
-            { turn("Earlier rows", current.saturating_sub(1)) }
-            { turn("Later rows", last.min(current + 1)) }
-            { turn("Last rows", last) }
+            { turn("Earlier rows", |page, _| page.saturating_sub(1)) }
+            { turn("Later rows", |page, last| last.min(page + 1)) }
+            { turn("Last rows", |_, last| last) }
             <span class="note" role="status">{ format!("Rows {from} to {to} of {all}. The files have them all.") }</span>
         </div>
     }

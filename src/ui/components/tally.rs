@@ -2,8 +2,6 @@
 
 use super::text::marked_up;
 use crate::{
-    editor::Event,
-    link::Key,
     plot::{ferrers, palette::Colour},
     ui::editor::use_editor,
 };
@@ -32,8 +30,8 @@ pub fn Tally(Props { t, entries, children }: &Props) -> Html {
     let focus = editor.settings.focus();
     let most = entries.iter().map(|entry| entry.count).fold(1, u128::max);
     let item = |&Entry { r, count, ref detail }: &Entry| {
-        let is_alone = focus == [r];
-        let onclick = editor.on(move |_| Event::Chose(Key::R, (!is_alone).then(|| r.to_string())));
+        let editor = editor.clone();
+        let onclick = move |_| editor.toggle_residue(r);
         let colour = Colour::from(ferrers::ink(r, &focus)).css();
         let percent = 100.0 * count as f64 / most as f64;
         html! {

@@ -27,8 +27,10 @@ pub fn ToolMenu(Props { children }: &Props) -> Html {
         }
     });
     let close = show.reform(|()| false);
+    let was_open = open.clone();
+    let toggle = show.reform(move |_| !*was_open);
     let onkeydown = move |event: KeyboardEvent| {
-        if is_open && event.key() == "Escape" {
+        if *open && event.key() == "Escape" {
             // Esc would also end a presentation.
             event.prevent_default();
             event.stop_propagation();
@@ -43,7 +45,7 @@ pub fn ToolMenu(Props { children }: &Props) -> Html {
                 aria-label="Figure tools"
                 title="Figure tools"
                 aria-expanded={is_open.to_string()}
-                onclick={show.reform(move |_| !is_open)}
+                onclick={toggle}
             />
             <div class="items" onclick={show.reform(|_| false)}>{ children.clone() }</div>
         </div>
