@@ -1,6 +1,6 @@
 //! The controls of a view: t and n always at hand, and the others folded away where room is short.
 
-use super::{field::Field, menu::Menu, outside_press::use_outside_press, play::Play, presets::Presets, slider::Slider};
+use super::{field::Field, menu::Menu, play::Play, popup::use_popup, presets::Presets, slider::Slider};
 use crate::{
     analytic::FormulaKind,
     choice::{Choice, Word},
@@ -75,10 +75,8 @@ pub fn Controls(props: &Props) -> Html {
     let has_others = !others.is_empty() && !settings.embed;
 
     let holder = use_node_ref();
-    let unfolded = use_state_eq(|| false);
+    let unfolded = use_popup(&holder);
     let is_unfolded = *unfolded;
-    let set_unfolded = unfolded.setter();
-    use_outside_press(&holder, is_unfolded, Callback::from(move |()| set_unfolded.set(false)));
 
     // A setting that is in force is not left hidden. Only the user folds it away again.
     let details = use_node_ref();

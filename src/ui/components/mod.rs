@@ -20,6 +20,7 @@ mod plot;
 mod plot_area;
 mod plot_input;
 mod plot_tools;
+mod popup;
 mod present;
 mod presets;
 mod qr_code;

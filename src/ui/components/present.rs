@@ -32,14 +32,19 @@ fn end(editor: &EditorHandle) {
     editor.send.emit(Event::Chose(Key::Present, None));
 }
 
+fn leave_unwanted_full_screen(editor: &EditorHandle) {
+    if is_full_screen() && !is_presenting(editor) {
+        document().exit_fullscreen();
+    }
+}
+
 fn follow_the_screen(editor: EditorHandle) -> EventListener {
     EventListener::new(&document(), "fullscreenchange", move |_| {
         if is_presenting(&editor) && !is_full_screen() {
             end(&editor);
-        } else if is_full_screen() && !is_presenting(&editor) {
-            // The presentation ended before the browser had granted full screen.
-            document().exit_fullscreen();
         }
+        // A presentation can end before the browser has granted full screen.
+        leave_unwanted_full_screen(&editor);
     })
 }
 
@@ -62,11 +67,8 @@ pub fn PresentButton() -> Html {
         let listeners = [follow_the_screen(handle.clone()), end_on_escape(handle)];
         || drop(listeners)
     });
-    use_effect_with(presenting, |&presenting| {
-        if !presenting && is_full_screen() {
-            document().exit_fullscreen();
-        }
-    });
+    let handle = editor.clone();
+    use_effect_with(presenting, move |_| leave_unwanted_full_screen(&handle));
 
     let onclick = move |_| if is_presenting(&editor) { end(&editor) } else { begin(&editor) };
     html! { <button {onclick}>{ if presenting { "Stop presenting" } else { "Present" } }</button> }

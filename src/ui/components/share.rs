@@ -1,6 +1,6 @@
 //! Passing the current link on, without passing off a local address as a public one.
 
-use super::{copy_button::CopyButton, field::Field, outside_press::use_outside_press, qr_code::QrCode};
+use super::{copy_button::CopyButton, field::Field, popup::use_popup, qr_code::QrCode};
 use crate::{
     link::{Key, Settings},
     ui::{
@@ -54,13 +54,11 @@ pub fn Share() -> Html {
     let editor = use_editor();
     let settings = &editor.settings;
     let holder = use_node_ref();
-    let open = use_state_eq(|| false);
+    let open = use_popup(&holder);
     let is_open = *open;
-    let set_open = use_callback(open.setter(), |is_open: bool, setter| setter.set(is_open));
-    use_outside_press(&holder, is_open, set_open.reform(|()| false));
-    use_effect_with((settings.step, settings.present, set_open.clone()), |(_, _, set_open)| set_open.emit(false));
-    let was_open = open.clone();
-    let toggle = set_open.reform(move |_| !*was_open);
+    use_effect_with((settings.step, settings.present, open.setter()), |(.., setter)| setter.set(false));
+    let toggled = open.clone();
+    let toggle = move |_| toggled.set(!*toggled);
     let onkeydown = move |event: KeyboardEvent| {
         if *open && event.key() == "Escape" {
             // Esc would also end a presentation.

@@ -1,6 +1,6 @@
 //! One quiet button at the end of a caption, which opens a list of others.
 
-use super::outside_press::use_outside_press;
+use super::popup::use_popup;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
@@ -14,14 +14,12 @@ pub struct Props {
 pub fn ToolMenu(Props { children }: &Props) -> Html {
     let menu = use_node_ref();
     let opener = use_node_ref();
-    let open = use_state_eq(|| false);
+    let open = use_popup(&menu);
     let is_open = *open;
-    let set_open = use_callback(open.setter(), |is_open: bool, setter| setter.set(is_open));
-    use_outside_press(&menu, is_open, set_open.reform(|()| false));
 
     // Safari gives a clicked button no focus, and Esc needs it.
-    let show = use_callback((set_open, opener.clone()), |is_open: bool, (set_open, opener)| {
-        set_open.emit(is_open);
+    let show = use_callback((open.setter(), opener.clone()), |is_open: bool, (set_open, opener)| {
+        set_open.set(is_open);
         if let Some(opener) = opener.cast::<HtmlElement>() {
             opener.focus().ok();
         }
