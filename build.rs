@@ -3,7 +3,7 @@
 
 use std::{env, error::Error, fs, path::Path};
 
-const PROSE: &str = "src/ui/prose";
+const PROSE: &str = "src/app/views";
 /// The page shows the very file that Coq checks.
 const STATEMENT: &str = "tests/proof/Statement.v";
 
@@ -13,7 +13,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     for entry in fs::read_dir(PROSE)? {
         let path = entry?.path();
         let Some(file) = prose_name(&path) else { continue };
-        for section in fs::read_to_string(&path)?.split("<!-- ").skip(1) {
+        for section in fs::read_to_string(path.join("prose.md"))?.split("<!-- ").skip(1) {
             let (name, markdown) = section.split_once(" -->").ok_or("a section's name is not closed")?;
             let constant = format!("{file}_{name}").to_uppercase();
             source += &format!("pub const {constant}: &str = {:?};\n", typeset::html(markdown));
@@ -25,11 +25,9 @@ fn main() -> Result<(), Box<dyn Error>> {
     Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("prose.rs"), source)?)
 }
 
-/// `notes` for `notes.md`. Editors and file managers leave files such as `notes.md~` and `._notes.md`, which have none.
+/// The name of a folder that has prose.
 fn prose_name(path: &Path) -> Option<&str> {
-    let name = path.file_name()?.to_str()?.strip_suffix(".md")?;
-    let fits_a_constant = name.chars().all(|letter| letter.is_ascii_alphanumeric() || letter == '_');
-    fits_a_constant.then_some(name)
+    path.file_name()?.to_str().filter(|_| path.join("prose.md").is_file())
 }
 
 /// The library and the worker show no prose, and are spared the typesetting crates.

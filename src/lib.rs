@@ -17,53 +17,28 @@
 #![cfg_attr(not(feature = "app"), allow(dead_code, unused_imports))]
 #![forbid(unsafe_code)]
 
-mod analytic;
-mod api;
-#[cfg(feature = "worker")]
-mod cache;
-mod choice;
-mod decimal;
 #[cfg(feature = "app")]
-mod editor;
-mod exact;
-mod family;
-#[cfg(feature = "app")]
-mod lesson;
-mod limits;
-#[cfg(feature = "app")]
-mod link;
-#[cfg(feature = "app")]
-mod plot;
-#[cfg(feature = "worker")]
-mod report;
-#[cfg(feature = "worker")]
-mod study;
-#[cfg(feature = "app")]
-mod ui;
-#[cfg(feature = "app")]
-mod view;
-#[cfg(feature = "worker")]
-mod worker;
+mod app;
+mod math;
 
 /// HTML that `build.rs` makes from the Markdown files in `ui/prose`. Only the page has it; elsewhere each is empty.
 mod prose {
     include!(concat!(env!("OUT_DIR"), "/prose.rs"));
 }
 
-pub use analytic::Formula;
-pub use api::{Estimate, count, counts, counts_by_residue, error_bound, estimate};
-pub use exact::Class;
-pub use family::{BannedFactor, Family, PartSet, RepeatLimit, Restriction};
-pub use limits::Refusal;
+pub use math::{
+    analytic::Formula,
+    api::{Estimate, count, counts, counts_by_residue, error_bound, estimate},
+    exact::Class,
+    family::{BannedFactor, Family, PartSet, RepeatLimit, Restriction},
+    limits::Refusal,
+};
 pub use num_bigint::BigInt;
 
 // The entry points of the two binaries.
 #[cfg(feature = "app")]
 #[doc(hidden)]
-pub use ui::start;
-#[cfg(feature = "worker")]
-#[doc(hidden)]
-pub use worker::serve;
+pub use app::{serve, start};
 
 #[cfg(test)]
 #[path = "../tests/support/mod.rs"]

@@ -13,12 +13,12 @@ cd "$scratch"
 tar xzmf package/distinct-parts-*.crate
 cd distinct-parts-*
 
-prose=src/ui/prose
+prose=src/app/views/notes
 printf '\377\376' >"$prose/.DS_Store"
-printf '\377\376' >"$prose/._notes.md"
-cp "$prose/notes.md" "$prose/notes.md~"
-cp "$prose/notes.md" "$prose/notes copy.md"
-ln -s nowhere "$prose/.#notes.md"
-mkdir "$prose/drafts"
+printf '\377\376' >"$prose/._prose.md"
+cp "$prose/prose.md" "$prose/prose.md~"
+cp "$prose/prose.md" "$prose/prose copy.md"
+ln -s nowhere "$prose/.#prose.md"
+mkdir "$prose/../drafts"
 
 cargo test --quiet --offline

@@ -1,0 +1,66 @@
+//! A key whose value is typed.
+
+use crate::app::{
+    link::Input,
+    page::editor::{Event, handle::use_editor},
+    views::settings::Key,
+};
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub name: Key,
+    /// What an empty field means, if it may be empty.
+    #[prop_or_default]
+    pub empty: Option<&'static str>,
+}
+
+#[component]
+pub fn Field(&Props { name: key, empty }: &Props) -> Html {
+    let editor = use_editor();
+    let value = editor.draft(key).map_or_else(|| editor.settings.text(key), str::to_owned);
+    let oninput = editor
+        .on(move |event: InputEvent| Event::Typed(key, event.target_unchecked_into::<HtmlInputElement>().value()));
+
+    let handle = editor.clone();
+    let onkeydown = move |pressed: KeyboardEvent| {
+        let stride = if pressed.shift_key() { 10 } else { 1 };
+        let event = match pressed.key().as_str() {
+            _ if pressed.is_composing() => return,
+            "Enter" => Event::Finished(key),
+            "Escape" => Event::Escaped(key),
+            "ArrowUp" => Event::Stepped(key, stride),
+            "ArrowDown" => Event::Stepped(key, -stride),
+            _ => return,
+        };
+        // With nothing to take back, Esc is left to end a presentation.
+        let has_draft = handle.latest().draft(key).is_some();
+        if has_draft || !matches!(event, Event::Escaped(_)) {
+            pressed.prevent_default();
+        }
+        handle.send.emit(event);
+    };
+    // The digit pad of a phone has no comma for a list.
+    let takes_list = key == Key::R && editor.settings.view.several_residues;
+    let takes_words = editor.settings.input(key) == Some(Input::Text);
+    html! {
+        <>
+            <label for={key.name()}>{ editor.settings.label(key) }</label>
+            <input
+                id={key.name()}
+                type="text"
+                inputmode={if takes_list || takes_words { "text" } else { "numeric" }}
+                autocomplete="off"
+                autocapitalize="off"
+                spellcheck="false"
+                placeholder={empty}
+                aria-invalid={editor.is_refused(key).to_string()}
+                {value}
+                {oninput}
+                {onkeydown}
+                onblur={editor.on(move |_| Event::Finished(key))}
+            />
+        </>
+    }
+}

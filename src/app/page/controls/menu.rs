@@ -1,0 +1,46 @@
+//! A key whose value is one of several words.
+
+use crate::{
+    app::{
+        page::editor::{Event, handle::use_editor},
+        views::settings::Key,
+    },
+    math::choice::Word,
+};
+use web_sys::HtmlSelectElement;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub name: Key,
+    pub words: Vec<Word>,
+}
+
+#[component]
+pub fn Menu(&Props { name: key, ref words }: &Props) -> Html {
+    let editor = use_editor();
+    let select = use_node_ref();
+
+    // Once a user has picked an option, the `selected` attribute no longer moves the choice.
+    let chosen = editor.settings.text(key);
+    let element = select.clone();
+    use_effect(move || {
+        if let Some(select) = element.cast::<HtmlSelectElement>() {
+            select.set_value(&chosen);
+        }
+    });
+
+    let onchange = editor.on(move |event: web_sys::Event| {
+        Event::Chose(key, Some(event.target_unchecked_into::<HtmlSelectElement>().value()))
+    });
+    html! {
+        <>
+            <label for={key.name()}>{ editor.settings.label(key) }</label>
+            <select ref={select} id={key.name()} {onchange}>
+                { for words.iter().map(|word| html! {
+                    <option key={word.name} value={word.name}>{ word.label }</option>
+                }) }
+            </select>
+        </>
+    }
+}

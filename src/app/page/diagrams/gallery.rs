@@ -1,0 +1,115 @@
+//! A page of Ferrers diagrams, and the tally of their parts.
+
+use super::tally::{Entry, Tally};
+use crate::{
+    app::{
+        page::{
+            controls::field::Field,
+            editor::handle::{EditorHandle, use_editor},
+            figures::{save_picture::SavePicture, tool_menu::ToolMenu},
+            text::{html_of, marked_up},
+        },
+        plot::{ferrers, ferrers_sheet},
+        report::{
+            Gallery,
+            numbers::{counted, grouped},
+        },
+        views::{self, settings::Key},
+    },
+    math::exact::{Class, Partition},
+};
+use std::rc::Rc;
+use yew::prelude::*;
+
+/// With at most this many partitions, the tally shows what each adds.
+const LONGEST_SUM: u128 = 12;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub gallery: Rc<Gallery>,
+}
+
+fn tally_entry(gallery: &Gallery, r: u32, count: u128) -> Entry {
+    let in_class = |Partition { parts, .. }: &Partition| {
+        parts.iter().filter(|&&part| Class::of_part(part, gallery.t).r == r).count()
+    };
+    let each = gallery.partitions.iter().map(in_class);
+    let name = gallery.tally_name(r);
+    let detail = match gallery.total {
+        2..=LONGEST_SUM => format!("{name} = {}", each.map(|count| count.to_string()).collect::<Vec<_>>().join("+")),
+        _ if gallery.pages() > 1 => format!("{name}; {} on this page", each.sum::<usize>()),
+        _ => name,
+    };
+    Entry { r, count, detail }
+}
+
+fn tally(gallery: &Gallery) -> Html {
+    let t = gallery.t;
+    let entries: Vec<Entry> = gallery.tally.iter().map(|&(r, count)| tally_entry(gallery, r, count)).collect();
+    let others = gallery.all_parts - entries.iter().map(|entry| entry.count).sum::<u128>();
+    html! {
+        <Tally {t} {entries}>
+            <p class="note">
+                { format!("{} in all", counted(gallery.all_parts, "part")) }
+                if others > 0 { { format!(", of which other remainders have {}", grouped(others)) } }
+                { format!(". A small number is a part’s remainder. As a residue, remainder 0 is written {t}.") }
+            </p>
+        </Tally>
+    }
+}
+
+fn pager(gallery: &Gallery, editor: &EditorHandle) -> Html {
+    let page = gallery.page;
+    let pages = gallery.pages();
+    let turn = |label: &'static str, to: fn(u128, u128) -> u128| {
+        // A link may name a page past the last.
+        let onclick = editor.on_click(move |settings| settings.with(Key::Page, to(settings.page.min(pages), pages)));
+        html! { <button aria-disabled={(to(page, pages) == page).to_string()} {onclick}>{ label }</button> }
+    };
+    html! {
+        <div class="tools pager">
+            { turn("First", |_, _| 1) }
+            { turn("Previous", |page, _| page.max(2) - 1) }
+            { turn("Next page", |page, pages| pages.min(page + 1)) }
+            { turn("Middle", |_, pages| pages.div_ceil(2)) }
+            { turn("Last", |_, pages| pages) }
+            <span class="page"><Field name={Key::Page} /></span>
+            <span class="note">{ format!("Page {} of {}", grouped(page), grouped(pages)) }</span>
+        </div>
+    }
+}
+
+#[component]
+pub fn GalleryView(Props { gallery }: &Props) -> Html {
+    let editor = use_editor();
+    let focus = editor.settings.focus();
+    let columns = ferrers::columns(gallery);
+    let title = format!("{} {}", gallery.title(), ferrers_sheet::parameters(gallery));
+    let draw =
+        use_callback((gallery.clone(), focus.clone()), |(), (gallery, focus)| ferrers_sheet::draw(gallery, focus));
+    let card = |partition: &Partition| {
+        html! {
+            <li class={classes!(ferrers::is_labelled(&partition.parts, columns).then_some("labelled"))}>
+                { html_of(ferrers::diagram(partition, gallery.t, columns, &focus)) }
+                <span>{ marked_up(&ferrers::as_sum(partition, gallery.t, columns)) }</span>
+            </li>
+        }
+    };
+    html! {
+        <figure
+            class={classes!("gallery", (gallery.total <= LONGEST_SUM).then_some("few"))}
+            style={format!("--card:{:.1}em", ferrers::card_ems(columns))}
+        >
+            <figcaption class="heading">
+                <h3>{ gallery.title() }{ " " }<span class="note">{ format!("({})", gallery.family.name()) }</span></h3>
+                if gallery.pages() > 1 {
+                    <div class="tools"><button onclick={editor.on_click(views::at_random)}>{ "Draw a typical one" }</button></div>
+                }
+                <ToolMenu><SavePicture {title} {draw} /></ToolMenu>
+            </figcaption>
+            <ol tabindex="0" aria-label="Partitions">{ for gallery.partitions.iter().map(card) }</ol>
+            { tally(gallery) }
+            if gallery.pages() > 1 { { pager(gallery, &editor) } }
+        </figure>
+    }
+}

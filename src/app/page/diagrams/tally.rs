@@ -1,0 +1,55 @@
+//! How many parts have each remainder.
+
+use crate::app::{
+    page::{editor::handle::use_editor, text::marked_up},
+    plot::{ferrers, palette::Colour},
+};
+use yew::prelude::*;
+
+#[derive(Clone, PartialEq)]
+pub struct Entry {
+    pub r: u32,
+    pub count: u128,
+    /// In markup.
+    pub detail: String,
+}
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub t: u32,
+    pub entries: Vec<Entry>,
+    /// A sentence.
+    #[prop_or_default]
+    pub children: Html,
+}
+
+#[component]
+pub fn Tally(Props { t, entries, children }: &Props) -> Html {
+    let editor = use_editor();
+    let focus = editor.settings.focus();
+    let most = entries.iter().map(|entry| entry.count).fold(1, u128::max);
+    let item = |&Entry { r, count, ref detail }: &Entry| {
+        let editor = editor.clone();
+        let onclick = move |_| editor.toggle_residue(r);
+        let colour = Colour::from(ferrers::ink(r, &focus)).css();
+        let percent = 100.0 * count as f64 / most as f64;
+        html! {
+            <li>
+                <button aria-pressed={focus.contains(&r).to_string()} {onclick} style={format!("--ink:{colour}")}>
+                    <span class="name">{ format!("remainder {}", r % t) }</span>
+                    { " " }
+                    <b>{ count.to_string() }</b>
+                    <span class="bar" style={format!("width:{percent:.1}%")} />
+                    { " " }
+                    <span class="note">{ marked_up(detail) }</span>
+                </button>
+            </li>
+        }
+    };
+    html! {
+        <div class="tally" role="group" aria-label="Tally">
+            <ul>{ for entries.iter().map(item) }</ul>
+            { children.clone() }
+        </div>
+    }
+}

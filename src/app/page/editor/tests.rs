@@ -1,0 +1,323 @@
+use super::{Editor, EntryId, Event, History, World};
+use crate::app::views::{self, Control, lesson::Step, settings::Key};
+
+/// A browser's history: its entries, and the index of the current one.
+#[derive(Default)]
+struct Entries {
+    list: Vec<(Option<EntryId>, String)>,
+    current: usize,
+    writes: usize,
+}
+
+impl Entries {
+    fn add(&mut self, id: Option<EntryId>, link: &str) {
+        self.list.truncate(self.current + 1);
+        self.list.push((id, link.into()));
+        self.current = self.list.len() - 1;
+    }
+}
+
+impl History for Entries {
+    fn push(&mut self, id: EntryId, link: &str) {
+        self.writes += 1;
+        self.add(Some(id), link);
+    }
+
+    fn replace(&mut self, id: EntryId, link: &str) {
+        self.writes += 1;
+        self.list[self.current] = (Some(id), link.into());
+    }
+}
+
+struct User {
+    editor: Editor,
+    entries: Entries,
+    now: f64,
+}
+
+impl User {
+    fn at(link: &str) -> Self {
+        let mut user = Self { editor: Editor::new(), entries: Entries::default(), now: 1e6 };
+        user.follow(link);
+        user
+    }
+
+    fn send(&mut self, event: Event) {
+        self.editor.handle(event, &mut World { now: self.now, history: &mut self.entries });
+    }
+
+    fn wait(&mut self, milliseconds: f64) {
+        self.now += milliseconds;
+        if self.editor.write_due().is_some_and(|due| due <= self.now) {
+            self.send(Event::WriteDue);
+        }
+    }
+
+    fn follow(&mut self, link: &str) {
+        self.entries.add(None, link);
+        self.send(Event::Arrived(link.into(), None));
+    }
+
+    fn back(&mut self) {
+        self.entries.current -= 1;
+        let (id, link) = self.entries.list[self.entries.current].clone();
+        self.send(Event::Arrived(link, id));
+    }
+
+    fn tab(&mut self, name: &str) {
+        self.follow(&self.editor.tab(&views::named(name).unwrap().rules).link());
+    }
+
+    fn choose(&mut self, key: Key, text: &str) {
+        self.send(Event::Chose(key, Some(text.into())));
+    }
+
+    /// Replaces the field's text one character at a time, slowly. Returns how often an error was showing.
+    fn type_over(&mut self, key: Key, text: &str) -> usize {
+        let mut errors = 0;
+        for (at, character) in text.char_indices() {
+            self.send(Event::Typed(key, text[..at + character.len_utf8()].into()));
+            errors += self.editor.problems().count();
+            self.wait(2000.0);
+        }
+        errors
+    }
+
+    fn enter(&mut self, key: Key, text: &str) {
+        self.type_over(key, text);
+        self.send(Event::Finished(key));
+    }
+
+    fn link(&self) -> String {
+        self.editor.settings.link()
+    }
+
+    fn address(&self) -> &str {
+        &self.entries.list[self.entries.current].1
+    }
+}
+
+#[test]
+fn each_view_remembers_its_settings() {
+    for (link, away) in [
+        ("#view=convergence&t=12&n=50000&at=777&show=error", "notes"),
+        ("#view=convergence&t=50", "verify"),
+        ("#view=convergence&t=1", "bound"),
+        ("#view=partitions&n=20&page=2", "differences"),
+        ("#view=differences&t=5&r=2&s=4&to=50&scale=log", "circle"),
+    ] {
+        let mut user = User::at(link);
+        let home = user.editor.settings.view.name;
+        user.tab(away);
+        user.tab("families");
+        user.tab(home);
+        assert_eq!(user.link(), link);
+    }
+}
+
+#[test]
+fn n_stops_at_the_limit_of_a_family_and_comes_back() {
+    let mut user = User::at("#view=bias&n=1000000");
+    user.choose(Key::Family, "custom");
+    assert_eq!(user.editor.settings.n, 50_000);
+    user.choose(Key::Family, "distinct");
+    assert_eq!(user.editor.settings.n, 1_000_000);
+}
+
+#[test]
+fn the_modulus_and_the_family_follow_the_user_but_n_does_not() {
+    let mut user = User::at("#t=12&n=50000");
+    user.tab("differences");
+    user.enter(Key::T, "5");
+    user.enter(Key::N, "60");
+    user.tab("verify");
+    user.enter(Key::T, "4");
+    user.tab("partitions");
+    user.choose(Key::Family, "all");
+    user.tab("convergence");
+    assert_eq!(user.link(), "#view=convergence&family=all&t=5&n=50000");
+    user.tab("verify");
+    assert_eq!(user.editor.settings.t, 4);
+}
+
+#[test]
+fn the_lesson_does_not_overwrite_a_view() {
+    let mut user = User::at("#t=7&n=500");
+    for link in ["#step=1", "#step=5", "#step=8"] {
+        user.follow(link);
+    }
+    user.tab("convergence");
+    assert_eq!(user.link(), "#view=convergence&t=7&n=500");
+}
+
+#[test]
+fn a_displaced_value_comes_back() {
+    let mut user = User::at("#formula=corrected");
+    for family in ["all", "regular"] {
+        user.choose(Key::Family, family);
+        assert!(user.editor.settings.formula_holds());
+    }
+    user.choose(Key::Family, "distinct");
+    assert_eq!(user.editor.settings.text(Key::Formula), "corrected");
+
+    user.tab("differences");
+    user.choose(Key::Family, "all");
+    user.tab("convergence");
+    user.choose(Key::Family, "distinct");
+    assert_eq!(user.editor.settings.text(Key::Formula), "corrected");
+
+    let mut user = User::at("#t=20&r=15");
+    user.enter(Key::T, "5");
+    user.enter(Key::T, "20");
+    assert_eq!(user.editor.settings.r, [15]);
+}
+
+#[test]
+fn an_unfinished_number_is_no_error_until_it_is_entered() {
+    for text in ["50,000", "5e4", "5×10^4", "50 000", "0.05M", "5*10**4", "50k"] {
+        let mut user = User::at("");
+        assert_eq!(user.type_over(Key::N, text), 0, "{text}");
+        assert_eq!(user.address(), "#view=convergence&n=50000", "{text}");
+    }
+    assert_eq!(User::at("#view=bound").type_over(Key::N, "2000"), 0);
+    let mut user = User::at("#n=300");
+    assert_eq!(user.type_over(Key::N, "50,0"), 0);
+    user.send(Event::Finished(Key::N));
+    assert!(user.editor.is_refused(Key::N));
+    assert_eq!((user.editor.draft(Key::N), user.editor.settings.n), (Some("50,0"), 300));
+}
+
+#[test]
+fn a_hopeless_text_is_refused_at_once() {
+    let mut user = User::at("#t=5");
+    assert_eq!(user.type_over(Key::T, "2000"), 1);
+    assert_eq!(user.address(), "#view=convergence&t=5");
+    user.send(Event::Typed(Key::T, "12.5".into()));
+    assert!(user.editor.is_refused(Key::T));
+}
+
+#[test]
+fn escape_restores_and_arrows_step() {
+    let mut user = User::at("#t=20&r=15");
+    for text in ["7", "x"] {
+        user.type_over(Key::T, text);
+        user.send(Event::Escaped(Key::T));
+        assert_eq!((user.link().as_str(), user.editor.draft(Key::T)), ("#view=convergence&t=20&r=15", None));
+        assert_eq!(user.editor.problems().count(), 0);
+    }
+    for (by, t) in [(1, 21), (-10, 11), (-100, 1), (5000, 1000)] {
+        user.send(Event::Stepped(Key::T, by));
+        assert_eq!(user.editor.settings.t, t);
+    }
+}
+
+#[test]
+fn every_field_accepts_its_own_placeholder() {
+    let links = views::ALL.iter().map(|view| format!("#view={}", view.rules.name));
+    let mut tried = 0;
+    for link in links.chain(["#t=50".into(), "#show=formulas".into()]) {
+        for control in views::page(&User::at(&link).editor.settings).controls {
+            let Control::Optional(key, placeholder) = control else { continue };
+            let mut user = User::at(&link);
+            let shown = views::page(&user.editor.settings).questions();
+            user.enter(key, "2");
+            assert_eq!(user.type_over(key, placeholder), 0, "{link} {placeholder}");
+            assert_eq!(views::page(&user.editor.settings).questions(), shown, "{link} {placeholder}");
+            tried += 1;
+        }
+    }
+    assert!(tried >= 8);
+}
+
+#[test]
+fn the_ends_of_a_range_can_be_typed_in_either_order() {
+    let mut user = User::at("#from=100&to=200");
+    user.enter(Key::From, "5000");
+    user.enter(Key::To, "8000");
+    assert_eq!(user.link(), "#view=convergence&to=8000&from=5000");
+    user.enter(Key::To, "60");
+    user.enter(Key::From, "20");
+    assert_eq!(user.link(), "#view=convergence&to=60&from=20");
+}
+
+#[test]
+fn a_refused_value_applies_once_another_field_allows_it() {
+    let mut user = User::at("#t=5");
+    user.enter(Key::R, "9");
+    assert!(user.editor.is_refused(Key::R));
+    user.enter(Key::T, "120");
+    assert_eq!((user.link().as_str(), user.editor.problems().count()), ("#view=convergence&t=120&r=9", 0));
+}
+
+#[test]
+fn clearing_r_shows_every_residue() {
+    let mut moved = User::at("#view=differences&t=5&r=2&s=4");
+    moved.tab("convergence");
+    for mut user in [moved, User::at("#t=5&r=2&s=4")] {
+        assert_eq!(user.editor.settings.text(Key::R), "2,4");
+        user.send(Event::Typed(Key::R, String::new()));
+        assert_eq!(user.editor.settings.residues(), [1, 2, 3, 4, 5]);
+    }
+}
+
+#[test]
+fn a_slide_is_one_entry_whose_last_value_is_never_lost() {
+    let mut user = User::at("");
+    for step in 0..500 {
+        user.wait(20.0);
+        user.send(Event::Slid(Key::T, 4 + step));
+    }
+    assert!(user.entries.writes < 100, "browsers refuse more in ten seconds");
+    assert_ne!(user.address(), "#view=convergence&t=503");
+    user.follow("#view=notes");
+    user.back();
+    assert_eq!([user.link().as_str(), user.address()], ["#view=convergence&t=503"; 2]);
+    user.back();
+    assert_eq!(user.editor.settings.t, 3);
+}
+
+#[test]
+fn a_half_swept_n_goes_nowhere() {
+    let mut user = User::at("#n=5000");
+    user.send(Event::Played);
+    user.send(Event::NextFrame);
+    assert_eq!(user.editor.settings.n, 4);
+    user.tab("differences");
+    assert_eq!((user.editor.settings.n, user.editor.is_playing()), (5000, false));
+    user.back();
+    assert_eq!(user.editor.settings.n, 5000);
+}
+
+#[test]
+fn a_sweep_ends_where_it_began_unless_it_is_stopped() {
+    let mut user = User::at("#view=convergence&n=500&at=400&from=20");
+    user.send(Event::Played);
+    while user.editor.is_playing() {
+        user.send(Event::NextFrame);
+    }
+    assert_eq!(user.link(), "#view=convergence&n=500&at=400&from=20");
+    user.send(Event::Played);
+    user.send(Event::Stopped);
+    assert_eq!(user.address(), "#view=convergence&n=3");
+}
+
+#[test]
+fn a_link_pauses_the_lesson_and_only_ending_it_does_not() {
+    let mut user = User::at("#step=3");
+    user.follow("#view=partitions&t=5&n=8");
+    user.tab("notes");
+    assert_eq!(user.editor.paused_step, Some(Step::Exceptions));
+    user.follow("#step=4");
+    assert_eq!(user.editor.paused_step, None);
+    user.send(Event::Chose(Key::Step, None));
+    user.tab("notes");
+    assert_eq!(user.editor.paused_step, None);
+}
+
+#[test]
+fn an_embedded_page_adds_nothing_to_the_history() {
+    let mut user = User::at("#embed=1");
+    user.enter(Key::T, "5");
+    assert_eq!(user.entries.list.len(), 1);
+    assert_eq!(user.entries.list[0].1, "#view=convergence&t=5&embed=1");
+}

@@ -1,0 +1,46 @@
+//! The buttons that save a picture as SVG or PNG.
+
+use crate::app::{
+    page::{
+        browser::{download, png, slug, text_blob},
+        text::remark,
+    },
+    report::Tone,
+};
+use wasm_bindgen_futures::spawn_local;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    /// The file is named after it.
+    pub title: String,
+    /// Makes an SVG that stands alone.
+    pub draw: Callback<(), String>,
+}
+
+#[component]
+pub fn SavePicture(Props { title, draw }: &Props) -> Html {
+    let failed = use_state_eq(|| false);
+    let save_svg = use_callback((slug(title), draw.clone()), |_, (name, draw)| {
+        download(&format!("{name}.svg"), &text_blob(&draw.emit(()), "image/svg+xml"));
+    });
+    let save_png = use_callback((slug(title), draw.clone(), failed.setter()), |_, (name, draw, set_failed)| {
+        let file_name = format!("{name}.png");
+        let svg = draw.emit(());
+        let set_failed = set_failed.clone();
+        spawn_local(async move {
+            let file = png(&svg).await;
+            set_failed.set(file.is_err());
+            if let Ok(file) = file {
+                download(&file_name, &file);
+            }
+        });
+    });
+    html! {
+        <>
+            <button onclick={save_svg}>{ "SVG" }</button>
+            <button onclick={save_png}>{ "PNG" }</button>
+            if *failed { { remark(Tone::Alert, "This browser could not make the PNG. Try the SVG.") } }
+        </>
+    }
+}

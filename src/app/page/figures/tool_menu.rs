@@ -1,0 +1,51 @@
+//! One quiet button at the end of a caption, which opens a list of others.
+
+use crate::app::page::browser::popup::use_popup;
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    /// Buttons. They stay in the document while the menu is closed.
+    pub children: Html,
+}
+
+#[component]
+pub fn ToolMenu(Props { children }: &Props) -> Html {
+    let menu = use_node_ref();
+    let opener = use_node_ref();
+    let open = use_popup(&menu);
+    let is_open = *open;
+
+    // Safari gives a clicked button no focus, and Esc needs it.
+    let show = use_callback((open.setter(), opener.clone()), |is_open: bool, (set_open, opener)| {
+        set_open.set(is_open);
+        if let Some(opener) = opener.cast::<HtmlElement>() {
+            opener.focus().ok();
+        }
+    });
+    let close = show.reform(|()| false);
+    let was_open = open.clone();
+    let toggle = show.reform(move |_| !*was_open);
+    let onkeydown = move |event: KeyboardEvent| {
+        if *open && event.key() == "Escape" {
+            // Esc would also end a presentation.
+            event.prevent_default();
+            event.stop_propagation();
+            close.emit(());
+        }
+    };
+    html! {
+        <div ref={menu} class={classes!("tool-menu", is_open.then_some("open"))} {onkeydown}>
+            <button
+                ref={opener}
+                class="opener"
+                aria-label="Figure tools"
+                title="Figure tools"
+                aria-expanded={is_open.to_string()}
+                onclick={toggle}
+            />
+            <div class="items" onclick={show.reform(|_| false)}>{ children.clone() }</div>
+        </div>
+    }
+}

@@ -1,0 +1,43 @@
+//! What happens when the view changes: the title, the keyboard's place and the scroll position.
+
+use crate::{
+    app::{
+        page::{
+            browser::{document, window},
+            editor::Editor,
+        },
+        views,
+    },
+    math::choice::Choice,
+};
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+/// Returns the reference for the view's heading.
+#[hook]
+pub fn use_arrival(editor: &Editor, busy: bool) -> NodeRef {
+    let heading = use_node_ref();
+    let has_moved = use_mut_ref(|| false);
+    let settings = &editor.settings;
+    let returned = editor.returned;
+
+    let target = heading.clone();
+    use_effect_with((views::of(settings).title, settings.step), move |(title, _)| {
+        document().set_title(&format!("{title} · Distinct Parts"));
+        if has_moved.replace(true) && !returned {
+            // The link that was followed may be gone, and the keyboard's place with it.
+            if document().active_element() == document().body().map(JsCast::unchecked_into) {
+                target.cast::<HtmlElement>().map(|heading| heading.focus());
+            }
+            window().scroll_to_with_x_and_y(0.0, 0.0);
+        }
+    });
+    // The jump is made again once the answers above the heading have come in.
+    use_effect_with((settings.jump.filter(|_| !returned), busy), |(jump, _)| {
+        if let Some(heading) = jump.and_then(|jump| document().get_element_by_id(jump.word().name)) {
+            heading.scroll_into_view();
+        }
+    });
+    heading
+}

@@ -1,0 +1,55 @@
+use super::{present::PresentButton, theme::ThemeButton};
+use crate::{
+    app::{
+        page::{
+            editor::handle::use_editor,
+            sharing::{CopyLink, Share},
+        },
+        views::{self, Group, View, lesson::Step},
+    },
+    math::choice::Choice,
+};
+use yew::prelude::*;
+
+#[component]
+pub fn Header() -> Html {
+    let editor = use_editor();
+    let settings = &editor.settings;
+    let unfolded = use_state_eq(|| false);
+    let is_unfolded = *unfolded;
+    use_effect_with((settings.view.name, settings.step, settings.present, unfolded.setter()), |(.., setter)| {
+        setter.set(false);
+    });
+    let tab = |view: &&'static View| {
+        let is_current = view.rules == *editor.settings.view;
+        html! { <a href={editor.tab(&view.rules).link()} aria-current={is_current.then_some("page")}>{ view.title }</a> }
+    };
+    let group = |Group { heading, views }: &Group| {
+        html! {
+            <div role="group" aria-label={*heading}>
+                <span aria-hidden="true">{ *heading }</span>
+                { for views.iter().map(tab) }
+            </div>
+        }
+    };
+    let start_lesson = editor.on_click(|settings| Ok(views::open_step(Step::ALL[0], settings)));
+    html! {
+        <header class={classes!(is_unfolded.then_some("unfolded"))}>
+            <h1><a href={views::home().link()}>{ "Distinct Parts" }</a></h1>
+            <p class="tagline">{ "Why small residues get more parts" }</p>
+            if settings.step.is_none() {
+                <button class="primary start" onclick={start_lesson}>{ "Start the lesson" }</button>
+            }
+            <button class="unfold" aria-expanded={is_unfolded.to_string()} onclick={move |_| unfolded.set(!*unfolded)}>
+                { "Menu" }
+            </button>
+            <div class="actions">
+                <CopyLink/>
+                <Share />
+                <PresentButton />
+                <ThemeButton />
+            </div>
+            <nav aria-label="Views">{ for views::GROUPS.iter().map(group) }</nav>
+        </header>
+    }
+}

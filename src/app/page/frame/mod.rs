@@ -1,0 +1,8 @@
+//! What surrounds every view.
+
+pub mod app;
+pub mod arrival;
+pub mod header;
+pub mod notices;
+pub mod present;
+pub mod theme;

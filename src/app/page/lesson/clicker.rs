@@ -1,0 +1,78 @@
+//! The keys that turn the page. A clicker sends Page Down and Page Up, the arrows, or Space.
+
+use crate::app::{
+    page::{
+        browser::window,
+        editor::{Editor, handle::EditorHandle},
+    },
+    views::{self, settings::Settings},
+};
+use gloo_events::{EventListener, EventListenerOptions, EventListenerPhase};
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+use yew::prelude::*;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Turn {
+    Forward,
+    Back,
+}
+
+/// On a slide, ↑, ↓ and Enter work the controls. Elsewhere a control keeps every arrow.
+fn turn_of(event: &KeyboardEvent, presenting: bool) -> Option<Turn> {
+    let is_in = |selector: &str| {
+        event.target_dyn_into::<Element>().is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))))
+    };
+    if event.alt_key() || event.ctrl_key() || event.meta_key() {
+        return None;
+    }
+    let in_control = is_in("input, select, .plot-area");
+    let takes_arrows = presenting || !in_control;
+    match event.key().as_str() {
+        "PageDown" => Some(Turn::Forward),
+        "PageUp" => Some(Turn::Back),
+        "ArrowRight" if takes_arrows => Some(Turn::Forward),
+        "ArrowLeft" if takes_arrows => Some(Turn::Back),
+        "ArrowDown" if presenting && !in_control => Some(Turn::Forward),
+        "ArrowUp" if presenting && !in_control => Some(Turn::Back),
+        " " if presenting => Some(if event.shift_key() { Turn::Back } else { Turn::Forward }),
+        _ => None,
+    }
+}
+
+/// The next step, or outside the lesson the next view.
+fn turned(editor: &Editor, turn: Turn) -> Option<Settings> {
+    let settings = &editor.settings;
+    if let Some(step) = settings.step {
+        let step = if turn == Turn::Forward { step.next() } else { step.previous() };
+        return Some(views::open_step(step?, settings));
+    }
+    let here = views::ALL.iter().position(|view| view.rules == *settings.view)?;
+    let there = if turn == Turn::Forward { here + 1 } else { here.checked_sub(1)? };
+    Some(editor.tab(&views::ALL.get(there)?.rules))
+}
+
+#[hook]
+pub fn use_clicker(editor: &EditorHandle) {
+    let handle = editor.clone();
+    use_effect_with((), move |()| {
+        let on_key = move |event: &Event| {
+            let editor = handle.latest();
+            let settings = &editor.settings;
+            let has_pages = (settings.present || settings.step.is_some()) && !settings.embed;
+            if !has_pages {
+                return;
+            }
+            let Some(turn) = event.dyn_ref().and_then(|key| turn_of(key, settings.present)) else { return };
+            event.prevent_default();
+            event.stop_propagation();
+            if let Some(settings) = turned(&editor, turn) {
+                handle.move_to(|_| Ok(settings));
+            }
+        };
+        // It listens on the way down, before any control can act.
+        let options = EventListenerOptions { phase: EventListenerPhase::Capture, passive: false };
+        let listener = EventListener::new_with_options(&window(), "keydown", options, on_key);
+        || drop(listener)
+    });
+}

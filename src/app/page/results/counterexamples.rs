@@ -1,0 +1,49 @@
+use crate::app::{
+    page::editor::handle::use_editor,
+    report::{
+        Counterexamples, Triple,
+        numbers::{counted, grouped},
+    },
+    views,
+};
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub found: Counterexamples,
+}
+
+pub fn written(&[r, s, n]: &Triple) -> String {
+    format!("({r}, {s}, {n})")
+}
+
+#[component]
+pub fn CounterexampleList(Props { found }: &Props) -> Html {
+    let Counterexamples { last_n, triples, adjacent_in_all } = found;
+    let editor = use_editor();
+    let count = counted(triples.len() as u64, "counterexample");
+    let heading = match adjacent_in_all {
+        None => format!("{count} up to n = {}, over all pairs", grouped(*last_n)),
+        Some(_) => format!("The first {count}, over all pairs"),
+    };
+    let item = |triple: &Triple| {
+        let href = views::partitions_of(*triple, &editor.settings).ok().map(|settings| settings.link());
+        html! { <li><a {href}>{ written(triple) }</a></li> }
+    };
+    html! {
+        <section class="counterexamples">
+            <h3>{ heading }</h3>
+            if triples.is_empty() {
+                <p>{ format!("Up to n = {}, residue r never has fewer parts than a larger s.", grouped(*last_n)) }</p>
+            } else {
+                <p>
+                    { "At each (r, s, n), residue r has fewer parts than the larger s. Open one to see its partitions." }
+                </p>
+                <ul>{ for triples.iter().map(item) }</ul>
+            }
+            if let Some(all) = adjacent_in_all {
+                <p>{ format!("Up to n = {}, neighbouring residues alone give {}.", grouped(*last_n), grouped(*all)) }</p>
+            }
+        </section>
+    }
+}

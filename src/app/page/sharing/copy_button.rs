@@ -1,0 +1,55 @@
+use crate::app::page::browser::copy;
+use gloo_timers::callback::Timeout;
+use wasm_bindgen_futures::spawn_local;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub text: AttrValue,
+    pub label: &'static str,
+    /// What to say once it is copied.
+    #[prop_or("Copied.")]
+    pub done: &'static str,
+    /// Whether to show the text too, as it is not what the page shows.
+    #[prop_or_default]
+    pub echoes: bool,
+}
+
+#[component]
+pub fn CopyButton(props: &Props) -> Html {
+    let outcome = use_state_eq(|| None::<bool>);
+    let (text, setter) = (props.text.clone(), outcome.setter());
+    let onclick = move |_| {
+        let (text, setter) = (text.clone(), setter.clone());
+        spawn_local(async move { setter.set(Some(copy(&text).await)) });
+    };
+    let setter = outcome.setter();
+    let characters = props.done.len() + if props.echoes { props.text.len() } else { 0 };
+    let reading_time = 1_500 + 60 * characters as u32;
+    use_effect_with(*outcome, move |&outcome| {
+        let timer = (outcome == Some(true)).then(|| Timeout::new(reading_time, move || setter.set(None)));
+        || drop(timer)
+    });
+    let setter = outcome.setter();
+    html! {
+        <span class="copy">
+            <button {onclick}>{ props.label }</button>
+            <span role="status">
+                if props.echoes {
+                    <span class="popup" hidden={*outcome != Some(true)}>{ props.done }{ " " }{ &props.text }</span>
+                } else if *outcome == Some(true) {
+                    <span class="popup">{ props.done }</span>
+                }
+                if *outcome == Some(false) {
+                    <span class="popup">
+                        <label>
+                            { "The browser would not copy this. Please copy it yourself:" }
+                            <input readonly=true value={&props.text} />
+                        </label>
+                        <button onclick={move |_| setter.set(None)}>{ "Close" }</button>
+                    </span>
+                }
+            </span>
+        </span>
+    }
+}

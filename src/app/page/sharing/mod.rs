@@ -1,0 +1,105 @@
+//! Passing the current link on, without passing off a local address as a public one.
+
+pub mod copy_button;
+pub mod qr_code;
+
+use super::{
+    browser::{
+        address::{Reach, reach, with_fragment},
+        popup::use_popup,
+    },
+    controls::field::Field,
+    editor::handle::use_editor,
+    sharing::{copy_button::CopyButton, qr_code::QrCode},
+};
+use crate::app::views::{
+    self,
+    settings::{Key, Settings},
+};
+use yew::prelude::*;
+
+const ONLY_HERE: &str = "This address works only on this computer.";
+
+/// Others want the view, and not the projector's type or the frame.
+fn shared_link(settings: &Settings) -> String {
+    settings.without(Key::Present).without(Key::Embed).link()
+}
+
+fn iframe(settings: &Settings) -> String {
+    let framed = settings.without(Key::Present).without(Key::Step).with(Key::Embed, 1).expect("any view can be framed");
+    let source = with_fragment(&framed.link()).replace('&', "&amp;").replace('"', "&quot;");
+    let title = views::of(settings).title;
+    format!(
+        r#"<iframe src="{source}" width="700" height="500" title="Distinct Parts: {title}" style="border:0;max-width:100%"></iframe>"#
+    )
+}
+
+#[component]
+pub fn CopyLink() -> Html {
+    let link = shared_link(&use_editor().settings);
+    let (text, done) = match reach() {
+        Reach::Anyone => (with_fragment(&link), "Copied."),
+        Reach::ThisComputer => (with_fragment(&link), "Copied. This address works only on this computer."),
+        Reach::Nobody => (
+            link,
+            "This page is a file on your computer, so it has no address to share. Only its settings were copied: \
+             add them to the end of the address of any copy of the page.",
+        ),
+    };
+    html! { <CopyButton {text} label="Copy link" {done} /> }
+}
+
+#[component]
+pub fn FullPageLink() -> Html {
+    let href = with_fragment(&shared_link(&use_editor().settings));
+    html! { <a class="full-page" {href} target="_blank" rel="noopener">{ "Open the full page" }</a> }
+}
+
+/// A note, the text of a frame and the QR code. On a slide, the code alone.
+#[component]
+pub fn Share() -> Html {
+    let editor = use_editor();
+    let settings = &editor.settings;
+    let holder = use_node_ref();
+    let open = use_popup(&holder);
+    let is_open = *open;
+    use_effect_with((settings.step, settings.present, open.setter()), |(.., setter)| setter.set(false));
+    let toggled = open.clone();
+    let toggle = move |_| toggled.set(!*toggled);
+    let onkeydown = move |event: KeyboardEvent| {
+        if *open && event.key() == "Escape" {
+            // Esc would also end a presentation.
+            event.prevent_default();
+            open.set(false);
+        }
+    };
+    html! {
+        <div ref={holder} class="share" {onkeydown}>
+            <button aria-expanded={is_open.to_string()} onclick={toggle}>
+                { if settings.present { "QR code" } else { "Share" } }
+            </button>
+            if is_open { <div class="sheet">{ ways_to_share(settings) }</div> }
+        </div>
+    }
+}
+
+fn ways_to_share(settings: &Settings) -> Html {
+    html! {
+        <>
+            if !settings.present { <div><Field name={Key::Note} /></div> }
+            if reach() == Reach::Nobody {
+                <p>{ "No QR code or frame: this page is a file on your computer, which others cannot open." }</p>
+            } else {
+                if !settings.present {
+                    <label>
+                        { "For a course page" }
+                        <textarea readonly=true rows="4" value={iframe(settings)} />
+                    </label>
+                    <CopyButton text={iframe(settings)} label="Copy the iframe" />
+                }
+                <QrCode url={with_fragment(&shared_link(settings))} />
+                if reach() == Reach::ThisComputer { <p class="note">{ ONLY_HERE }</p> }
+            }
+        </>
+    }
+}

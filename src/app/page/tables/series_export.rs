@@ -1,0 +1,135 @@
+//! Downloads a whole exact series. It has its own worker, so that the page can go on.
+
+use crate::{
+    app::{
+        link::{Numbers, Outlook},
+        page::{browser::download, editor::handle::use_editor, text::remark},
+        report::{Tone, numbers::grouped},
+        study::export::{Export, Format, MAX_N},
+        worker::{
+            handle::{Event as WorkerEvent, Handle},
+            protocol::{Reply, Task},
+        },
+    },
+    math::exact::Series,
+};
+use web_sys::{HtmlInputElement, HtmlSelectElement};
+use yew::prelude::*;
+
+const FIRST_LABEL: &str = "First n";
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub series: Vec<Series>,
+}
+
+#[component]
+pub fn SeriesExport(Props { series }: &Props) -> Html {
+    let editor = use_editor();
+    let family = editor.settings.family();
+    let largest_n = family.product().largest_n().min(MAX_N);
+    let n = editor.settings.n.min(largest_n);
+    let running = use_state_eq(|| None::<Export>);
+    let share = use_state_eq(|| 0.0);
+    let failure = use_state_eq(|| None::<String>);
+    let select = use_node_ref();
+    let first_text = use_state_eq(|| String::from("0"));
+    let is_typing = use_state_eq(|| false);
+
+    let checked = Numbers::new(0..=n).checked(&first_text);
+    let first = checked.as_ref().ok().map(|&first| first as u32);
+    // As in the other fields, an unfinished number is no error yet.
+    let complaint = checked.err().filter(|complaint| !*is_typing || complaint.outlook != Outlook::Unfinished);
+    let problem = complaint.map(|complaint| complaint.about(FIRST_LABEL, &first_text));
+    let oninput = use_callback((first_text.setter(), is_typing.setter()), |event: InputEvent, (text, is_typing)| {
+        text.set(event.target_unchecked_into::<HtmlInputElement>().value());
+        is_typing.set(true);
+    });
+    let onblur = use_callback(is_typing.setter(), |_, is_typing| is_typing.set(false));
+
+    let set_running = running.setter();
+    let set_share = share.setter();
+    let set_failure = failure.setter();
+    use_effect_with(*running, move |&export| {
+        let worker = export.map(|export| {
+            set_share.set(0.0);
+            set_failure.set(None);
+            let worker = Handle::spawn(move |event| {
+                match event {
+                    WorkerEvent::Reply(Reply::Progress(share)) => return set_share.set(share),
+                    WorkerEvent::Reply(_) => unreachable!("an export ends with a file"),
+                    WorkerEvent::File(blob) => download(&export.file_name(), &blob),
+                    WorkerEvent::Failed(reason) => set_failure.set(Some(reason)),
+                }
+                set_running.set(None);
+            });
+            worker.post(&Task::Export(export));
+            worker
+        });
+        || drop(worker)
+    });
+
+    let start = |format: Format| {
+        let series = series.clone();
+        let select = select.clone();
+        let running = running.setter();
+        move |_| {
+            let Some(first) = first else { return };
+            let index = select.cast::<HtmlSelectElement>().map_or(0, |select| select.selected_index().max(0));
+            running.set(Some(Export { family, series: series[index as usize], first, n, format }));
+        }
+    };
+    let option = |(index, Series { class, minus, .. }): (usize, &Series)| {
+        html! {
+            <option selected={index == 0}>
+                { minus.map_or(format!("r = {}", class.r), |other| format!("r = {} less s = {}", class.r, other.r)) }
+            </option>
+        }
+    };
+    let cancel = running.setter();
+    html! {
+        <section class="export">
+            <h3>{ "Download a whole series" }</h3>
+            <p>
+                { format!("Every exact value from the first n to {}. ", grouped(n)) }
+                { format!("A file can go up to n = {}.", grouped(largest_n)) }
+                { " The OEIS wants a b-file to start at its sequence’s offset." }
+            </p>
+            <div class="actions">
+                <select ref={select.clone()} aria-label="Series to download">
+                    { for series.iter().enumerate().map(option) }
+                </select>
+                <label>
+                    { FIRST_LABEL }
+                    { " " }
+                    <input
+                        type="text"
+                        inputmode="numeric"
+                        autocomplete="off"
+                        size="7"
+                        aria-invalid={problem.is_some().to_string()}
+                        value={(*first_text).clone()}
+                        {oninput}
+                        {onblur}
+                    />
+                </label>
+                <button aria-disabled={first.is_none().to_string()} onclick={start(Format::BFile)}>
+                    { "OEIS b-file" }
+                </button>
+                <button aria-disabled={first.is_none().to_string()} onclick={start(Format::Csv)}>
+                    { "Series as CSV" }
+                </button>
+                if running.is_some() {
+                    <progress aria-label="Export" max="100" value={format!("{:.0}", 100.0 * *share)} />
+                    <button onclick={move |_| cancel.set(None)}>{ "Cancel export" }</button>
+                }
+            </div>
+            if let Some(problem) = &problem {
+                { remark(Tone::Alert, &problem.message) }
+            }
+            if let Some(reason) = &*failure {
+                { remark(Tone::Alert, &format!("The export failed: {reason}. Please try again.")) }
+            }
+        </section>
+    }
+}

@@ -1,0 +1,72 @@
+//! The grid, and the axes with their labels and names.
+//!
+//! The mesh of plotters is not used: it labels each value by itself, and has no way to wrap a label.
+
+use super::{
+    Chart,
+    palette::{GRID, MUTED, TEXT},
+    pen::Anchor,
+    text::LINE_EMS,
+};
+use crate::app::report::{Backdrop, Figure, Scale};
+
+const WEIGHT: f64 = 1.0;
+/// How far a tick sticks out.
+const TICK_EMS: f64 = 0.3;
+// These are distances from the axis.
+const X_LABEL_EMS: f64 = 1.1;
+const X_NAME_EMS: f64 = 2.5;
+const Y_LABEL_EMS: f64 = 0.5;
+/// The width of the labels adds to it.
+const Y_NAME_EMS: f64 = 1.6;
+
+pub(super) fn draw(chart: &Chart, figure: &Figure) {
+    let x = &chart.frame.x;
+    let y = &chart.frame.y;
+    draw_grid(chart, figure);
+    chart.sheet.line(&[(x.start, y.end), (x.start, y.start), (x.end, y.start)], MUTED, WEIGHT);
+    label_x(chart);
+    label_y(chart);
+}
+
+/// Each tick runs on across the plot, unless a picture or a group of bars is in its way.
+fn draw_grid(chart: &Chart, figure: &Figure) {
+    let Chart { frame, sheet, font, .. } = chart;
+    let plain = matches!(figure.backdrop, Backdrop::Plain);
+    let named = matches!(figure.x.scale, Scale::Names(_));
+    let top = if plain && !named { frame.y.end } else { frame.y.start };
+    for tick in frame.x_ticks(*font) {
+        let at = frame.x.pixel(tick.value);
+        sheet.line(&[(at, frame.y.start + TICK_EMS * font), (at, top)], GRID, WEIGHT);
+    }
+    let right = if plain { frame.x.end } else { frame.x.start };
+    for tick in frame.y_ticks(*font) {
+        let at = frame.y.pixel(tick.value);
+        sheet.line(&[(frame.x.start - TICK_EMS * font, at), (right, at)], GRID, WEIGHT);
+    }
+}
+
+fn label_x(chart: &Chart) {
+    let Chart { frame, sheet, font, .. } = chart;
+    for tick in frame.x_ticks(*font) {
+        let mut height = frame.y.start + X_LABEL_EMS * font;
+        for line in frame.x_label_lines(&tick.label, *font) {
+            sheet.text(&line, (frame.x.pixel(tick.value), height), Anchor::Middle, MUTED);
+            height += LINE_EMS * font;
+        }
+    }
+    let middle = frame.x.start.midpoint(frame.x.end);
+    let height = frame.y.start + X_NAME_EMS * font + frame.wrapped_height(*font);
+    sheet.text(&frame.x.axis.label, (middle, height), Anchor::Middle, TEXT);
+}
+
+fn label_y(chart: &Chart) {
+    let Chart { frame, sheet, font, .. } = chart;
+    let right = frame.x.start - Y_LABEL_EMS * font;
+    for tick in frame.y_ticks(*font) {
+        sheet.text(&tick.label, (right, frame.y.pixel(tick.value)), Anchor::End, MUTED);
+    }
+    let left = frame.x.start - frame.y_labels_width(*font) - Y_NAME_EMS * font;
+    let middle = frame.y.start.midpoint(frame.y.end);
+    sheet.text(&frame.y.axis.label, (left, middle), Anchor::Upward, TEXT);
+}

@@ -1,0 +1,123 @@
+//! Labels at the right ends of curves, which take the place of their legend entries where there is room.
+
+use super::{
+    Canvas, Chart, Frame, LegendBox, inks,
+    legend::{ROW_EMS, label_colour},
+    pen::Anchor,
+    text,
+};
+use crate::app::report::{Backdrop, Curve, Figure, Stroke};
+
+/// A narrower canvas needs all its width for the curves.
+const NARROWEST_EMS: f64 = 40.0;
+/// Of the canvas's width.
+const LARGEST_SHARE: f64 = 0.25;
+/// More labels would stand too far from curves that end together.
+const MOST_LABELS: usize = 6;
+const LEADER_WEIGHT: f64 = 1.0;
+// These are distances from the right edge of the plot.
+const LEADER_START_EMS: f64 = 0.3;
+const MARKER_EMS: f64 = 1.6;
+const TEXT_EMS: f64 = 2.3;
+
+/// Which curves are labelled. It does not depend on the canvas's height, so that can be fitted afterwards.
+#[derive(Default)]
+pub struct Labels {
+    /// Positions among the figure's curves.
+    pub curves: Vec<usize>,
+    /// What they take, right of the plot.
+    pub width: f64,
+}
+
+impl Labels {
+    /// Every line is labelled, or none.
+    pub fn new(figure: &Figure, canvas: Canvas) -> Self {
+        let mut labels = Self::default();
+        for (position, curve) in figure.curves.iter().enumerate() {
+            if curve.stroke == Stroke::Crosses || !figure.names(curve) {
+                continue;
+            }
+            if curve.stroke == Stroke::Bars || last_value(figure, curve).is_none() {
+                return Self::default();
+            }
+            labels.curves.push(position);
+            labels.width = labels.width.max(TEXT_EMS * canvas.font + text::width(&curve.label, canvas.font));
+        }
+        let has_room = canvas.width >= NARROWEST_EMS * canvas.font && labels.width <= LARGEST_SHARE * canvas.width;
+        let is_clear = figure.backdrop == Backdrop::Plain && labels.curves.len() <= MOST_LABELS;
+        if has_room && is_clear { labels } else { Self::default() }
+    }
+
+    /// Returns where they stand.
+    pub(super) fn draw(&self, chart: &Chart, figure: &Figure) -> Vec<LegendBox> {
+        let Chart { frame, sheet, font, .. } = chart;
+        let ends = self.ends(figure, frame);
+        let row = (ROW_EMS * font).min(frame.y.length() / ends.len() as f64);
+        let wanted: Vec<f64> = ends.iter().map(|end| end.height).collect();
+        let heights = spread(&wanted, row, frame.y.end + row / 2.0, frame.y.start);
+        let inks = inks(figure);
+        let edge = frame.x.end;
+        let mut boxes = Vec::new();
+        for (end, height) in ends.iter().zip(heights) {
+            let curve = &figure.curves[end.curve];
+            let ink = inks[end.curve];
+            let marker = (edge + MARKER_EMS * font, height);
+            sheet.line(&[(edge + LEADER_START_EMS * font, end.height), marker], ink.into(), LEADER_WEIGHT);
+            sheet.markers(&[marker], ink);
+            sheet.text(&curve.label, (edge + TEXT_EMS * font, height), Anchor::Start, label_colour(ink));
+            let across = edge + font..edge + self.width;
+            boxes.push(LegendBox { curve: end.curve, across, down: height - row / 2.0..height + row / 2.0 });
+        }
+        boxes
+    }
+
+    /// From the top down.
+    fn ends(&self, figure: &Figure, frame: &Frame) -> Vec<End> {
+        let mut ends = Vec::new();
+        for &curve in &self.curves {
+            let value = last_value(figure, &figure.curves[curve]).expect("a labelled curve ends on the plot");
+            ends.push(End { curve, height: frame.y.pixel(value) });
+        }
+        ends.sort_by(|one, other| one.height.total_cmp(&other.height));
+        ends
+    }
+}
+
+struct End {
+    curve: usize,
+    /// In pixels.
+    height: f64,
+}
+
+/// `None` unless the curve ends on the plot.
+fn last_value(figure: &Figure, curve: &Curve) -> Option<f64> {
+    let value = (*curve.ys.last()?)?;
+    (figure.y.low..=figure.y.high).contains(&value).then_some(value)
+}
+
+/// Moves ascending heights until they are `gap` apart, within `least..=most`.
+pub(super) fn spread(wanted: &[f64], gap: f64, least: f64, most: f64) -> Vec<f64> {
+    // Pushing only down and pushing only up both keep the gaps. So does their mean, which is centred.
+    let lowered = pushed_down(wanted, gap, least);
+    let raised = pushed_up(wanted, gap, most);
+    let centred: Vec<f64> = lowered.iter().zip(raised).map(|(low, high)| low.midpoint(high)).collect();
+    pushed_up(&pushed_down(&centred, gap, least), gap, most)
+}
+
+fn pushed_down(heights: &[f64], gap: f64, mut least: f64) -> Vec<f64> {
+    let mut heights = heights.to_vec();
+    for height in &mut heights {
+        *height = height.max(least);
+        least = *height + gap;
+    }
+    heights
+}
+
+fn pushed_up(heights: &[f64], gap: f64, mut most: f64) -> Vec<f64> {
+    let mut heights = heights.to_vec();
+    for height in heights.iter_mut().rev() {
+        *height = height.min(most);
+        most = *height - gap;
+    }
+    heights
+}

@@ -1,0 +1,196 @@
+//! The legend, in as many rows as the width needs.
+
+use super::{
+    Canvas, Ink,
+    backdrop::{MAJOR_ARC, MAJOR_ARC_WEIGHT},
+    curves::{DASHED_WEIGHT, LINE_WEIGHT},
+    inks,
+    palette::{ALARM, Colour, MUTED, TEXT},
+    pen::{Anchor, Pen},
+    shading::STOPS,
+    sign_map::cell_colour,
+    text,
+    ticks::power_of_ten,
+};
+use crate::{
+    app::report::{Backdrop, Figure, Stroke, is_crowded},
+    math::exact::Sign,
+};
+use std::ops::Range;
+
+/// An entry is a target, which must be 24 pixels high.
+pub const ROW_EMS: f64 = 1.9;
+/// From the top of the legend to the middle of its first row.
+const FIRST_ROW_EMS: f64 = 0.95;
+/// Between a sample and its label.
+const GAP_EMS: f64 = 0.4;
+const SWATCH_HEIGHT_EMS: f64 = 0.9;
+/// A border shows a swatch that is nearly the colour of the paper.
+const BORDER_PIXELS: f64 = 0.7;
+/// On the page the legend lines up with the text above it, and only keeps its strokes off the edge.
+const PAGE_MARGIN_PIXELS: f64 = 2.0;
+
+#[derive(Clone, Copy)]
+enum Sample {
+    Curve(Ink, Stroke),
+    Swatch(Colour),
+    /// Of the map of signs.
+    Cell(Sign),
+    MajorArc,
+}
+
+struct Entry {
+    sample: Sample,
+    label: String,
+    /// Its position among the figure's curves.
+    curve: Option<usize>,
+}
+
+/// Where the entry of a curve stands, in pixels.
+#[derive(Clone, Debug, PartialEq)]
+pub struct LegendBox {
+    pub curve: usize,
+    pub across: Range<f64>,
+    pub down: Range<f64>,
+}
+
+struct Placed {
+    entry: Entry,
+    left: f64,
+    /// The height of its middle.
+    y: f64,
+}
+
+pub struct Legend {
+    entries: Vec<Placed>,
+    pub boxes: Vec<LegendBox>,
+    pub bottom: f64,
+}
+
+impl Legend {
+    /// It leaves out the curves that are `labelled` where they end.
+    pub fn new(figure: &Figure, canvas: Canvas, top: f64, labelled: &[usize]) -> Self {
+        let font = canvas.font;
+        let margin = if canvas.standalone { font } else { PAGE_MARGIN_PIXELS };
+        let mut placed = Vec::new();
+        let mut boxes = Vec::new();
+        let mut left = margin;
+        let mut y = top + FIRST_ROW_EMS * font;
+        for entry in entries(figure) {
+            if entry.curve.is_some_and(|curve| labelled.contains(&curve)) {
+                continue;
+            }
+            let width = (entry.sample.ems() + GAP_EMS) * font + text::width(&entry.label, font);
+            if left > margin && left + width > canvas.width {
+                left = margin;
+                y += ROW_EMS * font;
+            }
+            if let Some(curve) = entry.curve {
+                let half_row = ROW_EMS * font / 2.0;
+                boxes.push(LegendBox { curve, across: left..left + width, down: y - half_row..y + half_row });
+            }
+            placed.push(Placed { entry, left, y });
+            left += width + font;
+        }
+        let bottom = if placed.is_empty() { top } else { y + font };
+        Self { entries: placed, boxes, bottom }
+    }
+
+    pub fn draw(&self, pen: &Pen) {
+        for Placed { entry, left, y } in &self.entries {
+            entry.sample.draw(pen, *left, *y);
+            let start = left + (entry.sample.ems() + GAP_EMS) * pen.font;
+            let colour = if let Sample::Curve(ink, _) = entry.sample { label_colour(ink) } else { TEXT };
+            pen.text(&entry.label, (start, *y), Anchor::Start, colour);
+        }
+    }
+}
+
+/// The ink of a dimmed curve is too faint for text.
+pub fn label_colour(ink: Ink) -> Colour {
+    if ink == Ink::Dimmed { MUTED } else { TEXT }
+}
+
+fn entries(figure: &Figure) -> Vec<Entry> {
+    let mut entries = Vec::new();
+    let mut add = |sample: Sample, label: &str| entries.push(Entry { sample, label: label.into(), curve: None });
+    match &figure.backdrop {
+        Backdrop::Plain | Backdrop::Diagram { .. } => return curve_entries(figure),
+        Backdrop::Signs(rows) => {
+            for sign in [Sign::Positive, Sign::Zero, Sign::Negative] {
+                if rows.iter().flatten().any(|run| run.sign == sign) {
+                    let sample = if is_crowded(rows) { Sample::Swatch(cell_colour(sign)) } else { Sample::Cell(sign) };
+                    add(sample, sign.name());
+                }
+            }
+        }
+        Backdrop::Disc(_) => {
+            add(Sample::MajorArc, "major arc");
+            add(Sample::Curve(Ink::Text, Stroke::Dashed), "minor arc");
+            for stop in &STOPS {
+                let label = if stop.exponent == 0 { "size 1".into() } else { power_of_ten(stop.exponent.into()) };
+                add(Sample::Swatch(stop.colour()), &label);
+            }
+        }
+    }
+    entries
+}
+
+fn curve_entries(figure: &Figure) -> Vec<Entry> {
+    let mut entries = Vec::new();
+    for (position, (curve, ink)) in figure.curves.iter().zip(inks(figure)).enumerate() {
+        let is_plain_bar = curve.stroke == Stroke::Bars && !figure.has_several_bars();
+        let sample = if is_plain_bar { Sample::Swatch(ink.into()) } else { Sample::Curve(ink, curve.stroke) };
+        if figure.names(curve) {
+            entries.push(Entry { sample, label: curve.label.clone(), curve: Some(position) });
+        }
+    }
+    entries
+}
+
+impl Sample {
+    /// Its width.
+    fn ems(self) -> f64 {
+        match self {
+            Self::Swatch(_) | Self::Curve(_, Stroke::Crosses) => 1.0,
+            Self::Curve(..) | Self::Cell(_) | Self::MajorArc => 1.9,
+        }
+    }
+
+    fn draw(self, pen: &Pen, left: f64, y: f64) {
+        let right = left + self.ems() * pen.font;
+        let ends = [(left, y), (right, y)];
+        let middle = [(left.midpoint(right), y)];
+        let side = SWATCH_HEIGHT_EMS * pen.font;
+        let top = y - side / 2.0;
+        let bottom = y + side / 2.0;
+        let swatch = |colour: Colour| {
+            let border = BORDER_PIXELS;
+            pen.rectangle((left - border, top - border), (right + border, bottom + border), MUTED);
+            pen.rectangle((left, top), (right, bottom), colour);
+        };
+        match self {
+            Self::Swatch(colour) => swatch(colour),
+            Self::Cell(sign) => {
+                swatch(cell_colour(sign));
+                if sign == Sign::Negative {
+                    pen.crosses(&middle, ALARM);
+                }
+            }
+            Self::MajorArc => pen.line(&ends, MAJOR_ARC, MAJOR_ARC_WEIGHT),
+            Self::Curve(ink, Stroke::Crosses) => pen.crosses(&middle, ink.into()),
+            Self::Curve(ink, Stroke::Bars) => {
+                pen.rectangle((left, top), (left + side, bottom), ink.into());
+                pen.markers(&[(right - side / 2.0, y)], ink);
+            }
+            Self::Curve(ink, Stroke::Dashed) => {
+                pen.dashed(&ends, ink.into(), DASHED_WEIGHT);
+                pen.markers(&middle, ink);
+            }
+            Self::Curve(ink, Stroke::Line | Stroke::Hidden) => {
+                pen.line(&ends, ink.into(), LINE_WEIGHT);
+                pen.markers(&middle, ink);
+            }
+        }
+    }
+}

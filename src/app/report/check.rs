@@ -1,0 +1,94 @@
+//! The outcome of the finite check.
+
+use super::{Axis, Cell, Column, Curve, Figure, Guide, Role, Scale, Stroke, Table, Title, Unit, numbers::grouped};
+use crate::math::decimal::Decimal;
+use serde::{Deserialize, Serialize};
+
+/// (r, s, n) with r < s, at which residue r has fewer parts than s.
+pub type Triple = [u32; 3];
+
+/// The corollary allows exceptions up to this n.
+pub const LAST_EXCEPTION: u32 = 8;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ModulusCheck {
+    pub t: u32,
+    /// The last n at which the reduced inequality fails.
+    pub threshold: u32,
+    pub paper_threshold: Option<u32>,
+    pub checked_to: u32,
+    pub exceptions: Vec<Triple>,
+    /// Of D_r − D_{r+1}, for r = 1, 2, …
+    pub checksums: Vec<u64>,
+    pub seconds: f64,
+}
+
+impl ModulusCheck {
+    pub fn comparisons(&self) -> u64 {
+        self.checksums.len() as u64 * u64::from(self.checked_to)
+    }
+
+    pub fn passed(&self) -> bool {
+        self.exceptions.iter().all(|&[_, _, n]| n <= LAST_EXCEPTION)
+    }
+
+    /// A row for each modulus from 2 on, whether or not it is checked yet.
+    pub fn table(by_modulus: &[Option<&Self>]) -> Table {
+        Table {
+            title: Title::new("The finite check"),
+            note: String::new(),
+            columns: HEADINGS.map(Column::new).into(),
+            rows: (2..).zip(by_modulus).map(|(t, &check)| row(t, check)).collect(),
+        }
+    }
+
+    /// How far each modulus from 2 on has been checked, and its last exception.
+    pub fn figure(by_modulus: &[Option<&Self>]) -> Figure {
+        const TOP_DECADE: f64 = 7.5;
+        let logs = |n_of: fn(&Self) -> Option<u32>| -> Vec<Option<f64>> {
+            by_modulus.iter().map(|&check| Some(f64::from(n_of(check?)?).log10())).collect()
+        };
+        let reaches = logs(|check| Some(check.checked_to));
+        let last_exceptions = logs(|check| check.exceptions.iter().map(|&[_, _, n]| n).max());
+        let furthest = reaches.iter().flatten().copied().reduce(f64::max);
+        let beyond =
+            furthest.map(|low| Guide::Band { low, high: TOP_DECADE, label: "left to the paper’s bound".into() });
+        let last_t = by_modulus.len() as u32 + 1;
+        Figure {
+            title: "How far each modulus is checked".into(),
+            x: Axis::new("modulus t", Scale::Whole, 1.4, f64::from(last_t) + 0.6).with_symbol("t"),
+            y: Axis::new("n", Scale::Exponent, 0.0, TOP_DECADE),
+            xs: (2..=last_t).map(f64::from).collect(),
+            curves: vec![
+                Curve::new("checked exactly", Role::Ground, Stroke::Bars, reaches),
+                Curve::new("last exception", Role::Failure, Stroke::Crosses, last_exceptions),
+            ],
+            guides: beyond.into_iter().collect(),
+            ..Figure::default()
+        }
+    }
+}
+
+const HEADINGS: [&str; 7] =
+    ["Modulus", "Threshold", "Paper’s Table 2", "Comparisons", "Exceptions (r,s,n)", "Time", "For n > 8"];
+
+fn row(t: u32, check: Option<&ModulusCheck>) -> Vec<Cell> {
+    let modulus = Cell::Labelled { symbol: 't', value: t };
+    let Some(check) = check else {
+        let mut row = vec![modulus];
+        row.resize(HEADINGS.len() - 1, Cell::Empty);
+        row.push(Cell::text("not checked yet"));
+        return row;
+    };
+    let exceptions: Vec<String> = check.exceptions.iter().map(|[r, s, n]| format!("({r},{s},{n})")).collect();
+    let outcome = if check.passed() { "holds to" } else { "FAILS by" };
+    vec![
+        modulus,
+        Cell::count(check.threshold),
+        check.paper_threshold.map_or(Cell::missing("none"), Cell::count),
+        Cell::count(check.comparisons()),
+        Cell::Text(exceptions.join(" ")),
+        Cell::Measure { value: Decimal::fixed(check.seconds, 2), unit: Unit::Seconds },
+        Cell::Text(format!("{outcome} {}", grouped(check.checked_to))),
+    ]
+}

@@ -1,0 +1,55 @@
+//! The n at which a larger residue has more parts, over all pairs of residues.
+
+use super::{Missing, Subject, Supply};
+use crate::{
+    app::report::{Counterexamples, Triple},
+    math::{
+        exact::{Counts, Request, Series, Sign},
+        family::Family,
+    },
+};
+use num_bigint::BigInt;
+use std::collections::BTreeSet;
+
+/// Some families have millions.
+const MOST_LISTED: usize = 60;
+
+/// The signs of D_r(n) − D_{r+1}(n) for n ≤ last, for r = 1, 2, …
+pub fn adjacent_signs(family: Family, t: u32, last: u32) -> Vec<Request> {
+    Series::adjacent_differences(family, t).map(|series| Request::signs(series, last)).collect()
+}
+
+/// The (r, s, n) with r < s, n ≤ last and D_r(n) < D_s(n), given the signs of the `adjacent` differences.
+///
+/// If D_r < D_s then some adjacent difference between them is negative, so only those n need a second look.
+pub fn counterexamples(
+    supply: &mut Supply,
+    family: Family,
+    adjacent: &[Counts],
+    last: u32,
+) -> Result<Counterexamples, Missing> {
+    let t = adjacent.len() as u32 + 1;
+    // One more than are listed shows whether the list is whole.
+    let wanted = MOST_LISTED + 1;
+    let earliest = adjacent.iter().flat_map(|series| series.with_sign(Sign::Negative, last).take(wanted));
+    let ns: Vec<u32> = earliest.collect::<BTreeSet<u32>>().into_iter().take(wanted).collect();
+    // A residue above n has no parts, so it never wins.
+    let contenders = t.min(ns.last().copied().unwrap_or(0));
+    let subject = Subject { family, t, residues: (1..=contenders).collect() };
+    let series = supply.get(subject.requests(&ns))?;
+
+    let mut triples: Vec<Triple> = Vec::new();
+    for n in ns {
+        let counts: Vec<BigInt> = series.iter().map(|series| series.value(n)).collect();
+        let pairs = (1..=t).flat_map(|r| (r + 1..=t).map(move |s| [r, s, n]));
+        let count = |r: u32| counts.get(r as usize - 1).unwrap_or(&BigInt::ZERO);
+        // A negative sign counts even if the values were to disagree with it.
+        let is_negative = |r: u32| adjacent[r as usize - 1].sign(n) == Sign::Negative;
+        let loses = |&[r, s, _]: &Triple| count(r) < count(s) || s == r + 1 && is_negative(r);
+        triples.extend(pairs.filter(loses).take(wanted - triples.len()));
+    }
+    let adjacent_in_all = (triples.len() > MOST_LISTED)
+        .then(|| adjacent.iter().map(|series| series.count_with_sign(Sign::Negative, 0..=last)).sum());
+    triples.truncate(MOST_LISTED);
+    Ok(Counterexamples { last_n: last, triples, adjacent_in_all })
+}

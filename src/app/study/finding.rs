@@ -1,0 +1,90 @@
+//! What the counts of all residues show, in words.
+
+use super::{excess::Tally, phrases::no_partition};
+use crate::app::report::numbers::{counted, grouped};
+use num_bigint::BigInt;
+use std::cmp::Ordering;
+
+const PERCENT_DIGITS: usize = 3;
+const MOST_NAMED: usize = 3;
+const MOST_IN_ORDER: usize = 13;
+
+/// Who has the most parts, and who the fewest.
+pub fn extremes(tally: &Tally) -> String {
+    if !tally.has_parts() {
+        return no_partition(tally.n);
+    }
+    let residues = 1..=tally.t();
+    // Of equal counts, these take the first and the last residue.
+    let most = residues.clone().rev().max_by_key(|&r| tally.count(r)).expect("there is a residue");
+    let fewest = residues.rev().min_by_key(|&r| tally.count(r)).expect("there is a residue");
+    let n = grouped(tally.n);
+    if tally.count(most) == tally.count(fewest) {
+        return format!("At n = {n}, every residue has the same number of parts.");
+    }
+    let more = percent(tally, most);
+    format!("At n = {n}, residue {most} has {more} more parts than an even share, and {}.", shortfall(tally, fewest))
+}
+
+fn shortfall(tally: &Tally, fewest: u32) -> String {
+    let without_parts = tally.counts.iter().filter(|&count| *count == BigInt::ZERO).count();
+    match (without_parts, percent(tally, fewest).as_str()) {
+        (0, "100%") => format!("residue {fewest} has over 99.9% fewer"),
+        (0, fewer) => format!("residue {fewest} has {fewer} fewer"),
+        (1, _) => format!("residue {fewest} has none"),
+        (several, _) => format!("{several} residues have none"),
+    }
+}
+
+fn percent(tally: &Tally, r: u32) -> String {
+    let size = tally.excess(r).expect("there are parts").abs();
+    let is_large = size.log10() >= PERCENT_DIGITS as f64 - 1.0;
+    let digits = if is_large { size.to_places(0) } else { size.to_digits(PERCENT_DIGITS) };
+    format!("{digits}%")
+}
+
+/// Whether the counts fall from each residue to the next.
+pub fn steps(tally: &Tally) -> String {
+    let with = |order: Ordering| -> Vec<u32> {
+        (1..tally.t()).filter(|&r| tally.count(r).cmp(tally.count(r + 1)) == order).collect()
+    };
+    let rises: Vec<String> = with(Ordering::Less).iter().map(|r| format!("from residue {r} to {}", r + 1)).collect();
+    match (rises.len(), with(Ordering::Equal).len()) {
+        (0, 0) => "Each residue has more parts than the next.".into(),
+        (0, ties) => format!("No residue has fewer parts than the next, and there {}.", there_are(ties, "tie")),
+        (1..=MOST_NAMED, _) => format!("The count rises {}: there the larger residue wins.", rises.join(" and ")),
+        (count, _) => format!("At {} of {} steps, the larger residue wins.", count, grouped(tally.t() - 1)),
+    }
+}
+
+pub fn order(counts: &[BigInt]) -> String {
+    format!("From most parts to fewest, the order is {}.", ranked(counts, BigInt::cmp))
+}
+
+pub fn predicted_order(excesses: &[Option<f64>]) -> String {
+    let excesses: Vec<f64> = excesses.iter().flatten().copied().collect();
+    format!("The formula predicts {}.", ranked(&excesses, f64::total_cmp))
+}
+
+/// The residues by their values, from the largest down: `1, 3, 2 = 4`.
+fn ranked<T>(values: &[T], compare: fn(&T, &T) -> Ordering) -> String {
+    let by_value = |r: &usize, s: &usize| compare(&values[s - 1], &values[r - 1]);
+    let mut residues: Vec<usize> = (1..=values.len()).collect();
+    residues.sort_by(by_value);
+    let mut groups = Vec::new();
+    let mut named = 0;
+    for tied in residues.chunk_by(|r, s| by_value(r, s).is_eq()) {
+        // Naming only some of a tie would rank them above the rest of it.
+        named += tied.len();
+        if named > MOST_IN_ORDER {
+            let top = if groups.is_empty() { format!("a tie of {named} residues") } else { groups.join(", ") };
+            return top + " at the top";
+        }
+        groups.push(tied.iter().map(usize::to_string).collect::<Vec<_>>().join(" = "));
+    }
+    groups.join(", ")
+}
+
+fn there_are(count: usize, noun: &str) -> String {
+    format!("{} {}", if count == 1 { "is" } else { "are" }, counted(count as u64, noun))
+}

@@ -1,0 +1,37 @@
+//! The questions that the page can ask: parameters in, plain data out.
+//!
+//! To add one, declare a struct that implements [`Study`] and list it under `questions!` below.
+
+pub mod axes;
+pub mod cache;
+pub mod counterexamples;
+pub mod excess;
+pub mod export;
+pub mod finding;
+pub mod pairs;
+pub mod phrases;
+pub mod ratio;
+pub mod sketch;
+pub mod span;
+pub mod subject;
+pub mod supply;
+pub mod tables;
+
+pub use pairs::Pairs;
+pub use span::{Span, with_landmarks};
+pub use subject::Subject;
+pub use supply::{Missing, Supply};
+
+use crate::app::report::Block;
+
+pub type Outcome = Result<Vec<Block>, Missing>;
+
+pub trait Study {
+    /// Answers, or stops at the first series that `supply` lacks.
+    fn answer(&self, supply: &mut Supply) -> Outcome;
+
+    /// The range of its plot against n, if it has one that can be drawn in part.
+    fn span(&mut self) -> Option<&mut Span> {
+        None
+    }
+}

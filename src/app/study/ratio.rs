@@ -1,0 +1,51 @@
+//! Q_r(n) = exact / estimate.
+
+use super::{Subject, cache::Cache};
+use crate::math::{
+    analytic::{Enclosure, Estimator, Formula, FormulaKind, Precision},
+    choice::Choice,
+    exact::Counts,
+    family::Family,
+};
+use num_bigint::BigInt;
+use std::{cell::RefCell, rc::Rc};
+
+/// Enough for a plot of every formula.
+const KEPT_ESTIMATORS: usize = FormulaKind::ALL.len();
+
+thread_local! {
+    /// A change of t or n asks the last plot's estimators for mostly the same terms.
+    static RECENT: RefCell<Cache<(Family, Formula, Rc<Estimator>)>> = RefCell::new(Cache::new(KEPT_ESTIMATORS));
+}
+
+/// Q at each n. It is `None` where there is no positive estimate.
+pub type RatioRow = Vec<Option<Enclosure>>;
+
+pub fn estimator(family: Family, formula: Formula, precision: Precision) -> Estimator {
+    family.estimator(formula, precision).expect("a question names a formula that holds for its family")
+}
+
+fn plot_estimator(family: Family, formula: Formula) -> Rc<Estimator> {
+    RECENT.with_borrow_mut(|recent| {
+        if let Some((.., kept)) = recent.find(|entry| (entry.0, entry.1) == (family, formula)) {
+            return kept.clone();
+        }
+        let fresh = Rc::new(estimator(family, formula, formula.plot_precision()).remembering());
+        recent.insert((family, formula, fresh.clone()), 1);
+        fresh
+    })
+}
+
+pub fn ratio(exact: &BigInt, estimate: Option<&Enclosure>) -> Option<Enclosure> {
+    estimate.filter(|estimate| estimate.is_positive()).map(|estimate| estimate.precision().big(exact) / estimate)
+}
+
+/// A row for each residue, from its exact `series`.
+pub fn ratio_rows(subject: &Subject, formula: Formula, ns: &[u32], series: &[Counts]) -> Vec<RatioRow> {
+    let estimates = plot_estimator(subject.family, formula).rows(subject.t, &subject.residues, ns);
+    let mut rows = Vec::new();
+    for (estimates, exact) in estimates.iter().zip(series) {
+        rows.push(ns.iter().zip(estimates).map(|(&n, estimate)| ratio(&exact.value(n), estimate.as_ref())).collect());
+    }
+    rows
+}

@@ -1,0 +1,108 @@
+//! A range of n, and the points at which it is drawn.
+
+use crate::{
+    app::report::{Axis, Figure, Scale, Selects},
+    math::{
+        exact::{Batch, Request},
+        family::Family,
+    },
+};
+use serde::{Deserialize, Serialize};
+
+/// Enough points for a smooth curve.
+const SAMPLES: u32 = 120;
+/// With this many landmarks in range, a plot uses no other points.
+const ENOUGH_LANDMARKS: usize = 30;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Span {
+    pub first: u32,
+    pub last: u32,
+    pub log: bool,
+}
+
+/// Every n below 1,000, then 180 round numbers in each decade.
+fn landmarks(last: u32) -> impl Iterator<Item = u32> {
+    std::iter::successors(Some(1), |&n| Some(next_landmark(n))).take_while(move |&n| n <= last)
+}
+
+fn next_landmark(n: u32) -> u32 {
+    if n < 1000 {
+        return n + 1;
+    }
+    let third_digit = 10_u32.pow(n.ilog10() - 2);
+    n + 5 * third_digit
+}
+
+/// A series that keeps any values keeps those at every landmark, so that most plots of it need no second run.
+/// A table pays for each value, so it keeps them only while that is cheap.
+pub fn with_landmarks(batch: Batch) -> Batch {
+    const SPARE_SECONDS: f64 = 0.015;
+    match &batch {
+        Batch::Alone(request) => Batch::Alone(at_landmarks_too(request)),
+        Batch::Table(requests) => {
+            let fuller = Batch::Table(requests.iter().map(at_landmarks_too).collect());
+            if fuller.seconds() < batch.seconds() + SPARE_SECONDS { fuller } else { batch }
+        }
+    }
+}
+
+pub fn at_landmarks_too(request: &Request) -> Request {
+    let last = if request.points.is_empty() { 0 } else { request.size };
+    request.merged(&Request::values(request.series, landmarks(last))).unwrap_or_else(|| request.clone())
+}
+
+impl Span {
+    /// Ascending, with both ends.
+    pub fn samples(self) -> Vec<u32> {
+        let round: Vec<u32> = landmarks(self.last).filter(|&n| n >= self.first).collect();
+        let mut ns = vec![self.first];
+        for index in 1..SAMPLES {
+            let n = self.at(f64::from(index) / f64::from(SAMPLES)).round() as u32;
+            if round.len() < ENOUGH_LANDMARKS {
+                ns.push(n);
+            } else {
+                let next = round.partition_point(|&landmark| landmark < n);
+                ns.push(round[next.min(round.len() - 1)]);
+            }
+        }
+        ns.push(self.last);
+        ns.dedup();
+        ns
+    }
+
+    /// The samples, moved to multiples of the gcd of the family's parts, as no other n has a partition.
+    pub fn samples_for(self, family: Family) -> Vec<u32> {
+        let step = family.product().parts.gcd();
+        let last = self.last - self.last % step;
+        if last < self.first {
+            return self.samples();
+        }
+        let mut ns: Vec<u32> = self.samples().into_iter().map(|n| n.next_multiple_of(step).min(last)).collect();
+        ns.dedup();
+        ns
+    }
+
+    /// The samples, and those of `extra` that lie in the span.
+    pub fn samples_with(self, extra: impl IntoIterator<Item = u32>) -> Vec<u32> {
+        let mut ns = self.samples();
+        ns.extend(extra.into_iter().filter(|n| (self.first..=self.last).contains(n)));
+        ns.sort_unstable();
+        ns.dedup();
+        ns
+    }
+
+    /// The n at this share of the way along the axis.
+    pub fn at(self, share: f64) -> f64 {
+        let first = f64::from(self.first);
+        let last = f64::from(self.last);
+        if self.log { first * (last / first).powf(share) } else { first + (last - first) * share }
+    }
+
+    /// An empty plot against n.
+    pub fn figure(self, ns: &[u32]) -> Figure {
+        let scale = if self.log { Scale::WholeLog } else { Scale::Whole };
+        let x = Axis::new("n", scale, self.first.into(), self.last.max(self.first + 1).into());
+        Figure { x, xs: ns.iter().map(|&n| n.into()).collect(), selects: Selects::N, ..Figure::default() }
+    }
+}

@@ -1,0 +1,38 @@
+use super::study::Bias;
+use crate::{app::views::{Question, testing::{answer, figure, table}}, math::family::Family};
+
+#[test]
+fn the_bias_is_plotted_predicted_and_put_in_words() {
+    let bias = |t: u32, n: u32| answer(&Question::from(Bias { family: Family::Distinct, t, n }));
+    let blocks = bias(7, 100);
+    let counts: Vec<String> = table(&blocks, 0).rows.iter().map(|row| row[1].to_string()).collect();
+    assert_eq!(counts, ["580596", "546169", "513068", "481296", "450854", "421743", "393946"]);
+    assert_eq!(
+        figure(&blocks, 0).summary,
+        "At n = 100, residue 1 has 20.0% more parts than an even share, and residue 7 has 18.6% fewer. \
+         Each residue has more parts than the next. From most parts to fewest, the order is 1, 2, 3, 4, 5, 6, 7."
+    );
+    assert_eq!(figure(&blocks, 1).curves[0].ys[0], Some(34_427.0));
+
+    let exception = bias(5, 8);
+    assert!(figure(&exception, 0).summary.contains("The count rises from residue 4 to 5"));
+    assert_eq!(figure(&exception, 1).curves[1].ys, [None, None, None, Some(-1.0)]);
+
+    let wide = bias(1000, 20_000);
+    let [exact, saddle, line] = &figure(&wide, 0).curves[..] else { panic!("three curves") };
+    let gap = |other: &crate::app::report::Curve| {
+        exact.ys.iter().zip(&other.ys).map(|(a, b)| (a.unwrap() - b.unwrap()).abs()).fold(0.0, f64::max)
+    };
+    assert!(gap(saddle) < 3.0 && gap(line) > 100.0, "{} {}", gap(saddle), gap(line));
+}
+
+
+#[test]
+fn the_bars_flatten_on_the_screen_as_n_grows() {
+    let filled = [100, 1000, 10_000, 100_000].map(|n| {
+        let blocks = answer(&Question::from(Bias { family: Family::Distinct, t: 7, n }));
+        figure(&blocks, 0).curves[0].ys[0].unwrap() / figure(&blocks, 0).y.high
+    });
+    assert!(filled.is_sorted_by(|a, b| *a > 1.1 * b) && filled[3] > 0.2, "{filled:?}");
+}
+

@@ -1,0 +1,91 @@
+//! What a view puts on the screen, as data.
+
+use super::{Question, settings::Key};
+use crate::math::exact::Series;
+
+#[derive(Default)]
+pub struct Page {
+    /// HTML: what to notice.
+    pub lead: &'static str,
+    pub controls: Vec<Control>,
+    /// Folded away, unless one of them is set.
+    pub more_controls: Vec<Control>,
+    pub sections: Vec<Section>,
+}
+
+/// A key's own rule says whether it is typed or chosen, and gives its label.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Control {
+    Plain(Key),
+    /// A field with a slider.
+    Sliding(Key),
+    /// A field that may be empty, and what that means.
+    Optional(Key, &'static str),
+    /// Sets the parts and the repeats of a custom family together.
+    Presets,
+    Play,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Section {
+    Prose(&'static str),
+    /// HTML: the one claim that comes before the picture.
+    Headline(&'static str),
+    Answers(Layout, Vec<Question>),
+    /// A warning, and a link that leads out of it.
+    Notice {
+        text: String,
+        label: &'static str,
+        link: Option<String>,
+    },
+    /// A sentence, and a link that leads on.
+    Onward {
+        text: &'static str,
+        label: &'static str,
+        link: String,
+    },
+    Export(Vec<Series>),
+    /// One partition, whose squares can be moved.
+    Builder,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Layout {
+    Stacked,
+    Beside,
+    /// One table, with a row for each answer.
+    Checks,
+}
+
+impl Control {
+    pub fn key(self) -> Option<Key> {
+        match self {
+            Self::Plain(key) | Self::Sliding(key) | Self::Optional(key, _) => Some(key),
+            Self::Presets | Self::Play => None,
+        }
+    }
+}
+
+impl Section {
+    pub fn answer(question: impl Into<Question>) -> Self {
+        Self::Answers(Layout::Stacked, vec![question.into()])
+    }
+
+    pub fn questions(&self) -> &[Question] {
+        if let Self::Answers(_, questions) = self { questions } else { &[] }
+    }
+}
+
+impl Page {
+    /// How many sections lead up to the main picture, with its own. A page that opens with prose has none.
+    pub fn opening_sections(&self) -> usize {
+        let is_preface = |section: &&Section| matches!(section, Section::Notice { .. } | Section::Headline(_));
+        let prefaces = self.sections.iter().take_while(is_preface).count();
+        let has_picture = matches!(self.sections.get(prefaces), Some(Section::Answers(..) | Section::Builder));
+        prefaces + usize::from(has_picture)
+    }
+
+    pub fn questions(&self) -> Vec<Question> {
+        self.sections.iter().flat_map(Section::questions).cloned().collect()
+    }
+}

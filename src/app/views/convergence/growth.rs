@@ -1,0 +1,55 @@
+//! The exact counts alone, for a family that has no formula to set them against.
+
+use crate::{app::{report::{Axis, Cell, Column, Curve, Figure, Parameter, Role, Scale, Stroke, Table, Title}, study::{Outcome, Span, Study, Subject, Supply, phrases::{empty_classes, no_part_in, ns_without_partitions, only_some}}}, math::analytic::Precision};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Growth {
+    pub subject: Subject,
+    pub span: Span,
+    pub at: u32,
+}
+
+impl Study for Growth {
+    fn answer(&self, supply: &mut Supply) -> Outcome {
+        let Subject { family, t, ref residues } = self.subject;
+        let ns = self.span.samples_for(family);
+        let series = supply.get(self.subject.requests(&[&ns[..], &[self.at]].concat()))?;
+        let mut curves = Vec::new();
+        let mut rows = Vec::new();
+        for (&r, counts) in residues.iter().zip(&series) {
+            let logs = ns.iter().map(|&n| Some(Precision::QUICK.big(&counts.value(n)).log10())).collect();
+            curves.push(Curve::new(format!("r = {r}"), Role::Residue(r), Stroke::Line, logs));
+            rows.push(vec![Cell::residue(r), Cell::Exact(counts.value(self.at).to_string())]);
+        }
+        let parameters = vec![Parameter::family(family), Parameter::t(t)];
+        let table = Table {
+            title: Title::new("Values").at(Parameter::n(self.at)).given(&parameters),
+            note: String::new(),
+            columns: vec![Column::new("Residue"), Column::exact("Exact count")],
+            rows,
+        };
+        let figure = Figure {
+            title: "The exact counts".into(),
+            parameters,
+            summary: self.summary(),
+            y: Axis::fitting("parts", Scale::Exponent, &curves),
+            curves,
+            ..self.span.figure(&ns)
+        };
+        Ok(vec![figure.into(), table.into()])
+    }
+}
+
+impl Growth {
+    fn summary(&self) -> String {
+        let Subject { family, t, ref residues } = self.subject;
+        let mut summary =
+            "A finite set of parts has no formula here, and so no ratio. A count of 0 is not drawn.".to_owned();
+        let empty = empty_classes(family, t, residues.iter().copied(), self.span.last);
+        if !empty.is_empty() {
+            summary += &format!(" {}", no_part_in(&empty, self.span.last));
+        }
+        summary + &ns_without_partitions(family, self.span.last) + &only_some(residues.len(), t, "residues")
+    }
+}

@@ -1,0 +1,193 @@
+//! Q_r(n) = exact / estimate, plotted against n.
+
+use crate::{app::{report::{Axis, Block, Curve, Figure, Guide, Parameter, Role, Scale, Stroke, Tone, numbers::grouped}, study::{Outcome, Span, Study, Subject, Supply, axes::axis_near_one, phrases::{empty_classes, last_slope, no_part_in, ns_without_partitions, off_plot, only_some}, ratio::{RatioRow, ratio_rows}}}, math::{analytic::{Enclosure, Formula}, exact::Class, family::Family}};
+use serde::{Deserialize, Serialize};
+
+/// Errors above 10^this come from an estimate near zero, and would flatten the rest.
+const LARGEST_ERROR_LOG: f64 = 2.0;
+/// Keeps the axis upright when every error is above that.
+const FEWEST_DECADES: f64 = 0.01;
+
+/// Enough for the digits of a readout.
+const BITS_TO_DRAW: i64 = 17;
+
+/// One formula, for several residues.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Ratios {
+    pub subject: Subject,
+    pub formula: Formula,
+    pub span: Span,
+    pub plot: RatioPlot,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum RatioPlot {
+    Ratio,
+    /// |Q − 1|, on a logarithmic axis.
+    Error,
+}
+
+impl Study for Ratios {
+    fn span(&mut self) -> Option<&mut Span> {
+        Some(&mut self.span)
+    }
+
+    fn answer(&self, supply: &mut Supply) -> Outcome {
+        let ns = self.span.samples_for(self.subject.family);
+        let series = supply.get(self.subject.requests(&ns))?;
+        let rows = ratio_rows(&self.subject, self.formula, &ns, &series);
+        let empty = self.empty_classes(&rows);
+        let mut blocks = vec![self.figure(&ns, &rows, &empty).into()];
+        blocks.extend(self.cautions(&ns, &rows, &empty));
+        Ok(blocks)
+    }
+}
+
+impl Ratios {
+    fn figure(&self, ns: &[u32], rows: &[RatioRow], empty: &[u32]) -> Figure {
+        let Subject { family, t, .. } = self.subject;
+        let curves = self.curves(rows);
+        let mut figure = self.span.figure(ns);
+        match self.plot {
+            RatioPlot::Ratio => {
+                figure.title = "Exact count over estimate, Q_{r}(n)".into();
+                figure.y = axis_near_one("Q_{r}(n)", self.span, ns, &curves);
+                figure.guides.push(Guide::Horizontal(1.0, "Q = 1".into()));
+            }
+            RatioPlot::Error => {
+                figure.title = "Distance of Q_{r}(n) from 1".into();
+                figure.y = error_axis(&curves);
+            }
+        }
+        let formula = Parameter::formula(self.formula, family).named();
+        let parameters = vec![Parameter::family(family), Parameter::t(t), formula];
+        let mut summary = furthest_from_one(ns[ns.len() - 1], rows);
+        if rows.iter().filter_map(|row| row.last()?.as_ref()).any(|q| !q.is_positive()) {
+            summary += " Where Q is 0, no partition of that n has a part in the residue.";
+        }
+        summary += &ns_without_partitions(family, self.span.last);
+        // An empty class has a caution of its own.
+        let is_empty = |curve: &Curve| empty.iter().any(|&r| curve.role == Role::Residue(r));
+        let others: Vec<Curve> = curves.iter().filter(|curve| !is_empty(curve)).cloned().collect();
+        summary += &off_plot(&figure.y, &others);
+        summary += &only_some(curves.len(), t, "residues");
+        Figure { parameters, summary, curves, ..figure }
+    }
+
+    /// The residues that have no Q at all, since they have no part.
+    fn empty_classes(&self, rows: &[RatioRow]) -> Vec<u32> {
+        let Subject { family, t, ref residues } = self.subject;
+        let is_undefined =
+            |r: &u32| residues.iter().zip(rows).any(|(other, row)| other == r && row.iter().all(Option::is_none));
+        empty_classes(family, t, residues.iter().copied().filter(is_undefined), self.span.last)
+    }
+
+    /// Why some of Q is left out, if it is.
+    fn cautions(&self, ns: &[u32], rows: &[RatioRow], empty: &[u32]) -> Vec<Block> {
+        let mut texts = Vec::new();
+        if !empty.is_empty() {
+            texts.push(format!("{} A count of 0 has no curve.", no_part_in(empty, self.span.last)));
+        }
+        let others = self.subject.residues.iter().zip(rows).filter(|(r, _)| !empty.contains(r));
+        if let Some(last) = others.filter_map(|(_, row)| row.iter().rposition(Option::is_none)).max() {
+            texts.push(undefined_up_to(self.formula, ns[last]));
+        }
+        texts.into_iter().map(|text| Block::Remark(Tone::Caution, text)).collect()
+    }
+
+    fn curves(&self, rows: &[RatioRow]) -> Vec<Curve> {
+        let mut curves = Vec::new();
+        for (position, row) in rows.iter().enumerate() {
+            let r = self.subject.residues[position];
+            let ys = match self.plot {
+                RatioPlot::Ratio => row.iter().map(|q| q.as_ref().map(Enclosure::to_f64)).collect(),
+                RatioPlot::Error => row.iter().map(log_error).collect(),
+            };
+            curves.push(Curve::new(format!("r = {r}"), Role::Residue(r), Stroke::Line, ys));
+        }
+        curves
+    }
+}
+
+/// A sentence on the right end of the plot.
+fn furthest_from_one(last_n: u32, rows: &[RatioRow]) -> String {
+    let last_ratios = rows.iter().filter_map(|row| row.last()?.as_ref());
+    let errors = last_ratios.map(|q| (q - 1).abs());
+    let Some(largest) = errors.max_by(|a, b| a.log10().total_cmp(&b.log10())) else { return String::new() };
+    format!("At n = {}, the plotted Q furthest from 1 is {} away.", grouped(last_n), largest.to_digits(3).typeset())
+}
+
+fn undefined_up_to(formula: Formula, n: u32) -> String {
+    let n = grouped(n);
+    if formula == Formula::Saddle {
+        return format!("Too few parts fit to give every estimate, at plotted n up to {n}. Q is left out there.");
+    }
+    format!(
+        "For some residues the estimate is zero or negative, at plotted n up to {n}: the formula is made for \
+         larger n. Q means nothing there and is left out; just beyond, it can be wild."
+    )
+}
+
+/// Every formula, for one residue.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Formulas {
+    pub family: Family,
+    pub class: Class,
+    pub order: u32,
+    pub span: Span,
+}
+
+impl Study for Formulas {
+    fn span(&mut self) -> Option<&mut Span> {
+        Some(&mut self.span)
+    }
+
+    fn answer(&self, supply: &mut Supply) -> Outcome {
+        let Self { family, class, order, span } = *self;
+        let subject = Subject::one(family, class);
+        let ns = span.samples_for(family);
+        let series = supply.get(subject.requests(&ns))?;
+        let mut curves = Vec::new();
+        let mut slopes = Vec::new();
+        for (index, formula) in (0..).zip(Formula::every(order)) {
+            if family.method(formula.kind()).is_none() {
+                continue;
+            }
+            let ratios = ratio_rows(&subject, formula, &ns, &series).remove(0);
+            let mut curve = Curve::line(family.formula_label(formula), index, ratios.iter().map(log_error).collect());
+            curve.file_heading = Some(family.formula_name(formula));
+            if let Some(slope) = last_slope(family, &ns, &curve) {
+                slopes.push(format!("{}: {slope}", curve.label));
+            }
+            curves.push(curve);
+        }
+        let mut summary = "A slope of −p means an error like n^{−p}.".to_owned();
+        if !slopes.is_empty() {
+            summary += &format!(" Slopes at the right end: {}.", slopes.join("; "));
+        }
+        let empty = empty_classes(family, class.t, [class.r], span.last);
+        if !empty.is_empty() {
+            summary = format!("{} There is no count to estimate.", no_part_in(&empty, span.last));
+        }
+        let figure = Figure {
+            title: "How fast each formula converges".into(),
+            parameters: vec![Parameter::family(family), Parameter::t(class.t), Parameter::r(class.r)],
+            summary,
+            y: error_axis(&curves),
+            curves,
+            ..span.figure(&ns)
+        };
+        Ok(vec![figure.into()])
+    }
+}
+
+/// log₁₀|Q − 1|, where it is known well enough to draw.
+fn log_error(q: &Option<Enclosure>) -> Option<f64> {
+    let error = q.as_ref()? - 1;
+    error.is_known_to_bits(BITS_TO_DRAW).then(|| error.log10())
+}
+
+fn error_axis(curves: &[Curve]) -> Axis {
+    let axis = Axis::fitting("|Q − 1|", Scale::Exponent, curves);
+    Axis { high: axis.high.min(LARGEST_ERROR_LOG).max(axis.low + FEWEST_DECADES), ..axis }
+}

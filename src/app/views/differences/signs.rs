@@ -1,0 +1,76 @@
+//! The exact sign of every D_r(n) − D_{r+1}(n).
+
+use crate::{app::{report::{Axis, Backdrop, Block, Figure, Parameter, Scale, Tone, Triple, is_crowded, numbers::{counted, grouped}}, study::{Outcome, Span, Study, Supply, counterexamples::{adjacent_signs, counterexamples}}}, math::{exact::{Counts, Sign, SignRun}, family::Family}};
+use serde::{Deserialize, Serialize};
+
+/// Each cell of the map is centred on its n and r.
+const HALF_CELL: f64 = 0.5;
+const MOST_RAGGED_CELLS: u32 = 300_000;
+
+/// The counterexamples up to n, and a map of the signs over `span`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Signs {
+    pub family: Family,
+    pub t: u32,
+    pub n: u32,
+    pub span: Span,
+}
+
+impl Study for Signs {
+    fn answer(&self, supply: &mut Supply) -> Outcome {
+        let Self { family, t, n, span } = *self;
+        let last = n.min(self.reach());
+        let series = supply.get(adjacent_signs(family, t, last))?;
+        let found = counterexamples(supply, family, &series, last)?;
+        let mut blocks = vec![Block::Counterexamples(found.clone())];
+        if last < n {
+            let text = format!("With this many residues, all pairs are compared only up to n = {}.", grouped(last));
+            blocks.push(Block::Remark(Tone::Caution, text));
+        }
+        if span.first <= last {
+            let mut map = self.map(Span { last: span.last.min(last), ..span }, &series, &found.triples);
+            if last < span.last {
+                map.summary += &format!(" The map stops at n = {}.", grouped(last));
+            }
+            blocks.push(map.into());
+        }
+        Ok(blocks)
+    }
+}
+
+impl Signs {
+    /// In a custom family the sign may change at every n, and every change is kept.
+    fn reach(&self) -> u32 {
+        if self.family.product().quotient.is_some() { self.n } else { MOST_RAGGED_CELLS / (self.t - 1) }
+    }
+
+    fn map(&self, span: Span, series: &[Counts], triples: &[Triple]) -> Figure {
+        let Self { family, t, .. } = *self;
+        let shown = || span.first..=span.last;
+        let rows: Vec<Vec<SignRun>> = series.iter().map(|series| series.runs_within(shown()).collect()).collect();
+        let cells_with = |sign: Sign| series.iter().map(|series| series.count_with_sign(sign, shown())).sum::<u64>();
+        let ns = span.samples_with(triples.iter().map(|&[_, _, n]| n));
+        let mut figure = Figure {
+            title: format!("Sign of {0}_{{r}}(n) − {0}_{{r+1}}(n)", family.symbol()),
+            parameters: vec![Parameter::family(family), Parameter::t(t)],
+            summary: format!(
+                "Every sign is exact: {} positive, {} and {} negative.{}",
+                grouped(cells_with(Sign::Positive)),
+                counted(cells_with(Sign::Zero), "tie"),
+                grouped(cells_with(Sign::Negative)),
+                if is_crowded(&rows) {
+                    " Where cells are too small to see, a patch shows the lowest sign in it."
+                } else {
+                    ""
+                },
+            ),
+            // Upside down, so that r = 1 is on top.
+            y: Axis::new("residue r", Scale::Whole, f64::from(t) - HALF_CELL, HALF_CELL),
+            backdrop: Backdrop::Signs(rows),
+            ..span.figure(&ns)
+        };
+        figure.x.low = f64::from(span.first) - HALF_CELL;
+        figure.x.high = f64::from(span.last) + HALF_CELL;
+        figure
+    }
+}

@@ -1,0 +1,118 @@
+//! The bias in several families, side by side.
+
+use crate::{app::{report::{Axis, Block, Column, Curve, Figure, Parameter, Scale, Selects, Table, Title}, study::{Outcome, Pairs, Span, Study, Subject, Supply, excess::{Tally, percent_cell}, finding, phrases::last_slope}}, math::{analytic::Precision, exact::{Class, Counts}, family::Family}};
+use serde::{Deserialize, Serialize};
+
+const SHARE_DIGITS: usize = 7;
+
+/// Each family's residues at one n, on its own scale.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Shares {
+    pub families: Vec<Family>,
+    pub t: u32,
+    /// Those that the table lists.
+    pub residues: Vec<u32>,
+    pub at: u32,
+}
+
+impl Study for Shares {
+    fn answer(&self, supply: &mut Supply) -> Outcome {
+        let Self { ref families, t, at, .. } = *self;
+        let all_counts = supply.get(families.iter().map(|&family| Tally::request(family, t, at)).collect())?;
+        let tally = |(&family, counts): (&Family, &Counts)| Tally::new(family, t, at, counts);
+        let tallies: Vec<Tally> = families.iter().zip(&all_counts).map(tally).collect();
+        let mut blocks: Vec<Block> = tallies.iter().map(|tally| figure(tally).into()).collect();
+        blocks.push(self.table(&tallies).into());
+        Ok(blocks)
+    }
+}
+
+fn figure(tally: &Tally) -> Figure {
+    let mut summary = finding::extremes(tally);
+    if Family::regular(2) == Ok(tally.family) {
+        summary += " With k = 2, these are the partitions into distinct parts.";
+    }
+    Figure {
+        title: format!("The bias in {}", tally.family.name()),
+        parameters: vec![Parameter::t(tally.t()), Parameter::n(tally.n)],
+        summary,
+        selects: Selects::Nothing,
+        ..tally.excess_figure()
+    }
+}
+
+impl Shares {
+    fn table(&self, tallies: &[Tally]) -> Table {
+        let mut columns = vec![Column::new("family")];
+        columns.extend(self.residues.iter().map(|r| Column::new(format!("r = {r}"))));
+        let mut rows = Vec::new();
+        for tally in tallies {
+            let mut row = vec![Parameter::family(tally.family).value];
+            row.extend(self.residues.iter().map(|&r| percent_cell(tally.share(r), SHARE_DIGITS)));
+            rows.push(row);
+        }
+        let title =
+            Title::new("Each residue’s share of the parts").given(&[Parameter::t(self.t), Parameter::n(self.at)]);
+        Table { title, note: "Shares are in percent.".into(), columns, rows }
+    }
+}
+
+/// The gap between the shares of residues 1 and t, plotted against n.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Fading {
+    pub families: Vec<Family>,
+    pub t: u32,
+    pub span: Span,
+}
+
+impl Study for Fading {
+    fn span(&mut self) -> Option<&mut Span> {
+        Some(&mut self.span)
+    }
+
+    fn answer(&self, supply: &mut Supply) -> Outcome {
+        let Self { ref families, t, span } = *self;
+        // Only the first family can be the user’s own.
+        let ns = span.samples_for(families[0]);
+        // They are asked for together, so that they are computed in parallel.
+        let mut requests = Vec::new();
+        for &family in families {
+            requests.extend(Pairs { family, t, pairs: vec![(1, t)] }.requests(&ns));
+            requests.extend(Subject::one(family, Class::EVERY_PART).requests(&ns));
+        }
+        let series = supply.get(requests)?;
+        let mut curves = Vec::new();
+        let mut slopes = Vec::new();
+        for ((index, family), [difference, all_parts]) in (0..).zip(families).zip(series.as_chunks().0) {
+            let logs = ns.iter().map(|&n| log_gap(difference, all_parts, n));
+            let curve = Curve::line(family.name(), index, logs.collect());
+            if let Some(slope) = last_slope(*family, &ns, &curve) {
+                slopes.push(format!("{slope} for {}", curve.label));
+            }
+            curves.push(curve);
+        }
+        let mut summary = "A slope of −0.5 means a bias like n^{−1/2}.".to_owned();
+        if !slopes.is_empty() {
+            summary += &format!(" Slopes at the right end: {}.", slopes.join(", "));
+        }
+        if curves.iter().any(|curve| curve.ys.contains(&None)) {
+            summary += " A curve is drawn only where residue 1 is ahead.";
+        }
+        let figure = Figure {
+            title: format!("How the bias fades: the share of residue 1 less that of residue {t}"),
+            parameters: vec![Parameter::t(t)],
+            summary,
+            y: Axis::fitting("gap between the shares", Scale::Exponent, &curves),
+            curves,
+            ..span.figure(&ns)
+        };
+        Ok(vec![figure.into()])
+    }
+}
+
+/// `None` unless residue 1 is ahead.
+fn log_gap(difference: &Counts, all_parts: &Counts, n: u32) -> Option<f64> {
+    let p = Precision::QUICK;
+    let difference = p.big(&difference.value(n));
+    difference.is_positive().then(|| (difference / p.big(&all_parts.value(n))).log10())
+}

@@ -1,0 +1,54 @@
+//! One partition, whose squares the student moves.
+
+use crate::math::{exact::Copies, family::Family};
+
+/// Rows would be too long for a phone beyond this.
+pub const MAX_N: u32 = 20;
+
+/// Its parts descend.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Rows(Vec<u32>);
+
+impl Rows {
+    /// Distinct parts, each a little over half of what is left: 9 = 5 + 3 + 1.
+    pub fn of(n: u32) -> Self {
+        let mut parts = Vec::new();
+        let mut rest = n;
+        while rest > 0 {
+            let part = rest / 2 + 1;
+            parts.push(part);
+            rest -= part;
+        }
+        Self(parts)
+    }
+
+    pub fn parts(&self) -> &[u32] {
+        &self.0
+    }
+
+    /// Moves the last square of one row to another. The row after the last is a new one.
+    pub fn moved(&self, from: usize, to: usize) -> Self {
+        let mut parts = self.0.clone();
+        parts.push(0);
+        parts[from] -= 1;
+        parts[to] += 1;
+        parts.retain(|&part| part > 0);
+        parts.sort_by(|one, other| other.cmp(one));
+        Self(parts)
+    }
+
+    /// Why `family` does not have this partition, if it does not.
+    pub fn objection(&self, family: Family) -> Option<String> {
+        let product = family.product();
+        if let Some(part) = self.0.iter().find(|&&part| !product.parts.allows(part)) {
+            return Some(format!("The part {part} is not allowed in this family."));
+        }
+        let Copies::FewerThan(too_many) = product.copies else { return None };
+        let equal = self.0.chunk_by(|one, other| one == other).find(|equal| equal.len() >= too_many as usize)?;
+        let part = equal[0];
+        Some(match too_many {
+            2 => format!("The part {part} repeats, so these parts are not distinct."),
+            _ => format!("The part {part} occurs {} times, which is too often for this family.", equal.len()),
+        })
+    }
+}

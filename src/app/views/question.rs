@@ -1,0 +1,72 @@
+//! Every computation that a view can ask of a worker.
+
+use crate::app::{
+    report::Figure,
+    study::{Outcome, Study, Supply, sketch},
+};
+use serde::{Deserialize, Serialize};
+
+/// Gathers the studies into [`Question`].
+///
+/// With trait objects the page, which only asks, would link the code that answers. With an enum it does not.
+macro_rules! questions {
+    ($($view:ident::$file:ident::$study:ident,)*) => {
+        $(use super::$view::$file::$study;)*
+
+        #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+        pub enum Question {
+            $($study($study),)*
+        }
+
+        impl Question {
+            /// Answers, or stops at the first series that `supply` lacks.
+            pub fn answer(&self, supply: &mut Supply) -> Outcome {
+                match self {
+                    $(Self::$study(study) => study.answer(supply),)*
+                }
+            }
+
+            /// The first part in `shrink` of its plot against n.
+            pub fn sketch(&self, shrink: u32, supply: &mut Supply) -> Option<Figure> {
+                match self {
+                    $(Self::$study(study) => sketch::sketch(study, shrink, supply),)*
+                }
+            }
+        }
+
+        $(impl From<$study> for Question {
+            fn from(study: $study) -> Self {
+                Self::$study(study)
+            }
+        })*
+    };
+}
+
+questions! {
+    bias::study::Bias,
+    convergence::ratios::Ratios,
+    convergence::ratios::Formulas,
+    convergence::growth::Growth,
+    convergence::values::PowersOfTen,
+    convergence::values::Values,
+    convergence::values::FormulaValues,
+    differences::study::Differences,
+    differences::study::DifferenceValues,
+    differences::signs::Signs,
+    partitions::gallery::Partitions,
+    partitions::staircase::Staircase,
+    partitions::draws::Draws,
+    bound::study::Bound,
+    bound::study::BoundValues,
+    bound::study::BothVs,
+    verify::finite_check::FiniteCheck,
+    verify::every_modulus::EveryModulus,
+    circle::disc::DiscPicture,
+    circle::arcs::Circle,
+    circle::arcs::Cauchy,
+    circle::lemmas::Expansions,
+    circle::lemmas::ArcBounds,
+    families::study::Shares,
+    families::study::Fading,
+    notes::evidence::Evidence,
+}

@@ -1,0 +1,58 @@
+//! What the tests of all views share.
+
+use super::Question;
+use crate::{
+    app::{
+        report::{Block, Figure, ModulusCheck, Table, Tone},
+        study::{Missing, Span, Supply},
+    },
+    math::exact::{Class, Counts, Request},
+};
+
+pub const FIVE_EXCEPTIONS: [[u32; 3]; 5] = [[1, 2, 2], [2, 3, 4], [2, 4, 4], [3, 4, 7], [4, 5, 8]];
+pub const CLASS: Class = Class { r: 1, t: 3 };
+
+pub fn answer_with(question: &Question, run: impl Fn(&Request) -> Counts) -> Vec<Block> {
+    let mut given = Vec::new();
+    loop {
+        match question.answer(&mut Supply::new(given.clone(), &mut |_| ())) {
+            Ok(blocks) => return blocks,
+            Err(Missing(requests)) => {
+                given.extend(requests[given.len()..].iter().map(&run));
+            }
+        }
+    }
+}
+
+pub fn answer(question: &Question) -> Vec<Block> {
+    answer_with(question, |request| request.run(|_| ()))
+}
+
+pub fn figure(blocks: &[Block], index: usize) -> &Figure {
+    blocks
+        .iter()
+        .filter_map(|block| if let Block::Figure(figure) = block { Some(&**figure) } else { None })
+        .nth(index)
+        .unwrap()
+}
+
+pub fn table(blocks: &[Block], index: usize) -> &Table {
+    blocks
+        .iter()
+        .filter_map(|block| if let Block::Table(table) = block { Some(&**table) } else { None })
+        .nth(index)
+        .unwrap()
+}
+
+pub fn tone(blocks: &[Block]) -> Option<Tone> {
+    blocks.iter().find_map(|block| if let Block::Remark(tone, _) = block { Some(*tone) } else { None })
+}
+
+pub fn check(blocks: &[Block]) -> &ModulusCheck {
+    let Block::Check(check) = &blocks[0] else { panic!("not a check") };
+    check
+}
+
+pub fn span(last: u32, log: bool) -> Span {
+    Span { first: 1, last, log }
+}

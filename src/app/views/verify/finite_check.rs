@@ -1,0 +1,34 @@
+//! The finite check behind Corollary 1.3, for one modulus.
+
+use crate::{app::{report::{Block, ModulusCheck}, study::{Outcome, Study, Supply, counterexamples::{adjacent_signs, counterexamples}}}, math::{analytic::bound::threshold, family::Family}};
+use serde::{Deserialize, Serialize};
+
+/// N_t as the paper's Table 2 prints it. It is shown for comparison, and the check goes at least this far.
+pub fn paper_threshold(t: u32) -> Option<u32> {
+    const TABLE_2: [u32; 9] = [108_077, 112_183, 115_240, 117_804, 120_247, 122_994, 126_772, 133_268, 147_752];
+    TABLE_2.get(t as usize - 2).copied()
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct FiniteCheck {
+    pub t: u32,
+}
+
+impl Study for FiniteCheck {
+    fn answer(&self, supply: &mut Supply) -> Outcome {
+        let t = self.t;
+        let threshold = threshold(t);
+        let paper_threshold = paper_threshold(t);
+        let checked_to = threshold.max(paper_threshold.unwrap_or(0));
+        let mut requests = adjacent_signs(Family::Distinct, t, checked_to);
+        for request in &mut requests {
+            request.checksum = true;
+        }
+        let series = supply.get(requests)?;
+        let exceptions = counterexamples(supply, Family::Distinct, &series, checked_to)?.triples;
+        let checksums = series.iter().map(|series| series.checksum.expect("it was requested")).collect();
+        let seconds = supply.seconds;
+        let check = ModulusCheck { t, threshold, paper_threshold, checked_to, exceptions, checksums, seconds };
+        Ok(vec![Block::Check(check)])
+    }
+}

@@ -1,0 +1,194 @@
+//! The workers of the page, run by a [`Scheduler`].
+
+use super::{
+    crew::TICK_MILLISECONDS,
+    handle::{Event, Handle},
+    protocol::{Answer, Reply},
+    scheduler::{Command, Scheduler, Status},
+};
+use crate::app::views::Question;
+use gloo_timers::callback::Interval;
+use js_sys::Date;
+use std::{
+    cell::RefCell,
+    rc::{Rc, Weak},
+};
+
+const MOST_CORES: usize = 8;
+const TICKS_OF_GATHERING: u32 = 1;
+const TICKS_BEFORE_SLOW: u32 = 200 / TICK_MILLISECONDS;
+
+/// The state of the work on the current questions.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Progress {
+    /// One for each question. While the work goes on, it may be a sketch.
+    pub answers: Vec<Option<Answer>>,
+    pub status: Status,
+    /// Whether the work has lasted long enough to show. Quick work should not make the page flicker.
+    pub slow: bool,
+    /// The forecast for work that waits for consent.
+    pub withheld_seconds: Option<f64>,
+    /// From the asking of the questions to the latest answer.
+    pub seconds: f64,
+    pub cores: usize,
+}
+
+pub struct Pool {
+    state: RefCell<State>,
+    on_change: Box<dyn Fn()>,
+    this: Weak<Self>,
+    cores: usize,
+}
+
+struct State {
+    scheduler: Scheduler,
+    workers: Vec<Option<Handle>>,
+    ticker: Option<Interval>,
+    /// Since the page was last up to date.
+    ticks: u32,
+    asked_at: f64,
+    /// From `asked_at` to the latest answer.
+    milliseconds: f64,
+}
+
+impl Pool {
+    pub fn new(cores: usize, on_change: impl Fn() + 'static) -> Rc<Self> {
+        let cores = cores.clamp(1, MOST_CORES);
+        let scheduler = Scheduler::new(cores);
+        let workers = (0..scheduler.workers()).map(|_| None).collect();
+        let state = State { scheduler, workers, ticker: None, ticks: 0, asked_at: 0.0, milliseconds: 0.0 };
+        Rc::new_cyclic(|this| Self { state: state.into(), on_change: Box::new(on_change), this: this.clone(), cores })
+    }
+
+    /// Makes these the current questions, and tells how far they are.
+    pub fn ask(&self, questions: &[Question]) -> Progress {
+        let state = &mut *self.state.borrow_mut();
+        if state.scheduler.ask(questions) {
+            state.asked_at = Date::now();
+            state.milliseconds = 0.0;
+            self.proceed(state);
+        }
+        Progress {
+            answers: state.scheduler.answers(),
+            status: state.scheduler.status(),
+            slow: state.ticks >= TICKS_BEFORE_SLOW,
+            withheld_seconds: state.scheduler.withheld_seconds(),
+            seconds: state.milliseconds / 1000.0,
+            cores: self.cores,
+        }
+    }
+
+    pub fn cancel(&self) {
+        self.halt(Status::Cancelled);
+    }
+
+    pub fn retry(&self) {
+        self.go_on(Scheduler::retry);
+    }
+
+    pub fn consent(&self) {
+        self.go_on(Scheduler::consent);
+    }
+
+    fn go_on(&self, allow: fn(&mut Scheduler)) {
+        self.update(|state| {
+            allow(&mut state.scheduler);
+            // The pause was the user's time, not the computer's.
+            state.asked_at = Date::now() - state.milliseconds;
+        });
+        (self.on_change)();
+    }
+
+    fn halt(&self, status: Status) {
+        self.update(|state| {
+            let commands = state.scheduler.halt(status);
+            self.obey(state, commands);
+        });
+        (self.on_change)();
+    }
+
+    fn tick(&self) {
+        self.update(|state| {
+            state.ticks += 1;
+            let commands = state.scheduler.tick();
+            self.obey(state, commands);
+        });
+        let ticks = self.state.borrow().ticks;
+        let has_ended = ticks == 0;
+        if has_ended || ticks == TICKS_OF_GATHERING || ticks >= TICKS_BEFORE_SLOW {
+            (self.on_change)();
+        }
+    }
+
+    fn hear(&self, worker: usize, event: Event) {
+        match event {
+            Event::Failed(reason) => self.halt(Status::Failed(reason)),
+            Event::File(_) => unreachable!("exports have their own worker"),
+            Event::Reply(reply) => {
+                let is_answer = matches!(reply, Reply::Answer(_));
+                let is_sketch = matches!(reply, Reply::Sketch(Some(_)));
+                self.update(|state| {
+                    state.scheduler.receive(worker, reply);
+                    if is_answer {
+                        state.milliseconds = Date::now() - state.asked_at;
+                    }
+                });
+                if self.is_worth_showing(is_answer || is_sketch) {
+                    (self.on_change)();
+                }
+            }
+        }
+    }
+
+    /// Other news waits for a tick. So the answers of a light page come together, and are painted once.
+    fn is_worth_showing(&self, is_result: bool) -> bool {
+        let state = self.state.borrow();
+        let is_working = matches!(state.scheduler.status(), Status::Working(_));
+        !is_working || is_result && state.ticks >= TICKS_OF_GATHERING
+    }
+
+    fn update(&self, change: impl FnOnce(&mut State)) {
+        let state = &mut *self.state.borrow_mut();
+        change(state);
+        self.proceed(state);
+    }
+
+    /// Starts what can be started, and keeps the clock ticking while anything runs.
+    fn proceed(&self, state: &mut State) {
+        let commands = state.scheduler.commands();
+        self.obey(state, commands);
+        if !matches!(state.scheduler.status(), Status::Working(_)) {
+            state.ticks = 0;
+        }
+        if state.scheduler.is_idle() {
+            state.ticker = None;
+        } else if state.ticker.is_none() {
+            let this = self.this.clone();
+            state.ticker = Some(Interval::new(TICK_MILLISECONDS, move || {
+                if let Some(pool) = this.upgrade() {
+                    pool.tick();
+                }
+            }));
+        }
+    }
+
+    fn obey(&self, state: &mut State, commands: Vec<Command>) {
+        for command in commands {
+            match command {
+                Command::Stop(worker) => state.workers[worker] = None,
+                Command::Start(worker, task) => {
+                    state.workers[worker].get_or_insert_with(|| self.spawn(worker)).post(&task)
+                }
+            }
+        }
+    }
+
+    fn spawn(&self, worker: usize) -> Handle {
+        let this = self.this.clone();
+        Handle::spawn(move |event| {
+            if let Some(pool) = this.upgrade() {
+                pool.hear(worker, event);
+            }
+        })
+    }
+}

@@ -1,0 +1,248 @@
+//! Decides which worker does what. It knows nothing of the browser: [`super::pool`] carries out its commands.
+//!
+//! Each question goes to a worker, which answers it or makes requests. Those are merged over all questions,
+//! computed on every core, and cached; then the question goes out again with the counts. During a long wait, the
+//! spare worker sketches the start of each plot, further each time.
+
+use super::{
+    agenda::{Agenda, Item, SKETCH_GROWTH},
+    crew::{Crew, Running},
+    plan::{Plan, forecast},
+    protocol::{Answer, Reply, Task},
+};
+use crate::{
+    app::{study::with_landmarks, views::Question},
+    math::exact::Batch,
+};
+
+/// More work than this is worth starting further workers for.
+const SECONDS_FOR_ONE_WORKER: f64 = 0.06;
+/// A longer wait than this gets sketches.
+const SECONDS_WITHOUT_SKETCHES: f64 = 0.12;
+const SECONDS_FOR_FIRST_SKETCH: f64 = 0.01;
+/// Each sketch takes at least this many times as long as the last.
+const SKETCH_SLOWDOWN: f64 = 5.0;
+/// A question has no forecast. If it is slow enough to report progress, it counts as this much work.
+const SECONDS_OF_A_SLOW_QUESTION: f64 = 1.0;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Status {
+    Done,
+    /// With the share that is done.
+    Working(f64),
+    /// Nothing runs, as all that is left waits for consent.
+    Waiting,
+    Cancelled,
+    Failed(String),
+}
+
+#[derive(Debug)]
+pub enum Command {
+    Start(usize, Box<Task>),
+    Stop(usize),
+}
+
+pub struct Scheduler {
+    cores: usize,
+    agenda: Agenda,
+    crew: Crew,
+    /// `None` when it must be worked out again.
+    plan: Option<Plan>,
+    halted: Option<Status>,
+    consented: bool,
+    finished_seconds: f64,
+}
+
+impl Scheduler {
+    pub fn new(cores: usize) -> Self {
+        // The extra worker takes questions while every core is busy with a request.
+        let crew = Crew::new(cores + 1);
+        Self { cores, agenda: Agenda::new(), crew, plan: None, halted: None, consented: false, finished_seconds: 0.0 }
+    }
+
+    pub fn workers(&self) -> usize {
+        self.crew.size()
+    }
+
+    /// Replaces the questions. Returns whether they differ from the last ones.
+    pub fn ask(&mut self, questions: &[Question]) -> bool {
+        if self.agenda.lists(questions) {
+            return false;
+        }
+        self.agenda.set(questions);
+        // Consent lasts while any of the work that it was given for does.
+        self.consented &= self.agenda.unanswered().any(Item::lacks_counts);
+        self.plan = None;
+        self.halted = None;
+        self.finished_seconds = 0.0;
+        true
+    }
+
+    /// A sketch stands in for an answer, unless the work has been halted.
+    pub fn answers(&self) -> Vec<Option<Answer>> {
+        self.agenda.answers(self.halted.is_none())
+    }
+
+    pub fn receive(&mut self, worker: usize, reply: Reply) {
+        if let Reply::Progress(share) = reply {
+            return self.crew.note_progress(worker, share);
+        }
+        let Some(task) = self.crew.release(worker) else { return };
+        match (task, reply) {
+            (Task::Question(question, _), Reply::Requests(requests)) => {
+                self.agenda.note_requests(&question, requests);
+                self.plan = None;
+            }
+            (Task::Question(question, _), Reply::Answer(answer)) => self.agenda.note_answer(question, answer),
+            (Task::Sketch(question, shrink), Reply::Sketch(sketch)) => {
+                self.agenda.note_sketch(&question, shrink, sketch)
+            }
+            (Task::Batch(batch), Reply::Counts(all)) => {
+                self.finished_seconds += batch.seconds();
+                for (request, counts) in batch.requests().iter().zip(all) {
+                    self.agenda.note_counts(request.clone(), counts);
+                }
+            }
+            _ => unreachable!("a reply fits its task"),
+        }
+    }
+
+    /// Stops everything, with `Status::Cancelled` or `Status::Failed`.
+    pub fn halt(&mut self, status: Status) -> Vec<Command> {
+        self.halted = Some(status);
+        self.plan = None;
+        let stop = |worker: usize| {
+            self.crew.release(worker);
+            Command::Stop(worker)
+        };
+        (0..=self.cores).map(stop).collect()
+    }
+
+    /// Goes on after a halt.
+    pub fn retry(&mut self) {
+        self.halted = None;
+    }
+
+    /// Lets long work go ahead.
+    pub fn consent(&mut self) {
+        self.consented = true;
+        self.plan = None;
+    }
+
+    /// Stops the tasks that are no longer wanted, and everything if a worker has died.
+    pub fn tick(&mut self) -> Vec<Command> {
+        let released = self.crew.tick(|task| self.agenda.wants(task));
+        if self.crew.has_dead_worker() {
+            return self.halt(Status::Failed("it stopped responding".into()));
+        }
+        if !released.is_empty() {
+            self.plan = None;
+        }
+        released.into_iter().map(Command::Stop).collect()
+    }
+
+    /// Gives a task to every worker that is free.
+    pub fn commands(&mut self) -> Vec<Command> {
+        if self.halted.is_some() {
+            return Vec::new();
+        }
+        self.update_plan();
+        let mut commands = Vec::new();
+        while let Some(worker) = self.crew.free_worker()
+            && let Some(task) = self.next_question().or_else(|| self.next_sketch()).or_else(|| self.next_batch())
+        {
+            self.crew.start(worker, task.clone());
+            commands.push(Command::Start(worker, task.into()));
+        }
+        commands
+    }
+
+    /// A plan waits until every question has been tried, so that no series is computed twice.
+    fn update_plan(&mut self) {
+        if self.plan.is_some() || self.agenda.unanswered().any(Item::is_untried) {
+            return;
+        }
+        let under_way: Vec<&Batch> = self.wanted().filter_map(batch_of).collect();
+        let plan = Plan::new(&self.agenda, &under_way, self.cores, self.consented);
+        if plan.seconds > SECONDS_FOR_ONE_WORKER {
+            self.crew.call_in_everyone();
+        }
+        if plan.seconds > SECONDS_WITHOUT_SKETCHES && !plan.withholds {
+            let steps = (forecast(&plan.queue) / SECONDS_FOR_FIRST_SKETCH).log(SKETCH_SLOWDOWN).ceil();
+            self.agenda.start_sketches(SKETCH_GROWTH.saturating_pow(steps as u32));
+        }
+        self.plan = Some(plan);
+    }
+
+    fn next_question(&self) -> Option<Task> {
+        let running: Vec<&Question> = self.wanted().filter_map(question_of).collect();
+        if running.len() >= self.cores {
+            return None;
+        }
+        let is_ready = |item: &&Item| !item.lacks_counts() && !running.contains(&&item.question);
+        self.agenda.unanswered().find(is_ready).map(Item::task)
+    }
+
+    /// One at a time, and only once no question needs the worker.
+    fn next_sketch(&self) -> Option<Task> {
+        let is_sketching = self.crew.running().any(|running| matches!(running.task, Task::Sketch(..)));
+        if is_sketching || self.plan.is_none() { None } else { self.agenda.next_sketch() }
+    }
+
+    fn next_batch(&mut self) -> Option<Task> {
+        // Unwanted batches count too, which leaves a worker free for questions.
+        if self.crew.running().filter_map(batch_of).count() >= self.cores {
+            return None;
+        }
+        let batch = self.plan.as_mut()?.queue.pop_front()?;
+        Some(Task::Batch(with_landmarks(batch)))
+    }
+
+    fn wanted(&self) -> impl Iterator<Item = &Running> {
+        self.crew.running().filter(|running| self.agenda.wants(&running.task))
+    }
+
+    pub fn is_idle(&self) -> bool {
+        self.crew.running().next().is_none()
+    }
+
+    /// The forecast for work that waits for consent.
+    pub fn withheld_seconds(&self) -> Option<f64> {
+        self.plan.as_ref().filter(|plan| plan.withholds).map(|plan| plan.seconds)
+    }
+
+    pub fn status(&self) -> Status {
+        if self.agenda.unanswered().next().is_none() {
+            Status::Done
+        } else if let Some(status) = &self.halted {
+            status.clone()
+        } else if self.withheld_seconds().is_some() && self.wanted().next().is_none() {
+            Status::Waiting
+        } else {
+            Status::Working(self.share_done())
+        }
+    }
+
+    fn share_done(&self) -> f64 {
+        let mut done = self.finished_seconds;
+        let mut total = done + forecast(self.plan.iter().flat_map(|plan| &plan.queue));
+        for running in self.wanted() {
+            let seconds = match &running.task {
+                Task::Batch(batch) => batch.seconds(),
+                Task::Question(..) if running.progress > 0.0 => SECONDS_OF_A_SLOW_QUESTION,
+                Task::Question(..) | Task::Sketch(..) | Task::Export(_) => 0.0,
+            };
+            done += seconds * running.progress;
+            total += seconds;
+        }
+        if total > 0.0 { done / total } else { 0.0 }
+    }
+}
+
+fn batch_of(running: &Running) -> Option<&Batch> {
+    if let Task::Batch(batch) = &running.task { Some(batch) } else { None }
+}
+
+fn question_of(running: &Running) -> Option<&Question> {
+    if let Task::Question(question, _) = &running.task { Some(question) } else { None }
+}

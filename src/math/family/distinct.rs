@@ -1,0 +1,76 @@
+//! Partitions into distinct parts: Π(1 + q^m) = P(q)/φ(q³), by Jacobi's triple product.
+
+use super::{Definition, Family, Method, Parameter, Parameters};
+use crate::{
+    math::{
+        analytic::{Estimator, Formula, FormulaKind, Precision, expansion},
+        exact::{Class, Copies, Divisor, Numerator, Parts, Product},
+    },
+    prose,
+};
+
+/// Each part occurs fewer than twice.
+const K: u32 = 2;
+
+const METHODS: &[Method] = &[
+    Method::new(FormulaKind::Printed, prose::CONVERGENCE_PRINTED),
+    Method::new(FormulaKind::Leading, prose::CONVERGENCE_LEADING),
+    Method::new(FormulaKind::Corrected, prose::CONVERGENCE_CORRECTED),
+    Method::new(FormulaKind::Wright, prose::CONVERGENCE_WRIGHT),
+    Method::new(FormulaKind::Bessel, prose::CONVERGENCE_BESSEL),
+    Method::SADDLE,
+];
+
+pub struct Distinct;
+
+impl Definition for Distinct {
+    const PARAMETERS: &[Parameter] = &[];
+
+    fn chosen(_: &Parameters) -> Family {
+        Family::Distinct
+    }
+
+    fn name(&self) -> String {
+        "distinct parts".into()
+    }
+
+    fn symbol(&self) -> char {
+        'D'
+    }
+
+    fn product(&self) -> Product {
+        Product::sparse(Parts::EVERY, Copies::FewerThan(K), Numerator::Pentagonal, Divisor::Theta { stride: 3 })
+    }
+
+    fn methods(&self) -> &'static [Method] {
+        METHODS
+    }
+
+    fn bias_formula(&self) -> Option<Formula> {
+        Some(Formula::Bessel(1))
+    }
+
+    fn estimator(&self, formula: Formula, p: Precision) -> Option<Estimator> {
+        match formula {
+            Formula::Leading => Some(expansion::wright(K, 0, p)),
+            Formula::Printed => Some(as_printed(p)),
+            Formula::Corrected => Some(expansion::wright(K, 1, p)),
+            Formula::Wright(order) => Some(expansion::wright(K, order, p)),
+            Formula::Bessel(order) => Some(expansion::bessel(K, order, p)),
+            Formula::Saddle => Estimator::saddle(self.product(), p),
+        }
+    }
+}
+
+/// Theorem 1.1 as the paper prints it.
+fn as_printed(p: Precision) -> Estimator {
+    let weights = move |Class { r, t }: Class| {
+        let log2 = p.int(2).ln();
+        let root3 = p.int(3).sqrt();
+        let from_middle = p.int(r) - p.int(t) / 2;
+        let second = &root3 * &log2 / (p.pi() * 8) - p.pi() * from_middle / (root3 * 4);
+        vec![log2 / p.int(t), second / p.int(t)]
+    };
+    let growth = expansion::growth(K, p);
+    Estimator::new(weights, move |n| expansion::falling_powers(K, &growth, n, 1))
+}

@@ -1,0 +1,125 @@
+//! The partitions in which no part is a multiple of k: E(q^k)/E(q), as for the k-regular ones (Euler, Glaisher).
+//!
+//! The main term counts a class as if every part were allowed, and takes off the class of its multiples of k.
+
+use super::{Definition, Family, Method, Parameter, Parameters};
+use crate::{
+    math::{
+        analytic::{Enclosure, Estimator, Formula, Precision, digamma, expansion},
+        exact::{Class, Copies, Divisor, Numerator, Parts, Product},
+        limits::{MAX_K, Refusal, check},
+    },
+    prose,
+};
+use num_integer::Integer;
+use serde::{Deserialize, Serialize};
+
+const METHODS: &[Method] = &[Method::main_term(prose::CONVERGENCE_INDIVISIBLE), Method::SADDLE];
+
+/// The k of [`Family::Indivisible`], from 2 to 100.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(try_from = "u32", into = "u32")]
+pub struct BannedFactor(u32);
+
+impl TryFrom<u32> for BannedFactor {
+    type Error = Refusal;
+
+    fn try_from(k: u32) -> Result<Self, Refusal> {
+        check("k", k, 2..=MAX_K).map(Self)
+    }
+}
+
+impl From<BannedFactor> for u32 {
+    fn from(factor: BannedFactor) -> Self {
+        factor.0
+    }
+}
+
+impl Family {
+    /// The partitions in which no part is a multiple of `k`.
+    ///
+    /// ```
+    /// use distinct_parts::{BigInt, Family, counts_by_residue};
+    ///
+    /// let odd_parts = counts_by_residue(Family::indivisible(2)?, 7, 100)?;
+    /// assert_eq!(odd_parts, [5031013, 449417, 1630449, 337461, 931250, 259942, 623620].map(BigInt::from));
+    /// # Ok::<(), distinct_parts::Refusal>(())
+    /// ```
+    pub fn indivisible(k: u32) -> Result<Self, Refusal> {
+        k.try_into().map(Self::Indivisible)
+    }
+}
+
+pub struct Indivisible(pub BannedFactor);
+
+impl Indivisible {
+    fn k(&self) -> u32 {
+        self.0.into()
+    }
+}
+
+impl Definition for Indivisible {
+    const PARAMETERS: &[Parameter] = &[Parameter::K];
+
+    fn chosen(parameters: &Parameters) -> Family {
+        Family::Indivisible(BannedFactor(parameters.k))
+    }
+
+    fn name(&self) -> String {
+        match self.k() {
+            2 => "odd parts".into(),
+            k => format!("parts indivisible by {k}"),
+        }
+    }
+
+    fn symbol(&self) -> char {
+        'N'
+    }
+
+    fn product(&self) -> Product {
+        let k = self.k();
+        Product::sparse(Parts::indivisible_by(k), Copies::Any, Numerator::Euler { stride: k }, Divisor::Euler)
+    }
+
+    fn methods(&self) -> &'static [Method] {
+        METHODS
+    }
+
+    fn bias_formula(&self) -> Option<Formula> {
+        Some(Formula::Leading)
+    }
+
+    fn estimator(&self, formula: Formula, p: Precision) -> Option<Estimator> {
+        let k = self.k();
+        match formula {
+            Formula::Leading => Some(Estimator::new(move |class| weights(k, class, p), move |n| terms(k, n, p))),
+            Formula::Saddle => Estimator::saddle(self.product(), p),
+            Formula::Printed | Formula::Corrected | Formula::Wright(_) | Formula::Bessel(_) => None,
+        }
+    }
+}
+
+fn weights(k: u32, Class { r, t }: Class, p: Precision) -> Vec<Enclosure> {
+    let step = k.lcm(&t);
+    let whole = progression(r, t, p);
+    match (r..=step).step_by(t as usize).find(|&m| m.is_multiple_of(k)) {
+        None => whole.into(),
+        // The whole class is banned. Subtracting two enclosures would not give exactly 0.
+        Some(_) if step == t => vec![p.int(0); 2],
+        Some(first) => whole.iter().zip(progression(first, step, p)).map(|(all, banned)| all - banned).collect(),
+    }
+}
+
+/// For the parts first, first + step, …: 1/step, and −(log step + ψ(first/step))/step.
+fn progression(first: u32, step: u32, p: Precision) -> [Enclosure; 2] {
+    let step = p.int(step);
+    let of_class = step.ln() + digamma(&(p.int(first) / &step));
+    [p.int(1) / &step, -of_class / &step]
+}
+
+/// The main term of the number of partitions, over η = √(A/n), with and without a factor of log(1/η).
+fn terms(k: u32, n: u64, p: Precision) -> Vec<Enclosure> {
+    let growth = expansion::growth(k, p);
+    let scale = expansion::falling_powers(k, &growth, n, 0).remove(0);
+    vec![&scale * (p.int(n) / growth).ln() / 2, scale]
+}

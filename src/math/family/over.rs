@@ -1,0 +1,65 @@
+//! Overpartitions, in which the first copy of each size may be marked: Π(1 + q^m)/(1 − q^m) = 1/φ(q).
+
+use super::{Definition, Family, Method, Parameter, Parameters};
+use crate::{
+    math::{
+        analytic::{Enclosure, Estimator, Formula, Precision, digamma},
+        exact::{Class, Copies, Divisor, Numerator, Parts, Product},
+    },
+    prose,
+};
+
+const METHODS: &[Method] = &[Method::main_term(prose::CONVERGENCE_OVER), Method::SADDLE];
+
+pub struct Over;
+
+impl Definition for Over {
+    const PARAMETERS: &[Parameter] = &[];
+
+    fn chosen(_: &Parameters) -> Family {
+        Family::Over
+    }
+
+    fn name(&self) -> String {
+        "overpartitions".into()
+    }
+
+    fn symbol(&self) -> char {
+        'O'
+    }
+
+    fn product(&self) -> Product {
+        Product::sparse(Parts::EVERY, Copies::Marked, Numerator::One, Divisor::Theta { stride: 1 })
+    }
+
+    fn methods(&self) -> &'static [Method] {
+        METHODS
+    }
+
+    fn bias_formula(&self) -> Option<Formula> {
+        Some(Formula::Leading)
+    }
+
+    fn estimator(&self, formula: Formula, p: Precision) -> Option<Estimator> {
+        match formula {
+            Formula::Leading => Some(Estimator::new(move |class| weights(class, p), move |n| terms(n, p))),
+            Formula::Saddle => Estimator::saddle(self.product(), p),
+            Formula::Printed | Formula::Corrected | Formula::Wright(_) | Formula::Bessel(_) => None,
+        }
+    }
+}
+
+/// 1/t, and −(log t + ψ(r/t))/t.
+fn weights(Class { r, t }: Class, p: Precision) -> Vec<Enclosure> {
+    let t = p.int(t);
+    let of_class = t.ln() + digamma(&(p.int(r) / &t));
+    vec![p.int(1) / &t, -of_class / &t]
+}
+
+/// e^(π√n)/(8nη) with η = π/(2√n), with and without a factor of log(2/η).
+fn terms(n: u64, p: Precision) -> Vec<Enclosure> {
+    let root = p.int(n).sqrt();
+    let eta = p.pi() / (&root * 2);
+    let scale = (p.pi() * root).exp() / (p.int(8 * n) * &eta);
+    vec![&scale * (p.int(2) / eta).ln(), scale]
+}

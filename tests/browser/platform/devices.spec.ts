@@ -1,0 +1,88 @@
+// Translated pages, older browsers, and work that is dropped.
+
+import { readFileSync } from "node:fs";
+import type { Page } from "@playwright/test";
+import { VIEWS, button, expect, field, quickLink, settled, tab, test } from "../support/page.ts";
+
+/** Does to every text node what a browser's translation does, but keeps the words. */
+const translate = (page: Page) =>
+  page.evaluate(() => {
+    const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+    const texts: Node[] = [];
+    while (walker.nextNode()) texts.push(walker.currentNode);
+    for (const text of texts) {
+      if (!text.textContent?.trim() || text.parentElement?.closest("font, style, svg, math, option")) continue;
+      const font = document.createElement("font");
+      font.append(Object.assign(document.createElement("font"), { textContent: text.textContent }));
+      text.parentNode?.replaceChild(font, text);
+    }
+  });
+
+const words = (page: Page) => page.locator("main").textContent();
+
+test("a translated page says what an untouched one does, after every change", async ({ page, open }) => {
+  const changes = [
+    () => page.locator("#t").fill("4"),
+    () => page.locator("#t").fill("2"),
+    () => tab(page, "Differences").click(),
+    () => page.locator("#t").fill("7"),
+    () => button(page, "Start the lesson").click(),
+    () => button(page, "Next").click(),
+    () => button(page, "Next").click(),
+  ];
+  const wordsAfterEach = async (before: () => Promise<void>) => {
+    await page.goto("about:blank");
+    await open("");
+    const said = [];
+    for (const change of changes) {
+      await before();
+      await change();
+      await settled(page);
+      said.push(await words(page));
+    }
+    return said;
+  };
+  const untouched = await wordsAfterEach(() => Promise.resolve());
+  expect(await wordsAfterEach(() => translate(page))).toEqual(untouched);
+  expect(await page.locator("header font").count()).toBeGreaterThan(0);
+});
+
+test("the style sheets use nothing that the oldest supported browsers lack", async ({ page, open }) => {
+  await open("");
+  const styles = (await page.locator("style").allTextContents()).join("") + readFileSync("dist/index.html", "utf8");
+  for (const feature of ["light-dark(", "subgrid", ":has(", "color-mix(", "oklch(", "@scope", "popover", "&:"]) {
+    expect(styles.includes(feature), feature).toBe(false);
+  }
+});
+
+test("curves have a colour in both themes, which follow the system", async ({ page, open }) => {
+  await open("");
+  const curve = page.locator("figure .drawing [style*='--ink-0072B2'], figure .drawing [stroke*='--ink-0072B2']");
+  const ink = () => curve.first().evaluate((shape) => getComputedStyle(shape).getPropertyValue("--ink-0072B2"));
+  expect(await ink()).toBe("#0072B2");
+  await page.emulateMedia({ colorScheme: "dark" });
+  await expect.poll(ink).toBe("#56B4E9");
+  await page.emulateMedia({ media: "print" });
+  await expect.poll(ink).toBe("#0072B2");
+});
+
+test("no view writes a negative zero", async ({ page, open }) => {
+  for (const view of VIEWS) {
+    await open(quickLink(view));
+    expect(await words(page), view).not.toMatch(/[-−]0\.0+(?![\d.])/);
+  }
+});
+
+test("a drag through large n leaves no pile of dying workers", async ({ page, open }) => {
+  await open("#view=differences&t=3&n=1000");
+  const pool = Math.min(8, await page.evaluate(() => navigator.hardwareConcurrency)) + 1;
+  let most = 0;
+  for (let n = 900_000; n < 1_000_000; n += 8000) {
+    await field(page, "Largest n").fill(String(n));
+    await page.waitForTimeout(300);
+    most = Math.max(most, page.workers().length);
+  }
+  // Those that were dropped last may not have noticed yet.
+  expect(most).toBeLessThanOrEqual(2 * pool);
+  expect(most).toBeGreaterThan(1);
+});

@@ -1,0 +1,113 @@
+// Offline use, bad networks, redeploying, and the single file.
+
+import { once } from "node:events";
+import { appendFileSync, cpSync, readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
+import { type ServerResponse, createServer } from "node:http";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Page } from "@playwright/test";
+import { host } from "../../../scripts/lib/host.mjs";
+import { firstLoadBytes } from "../../../scripts/lib/size.mjs";
+import { button, distinct, exactValues, expect, field, settled, test } from "../support/page.ts";
+
+test.use({ serviceWorkers: "allow" });
+
+test("after one visit it works with no server, and a redeploy replaces it whole", async ({ page }, info) => {
+  const copy = info.outputPath("site");
+  cpSync("dist", copy, { recursive: true });
+  const server = await host(copy, { prefix: "/course/" });
+  await page.goto(server.url);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  const [oldCache] = await page.evaluate(() => caches.keys());
+
+  // A second build, whose worker has another name and says so.
+  const worker = readdirSync(copy).find((name) => name.startsWith("worker-")) ?? "";
+  renameSync(join(copy, worker), join(copy, "worker-2.js"));
+  appendFileSync(join(copy, "worker-2.js"), "\nself.build = 2;");
+  for (const name of ["index.html", "offline.js"]) {
+    const text = readFileSync(join(copy, name), "utf8").replace(worker, "worker-2.js");
+    writeFileSync(join(copy, name), text.replace('PREFIX + "', 'PREFIX + "second '));
+  }
+  const builds = () => Promise.all(page.workers().map((worker) => worker.evaluate("self.build ?? 1")));
+  await field(page, "Largest n").fill("200000");
+  await expect(exactValues(page).first()).toHaveText(distinct(1, 3, 200_000).exact);
+  expect(new Set(await builds())).toEqual(new Set([1]));
+  await page.reload();
+  await settled(page);
+  await expect.poll(() => page.evaluate(() => caches.keys())).toEqual([expect.not.stringContaining(oldCache)]);
+
+  server.close();
+  await page.goto("about:blank");
+  await page.goto(`${server.url}?t=7&r=2&n=40000`);
+  await expect(exactValues(page)).toHaveText([distinct(2, 7, 40_000).exact]);
+  expect(new Set(await builds())).toEqual(new Set([2]));
+});
+
+const HTML = { "content-type": "text/html" };
+type Answer = (response: ServerResponse) => void;
+
+/** Visits the page once. From then on, its host gives `answer` to every request. */
+async function visitThenAnswer(page: Page, answer: Answer) {
+  const healthy = await host("dist");
+  await page.goto(healthy.url);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  await page.goto("about:blank");
+  healthy.close();
+  const server = createServer((_, response) => answer(response));
+  await once(server.listen(Number(new URL(healthy.url).port), "127.0.0.1"), "listening");
+  return { url: healthy.url, close: () => server.close().closeAllConnections() };
+}
+
+const FAULTS: Record<string, Answer> = {
+  "never answers": () => undefined,
+  "stalls in the middle of the page": (response) => response.writeHead(200, HTML).write("<!doctype html><p>Half"),
+  "hangs up in the middle of the page": (response) => {
+    response.writeHead(200, HTML).write("<!doctype html><p>Half", () => response.destroy());
+  },
+  "answers 500": (response) => response.writeHead(500, HTML).end("Broken"),
+  "answers 503": (response) => response.writeHead(503, HTML).end("Busy"),
+};
+
+for (const [fault, answer] of Object.entries(FAULTS)) {
+  test(`the stored copy opens when the host ${fault}`, async ({ page }) => {
+    const server = await visitThenAnswer(page, answer);
+    try {
+      await page.goto(`${server.url}#r=1`, { timeout: 10_000 });
+      await expect(exactValues(page)).toHaveText([distinct(1, 3, 10_000).exact]);
+    } finally {
+      server.close();
+    }
+  });
+}
+
+test("the stored copy does not hide a host's redirect or its 404", async ({ page }) => {
+  const server = await visitThenAnswer(page, (response) => {
+    if (response.req.url === "/?moved") response.writeHead(302, { location: "/" }).end();
+    else response.writeHead(404, HTML).end("Taken down");
+  });
+  try {
+    await page.goto(`${server.url}?moved`);
+    await expect(page).toHaveURL(server.url);
+    await expect(page.locator("body")).toHaveText("Taken down");
+  } finally {
+    server.close();
+  }
+});
+
+test("the single file computes from disk, and shares no path", async ({ page, context }, info) => {
+  const alone = info.outputPath("alone.html");
+  cpSync("dist/distinct-parts.html", alone);
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.goto(`${pathToFileURL(resolve(alone)).href}#n=200000&r=1`);
+  await expect(exactValues(page)).toHaveText([distinct(1, 3, 200_000).exact]);
+  await button(page, "Share").click();
+  await expect(page.getByText(/^No QR code/)).toBeVisible();
+  await page.keyboard.press("Escape");
+  await button(page, "Copy link").click();
+  await expect(page.getByText("no address to share")).toBeVisible();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^#view=convergence&n=200000&r=1/);
+});
+
+test("the first load is under 650 KB, compressed", () => {
+  expect(firstLoadBytes("dist")).toBeLessThan(650_000);
+});

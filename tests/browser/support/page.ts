@@ -1,0 +1,94 @@
+import { readFileSync } from "node:fs";
+import { type Locator, type Page, test as base, expect } from "@playwright/test";
+import { host } from "../../../scripts/lib/host.mjs";
+import { isSettled } from "./settled.ts";
+
+export { expect };
+
+export const VIEWS = [
+  "bias",
+  "convergence",
+  "differences",
+  "partitions",
+  "bound",
+  "verify",
+  "circle",
+  "families",
+  "notes",
+];
+
+/** A link to each view that is quick to compute. */
+export const quickLink = (view: string) => `#view=${view}${{ verify: "&t=2", circle: "&n=1300" }[view] ?? ""}`;
+
+export const STEPS = ["build", "1", "2", "bias", "3", "4", "5", "6", "7", "8", "surprise", "recap"];
+
+/** The check is cut short, as its picture is the same. */
+export const quickStep = (step: string) => `#step=${step}${step === "8" ? "&t=2" : ""}`;
+
+export interface Row {
+  k?: number;
+  r: number;
+  t: number;
+  n: number;
+  exact: string;
+  printed: string;
+  bessel_order_8: string;
+}
+
+export function reference<T>(name: string) {
+  return JSON.parse(readFileSync(`tests/reference/${name}.json`, "utf8")) as T;
+}
+
+export const VALUES = reference<Record<"distinct" | "all" | "regular", Row[]>>("values");
+
+export function distinct(r: number, t: number, n: number) {
+  const row = VALUES.distinct.find((row) => row.r === r && row.t === t && row.n === n);
+  if (!row) throw new Error("no such reference value");
+  return row;
+}
+
+export const settled = (page: Page) =>
+  expect.poll(() => page.evaluate(isSettled), { intervals: [20], timeout: 100_000 }).toBe(true);
+export const fragment = (page: Page) => page.evaluate(() => location.hash);
+export const button = (scope: Page | Locator, name: string) => scope.getByRole("button", { name, exact: true });
+export const field = (page: Page, name: string) => page.getByLabel(name, { exact: true });
+export const tab = (page: Page, name: string) => page.getByRole("navigation").getByRole("link", { name, exact: true });
+export const exactValues = (page: Page) => page.locator(".digits");
+
+/** A button in the menu of the first figure in `scope`, which this opens. */
+export async function tool(scope: Page | Locator, name: string) {
+  await button(scope, "Figure tools").first().click();
+  return button(scope, name).first();
+}
+
+export async function download(page: Page, control: Locator) {
+  const [file] = await Promise.all([page.waitForEvent("download"), control.click()]);
+  return readFileSync(await file.path());
+}
+
+/** Every test runs in a subdirectory, and fails on an uncaught error or a request to another origin. */
+export const test = base.extend<{ open: (link: string) => Promise<void> }, { site: string }>({
+  site: [
+    async ({ browserName }, use) => {
+      const server = await host("dist", { prefix: `/some/${browserName}/` });
+      await use(server.url);
+      server.close();
+    },
+    { scope: "worker" },
+  ],
+  page: async ({ page }, use) => {
+    const faults: string[] = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("request", (request) => {
+      if (!/^(http:\/\/127\.0\.0\.1:|blob:|data:|file:)/.test(request.url())) faults.push(request.url());
+    });
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+  open: async ({ page, site }, use) => {
+    await use(async (link) => {
+      await page.goto(site + link);
+      await settled(page);
+    });
+  },
+});

@@ -1,0 +1,83 @@
+// The further families, and the one that the user defines.
+
+import { button, download, exactValues, expect, field, fragment, reference, tab, test } from "../support/page.ts";
+
+type Row = { k?: number; parts?: string; repeats?: number; r: number; t: number; n: number; exact: string };
+
+for (const family of ["indivisible", "over", "custom"]) {
+  test(`exact counts: ${family}`, async ({ page, open }) => {
+    for (const { k, parts, repeats, r, t, n, exact } of reference<Record<string, Row[]>>("further")[family]) {
+      await open(
+        `#family=${family}&k=${k ?? 3}&parts=${parts ?? "all"}&repeats=${repeats ?? "any"}&t=${t}&r=${r}&n=${n}`,
+      );
+      await expect(exactValues(page)).toHaveText([exact]);
+      await expect(page.getByRole("alert")).toHaveCount(0);
+    }
+  });
+}
+
+test("their b-files are the OEIS sequences", async ({ page, open }) => {
+  const oeis = reference<Record<string, { offset: number; terms: string[] }>>("oeis-families");
+  for (const [name, family] of Object.entries({
+    A067588: "indivisible&k=2",
+    A079499: "custom&parts=odd&repeats=1",
+    A235792: "over",
+    A084993: "custom&parts=primes",
+    A281541: "custom&parts=squares",
+  })) {
+    const { offset, terms } = oeis[name];
+    await open(`#family=${family}&t=1&n=${offset + terms.length - 1}`);
+    const file = String(await download(page, button(page, "OEIS b-file")));
+    const lines = file.trimEnd().split("\n");
+    expect(lines.slice(1 + offset), name).toEqual(terms.map((term, index) => `${offset + index} ${term}`));
+  }
+});
+
+test("a family is chosen or typed, explained, and taken along", async ({ page, open }) => {
+  await open("#view=bias");
+  await field(page, "Family").selectOption("custom");
+  await expect(page.locator(".definition")).toContainText("parts 1 or 4 mod 5: 1, 4, 6, 9, 11");
+  await field(page, "Preset").selectOption("distinct odd parts");
+  await expect.poll(() => fragment(page)).toBe("#view=bias&family=custom&parts=odd&repeats=1");
+  await field(page, "Allowed parts").selectText();
+  for (const key of "2, 3 (mod 5)") {
+    await page.keyboard.press(key);
+    await expect(field(page, "Allowed parts")).toHaveAttribute("aria-invalid", "false");
+  }
+  await expect(page.locator(".definition")).toContainText(/2, 3, 7, 8, 12.* at most once/);
+  await tab(page, "Families").click();
+  await expect(page.locator("figcaption")).toContainText(["distinct parts 2 or 3 mod 5", "in distinct parts"]);
+  await tab(page, "Convergence").click();
+  await expect(page.getByText("an estimate with no proved error bound")).toBeVisible();
+  const lines = String(await download(page, button(page, "Series as CSV"))).split("\n");
+  // 10 = 8 + 2 = 7 + 3.
+  expect(lines[11]).toBe("10,1,1.00000000000000e0,distinct parts 2 or 3 mod 5,3,1");
+});
+
+test("a bad set of parts is refused at once, and the plot stays", async ({ page, open }) => {
+  await open("#view=bias&family=custom&parts=primes");
+  for (const [text, cause] of [
+    ["0", "has the part 0"],
+    ["1mod0", "has a bad modulus"],
+    ["cubes", "is not understood"],
+    [Array.from({ length: 101 }, (_, index) => index + 1).join(), "is too long a list"],
+  ]) {
+    await field(page, "Allowed parts").fill(text);
+    await expect(page.getByRole("alert")).toHaveText(new RegExp(`${cause}.* as in 1,`));
+    await expect(page.locator("figcaption").first()).toContainText("prime parts");
+  }
+});
+
+test("overpartitions are listed with their marks", async ({ page, open }) => {
+  await open("#view=partitions&family=over&n=3");
+  const sums = ["3", "3′", "2 + 1", "2 + 1′", "2′ + 1", "2′ + 1′", "1 + 1 + 1", "1′ + 1 + 1"];
+  await expect(page.locator(".gallery li > span")).toHaveText(sums);
+  await expect(page.locator(".gallery circle")).toHaveCount(6);
+});
+
+test("a flood of exceptions is counted, and only its start is listed", async ({ page, open }) => {
+  await open("#view=differences&family=indivisible&k=2&t=4&n=200000");
+  await expect(page.locator(".counterexamples li")).toHaveCount(60);
+  // Residue 2 is empty, and residue 3 has a part from n = 3 on.
+  await expect(page.locator(".counterexamples")).toContainText("neighbouring residues alone give 199,998");
+});
