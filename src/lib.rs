@@ -13,18 +13,13 @@
 //! # Ok::<(), distinct_parts::Refusal>(())
 //! ```
 
-// Only the whole page uses every private item.
-#![cfg_attr(not(feature = "app"), allow(dead_code, unused_imports))]
 #![forbid(unsafe_code)]
 
 #[cfg(feature = "app")]
 mod app;
-mod math;
-
-/// HTML that `build.rs` makes from the Markdown files in `ui/prose`. Only the page has it; elsewhere each is empty.
-mod prose {
-    include!(concat!(env!("OUT_DIR"), "/prose.rs"));
-}
+// What a front end needs beyond the items below. It is not a stable interface.
+#[doc(hidden)]
+pub mod math;
 
 pub use math::{
     analytic::Formula,
@@ -43,6 +38,3 @@ pub use app::{serve, start};
 #[cfg(test)]
 #[path = "../tests/support/mod.rs"]
 mod support;
-#[cfg(all(test, feature = "app"))]
-#[path = "../tests/support/tools.rs"]
-mod tools;

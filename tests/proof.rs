@@ -1,8 +1,5 @@
 //! The D that the Coq proof speaks of is the D that the engine counts.
 
-#[path = "support/tools.rs"]
-mod tools;
-
 use distinct_parts::{Class, Family, counts};
 use std::{
     env, fs,
@@ -12,8 +9,8 @@ use std::{
 const LAST_N: u32 = 13;
 
 #[test]
+#[ignore = "needs Coq"]
 fn the_statement_counts_what_the_engine_counts() {
-    let Some(coqc) = tools::optional_tool("coqc") else { return };
     let classes = [1, 2, 3, 4, 5, 9, 14].into_iter().flat_map(|t| (1..=t).map(move |r| (r, t)));
     let ns: Vec<u32> = (0..=LAST_N).collect();
 
@@ -28,7 +25,7 @@ fn the_statement_counts_what_the_engine_counts() {
     let folder = env::temp_dir().join(format!("distinct-parts-statement-{}", process::id()));
     fs::create_dir_all(&folder).unwrap();
     fs::write(folder.join("Values.v"), source).unwrap();
-    let run = Command::new(coqc).arg("Values.v").current_dir(&folder).output().unwrap();
+    let run = Command::new("coqc").arg("Values.v").current_dir(&folder).output().unwrap();
     fs::remove_dir_all(&folder).unwrap();
     assert!(run.status.success(), "{}", String::from_utf8_lossy(&run.stderr));
 

@@ -1,4 +1,5 @@
-//! The page.
+//! The page and its workers. Each module uses only `math` and those before it in this order:
+//! `report`, `study`, `link`, `views`, `worker`, `plot`, `page`.
 
 mod link;
 mod page;

@@ -12,11 +12,6 @@ pub const MAX_MODULUS: u32 = 1_000;
 pub const MAX_K: u32 = 100;
 pub const MAX_REPEATS: u32 = MAX_K - 1;
 pub const MAX_ORDER: u32 = 12;
-/// The most residues that one plot shows.
-pub const MAX_CURVES: u32 = 12;
-/// The most random partitions that one tally counts.
-#[cfg(feature = "app")]
-pub const MAX_DRAWS: u32 = 10_000;
 
 /// Why a request was refused. Its message names the value and what is allowed.
 #[derive(Clone, Debug, PartialEq, Eq)]

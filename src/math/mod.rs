@@ -1,8 +1,7 @@
-//! The library.
+//! The mathematics. It has no prose and no feature, and knows nothing of the page.
 
 pub mod analytic;
-pub mod api;
-pub mod choice;
+pub(crate) mod api;
 pub mod decimal;
 pub mod exact;
 pub mod family;

@@ -1,183 +1,160 @@
-//! The kinds of value that a key can have: how each is read, written and entered.
+//! What a key allows. An `Err` here is a reason, which reads on from the refused text: “is too large: …”.
 
 use super::{
-    number::{self, Fault},
-    problem::{Complaint, Outlook, begins_any},
+    Choice, Numbers, Outlook, Value, Word, note, number, parts,
+    refusal::{begins_any, unknown_among},
+    residues,
 };
-use crate::{
-    app::report::numbers::grouped,
-    math::choice::{Choice, Word},
-};
-use std::{fmt::Display, ops::RangeInclusive};
+use crate::math::{exact::Class, family::PartSet};
+use std::marker::PhantomData;
 
-/// What an empty field may say that it means. Typing any of these empties it.
-const WORDS_FOR_NOTHING: &[&str] = &["all", "any", "several", "adjacent", "none"];
-
-pub trait Domain<T> {
-    fn read(&self, text: &str) -> Result<T, Complaint>;
-    fn write(&self, value: &T) -> String;
-    fn input(&self) -> Input;
-
-    /// Whether `text` asks for the default.
-    fn is_blank(&self, _text: &str) -> bool {
-        false
-    }
-}
-
-/// What a control for a key offers.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Input {
+#[derive(Clone, Debug, PartialEq)]
+pub enum Domain {
     Number(Numbers),
     Words(Vec<Word>),
-    Text,
+    /// One residue modulo this t, as it was written: from 0 to t.
+    Residue(u32),
+    /// A list of them.
+    Residues(u32),
+    /// A residue modulo t that is none of those taken.
+    OtherResidue {
+        t: u32,
+        taken: Vec<u32>,
+    },
+    Parts,
+    Note,
 }
 
-/// A range of whole numbers.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Numbers {
-    pub allowed: RangeInclusive<u128>,
-    /// A slider stops at every value up to this one, and then at round ones.
-    pub dense_to: u32,
-}
-
-impl Numbers {
-    pub fn new<T: Into<u128>>(allowed: RangeInclusive<T>) -> Self {
-        let (low, high) = allowed.into_inner();
-        Self { allowed: low.into()..=high.into(), dense_to: 0 }
-    }
-
-    pub fn dense_to(self, dense_to: u32) -> Self {
-        Self { dense_to, ..self }
-    }
-
-    /// Where a slider stops.
-    pub fn stops(&self) -> Vec<u32> {
-        const LEADING_DIGITS: [u32; 10] = [10, 12, 15, 20, 25, 30, 40, 50, 60, 80];
-        let mut stops: Vec<u32> = (0..=self.dense_to).collect();
-        for decade in 0..6 {
-            let round = LEADING_DIGITS.map(|digits| digits * 10_u32.pow(decade));
-            stops.extend(round.into_iter().filter(|&value| value > self.dense_to));
-        }
-        stops.retain(|&value| self.allowed.contains(&value.into()));
-        stops
-    }
-
-    fn parse(&self, text: &str) -> Result<u128, Fault> {
-        match number::parse(text)? {
-            value if value < *self.allowed.start() => Err(Fault::TooSmall),
-            value if value > *self.allowed.end() => Err(Fault::TooLarge),
-            value => Ok(value),
+impl Domain {
+    /// The numbers that an arrow key or a slider may choose from.
+    pub fn numbers(&self) -> Option<Numbers> {
+        match *self {
+            Self::Number(ref numbers) => Some(numbers.clone()),
+            Self::Residue(t) | Self::Residues(t) | Self::OtherResidue { t, .. } => Some(Numbers::new(0..=t)),
+            Self::Words(_) | Self::Parts | Self::Note => None,
         }
     }
 
-    pub fn checked(&self, text: &str) -> Result<u128, Complaint> {
-        self.parse(text).map_err(|fault| {
-            let range = format!("from {} to {}", grouped(*self.allowed.start()), grouped(*self.allowed.end()));
-            let words = format!("{}: it must be a whole number {range}", fault.cause());
-            Complaint { words, outlook: fault.outlook(text) }
-        })
+    pub(super) fn read(&self, text: &str) -> Result<Value, String> {
+        let value = match *self {
+            Self::Number(ref numbers) => Value::Number(numbers.read(text)?),
+            Self::Residue(t) | Self::OtherResidue { t, .. } => Value::Number(Numbers::new(0..=t).read(text)?),
+            Self::Residues(t) => Value::List(residues::read(text, t)?),
+            Self::Words(ref words) => Value::Word(word_in(words, text)?),
+            Self::Parts => Value::Parts(PartSet::read(text)?.into()),
+            Self::Note => Value::Text(text.into()),
+        };
+        self.admit(value)
+    }
+
+    /// `value`, in the form that the key keeps it, if it is allowed.
+    pub(super) fn admit(&self, value: Value) -> Result<Value, String> {
+        match (self, &value) {
+            (Self::Number(numbers), &Value::Number(number)) => numbers.check(number)?,
+            (Self::Words(words), Value::Word(name)) => _ = word_in(words, name)?,
+            (&Self::Residue(t) | &Self::Residues(t), &Value::Number(r)) => {
+                Numbers::new(0..=t).check(r)?;
+                return Ok(Value::List(vec![r as u32]));
+            }
+            (&Self::Residue(t), Value::List(list)) => residues::check(list, t, 1)?,
+            (&Self::Residues(t), Value::List(list)) => residues::check(list, t, residues::MOST_IN_A_LIST)?,
+            (&Self::OtherResidue { t, ref taken }, &Value::Number(s)) => {
+                Numbers::new(0..=t).check(s)?;
+                if taken.contains(&Class::of_part(s as u32, t).r) {
+                    return Err(format!("is the same residue as r: it must be another, up to {t}"));
+                }
+            }
+            (Self::Parts, Value::Parts(_)) => (),
+            (Self::Note, Value::Text(text)) => note::check(text)?,
+            _ => return Err("is of the wrong kind".into()),
+        }
+        Ok(value)
+    }
+
+    /// For a `text` that was refused.
+    pub(super) fn outlook(&self, text: &str) -> Outlook {
+        match *self {
+            Self::Number(ref numbers) => numbers.outlook(text),
+            Self::Residue(t) | Self::OtherResidue { t, .. } => Numbers::new(0..=t).outlook(text),
+            Self::Residues(t) => residues::outlook(text, t),
+            Self::Words(ref words) if begins_any(text, &names(words)) => Outlook::Unfinished,
+            Self::Parts => parts::outlook(text),
+            Self::Words(_) | Self::Note => Outlook::Hopeless,
+        }
     }
 }
 
-impl<T: TryFrom<u128> + Display> Domain<T> for Numbers {
-    fn read(&self, text: &str) -> Result<T, Complaint> {
-        let value = self.checked(text)?;
-        Ok(T::try_from(value).ok().expect("the range fits the key's type"))
-    }
+fn names(words: &[Word]) -> Vec<&'static str> {
+    words.iter().map(|word| word.name).collect()
+}
 
-    fn write(&self, value: &T) -> String {
-        value.to_string()
-    }
+fn word_in(words: &[Word], text: &str) -> Result<&'static str, String> {
+    // Some words are numbers, which have many spellings.
+    let plain = number::parse(text).map_or_else(|_| text.trim().to_ascii_lowercase(), |number| number.to_string());
+    let names = names(words);
+    names.iter().copied().find(|&name| name == plain).ok_or_else(|| unknown_among(&names))
+}
 
-    fn input(&self) -> Input {
-        Input::Number(self.clone())
+/// A key's label, with a domain whose values are of the type `T`.
+pub struct Rule<T> {
+    pub(super) label: &'static str,
+    pub(super) domain: Domain,
+    values: PhantomData<T>,
+}
+
+impl<T> Rule<T> {
+    fn new(label: &'static str, domain: Domain) -> Self {
+        Self { label, domain, values: PhantomData }
     }
 }
 
-/// `0` or `1`.
-pub struct Flag;
-
-impl Domain<bool> for Flag {
-    fn read(&self, text: &str) -> Result<bool, Complaint> {
-        Ok(Numbers::new(0..=1_u8).checked(text)? == 1)
+impl<T: Into<u128>> Rule<T> {
+    pub fn number(label: &'static str, least: T, most: T) -> Self {
+        Self::new(label, Domain::Number(Numbers::new(least..=most)))
     }
 
-    fn write(&self, value: &bool) -> String {
-        u8::from(*value).to_string()
-    }
-
-    fn input(&self) -> Input {
-        Input::Number(Numbers::new(0..=1_u8))
+    /// A number whose slider stops at every value up to `dense_to`.
+    pub fn sliding(label: &'static str, least: T, most: T, dense_to: u32) -> Self {
+        Self::new(label, Domain::Number(Numbers { dense_to, ..Numbers::new(least..=most) }))
     }
 }
 
-/// One of these words.
-impl Domain<Word> for Vec<Word> {
-    fn read(&self, text: &str) -> Result<Word, Complaint> {
-        // Some words are numbers, which have many spellings.
-        let plain = number::parse(text).map_or_else(|_| text.trim().to_ascii_lowercase(), |number| number.to_string());
-        let names: Vec<&str> = self.iter().map(|word| word.name).collect();
-        self.iter().copied().find(|word| word.name == plain).ok_or_else(|| Complaint::unknown(text, &names))
-    }
-
-    fn write(&self, word: &Word) -> String {
-        word.name.into()
-    }
-
-    fn input(&self) -> Input {
-        Input::Words(self.clone())
+impl<T: Choice> Rule<T> {
+    pub fn choice(label: &'static str) -> Self {
+        Self::new(label, Domain::Words(T::words()))
     }
 }
 
-/// Any variant of a [`Choice`].
-pub struct Variants;
-
-impl<T: Choice> Domain<T> for Variants {
-    fn read(&self, text: &str) -> Result<T, Complaint> {
-        let word = T::words().read(text)?;
-        Ok(T::named(word.name).expect("the word is one of its own"))
-    }
-
-    fn write(&self, value: &T) -> String {
-        value.word().name.into()
-    }
-
-    fn input(&self) -> Input {
-        Input::Words(T::words())
+impl Rule<bool> {
+    pub fn flag(label: &'static str) -> Self {
+        Self::number(label, false, true)
     }
 }
 
-/// A value of the inner domain, or none.
-pub struct Optional<T>(pub Box<dyn Domain<T>>);
-
-impl<T> Domain<Option<T>> for Optional<T> {
-    fn read(&self, text: &str) -> Result<Option<T>, Complaint> {
-        self.0.read(text).map(Some).map_err(|complaint| allowing_for_nothing(text, complaint))
-    }
-
-    fn write(&self, value: &Option<T>) -> String {
-        value.as_ref().map_or(String::new(), |value| self.0.write(value))
-    }
-
-    fn input(&self) -> Input {
-        self.0.input()
-    }
-
-    fn is_blank(&self, text: &str) -> bool {
-        means_nothing(text)
+impl Rule<u32> {
+    pub fn other_residue(label: &'static str, t: u32, taken: Vec<u32>) -> Self {
+        Self::new(label, Domain::OtherResidue { t, taken })
     }
 }
 
-pub fn means_nothing(text: &str) -> bool {
-    let text = text.trim().to_ascii_lowercase();
-    text.is_empty() || WORDS_FOR_NOTHING.contains(&text.as_str())
+impl Rule<Vec<u32>> {
+    pub fn residue(label: &'static str, t: u32) -> Self {
+        Self::new(label, Domain::Residue(t))
+    }
+
+    pub fn residues(label: &'static str, t: u32) -> Self {
+        Self::new(label, Domain::Residues(t))
+    }
 }
 
-/// `al` is no number, but it is on its way to `all`.
-pub fn allowing_for_nothing(text: &str, complaint: Complaint) -> Complaint {
-    if begins_any(text, WORDS_FOR_NOTHING) {
-        Complaint { outlook: Outlook::Unfinished, ..complaint }
-    } else {
-        complaint
+impl Rule<PartSet> {
+    pub fn parts(label: &'static str) -> Self {
+        Self::new(label, Domain::Parts)
+    }
+}
+
+impl Rule<String> {
+    pub fn note(label: &'static str) -> Self {
+        Self::new(label, Domain::Note)
     }
 }

@@ -1,13 +1,25 @@
-//! Text to typed settings and back. The link is the whole state of the page.
+//! Keys, their values, and the text that stands for them in a link or a field.
+//!
+//! This module knows no key. Each is declared beside the view or the family that reads it.
 
-pub mod domain;
-pub mod note;
+mod choice;
+mod domain;
+mod form;
+mod key;
+mod note;
 pub mod number;
-pub mod pairs;
-pub mod parts;
-pub mod problem;
-pub mod rule;
+mod parts;
+mod refusal;
+mod residues;
+mod text;
+mod value;
 
-pub use domain::{Input, Numbers};
-pub use pairs::Pairs;
-pub use problem::{Complaint, Outlook, Problem};
+pub(crate) use choice::choice;
+pub use choice::{Choice, Word};
+pub use domain::{Domain, Rule};
+pub use form::{Form, Setting};
+pub use key::{AnyKey, Change, Key, Travel};
+pub use number::Numbers;
+pub use refusal::{Outlook, refused, unknown_among};
+pub use text::{LinkText, written};
+pub use value::{KeyType, Value};

@@ -1,37 +1,15 @@
 //! The sharer's note: plain text, which a link must carry unharmed.
 
-use super::{
-    Input,
-    domain::Domain,
-    problem::{Complaint, Outlook},
-};
 use percent_encoding::{NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 const MOST_CHARACTERS: usize = 500;
 
-pub struct Note;
-
-impl Domain<String> for Note {
-    fn read(&self, text: &str) -> Result<String, Complaint> {
-        let length = text.chars().count();
-        if length > MOST_CHARACTERS {
-            let words = format!("is too long: it has {length} characters, and the limit is {MOST_CHARACTERS}");
-            return Err(Complaint { words, outlook: Outlook::Hopeless });
-        }
-        Ok(text.into())
+pub fn check(text: &str) -> Result<(), String> {
+    let length = text.chars().count();
+    if length > MOST_CHARACTERS {
+        return Err(format!("is too long: it has {length} characters, and the limit is {MOST_CHARACTERS}"));
     }
-
-    fn write(&self, text: &String) -> String {
-        text.clone()
-    }
-
-    fn input(&self) -> Input {
-        Input::Text
-    }
-
-    fn is_blank(&self, text: &str) -> bool {
-        text.trim().is_empty()
-    }
+    Ok(())
 }
 
 /// Punctuation is escaped too, as mail programs leave a final full stop out of a link.

@@ -1,12 +1,76 @@
 //! Whole numbers as people write them: `10,000`, `10 000`, `1e4`, `1×10^4`, `10k`.
 
-use super::problem::Outlook;
+use super::Outlook;
+use crate::app::report::numbers::grouped;
+use std::ops::RangeInclusive;
 
 /// Between them, these finish any number that has been left off after a separator or an operator.
 const ENDINGS: [&str; 9] = ["0", "00", "000", "5", "k", "^1", "*1", "0^1", "10^1"];
 
+/// A range of whole numbers.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Numbers {
+    pub allowed: RangeInclusive<u128>,
+    /// A slider stops at every value up to this one, and then at round ones.
+    pub dense_to: u32,
+}
+
+impl Numbers {
+    pub fn new<T: Into<u128>>(allowed: RangeInclusive<T>) -> Self {
+        let (low, high) = allowed.into_inner();
+        Self { allowed: low.into()..=high.into(), dense_to: 0 }
+    }
+
+    /// Where a slider stops.
+    pub fn stops(&self) -> Vec<u32> {
+        const LEADING_DIGITS: [u32; 10] = [10, 12, 15, 20, 25, 30, 40, 50, 60, 80];
+        let mut stops: Vec<u32> = (0..=self.dense_to).collect();
+        for decade in 0..6 {
+            let round = LEADING_DIGITS.map(|digits| digits * 10_u32.pow(decade));
+            stops.extend(round.into_iter().filter(|&value| value > self.dense_to));
+        }
+        stops.retain(|&value| self.allowed.contains(&value.into()));
+        stops
+    }
+
+    /// The reason for a refusal reads on from the text.
+    pub fn read(&self, text: &str) -> Result<u128, String> {
+        self.parse(text).map_err(|cause| self.reason(cause))
+    }
+
+    pub(super) fn check(&self, value: u128) -> Result<(), String> {
+        self.within(value).map(drop).map_err(|cause| self.reason(cause))
+    }
+
+    /// For a `text` that was refused, here or for some further reason.
+    pub fn outlook(&self, text: &str) -> Outlook {
+        self.parse(text).map_or_else(|cause| cause.outlook(text), |_| Outlook::Extendable)
+    }
+
+    fn parse(&self, text: &str) -> Result<u128, Cause> {
+        self.within(parse(text)?)
+    }
+
+    fn within(&self, value: u128) -> Result<u128, Cause> {
+        if value < *self.allowed.start() {
+            Err(Cause::TooSmall)
+        } else if value > *self.allowed.end() {
+            Err(Cause::TooLarge)
+        } else {
+            Ok(value)
+        }
+    }
+
+    fn reason(&self, cause: Cause) -> String {
+        let least = grouped(*self.allowed.start());
+        let most = grouped(*self.allowed.end());
+        format!("{}: it must be a whole number from {least} to {most}", cause.words())
+    }
+}
+
+/// Why a text is no whole number in range.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Fault {
+pub enum Cause {
     Empty,
     NotANumber,
     Negative,
@@ -19,8 +83,8 @@ pub enum Fault {
     TooSmall,
 }
 
-impl Fault {
-    pub fn cause(self) -> &'static str {
+impl Cause {
+    fn words(self) -> &'static str {
         match self {
             Self::Empty => "is empty",
             Self::NotANumber => "is not a number",
@@ -33,8 +97,7 @@ impl Fault {
         }
     }
 
-    /// Whether more typing could mend `text`, which has this fault.
-    pub fn outlook(self, text: &str) -> Outlook {
+    fn outlook(self, text: &str) -> Outlook {
         let can_be_finished = || ENDINGS.iter().any(|ending| parse(&format!("{text}{ending}")).is_ok());
         match self {
             Self::Empty => Outlook::Unfinished,
@@ -70,26 +133,26 @@ fn normalise(text: &str) -> String {
     plain.to_ascii_lowercase().split_whitespace().collect::<Vec<_>>().join(" ").replace("**", "^")
 }
 
-pub fn parse(text: &str) -> Result<u128, Fault> {
+pub fn parse(text: &str) -> Result<u128, Cause> {
     let text = normalise(text);
     if text.is_empty() {
-        return Err(Fault::Empty);
+        return Err(Cause::Empty);
     }
     if let Some(size) = text.strip_prefix('-') {
-        return Err(if unsigned(size) == Err(Fault::NotANumber) { Fault::NotANumber } else { Fault::Negative });
+        return Err(if unsigned(size) == Err(Cause::NotANumber) { Cause::NotANumber } else { Cause::Negative });
     }
     unsigned(text.strip_prefix('+').unwrap_or(&text))
 }
 
-fn unsigned(text: &str) -> Result<u128, Fault> {
+fn unsigned(text: &str) -> Result<u128, Cause> {
     if let Some((left, exponent)) = text.split_once('^') {
         let exponent = signed(exponent.trim_matches(['{', '}', '(', ')', ' ']))?;
         return match left.split_once(['*', 'x']) {
             Some((mantissa, base)) if base.trim() == "10" => scaled(mantissa, exponent),
-            Some(_) => Err(Fault::NotANumber),
+            Some(_) => Err(Cause::NotANumber),
             None => {
-                let exponent = u32::try_from(exponent).map_err(|_| Fault::Fractional)?;
-                scaled(left, 0)?.checked_pow(exponent).ok_or(Fault::TooLarge)
+                let exponent = u32::try_from(exponent).map_err(|_| Cause::Fractional)?;
+                scaled(left, 0)?.checked_pow(exponent).ok_or(Cause::TooLarge)
             }
         };
     }
@@ -100,7 +163,7 @@ fn unsigned(text: &str) -> Result<u128, Fault> {
     } else if let Some(millions) = text.strip_suffix('m') {
         scaled(millions, 6)
     } else if is_grouped(text.trim(), '.') {
-        Err(Fault::AmbiguousPoint)
+        Err(Cause::AmbiguousPoint)
     } else {
         scaled(text, 0)
     }
@@ -110,11 +173,11 @@ fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-fn signed(text: &str) -> Result<i64, Fault> {
+fn signed(text: &str) -> Result<i64, Cause> {
     let text = text.trim();
     let digits = text.strip_prefix(['+', '-']).unwrap_or(text);
     if !is_digits(digits) {
-        return Err(Fault::NotANumber);
+        return Err(Cause::NotANumber);
     }
     // Any exponent that overflows is as good as the largest.
     let size = i64::from(digits.parse::<u16>().unwrap_or(u16::MAX));
@@ -133,15 +196,15 @@ fn is_grouped(text: &str, separator: char) -> bool {
 }
 
 /// A decimal number times 10^exponent.
-fn scaled(text: &str, exponent: i64) -> Result<u128, Fault> {
+fn scaled(text: &str, exponent: i64) -> Result<u128, Cause> {
     const SEPARATORS: [char; 4] = [',', ' ', '_', '\''];
     let (whole, fraction) = text.trim().split_once('.').unwrap_or((text.trim(), ""));
     let mut digits = whole.replace(SEPARATORS, "") + fraction;
     if !is_digits(&digits) {
-        return Err(Fault::NotANumber);
+        return Err(Cause::NotANumber);
     }
     if whole.contains(SEPARATORS) && !SEPARATORS.iter().any(|&separator| is_grouped(whole, separator)) {
-        return Err(Fault::BadGrouping);
+        return Err(Cause::BadGrouping);
     }
     let mut exponent = exponent - fraction.len() as i64;
     while exponent < 0 && digits.len() > 1 && digits.ends_with('0') {
@@ -150,10 +213,10 @@ fn scaled(text: &str, exponent: i64) -> Result<u128, Fault> {
     }
     match digits.parse::<u128>() {
         Ok(0) => Ok(0),
-        _ if exponent < 0 => Err(Fault::Fractional),
+        _ if exponent < 0 => Err(Cause::Fractional),
         Ok(value) => {
-            10_u128.checked_pow(exponent as u32).and_then(|power| value.checked_mul(power)).ok_or(Fault::TooLarge)
+            10_u128.checked_pow(exponent as u32).and_then(|power| value.checked_mul(power)).ok_or(Cause::TooLarge)
         }
-        Err(_) => Err(Fault::TooLarge),
+        Err(_) => Err(Cause::TooLarge),
     }
 }

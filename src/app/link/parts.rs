@@ -1,32 +1,12 @@
-//! The key that says which parts a custom family allows.
+//! A set of parts, while it is being typed.
 
-use super::{
-    Input,
-    domain::Domain,
-    problem::{Complaint, Outlook, begins_any},
-};
+use super::{Outlook, refusal::begins_any};
 use crate::math::family::{NAMED_SETS, PartSet};
 
 /// Between them, these finish any set that has been left off after a comma, a dot or a letter of `mod`.
 const ENDINGS: [&str; 5] = ["1", ".", "100", "d100", "od100"];
 
-pub struct AllowedParts;
-
-impl Domain<PartSet> for AllowedParts {
-    fn read(&self, text: &str) -> Result<PartSet, Complaint> {
-        PartSet::read(text).map_err(|words| Complaint { words, outlook: outlook(text) })
-    }
-
-    fn write(&self, parts: &PartSet) -> String {
-        parts.to_string()
-    }
-
-    fn input(&self) -> Input {
-        Input::Text
-    }
-}
-
-fn outlook(text: &str) -> Outlook {
+pub fn outlook(text: &str) -> Outlook {
     let is_mended_by = |ending: &&str| PartSet::read(&format!("{text}{ending}")).is_ok();
     let names: Vec<&str> = NAMED_SETS.iter().map(|&(name, _)| name).collect();
     if text.ends_with(|character: char| character.is_ascii_digit()) {

@@ -5,11 +5,8 @@ use super::{
     palette::{Colour, MUTED, PAPER, TEXT},
 };
 use crate::{
-    app::report::{Gallery, numbers::sum_of},
-    math::{
-        exact::{Class, Partition},
-        limits::MAX_CURVES,
-    },
+    app::report::{Gallery, MOST_CURVES, numbers::sum_of},
+    math::exact::{Class, Partition},
 };
 
 /// With more cells than this across, they are too small to part or to label.
@@ -23,7 +20,7 @@ const FEWEST_STRETCHED_ROWS: u32 = 8;
 
 /// The colour of a residue, as in the bar chart.
 pub fn ink(r: u32, focus: &[u32]) -> Ink {
-    if r <= MAX_CURVES || focus.contains(&r) { Ink::Series(r - 1) } else { Ink::Faint }
+    if r <= MOST_CURVES || focus.contains(&r) { Ink::Series(r - 1) } else { Ink::Faint }
 }
 
 /// How wide a diagram's box should be for its labels to be read.

@@ -4,6 +4,8 @@ use super::Parameter;
 use crate::math::exact::{Sign, SignRun};
 use serde::{Deserialize, Serialize};
 
+/// The most residues that one plot shows.
+pub const MOST_CURVES: u32 = 12;
 /// More would hide the plot.
 pub const MOST_CROSSES: u64 = 100;
 

@@ -9,6 +9,7 @@ mod figure;
 mod json;
 mod latex;
 pub mod markup;
+mod names;
 pub mod numbers;
 mod reading;
 mod symbols;
@@ -20,7 +21,9 @@ mod title;
 pub use cell::{Cell, Unit};
 pub use check::{LAST_EXCEPTION, ModulusCheck, Triple};
 pub use csv::text_field;
-pub use figure::{Axis, Backdrop, Curve, Disc, Figure, Guide, MOST_CROSSES, Role, Scale, Selects, Stroke, is_crowded};
+pub use figure::{
+    Axis, Backdrop, Curve, Disc, Figure, Guide, MOST_CROSSES, MOST_CURVES, Role, Scale, Selects, Stroke, is_crowded,
+};
 pub use reading::Reading;
 pub use table::{Column, Table};
 pub use title::{Parameter, Title};

@@ -1,6 +1,4 @@
-//! The questions that the page can ask: parameters in, plain data out.
-//!
-//! To add one, declare a struct that implements [`Study`] and list it under `questions!` below.
+//! What the computations of all views share. A study takes parameters, and gives plain data.
 
 pub mod axes;
 pub mod cache;
@@ -9,6 +7,7 @@ pub mod excess;
 pub mod export;
 pub mod finding;
 pub mod pairs;
+pub mod paper;
 pub mod phrases;
 pub mod ratio;
 pub mod sketch;

@@ -3,7 +3,6 @@
 use super::{Subject, cache::Cache};
 use crate::math::{
     analytic::{Enclosure, Estimator, Formula, FormulaKind, Precision},
-    choice::Choice,
     exact::Counts,
     family::Family,
 };
@@ -25,12 +24,32 @@ pub fn estimator(family: Family, formula: Formula, precision: Precision) -> Esti
     family.estimator(formula, precision).expect("a question names a formula that holds for its family")
 }
 
+/// The formulas that hold for a family, with the expansions taken to `order`.
+pub fn formulas_of(family: Family, order: u32) -> impl Iterator<Item = Formula> {
+    FormulaKind::ALL.into_iter().filter(move |&kind| family.has_formula(kind)).map(move |kind| kind.to_order(order))
+}
+
+/// The shortest formula that tells the residues apart. Its differences predict D_r − D_s.
+pub fn bias_formula(family: Family) -> Option<Formula> {
+    match family {
+        Family::Distinct | Family::Regular(_) => Some(Formula::Bessel(1)),
+        Family::All => Some(Formula::Printed),
+        Family::Indivisible(_) | Family::Over => Some(Formula::Leading),
+        Family::Custom(_) => family.has_formula(FormulaKind::Saddle).then_some(Formula::Saddle),
+    }
+}
+
+/// A precision at which the formula's error still has a dozen certain digits, for n ≤ 10^6.
+fn plot_precision(formula: Formula) -> Precision {
+    if formula.order().is_some_and(|order| order > 1) { Precision::FULL } else { Precision::QUICK }
+}
+
 fn plot_estimator(family: Family, formula: Formula) -> Rc<Estimator> {
     RECENT.with_borrow_mut(|recent| {
         if let Some((.., kept)) = recent.find(|entry| (entry.0, entry.1) == (family, formula)) {
             return kept.clone();
         }
-        let fresh = Rc::new(estimator(family, formula, formula.plot_precision()).remembering());
+        let fresh = Rc::new(estimator(family, formula, plot_precision(formula)).remembering());
         recent.insert((family, formula, fresh.clone()), 1);
         fresh
     })

@@ -4,9 +4,9 @@
 //! workers or from its cache, and runs the study again from the start.
 
 use super::{cache::Cache, span::at_landmarks_too};
-use crate::math::{
-    exact::{Batch, Counts, Request},
-    limits::MAX_CURVES,
+use crate::{
+    app::report::MOST_CURVES,
+    math::exact::{Batch, Counts, Request},
 };
 use std::cell::RefCell;
 
@@ -16,7 +16,7 @@ const MAX_TRIVIAL_TOTAL: f64 = 0.05;
 
 thread_local! {
     /// The last series computed on the spot. The questions of one page mostly ask for the same ones.
-    static RECENT: RefCell<Cache<(Request, Counts)>> = RefCell::new(Cache::new(2 * MAX_CURVES as usize));
+    static RECENT: RefCell<Cache<(Request, Counts)>> = RefCell::new(Cache::new(2 * MOST_CURVES as usize));
 }
 
 fn on_the_spot(request: &Request) -> Counts {

@@ -1,10 +1,13 @@
 //! What a view puts on the screen, as data.
 
-use super::{Question, settings::Key};
-use crate::math::exact::Series;
+use super::Question;
+use crate::{
+    app::link::{AnyKey, Key},
+    math::exact::Series,
+};
 
 #[derive(Default)]
-pub struct Page {
+pub struct Content {
     /// HTML: what to notice.
     pub lead: &'static str,
     pub controls: Vec<Control>,
@@ -16,19 +19,28 @@ pub struct Page {
 /// A key's own rule says whether it is typed or chosen, and gives its label.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Control {
-    Plain(Key),
+    Plain(AnyKey),
     /// A field with a slider.
-    Sliding(Key),
+    Sliding(AnyKey),
     /// A field that may be empty, and what that means.
-    Optional(Key, &'static str),
+    Optional(AnyKey, &'static str),
     /// Sets the parts and the repeats of a custom family together.
     Presets,
-    Play,
+    Play(Pace),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Pace {
+    Quick,
+    /// For pictures that take longer to read.
+    Slow,
 }
 
 #[derive(Clone, PartialEq)]
 pub enum Section {
     Prose(&'static str),
+    /// A program, as plain text.
+    Listing(&'static str),
     /// HTML: the one claim that comes before the picture.
     Headline(&'static str),
     Answers(Layout, Vec<Question>),
@@ -58,10 +70,22 @@ pub enum Layout {
 }
 
 impl Control {
-    pub fn key(self) -> Option<Key> {
+    pub const fn plain<T>(key: Key<T>) -> Self {
+        Self::Plain(key.any())
+    }
+
+    pub const fn sliding<T>(key: Key<T>) -> Self {
+        Self::Sliding(key.any())
+    }
+
+    pub const fn optional<T>(key: Key<T>, when_empty: &'static str) -> Self {
+        Self::Optional(key.any(), when_empty)
+    }
+
+    pub fn key(self) -> Option<AnyKey> {
         match self {
             Self::Plain(key) | Self::Sliding(key) | Self::Optional(key, _) => Some(key),
-            Self::Presets | Self::Play => None,
+            Self::Presets | Self::Play(_) => None,
         }
     }
 }
@@ -76,7 +100,7 @@ impl Section {
     }
 }
 
-impl Page {
+impl Content {
     /// How many sections lead up to the main picture, with its own. A page that opens with prose has none.
     pub fn opening_sections(&self) -> usize {
         let is_preface = |section: &&Section| matches!(section, Section::Notice { .. } | Section::Headline(_));

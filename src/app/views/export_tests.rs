@@ -1,13 +1,9 @@
 //! The tables of every view as files: CSV as a program reads it, and LaTeX as pdfLaTeX prints it.
 
-use super::{ALL, home, open, page, testing::answer};
-use crate::{
-    app::report::{Block, Cell, Column, ModulusCheck, Table, Title},
-    tools::optional_tool,
-};
+use super::{all, content, home, open, testing::answer};
+use crate::app::report::{Block, Cell, Column, ModulusCheck, Table, Title};
 use std::{
     env, fs,
-    path::Path,
     process::{self, Command},
     sync::LazyLock,
 };
@@ -37,7 +33,7 @@ const LINKS: [&str; 19] = [
 
 static TABLES: LazyLock<Vec<Table>> = LazyLock::new(|| {
     // The default of `verify` is slow, and has no other tables.
-    let names = ALL.iter().map(|view| view.rules.name).filter(|&name| name != "verify");
+    let names = all().map(|view| view.name).filter(|&name| name != "verify");
     let links = names.map(|name| format!("#view={name}")).chain(LINKS.map(String::from));
     links.flat_map(|link| tables_at(&link)).collect()
 });
@@ -45,7 +41,7 @@ static TABLES: LazyLock<Vec<Table>> = LazyLock::new(|| {
 fn tables_at(link: &str) -> Vec<Table> {
     let (settings, problems) = open(link, &home());
     assert_eq!(problems, [], "{link}");
-    let blocks: Vec<Block> = page(&settings).questions().iter().flat_map(answer).collect();
+    let blocks: Vec<Block> = content(&settings).questions().iter().flat_map(answer).collect();
     let mut tables = Vec::new();
     let mut checks = Vec::new();
     for block in &blocks {
@@ -133,23 +129,23 @@ fn no_variable_is_left_in_text_mode() {
 const END_MARK: &str = "ENDOFTABLE";
 
 /// The text of each table, as it is printed in a plain article. Anything off the paper is missing from it.
-fn printed(pdflatex: &Path, name: &str, tables: &[Table], points: u32) -> Vec<String> {
+fn printed(name: &str, tables: &[Table], points: u32) -> Vec<String> {
     let folder = env::temp_dir().join(format!("distinct-parts-{}-{name}-{points}", process::id()));
     fs::create_dir_all(&folder).unwrap();
     let body: String = tables.iter().map(|table| format!("{}{END_MARK}\n\n", table.latex())).collect();
     let preamble = format!("\\documentclass[{points}pt]{{article}}\n\\pagestyle{{empty}}\n");
     fs::write(folder.join("tables.tex"), format!("{preamble}\\begin{{document}}\n{body}\\end{{document}}\n")).unwrap();
-    let run = |program: &Path, arguments: &[&str]| {
+    let run = |program: &str, arguments: &[&str]| {
         let output = Command::new(program).args(arguments).current_dir(&folder).output();
-        let output = output.unwrap_or_else(|error| panic!("{} is needed: {error}", program.display()));
-        assert!(output.status.success(), "{} failed in {}", program.display(), folder.display());
+        let output = output.unwrap_or_else(|error| panic!("{program} is needed: {error}"));
+        assert!(output.status.success(), "{program} failed in {}", folder.display());
         String::from_utf8_lossy(&output.stdout).into_owned()
     };
-    let log = run(pdflatex, &["-interaction=nonstopmode", "-halt-on-error", "tables.tex"]);
+    let log = run("pdflatex", &["-interaction=nonstopmode", "-halt-on-error", "tables.tex"]);
     let faults = ["Overfull", "Float too large", "Missing character"];
     let warnings: Vec<&str> = log.lines().filter(|line| faults.iter().any(|fault| line.contains(fault))).collect();
     assert!(warnings.is_empty(), "in {}: {warnings:#?}", folder.display());
-    let text = run(Path::new("pdftotext"), &["-raw", "tables.pdf", "-"]);
+    let text = run("pdftotext", &["-raw", "tables.pdf", "-"]);
     fs::remove_dir_all(&folder).unwrap();
     text.split(END_MARK).map(String::from).collect()
 }
@@ -172,9 +168,8 @@ fn expected_pieces(cell: &Cell) -> Vec<String> {
 }
 
 fn assert_all_on_paper(name: &str, tables: &[Table]) {
-    let Some(pdflatex) = optional_tool("pdflatex") else { return };
     for points in [10, 11, 12] {
-        let texts = printed(&pdflatex, name, tables, points);
+        let texts = printed(name, tables, points);
         assert_eq!(texts.len(), tables.len() + 1);
         for (table, text) in tables.iter().zip(texts) {
             let text = letters_and_digits(&text);
@@ -195,11 +190,13 @@ fn assert_all_on_paper(name: &str, tables: &[Table]) {
 }
 
 #[test]
+#[ignore = "needs pdfLaTeX and pdftotext"]
 fn every_table_prints_whole() {
     assert_all_on_paper("views", &TABLES);
 }
 
 #[test]
+#[ignore = "needs pdfLaTeX and pdftotext"]
 fn long_wide_and_huge_tables_print_whole() {
     let power = |base: i32, exponent: u32| Cell::Exact(num_bigint::BigInt::from(base).pow(exponent).to_string());
     let table = |name: &str, columns: u32, rows: u32, cell: &dyn Fn(u32, u32) -> Cell| {

@@ -1,116 +1,110 @@
 //! From a link, a step of the lesson or a study's offer, to the settings of a view.
 
 use super::{
-    ALL, View, circle, convergence, differences,
-    lesson::Step,
+    Settings, View, circle,
+    common::SHOW,
+    convergence, differences,
+    lesson::{Step, TextHolds},
     partitions,
-    settings::{Heading, Key, Settings},
+    settings::{AT, EMBED, Heading, JUMP, N, NOTE, PRESENT, R, STEP, T},
 };
 use crate::{
     app::{
-        link::{Complaint, Pairs, Problem},
+        link::{AnyKey, Change, Choice, LinkText, Setting, refused, unknown_among},
         report::{Offer, Triple},
     },
-    math::{choice::Choice, limits::MAX_DRAWS},
+    math::limits::Refusal,
 };
 
 /// What the bare address shows.
 pub fn home() -> Settings {
-    Settings::defaults(&convergence::VIEW.rules)
+    Settings::defaults(&convergence::VIEW)
+}
+
+/// The keys of every view. Some come more than once.
+pub fn known_keys() -> Vec<Setting> {
+    super::all().flat_map(|view| Settings::defaults(view).list().to_vec()).collect()
 }
 
 /// Reads an address from its `?` or `#` on. What is refused keeps the value that it has in `previous`.
-pub fn open(link: &str, previous: &Settings) -> (Settings, Vec<Problem>) {
-    let pairs = match Pairs::of(link) {
-        Ok(pairs) => with_lesson_step(pairs),
-        Err(problem) => return (previous.clone(), vec![problem]),
+pub fn open(link: &str, previous: &Settings) -> (Settings, Vec<Refusal>) {
+    let known = known_keys();
+    let mut text = match LinkText::read(link, &known) {
+        Ok(text) => text,
+        Err(refusal) => return (previous.clone(), vec![refusal]),
     };
-    let mut problems = Vec::new();
-    let view = named_view(&pairs).unwrap_or_else(|problem| {
-        problems.push(problem);
-        super::of(previous)
+    // A step with no view stands for that step's own link.
+    if let Some(step) = named_step(&text).filter(|_| text.view.is_none()) {
+        let scripted = LinkText::read(step.script().link, &known).expect("the lesson's links are short");
+        text.view = scripted.view;
+        text.changes.splice(..0, scripted.changes);
+    }
+    let mut refusals = Vec::new();
+    let view = named_view(&text).unwrap_or_else(|refusal| {
+        refusals.push(refusal);
+        previous.view
     });
-    let (settings, refusals) = Settings::read(&view.rules, &with_s_in_r(pairs, view), previous);
-    problems.extend(refusals);
-    (settings, problems)
+    text.changes.extend(s_joined_to_r(&text, view));
+    let (settings, of_keys) = Settings::of_link(view, &text.changes, previous);
+    refusals.extend(of_keys);
+    (settings, refusals)
 }
 
-fn named_view(pairs: &Pairs) -> Result<&'static View, Problem> {
-    let Some(name) = &pairs.view else { return Ok(&convergence::VIEW) };
+fn named_view(text: &LinkText) -> Result<&'static View, Refusal> {
+    let Some(name) = &text.view else { return Ok(&convergence::VIEW) };
     super::named(name).ok_or_else(|| {
-        let names: Vec<&str> = ALL.iter().map(|view| view.rules.name).collect();
-        Complaint::unknown(name, &names).about("view", name)
+        let names: Vec<&str> = super::all().map(|view| view.name).collect();
+        refused("view", name, &unknown_among(&names))
     })
 }
 
-/// A step with no view stands for that step's own link.
-fn with_lesson_step(pairs: Pairs) -> Pairs {
-    if pairs.view.is_some() {
-        return pairs;
-    }
-    let step = pairs.get(Key::Step).and_then(|text| home().with(Key::Step, text).ok()?.step);
-    match step {
-        Some(step) => pairs.over(Pairs::of(step.script().link).expect("the lesson's links are short")),
-        None => pairs,
-    }
+fn named_step(text: &LinkText) -> Option<Step> {
+    let change = Change::Text(STEP.any(), text.get(STEP)?.into());
+    home().changed(&change).ok()?.step
 }
 
 /// A link may name a second residue as s. Where r is a list, that list takes it in, so that one field shows both.
-fn with_s_in_r(mut pairs: Pairs, view: &View) -> Pairs {
-    let Some(s) = pairs.get(Key::S) else { return pairs };
-    let of_one_class = pairs.get(Key::Show).and_then(convergence::Plot::named) == Some(convergence::Plot::Formulas);
-    if view.rules.has_s || !view.rules.several_residues || of_one_class {
-        return pairs;
+fn s_joined_to_r(text: &LinkText, view: &View) -> Option<Change> {
+    let s = text.get(differences::S)?;
+    let of_one_class = text.get(SHOW).and_then(convergence::Plot::named) == Some(convergence::Plot::Formulas);
+    if *view == differences::VIEW || !view.several_residues || of_one_class {
+        return None;
     }
-    let list = match pairs.get(Key::R) {
-        Some(r) => format!("{r};{s}"),
-        None => s.into(),
-    };
-    pairs.set(Key::R, list);
-    pairs
+    let list = text.get(R).map_or_else(|| s.into(), |r| format!("{r};{s}"));
+    Some(Change::Text(R.any(), list))
 }
 
 /// A step as its script has it, still presented if `current` is.
 pub fn open_step(step: Step, current: &Settings) -> Settings {
-    let present = if current.present { "&present=1" } else { "" };
-    open(&format!("#step={}{present}", step.word().name), current).0
+    let scripted = open(step.script().link, current).0;
+    let mut wishes = scripted.given_where(|_| true);
+    wishes.extend(current.given_where(|key| key == PRESENT && current.present));
+    Settings::fitting(scripted.view, wishes).with(STEP, step).expect("every view takes a step")
 }
 
 /// Whether the picture is no longer the one that the step's text describes.
 pub fn differs_from_step(settings: &Settings) -> bool {
     let Some(step) = settings.step else { return false };
     let scripted = open_step(step, settings);
-    let is_harmless = |key: Key| match key {
-        Key::Present | Key::Embed | Key::Note | Key::Jump | Key::At | Key::Page => true,
-        Key::T | Key::N | Key::R => step.script().is_live(),
-        _ => false,
-    };
-    let differs = |&key: &Key| !is_harmless(key) && settings.text(key) != scripted.text(key);
-    settings.view != scripted.view || Key::ALL.iter().any(differs)
+    let mut harmless = vec![PRESENT.any(), EMBED.any(), NOTE.any(), JUMP.any(), AT.any(), partitions::PAGE.any()];
+    if step.script().holds == TextHolds::ForAnyNumbers {
+        harmless.extend([T.any(), N.any(), R.any()]);
+    }
+    let differs = |key: AnyKey| !harmless.contains(&key) && settings.value(key) != scripted.value(key);
+    settings.view != scripted.view || scripted.list().iter().any(|setting| differs(setting.key))
 }
 
 /// The partitions behind a counterexample, unless n is too large to list them.
-pub fn partitions_of([r, s, n]: Triple, current: &Settings) -> Result<Settings, Problem> {
-    current.moved_to(&partitions::VIEW.rules).with(Key::N, n)?.with(Key::R, format!("{r};{s}"))
+pub fn partitions_of([r, s, n]: Triple, current: &Settings) -> Result<Settings, Refusal> {
+    current.moved_to(&partitions::VIEW).with(N, n)?.with(R, vec![r, s])
 }
 
-pub fn offered(offer: &Offer, current: &Settings) -> Result<Settings, Problem> {
+pub fn offered(offer: &Offer, current: &Settings) -> Result<Settings, Refusal> {
     match *offer {
         Offer::LemmaBounds { class, n } => {
-            let circle = current.moved_to(&circle::VIEW.rules);
-            circle.with(Key::N, n)?.with(Key::R, class.r)?.with(Key::Jump, Heading::Lemmas.word().name)
+            current.moved_to(&circle::VIEW).with(N, n)?.with(R, vec![class.r])?.with(JUMP, Heading::Lemmas)
         }
-        Offer::ScaledDifferences => current.with(Key::Show, differences::Plot::Scaled.word().name),
-        Offer::AnotherDraw => drawn_again(current, 1),
+        Offer::ScaledDifferences => current.with(differences::SHOW, differences::Plot::Scaled),
+        Offer::AnotherDraw => partitions::drawn_again(current, 1),
     }
-}
-
-pub fn at_random(current: &Settings) -> Result<Settings, Problem> {
-    current.with(Key::Show, partitions::Picture::Random.word().name)?.with(Key::Seed, current.seed)
-}
-
-/// Each draw has the next seed. A tally that is full drops its oldest draws.
-pub fn drawn_again(current: &Settings, more: u32) -> Result<Settings, Problem> {
-    let draws = MAX_DRAWS.min(current.draws + more);
-    current.with(Key::Seed, current.seed.wrapping_add(more.into()))?.with(Key::Draws, draws)
 }

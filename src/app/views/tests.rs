@@ -1,6 +1,6 @@
 //! From link to drawing, for settings at the edges of their ranges.
 
-use super::{ALL, home, open, page, testing::answer};
+use super::{all, content, home, open, testing::answer};
 use crate::app::{
     plot::{Canvas, draw},
     report::Block,
@@ -9,7 +9,7 @@ use crate::app::{
 fn assert_drawable(link: &str) {
     let (settings, problems) = open(link, &home());
     assert_eq!(problems, [], "{link}");
-    for block in page(&settings).questions().iter().flat_map(answer) {
+    for block in content(&settings).questions().iter().flat_map(answer) {
         let text = match &block {
             Block::Figure(figure) => {
                 let finite = |axis: &crate::app::report::Axis| {
@@ -40,7 +40,7 @@ fn assert_drawable(link: &str) {
 fn small_and_lopsided_settings_in_every_view() {
     let sizes =
         ["t=1&n=1", "t=2&n=2", "t=3&n=9", "t=13&n=100", "t=1000&n=101&r=0", "t=1000&n=1000", "t=7&n=900&from=899&at=1"];
-    for view in ALL.iter().map(|view| view.rules.name).filter(|name| !["verify", "notes"].contains(name)) {
+    for view in all().map(|view| view.name).filter(|name| !["verify", "notes"].contains(name)) {
         let bound_sizes = ["t=2&n=100", "t=2&n=101", "t=1000&n=101&r=0", "t=1000&n=1000", "t=7&n=900&from=899&at=100"];
         for size in if view == "bound" { &bound_sizes[..] } else { &sizes } {
             for family in ["distinct", "regular&k=100", "all"] {
@@ -112,7 +112,7 @@ fn awkward_families_in_every_view() {
 
 /// Everything that a link's answers say in words.
 fn said(link: &str) -> String {
-    let blocks = page(&open(link, &home()).0).questions().iter().flat_map(answer).collect::<Vec<_>>();
+    let blocks = content(&open(link, &home()).0).questions().iter().flat_map(answer).collect::<Vec<_>>();
     let words = |block: &Block| match block {
         Block::Figure(figure) => figure.summary.clone(),
         Block::Remark(_, text) => text.clone(),
@@ -169,11 +169,11 @@ fn nothing_is_claimed_of_a_family_that_does_not_bear_it_out() {
 #[test]
 fn a_table_names_every_part_and_says_when_a_class_has_none() {
     let settings = open("#family=custom&parts=1..8&n=20", &home()).0;
-    let Block::Table(table) = &answer(&page(&settings).questions()[0])[1] else { panic!("no table") };
+    let Block::Table(table) = &answer(&content(&settings).questions()[0])[1] else { panic!("no table") };
     assert!(table.latex().contains("6, 7 or 8"), "{}", table.latex());
 
     let settings = open("#family=indivisible&k=2&t=2&r=2&n=100", &home()).0;
-    for question in &page(&settings).questions()[1..] {
+    for question in &content(&settings).questions()[1..] {
         let Block::Table(table) = &answer(question)[0] else { panic!("no table") };
         assert_eq!(table.rows[0].last().unwrap().to_string(), "no parts");
     }
@@ -190,7 +190,7 @@ fn a_set_of_parts_survives_its_link() {
         ("%2B-1mod5", "1,4mod5"),
     ] {
         let (settings, problems) = open(&format!("#family=custom&parts={written}"), &home());
-        assert_eq!((settings.parts.to_string(), problems), (meant.into(), vec![]));
+        assert_eq!((settings.families.parts.to_string(), problems), (meant.into(), vec![]));
         assert_eq!(open(settings.link().trim_end_matches('.'), &home()).0, settings);
     }
 }
@@ -198,6 +198,6 @@ fn a_set_of_parts_survives_its_link() {
 #[test]
 fn the_limit_of_n_follows_the_family() {
     for (link, limit) in [("#family=custom&n=50001", "to 50,000."), ("#view=partitions&family=over&n=801", "to 800.")] {
-        assert!(open(link, &home()).1[0].message.ends_with(limit), "{link}");
+        assert!(open(link, &home()).1[0].to_string().ends_with(limit), "{link}");
     }
 }

@@ -1,31 +1,38 @@
-//! What a view has to say about the keys. Each view's file holds one of these.
+//! What each view says about itself, and about the keys that all views have.
 
-use super::settings::{Settings, Spacing};
-use crate::math::choice::Word;
+use super::{ViewSettings, settings::Earlier};
+use crate::{
+    app::link::{Form, Key, Rule},
+    math::{
+        family::Family,
+        limits::{MAX_EXACT_N, MAX_MODULUS},
+    },
+};
 
 #[derive(Debug)]
-pub struct ViewRules {
+pub struct View {
     /// In links. It is permanent.
     pub name: &'static str,
+    pub title: &'static str,
     pub t: Limits,
     /// Whether t is the modulus that the other views look at, and so follows the user between them.
     pub shares_t: bool,
     pub n: Limits,
-    pub scope: ViewScope,
+    /// How far it can take a family.
+    pub largest_n: fn(Family) -> u32,
+    pub extent: Extent,
     /// Whether r may be a list.
     pub several_residues: bool,
-    /// Whether r is compared with a second residue, s.
-    pub has_s: bool,
-    /// Whether it shows partitions, by the page or at random.
-    pub has_pages: bool,
-    pub has_angle: bool,
-    pub shows: Option<Shows>,
+    /// Reads the keys that are its own.
+    pub read: fn(&mut Form, &Earlier) -> ViewSettings,
 }
 
-impl PartialEq for ViewRules {
-    fn eq(&self, other: &Self) -> bool {
-        self.name == other.name
-    }
+#[derive(Clone, Copy, Debug)]
+pub enum Extent {
+    /// It shows one n.
+    OneN,
+    /// It plots against n, and one n can be selected.
+    UpToN { largest_selected: u64 },
 }
 
 #[derive(Debug)]
@@ -39,30 +46,45 @@ pub struct Limits {
     pub dense_to: u32,
 }
 
-#[derive(Debug)]
-pub enum ViewScope {
-    /// It shows one n.
-    OneN,
-    /// It plots against n, and can zoom and select.
-    UpToN {
-        largest_selected: u64,
-        /// The default of `from`, given `to`.
-        from: fn(u32) -> u32,
-        /// The default of `scale`, given `to`.
-        spacing: fn(u32) -> Spacing,
-    },
-}
+pub const MODULUS: Limits = Limits { label: "Modulus t", least: 1, most: MAX_MODULUS, default: 3, dense_to: 20 };
+pub const LARGEST_N: Limits = Limits { label: "Largest n", least: 1, most: MAX_EXACT_N, default: 10_000, dense_to: 10 };
+pub const ONE_N: Limits = Limits { label: "Number n", ..LARGEST_N };
+/// A plot of exact values against n.
+pub const UP_TO_N: Extent = Extent::UpToN { largest_selected: MAX_EXACT_N as u64 };
 
-/// The view's own words for `show`.
-#[derive(Debug)]
-pub struct Shows {
-    pub label: &'static str,
-    pub words: fn() -> Vec<Word>,
-    pub default: fn(&Settings) -> Word,
-}
+impl View {
+    /// A view with the usual limits.
+    pub const fn new(name: &'static str, title: &'static str, read: fn(&mut Form, &Earlier) -> ViewSettings) -> Self {
+        Self {
+            name,
+            title,
+            t: MODULUS,
+            shares_t: true,
+            n: LARGEST_N,
+            largest_n: |family| family.product().largest_n(),
+            extent: Extent::OneN,
+            several_residues: true,
+            read,
+        }
+    }
 
-impl ViewRules {
     pub fn plots_against_n(&self) -> bool {
-        matches!(self.scope, ViewScope::UpToN { .. })
+        matches!(self.extent, Extent::UpToN { .. })
+    }
+}
+
+impl PartialEq for View {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+impl Limits {
+    pub(super) fn at_most(&self, most: u32) -> Self {
+        Self { most: self.most.min(most), default: self.default.min(most), ..*self }
+    }
+
+    pub(super) fn read(&self, form: &mut Form, key: Key<u32>) -> u32 {
+        form.read(key, Rule::sliding(self.label, self.least, self.most, self.dense_to), self.default)
     }
 }

@@ -1,7 +1,5 @@
 //! The asymptotic formulas, by name. Each family says which hold for it, and what they are.
 
-use super::Precision;
-use crate::math::choice::{Choice, choice};
 use serde::{Deserialize, Serialize};
 
 /// An asymptotic formula for the count.
@@ -24,19 +22,33 @@ pub enum Formula {
     Saddle,
 }
 
-choice! {
-    /// A formula, less its order.
-    FormulaKind {
-        Leading "leading" "leading term only",
-        Printed "printed" "Craig’s Theorem 1.1",
-        Corrected "corrected" "Theorem 1.1, corrected",
-        Wright "wright" "Wright’s expansion",
-        Bessel "bessel" "Bessel expansion",
-        Saddle "saddle" "saddle-point estimate",
-    }
+/// A formula, less its order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FormulaKind {
+    Leading,
+    Printed,
+    Corrected,
+    Wright,
+    Bessel,
+    Saddle,
 }
 
 impl FormulaKind {
+    pub const ALL: [Self; 6] =
+        [Self::Leading, Self::Printed, Self::Corrected, Self::Wright, Self::Bessel, Self::Saddle];
+
+    /// Permanent, as links and files have it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Leading => "leading",
+            Self::Printed => "printed",
+            Self::Corrected => "corrected",
+            Self::Wright => "wright",
+            Self::Bessel => "bessel",
+            Self::Saddle => "saddle",
+        }
+    }
+
     pub fn to_order(self, order: u32) -> Formula {
         match self {
             Self::Leading => Formula::Leading,
@@ -73,17 +85,7 @@ impl Formula {
         match self {
             Self::Wright(order) => format!("Wright, order {order}"),
             Self::Bessel(order) => format!("Bessel, order {order}"),
-            Self::Leading | Self::Printed | Self::Corrected | Self::Saddle => self.kind().word().name.into(),
+            Self::Leading | Self::Printed | Self::Corrected | Self::Saddle => self.kind().name().into(),
         }
-    }
-
-    /// Every formula, with the expansions taken to `order`.
-    pub(crate) fn every(order: u32) -> impl Iterator<Item = Self> {
-        FormulaKind::ALL.iter().map(move |kind| kind.to_order(order))
-    }
-
-    /// A precision at which this formula's error still has a dozen certain digits, for n ≤ 10^6.
-    pub(crate) fn plot_precision(self) -> Precision {
-        if self.order().is_some_and(|order| order > 1) { Precision::FULL } else { Precision::QUICK }
     }
 }

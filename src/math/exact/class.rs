@@ -10,9 +10,6 @@ pub struct Class {
 }
 
 impl Class {
-    /// The class that holds every part.
-    pub(crate) const EVERY_PART: Self = Self { r: 1, t: 1 };
-
     /// Checks r and t. An r of 0 means t.
     ///
     /// ```

@@ -163,7 +163,7 @@ fn overpartitions_are_listed_up_to_their_limit() {
     let catalogue = Catalogue::new(Family::Over, n);
     let parts: u128 = (1..=n).map(|m| catalogue.occurrences(m)).sum();
     assert!(parts < 1 << 123);
-    let counted = Request::values(Series::count(Family::Over, Class::EVERY_PART), [n]).run(|_| ());
+    let counted = Request::values(Series::count(Family::Over, Class { r: 1, t: 1 }), [n]).run(|_| ());
     assert_eq!(BigInt::from(parts), counted.value(n));
 }
 
@@ -177,7 +177,7 @@ fn catalogue_reaches_its_limit() {
         let catalogue = Catalogue::new(family, 1000);
         assert_eq!(catalogue.partition(catalogue.total() / 2).parts.iter().sum::<u32>(), 1000);
         let parts: u128 = (1..=1000).map(|m| catalogue.occurrences(m)).sum();
-        assert_eq!(BigInt::from(parts), plain(Series::count(family, Class::EVERY_PART), 1000)[1000]);
+        assert_eq!(BigInt::from(parts), plain(Series::count(family, Class { r: 1, t: 1 }), 1000)[1000]);
     }
 }
 

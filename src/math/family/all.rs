@@ -1,54 +1,29 @@
 //! All partitions: 1/E(q). The formula is Beckwith and Mertens's, as Craig's introduction quotes it.
 
-use super::{Definition, Family, Method, Parameter, Parameters};
-use crate::{
-    math::{
-        analytic::{Enclosure, Estimator, Formula, FormulaKind, Precision, digamma},
-        exact::{Class, Copies, Divisor, Numerator, Parts, Product},
-    },
-    prose,
+use super::Definition;
+use crate::math::{
+    analytic::{Enclosure, Estimator, Formula, FormulaKind, Precision, digamma},
+    exact::{Class, Copies, Divisor, Numerator, Parts, Product},
 };
-
-const METHODS: &[Method] = &[
-    Method {
-        kind: FormulaKind::Printed,
-        own_name: Some("Beckwith–Mertens"),
-        statement: prose::CONVERGENCE_ALL_PRINTED,
-    },
-    Method::new(FormulaKind::Leading, prose::CONVERGENCE_ALL_LEADING),
-    Method::SADDLE,
-];
 
 pub struct All;
 
 impl Definition for All {
-    const PARAMETERS: &[Parameter] = &[];
-
-    fn chosen(_: &Parameters) -> Family {
-        Family::All
-    }
-
     fn name(&self) -> String {
         "all partitions".into()
-    }
-
-    fn symbol(&self) -> char {
-        'T'
     }
 
     fn product(&self) -> Product {
         Product::sparse(Parts::EVERY, Copies::Any, Numerator::One, Divisor::Euler)
     }
 
-    fn methods(&self) -> &'static [Method] {
-        METHODS
+    fn formulas(&self) -> &'static [FormulaKind] {
+        &[FormulaKind::Printed, FormulaKind::Leading, FormulaKind::Saddle]
     }
+}
 
-    fn bias_formula(&self) -> Option<Formula> {
-        Some(Formula::Printed)
-    }
-
-    fn estimator(&self, formula: Formula, p: Precision) -> Option<Estimator> {
+impl All {
+    pub(super) fn estimator(&self, formula: Formula, p: Precision) -> Option<Estimator> {
         let terms = move |n: u64| terms(n, p);
         match formula {
             Formula::Leading => Some(Estimator::new(move |class| vec![p.int(1) / p.int(class.t)], terms)),

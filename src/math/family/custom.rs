@@ -1,8 +1,8 @@
 //! Partitions into parts from a chosen set, each at most k − 1 times: Π(1 − q^(km))/(1 − q^m) over that set.
 
-use super::{Definition, Family, Method, Parameter, Parameters, PartSet, words};
+use super::{Definition, Family, PartSet, words};
 use crate::math::{
-    analytic::{Estimator, Formula, Precision},
+    analytic::{Estimator, Formula, FormulaKind, Precision},
     exact::{Copies, Product},
     limits::{MAX_REPEATS, Refusal, check},
 };
@@ -53,56 +53,35 @@ impl Family {
     }
 }
 
-pub struct Custom(pub Restriction);
-
-impl Custom {
-    fn name_with(&self, most_named: usize) -> String {
-        let parts = words::parts(&self.0.parts.0, most_named);
-        match self.0.repeats {
+impl Restriction {
+    /// Its name, in which a list is cut short after `most_named`.
+    pub(crate) fn name_with(&self, most_named: usize) -> String {
+        let parts = words::parts(&self.parts.0, most_named);
+        match self.repeats {
             None => parts,
             Some(1) => format!("distinct {parts}"),
             Some(repeats) => format!("{parts} (each at most {repeats} times)"),
         }
     }
-
-    fn is_finite(&self) -> bool {
-        self.0.parts.0.is_finite()
-    }
 }
 
-impl Definition for Custom {
-    const PARAMETERS: &[Parameter] = &[Parameter::Parts, Parameter::Repeats];
-
-    fn chosen(&Parameters { parts, repeats, .. }: &Parameters) -> Family {
-        Family::Custom(Restriction { parts, repeats })
-    }
-
+impl Definition for Restriction {
     fn name(&self) -> String {
         self.name_with(MOST_NAMED)
     }
 
-    fn full_name(&self) -> String {
-        self.name_with(usize::MAX)
-    }
-
-    fn symbol(&self) -> char {
-        'C'
-    }
-
     fn product(&self) -> Product {
-        let copies = self.0.repeats.map_or(Copies::Any, |repeats| Copies::FewerThan(repeats + 1));
-        Product { parts: self.0.parts.0, copies, quotient: None }
+        let copies = self.repeats.map_or(Copies::Any, |repeats| Copies::FewerThan(repeats + 1));
+        Product { parts: self.parts.0, copies, quotient: None }
     }
 
-    fn methods(&self) -> &'static [Method] {
-        if self.is_finite() { &[] } else { &[Method::SADDLE] }
+    fn formulas(&self) -> &'static [FormulaKind] {
+        if self.parts.0.is_finite() { &[] } else { &[FormulaKind::Saddle] }
     }
+}
 
-    fn bias_formula(&self) -> Option<Formula> {
-        (!self.is_finite()).then_some(Formula::Saddle)
-    }
-
-    fn estimator(&self, formula: Formula, p: Precision) -> Option<Estimator> {
+impl Restriction {
+    pub(super) fn estimator(&self, formula: Formula, p: Precision) -> Option<Estimator> {
         Estimator::saddle(self.product(), p).filter(|_| formula == Formula::Saddle)
     }
 }

@@ -1,56 +1,39 @@
 //! Partitions into distinct parts: Π(1 + q^m) = P(q)/φ(q³), by Jacobi's triple product.
 
-use super::{Definition, Family, Method, Parameter, Parameters};
-use crate::{
-    math::{
-        analytic::{Estimator, Formula, FormulaKind, Precision, expansion},
-        exact::{Class, Copies, Divisor, Numerator, Parts, Product},
-    },
-    prose,
+use super::Definition;
+use crate::math::{
+    analytic::{Estimator, Formula, FormulaKind, Precision, expansion},
+    exact::{Class, Copies, Divisor, Numerator, Parts, Product},
 };
 
 /// Each part occurs fewer than twice.
 const K: u32 = 2;
 
-const METHODS: &[Method] = &[
-    Method::new(FormulaKind::Printed, prose::CONVERGENCE_PRINTED),
-    Method::new(FormulaKind::Leading, prose::CONVERGENCE_LEADING),
-    Method::new(FormulaKind::Corrected, prose::CONVERGENCE_CORRECTED),
-    Method::new(FormulaKind::Wright, prose::CONVERGENCE_WRIGHT),
-    Method::new(FormulaKind::Bessel, prose::CONVERGENCE_BESSEL),
-    Method::SADDLE,
-];
-
 pub struct Distinct;
 
 impl Definition for Distinct {
-    const PARAMETERS: &[Parameter] = &[];
-
-    fn chosen(_: &Parameters) -> Family {
-        Family::Distinct
-    }
-
     fn name(&self) -> String {
         "distinct parts".into()
-    }
-
-    fn symbol(&self) -> char {
-        'D'
     }
 
     fn product(&self) -> Product {
         Product::sparse(Parts::EVERY, Copies::FewerThan(K), Numerator::Pentagonal, Divisor::Theta { stride: 3 })
     }
 
-    fn methods(&self) -> &'static [Method] {
-        METHODS
+    fn formulas(&self) -> &'static [FormulaKind] {
+        &[
+            FormulaKind::Printed,
+            FormulaKind::Leading,
+            FormulaKind::Corrected,
+            FormulaKind::Wright,
+            FormulaKind::Bessel,
+            FormulaKind::Saddle,
+        ]
     }
+}
 
-    fn bias_formula(&self) -> Option<Formula> {
-        Some(Formula::Bessel(1))
-    }
-
-    fn estimator(&self, formula: Formula, p: Precision) -> Option<Estimator> {
+impl Distinct {
+    pub(super) fn estimator(&self, formula: Formula, p: Precision) -> Option<Estimator> {
         match formula {
             Formula::Leading => Some(expansion::wright(K, 0, p)),
             Formula::Printed => Some(as_printed(p)),

@@ -2,19 +2,14 @@
 //!
 //! The main term counts a class as if every part were allowed, and takes off the class of its multiples of k.
 
-use super::{Definition, Family, Method, Parameter, Parameters};
-use crate::{
-    math::{
-        analytic::{Enclosure, Estimator, Formula, Precision, digamma, expansion},
-        exact::{Class, Copies, Divisor, Numerator, Parts, Product},
-        limits::{MAX_K, Refusal, check},
-    },
-    prose,
+use super::{Definition, Family};
+use crate::math::{
+    analytic::{Enclosure, Estimator, Formula, FormulaKind, Precision, digamma, expansion},
+    exact::{Class, Copies, Divisor, Numerator, Parts, Product},
+    limits::{MAX_K, Refusal, check},
 };
 use num_integer::Integer;
 use serde::{Deserialize, Serialize};
-
-const METHODS: &[Method] = &[Method::main_term(prose::CONVERGENCE_INDIVISIBLE), Method::SADDLE];
 
 /// The k of [`Family::Indivisible`], from 2 to 100.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -50,47 +45,27 @@ impl Family {
     }
 }
 
-pub struct Indivisible(pub BannedFactor);
-
-impl Indivisible {
-    fn k(&self) -> u32 {
-        self.0.into()
-    }
-}
-
-impl Definition for Indivisible {
-    const PARAMETERS: &[Parameter] = &[Parameter::K];
-
-    fn chosen(parameters: &Parameters) -> Family {
-        Family::Indivisible(BannedFactor(parameters.k))
-    }
-
+impl Definition for BannedFactor {
     fn name(&self) -> String {
-        match self.k() {
+        match self.0 {
             2 => "odd parts".into(),
             k => format!("parts indivisible by {k}"),
         }
     }
 
-    fn symbol(&self) -> char {
-        'N'
-    }
-
     fn product(&self) -> Product {
-        let k = self.k();
+        let k = self.0;
         Product::sparse(Parts::indivisible_by(k), Copies::Any, Numerator::Euler { stride: k }, Divisor::Euler)
     }
 
-    fn methods(&self) -> &'static [Method] {
-        METHODS
+    fn formulas(&self) -> &'static [FormulaKind] {
+        &[FormulaKind::Leading, FormulaKind::Saddle]
     }
+}
 
-    fn bias_formula(&self) -> Option<Formula> {
-        Some(Formula::Leading)
-    }
-
-    fn estimator(&self, formula: Formula, p: Precision) -> Option<Estimator> {
-        let k = self.k();
+impl BannedFactor {
+    pub(super) fn estimator(&self, formula: Formula, p: Precision) -> Option<Estimator> {
+        let k = self.0;
         match formula {
             Formula::Leading => Some(Estimator::new(move |class| weights(k, class, p), move |n| terms(k, n, p))),
             Formula::Saddle => Estimator::saddle(self.product(), p),

@@ -1,46 +1,29 @@
 //! Overpartitions, in which the first copy of each size may be marked: Π(1 + q^m)/(1 − q^m) = 1/φ(q).
 
-use super::{Definition, Family, Method, Parameter, Parameters};
-use crate::{
-    math::{
-        analytic::{Enclosure, Estimator, Formula, Precision, digamma},
-        exact::{Class, Copies, Divisor, Numerator, Parts, Product},
-    },
-    prose,
+use super::Definition;
+use crate::math::{
+    analytic::{Enclosure, Estimator, Formula, FormulaKind, Precision, digamma},
+    exact::{Class, Copies, Divisor, Numerator, Parts, Product},
 };
-
-const METHODS: &[Method] = &[Method::main_term(prose::CONVERGENCE_OVER), Method::SADDLE];
 
 pub struct Over;
 
 impl Definition for Over {
-    const PARAMETERS: &[Parameter] = &[];
-
-    fn chosen(_: &Parameters) -> Family {
-        Family::Over
-    }
-
     fn name(&self) -> String {
         "overpartitions".into()
-    }
-
-    fn symbol(&self) -> char {
-        'O'
     }
 
     fn product(&self) -> Product {
         Product::sparse(Parts::EVERY, Copies::Marked, Numerator::One, Divisor::Theta { stride: 1 })
     }
 
-    fn methods(&self) -> &'static [Method] {
-        METHODS
+    fn formulas(&self) -> &'static [FormulaKind] {
+        &[FormulaKind::Leading, FormulaKind::Saddle]
     }
+}
 
-    fn bias_formula(&self) -> Option<Formula> {
-        Some(Formula::Leading)
-    }
-
-    fn estimator(&self, formula: Formula, p: Precision) -> Option<Estimator> {
+impl Over {
+    pub(super) fn estimator(&self, formula: Formula, p: Precision) -> Option<Estimator> {
         match formula {
             Formula::Leading => Some(Estimator::new(move |class| weights(class, p), move |n| terms(n, p))),
             Formula::Saddle => Estimator::saddle(self.product(), p),

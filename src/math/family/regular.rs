@@ -1,21 +1,12 @@
 //! The k-regular partitions, in which each part occurs fewer than k times: E(q^k)/E(q).
 
-use super::{Definition, Family, Method, Parameter, Parameters};
-use crate::{
-    math::{
-        analytic::{Estimator, Formula, FormulaKind, Precision, expansion},
-        exact::{Copies, Divisor, Numerator, Parts, Product},
-        limits::{MAX_K, Refusal, check},
-    },
-    prose,
+use super::{Definition, Family};
+use crate::math::{
+    analytic::{Estimator, Formula, FormulaKind, Precision, expansion},
+    exact::{Copies, Divisor, Numerator, Parts, Product},
+    limits::{MAX_K, Refusal, check},
 };
 use serde::{Deserialize, Serialize};
-
-const METHODS: &[Method] = &[
-    Method::new(FormulaKind::Bessel, prose::CONVERGENCE_BESSEL),
-    Method::new(FormulaKind::Leading, prose::CONVERGENCE_REGULAR_LEADING),
-    Method::SADDLE,
-];
 
 /// The k of [`Family::Regular`], from 2 to 100.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -43,46 +34,26 @@ impl Family {
     }
 }
 
-pub struct Regular(pub RepeatLimit);
-
-impl Regular {
-    fn k(&self) -> u32 {
-        self.0.into()
-    }
-}
-
-impl Definition for Regular {
-    const PARAMETERS: &[Parameter] = &[Parameter::K];
-
-    fn chosen(parameters: &Parameters) -> Family {
-        Family::Regular(RepeatLimit(parameters.k))
-    }
-
+impl Definition for RepeatLimit {
     fn name(&self) -> String {
-        format!("{}-regular partitions", self.k())
-    }
-
-    fn symbol(&self) -> char {
-        'R'
+        format!("{}-regular partitions", self.0)
     }
 
     fn product(&self) -> Product {
-        let k = self.k();
+        let k = self.0;
         Product::sparse(Parts::EVERY, Copies::FewerThan(k), Numerator::Euler { stride: k }, Divisor::Euler)
     }
 
-    fn methods(&self) -> &'static [Method] {
-        METHODS
+    fn formulas(&self) -> &'static [FormulaKind] {
+        &[FormulaKind::Bessel, FormulaKind::Leading, FormulaKind::Saddle]
     }
+}
 
-    fn bias_formula(&self) -> Option<Formula> {
-        Some(Formula::Bessel(1))
-    }
-
-    fn estimator(&self, formula: Formula, p: Precision) -> Option<Estimator> {
+impl RepeatLimit {
+    pub(super) fn estimator(&self, formula: Formula, p: Precision) -> Option<Estimator> {
         match formula {
-            Formula::Leading => Some(expansion::wright(self.k(), 0, p)),
-            Formula::Bessel(order) => Some(expansion::bessel(self.k(), order, p)),
+            Formula::Leading => Some(expansion::wright(self.0, 0, p)),
+            Formula::Bessel(order) => Some(expansion::bessel(self.0, order, p)),
             Formula::Saddle => Estimator::saddle(self.product(), p),
             Formula::Printed | Formula::Corrected | Formula::Wright(_) => None,
         }

@@ -1,12 +1,10 @@
-//! A set of parts, and a whole family, in words. They are ASCII where files may hold them.
+//! A set of parts in words, for a family's name. They are ASCII, as files hold them.
 
-use super::{Family, part_set::remainders_in};
-use crate::math::exact::{Copies, Parts};
-
-const EXAMPLES: usize = 10;
+use super::part_set::remainders_in;
+use crate::math::exact::Parts;
 
 /// `odd parts`, `parts 1 or 4 mod 5`. A list is cut short after `most_named`.
-pub(super) fn parts(parts: &Parts, most_named: usize) -> String {
+pub fn parts(parts: &Parts, most_named: usize) -> String {
     match *parts {
         Parts::EVERY => "parts of any size".into(),
         Parts::From(least) => format!("parts of at least {least}"),
@@ -34,27 +32,6 @@ fn either(numbers: &[u32], most_named: usize) -> String {
     }
 }
 
-fn listed(numbers: &[u32]) -> String {
+pub fn listed(numbers: &[u32]) -> String {
     numbers.iter().map(u32::to_string).collect::<Vec<_>>().join(", ")
-}
-
-impl Family {
-    /// Two sentences that define it.
-    pub(crate) fn definition(self) -> String {
-        let product = self.product();
-        let which = match product.parts {
-            Parts::Listed(list) if list.parts().len() == 1 => format!("The only part is {}.", list.parts()[0]),
-            Parts::Listed(list) => format!("The only parts are {}.", listed(list.parts())),
-            infinite => {
-                format!("This family has {}: {}, …", parts(&infinite, EXAMPLES), listed(&infinite.first(EXAMPLES)))
-            }
-        };
-        let how_often = match product.copies {
-            Copies::FewerThan(2) => "at most once".into(),
-            Copies::FewerThan(k) => format!("at most {} times", k - 1),
-            Copies::Any => "any number of times".into(),
-            Copies::Marked => "any number of times, and its first copy may be marked, as in 3′ + 3 + 1".into(),
-        };
-        format!("{which} A part may occur {how_often}.")
-    }
 }

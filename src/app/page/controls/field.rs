@@ -1,16 +1,15 @@
 //! A key whose value is typed.
 
 use crate::app::{
-    link::Input,
+    link::{AnyKey, Domain},
     page::editor::{Event, handle::use_editor},
-    views::settings::Key,
 };
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub name: Key,
+    pub name: AnyKey,
     /// What an empty field means, if it may be empty.
     #[prop_or_default]
     pub empty: Option<&'static str>,
@@ -41,16 +40,16 @@ pub fn Field(&Props { name: key, empty }: &Props) -> Html {
         }
         handle.send.emit(event);
     };
-    // The digit pad of a phone has no comma for a list.
-    let takes_list = key == Key::R && editor.settings.view.several_residues;
-    let takes_words = editor.settings.input(key) == Some(Input::Text);
+    let Some(setting) = editor.settings.setting(key) else { return Html::default() };
+    // The digit pad of a phone has no letters, and no comma for a list.
+    let needs_full_keyboard = matches!(setting.domain, Domain::Residues(_) | Domain::Parts | Domain::Note);
     html! {
         <>
-            <label for={key.name()}>{ editor.settings.label(key) }</label>
+            <label for={key.name}>{ setting.label }</label>
             <input
-                id={key.name()}
+                id={key.name}
                 type="text"
-                inputmode={if takes_list || takes_words { "text" } else { "numeric" }}
+                inputmode={if needs_full_keyboard { "text" } else { "numeric" }}
                 autocomplete="off"
                 autocapitalize="off"
                 spellcheck="false"

@@ -1,18 +1,15 @@
 //! A key whose value is one of several words.
 
-use crate::{
-    app::{
-        page::editor::{Event, handle::use_editor},
-        views::settings::Key,
-    },
-    math::choice::Word,
+use crate::app::{
+    link::{AnyKey, Change, Word},
+    page::editor::{Event, handle::use_editor},
 };
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub name: Key,
+    pub name: AnyKey,
     pub words: Vec<Word>,
 }
 
@@ -31,12 +28,12 @@ pub fn Menu(&Props { name: key, ref words }: &Props) -> Html {
     });
 
     let onchange = editor.on(move |event: web_sys::Event| {
-        Event::Chose(key, Some(event.target_unchecked_into::<HtmlSelectElement>().value()))
+        Event::Chose(Change::Text(key, event.target_unchecked_into::<HtmlSelectElement>().value()))
     });
     html! {
         <>
-            <label for={key.name()}>{ editor.settings.label(key) }</label>
-            <select ref={select} id={key.name()} {onchange}>
+            <label for={key.name}>{ editor.settings.setting(key).map(|setting| setting.label) }</label>
+            <select ref={select} id={key.name} {onchange}>
                 { for words.iter().map(|word| html! {
                     <option key={word.name} value={word.name}>{ word.label }</option>
                 }) }

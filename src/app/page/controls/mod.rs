@@ -11,18 +11,12 @@ use super::{
     controls::{field::Field, menu::Menu, play::Play, presets::Presets, slider::Slider},
     editor::handle::use_editor,
 };
-use crate::{
-    app::{
-        link::Input,
-        views::{
-            Control,
-            lesson::Dial,
-            settings::{Key, Settings},
-        },
-    },
-    math::{
-        analytic::FormulaKind,
-        choice::{Choice, Word},
+use crate::app::{
+    link::Domain,
+    views::{
+        Control, Settings,
+        lesson::Dial,
+        settings::{N, T, formula::FORMULA},
     },
 };
 use yew::prelude::*;
@@ -39,34 +33,27 @@ fn control(control: Control, settings: &Settings, done: bool) -> Html {
     let name = match control {
         Control::Plain(name) | Control::Sliding(name) | Control::Optional(name, _) => name,
         Control::Presets => return html! { <div key="presets" class="whole-row"><Presets /></div> },
-        Control::Play => return html! { <div key="play" class="play"><Play {done} /></div> },
+        Control::Play(pace) => return html! { <div key="play" class="play"><Play {done} {pace} /></div> },
     };
-    let key = name.name();
-    match (settings.input(name), control) {
+    let key = name.name;
+    match (settings.setting(name).map(|setting| &setting.domain), control) {
         (None, _) => html! { <div {key} hidden=true /> },
-        (Some(Input::Words(words)), _) => {
-            let words = if name == Key::Formula { formula_words(settings) } else { words };
+        (Some(Domain::Words(words)), _) => {
+            let words = if name == FORMULA { settings.formulas.words(settings.family()) } else { words.clone() };
             html! { <div {key} class="whole-row"><Menu {name} {words} /></div> }
         }
-        (Some(Input::Number(numbers)), Control::Sliding(_)) => html! {
-            <div {key} class="sliding"><Field {name} /><Slider {name} {numbers} /></div>
+        (Some(Domain::Number(numbers)), Control::Sliding(_)) => html! {
+            <div {key} class="sliding"><Field {name} /><Slider {name} numbers={numbers.clone()} /></div>
         },
         (Some(_), Control::Optional(_, empty)) => html! { <div {key}><Field {name} {empty} /></div> },
         (Some(_), _) => html! { <div {key}><Field {name} /></div> },
     }
 }
 
-/// Those that hold for the family, by its names for them, and the one that the link names.
-fn formula_words(settings: &Settings) -> Vec<Word> {
-    let family = settings.family();
-    let is_offered = |&kind: &FormulaKind| family.method(kind).is_some() || kind == settings.formula_kind;
-    FormulaKind::ALL.iter().copied().filter(is_offered).map(|kind| family.formula_word(kind)).collect()
-}
-
 fn dial_of(control: Control) -> Option<Dial> {
     match control {
-        Control::Sliding(Key::T) => Some(Dial::T),
-        Control::Sliding(Key::N) => Some(Dial::N),
+        Control::Sliding(key) if key == T => Some(Dial::T),
+        Control::Sliding(key) if key == N => Some(Dial::N),
         _ => None,
     }
 }
@@ -74,7 +61,7 @@ fn dial_of(control: Control) -> Option<Dial> {
 /// A slide has only what its step needs.
 fn is_on_slide(control: Control, settings: &Settings) -> bool {
     let needs = |dial: Dial| settings.step.is_none_or(|step| step.script().dials.contains(&dial));
-    if control == Control::Play { needs(Dial::N) } else { dial_of(control).is_some_and(needs) }
+    if matches!(control, Control::Play(_)) { needs(Dial::N) } else { dial_of(control).is_some_and(needs) }
 }
 
 #[component]

@@ -1,25 +1,29 @@
-use crate::app::page::{
-    browser::media_matches,
-    editor::{Event, handle::use_editor},
+use crate::app::{
+    page::{
+        browser::media_matches,
+        editor::{Event, handle::use_editor},
+    },
+    views::Pace,
 };
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
 const FRAME_MILLISECONDS: u32 = 140;
-/// For pages of diagrams, which take longer to read, and for readers who have asked for less motion.
+/// Also for readers who have asked for less motion.
 const SLOW_FRAME_MILLISECONDS: u32 = 800;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub done: bool,
+    pub pace: Pace,
 }
 
 /// Sweeps n from small values up to the current one. Each frame waits until the last is on the page.
 #[component]
-pub fn Play(&Props { done }: &Props) -> Html {
+pub fn Play(&Props { done, pace }: &Props) -> Html {
     let editor = use_editor();
     let playing = editor.is_playing();
-    let slow = editor.settings.view.has_pages || media_matches("(prefers-reduced-motion: reduce)");
+    let slow = pace == Pace::Slow || media_matches("(prefers-reduced-motion: reduce)");
     let pause = if slow { SLOW_FRAME_MILLISECONDS } else { FRAME_MILLISECONDS };
 
     let send = editor.send.clone();

@@ -1,4 +1,4 @@
-use crate::app::{page::editor::handle::use_editor, views::PRESETS};
+use crate::app::{page::editor::handle::use_editor, views::settings::presets::presets};
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
@@ -6,16 +6,16 @@ use yew::prelude::*;
 pub fn Presets() -> Html {
     let editor = use_editor();
     let select = use_node_ref();
-    let in_force = PRESETS.iter().position(|preset| preset.is_in_force(&editor.settings));
+    let in_force = presets().iter().position(|preset| preset.is_in_force(&editor.settings));
     let element = select.clone();
     use_effect(move || {
         if let Some(select) = element.cast::<HtmlSelectElement>() {
-            select.set_selected_index(in_force.unwrap_or(PRESETS.len()) as i32);
+            select.set_selected_index(in_force.unwrap_or(presets().len()) as i32);
         }
     });
     let onchange = move |event: Event| {
         let index = event.target_unchecked_into::<HtmlSelectElement>().selected_index();
-        if let Some(preset) = PRESETS.get(index as usize) {
+        if let Some(preset) = presets().get(index as usize) {
             editor.move_to(|settings| preset.applied(settings));
         }
     };
@@ -23,7 +23,7 @@ pub fn Presets() -> Html {
         <>
             <label for="preset">{ "Preset" }</label>
             <select ref={select} id="preset" {onchange}>
-                { for PRESETS.iter().map(|preset| html! { <option>{ preset.label }</option> }) }
+                { for presets().iter().map(|preset| html! { <option>{ preset.label }</option> }) }
                 <option disabled=true>{ "as typed below" }</option>
             </select>
         </>

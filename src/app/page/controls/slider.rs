@@ -1,13 +1,12 @@
 //! A key whose value is slid.
 
 use crate::app::{
-    link::Numbers,
+    link::{AnyKey, Numbers, Value},
     page::{
         browser::touch::{Touch, is_finger},
         editor::{Event, handle::use_editor},
     },
     report::numbers::grouped,
-    views::settings::Key,
 };
 use gloo_timers::callback::Timeout;
 use std::{cell::Cell, rc::Rc};
@@ -85,7 +84,7 @@ impl Thumb {
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub name: Key,
+    pub name: AnyKey,
     pub numbers: Numbers,
 }
 
@@ -95,7 +94,8 @@ pub fn Slider(&Props { name: key, ref numbers }: &Props) -> Html {
     let input = use_node_ref();
     let stops = numbers.stops();
     let last = stops.len() - 1;
-    let value = editor.settings.number(key).unwrap_or(0);
+    let value = editor.settings.value(key).and_then(Value::number).unwrap_or(0);
+    let label = editor.settings.setting(key).map_or("", |setting| setting.label);
 
     // The value must be set after the range, or the old range would cut it short.
     let position = stops.partition_point(|&stop| u128::from(stop) < value).min(last);
@@ -114,7 +114,7 @@ pub fn Slider(&Props { name: key, ref numbers }: &Props) -> Html {
             ref={input}
             type="range"
             max={last.to_string()}
-            aria-label={format!("Slider: {}", editor.settings.label(key))}
+            aria-label={format!("Slider: {label}")}
             aria-valuetext={grouped(value)}
             oninput={thumb.callback(|thumb, _| thumb.on_input())}
             onkeydown={thumb.callback(Thumb::on_key)}

@@ -1,14 +1,15 @@
-use crate::{
-    app::{page::editor::handle::use_editor, report::numbers::counted, views},
-    math::limits::MAX_DRAWS,
+use crate::app::{
+    page::editor::handle::use_editor,
+    report::numbers::counted,
+    views::partitions::{DRAWS, MAX_DRAWS, drawn_again},
 };
 use yew::prelude::*;
 
 #[component]
 pub fn DrawButtons() -> Html {
     let editor = use_editor();
-    let draws = editor.settings.draws;
-    let draw = |more: u32| editor.on_click(move |settings| views::drawn_again(settings, more));
+    let draws = editor.settings.get(DRAWS).unwrap_or(1);
+    let draw = |more: u32| editor.on_click(move |settings| drawn_again(settings, more));
     html! {
         <div class="actions draws">
             <button class="primary" onclick={draw(1)}>{ "Draw another" }</button>

@@ -14,7 +14,7 @@ use crate::{
             Gallery,
             numbers::{counted, grouped},
         },
-        views::{self, settings::Key},
+        views::partitions::{PAGE, at_random},
     },
     math::exact::{Class, Partition},
 };
@@ -63,7 +63,8 @@ fn pager(gallery: &Gallery, editor: &EditorHandle) -> Html {
     let pages = gallery.pages();
     let turn = |label: &'static str, to: fn(u128, u128) -> u128| {
         // A link may name a page past the last.
-        let onclick = editor.on_click(move |settings| settings.with(Key::Page, to(settings.page.min(pages), pages)));
+        let onclick =
+            editor.on_click(move |settings| settings.with(PAGE, to(settings.get(PAGE).unwrap_or(1).min(pages), pages)));
         html! { <button aria-disabled={(to(page, pages) == page).to_string()} {onclick}>{ label }</button> }
     };
     html! {
@@ -73,7 +74,7 @@ fn pager(gallery: &Gallery, editor: &EditorHandle) -> Html {
             { turn("Next page", |page, pages| pages.min(page + 1)) }
             { turn("Middle", |_, pages| pages.div_ceil(2)) }
             { turn("Last", |_, pages| pages) }
-            <span class="page"><Field name={Key::Page} /></span>
+            <span class="page"><Field name={PAGE.any()} /></span>
             <span class="note">{ format!("Page {} of {}", grouped(page), grouped(pages)) }</span>
         </div>
     }
@@ -103,7 +104,7 @@ pub fn GalleryView(Props { gallery }: &Props) -> Html {
             <figcaption class="heading">
                 <h3>{ gallery.title() }{ " " }<span class="note">{ format!("({})", gallery.family.name()) }</span></h3>
                 if gallery.pages() > 1 {
-                    <div class="tools"><button onclick={editor.on_click(views::at_random)}>{ "Draw a typical one" }</button></div>
+                    <div class="tools"><button onclick={editor.on_click(at_random)}>{ "Draw a typical one" }</button></div>
                 }
                 <ToolMenu><SavePicture {title} {draw} /></ToolMenu>
             </figcaption>

@@ -1,53 +1,60 @@
 //! What was typed into fields. A refused text stays in its field, and applies once another change allows it.
 
-use crate::app::{
-    link::{Outlook, Problem},
-    views::settings::{Key, Settings},
+use crate::{
+    app::{
+        link::{AnyKey, Change, Outlook},
+        views::Settings,
+    },
+    math::limits::Refusal,
 };
 
 #[derive(Clone, PartialEq)]
 struct Draft {
-    key: Key,
+    key: AnyKey,
     text: String,
     /// `None` if the text is right, or may yet become so.
-    problem: Option<Problem>,
+    refusal: Option<Refusal>,
 }
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Drafts(Vec<Draft>);
 
 impl Drafts {
-    pub fn text(&self, key: Key) -> Option<&str> {
+    pub fn text(&self, key: AnyKey) -> Option<&str> {
         self.0.iter().find(|draft| draft.key == key).map(|draft| draft.text.as_str())
     }
 
-    pub fn problems(&self) -> impl Iterator<Item = &Problem> {
-        self.0.iter().filter_map(|draft| draft.problem.as_ref())
+    pub fn refusals(&self) -> impl Iterator<Item = &Refusal> {
+        self.0.iter().filter_map(|draft| draft.refusal.as_ref())
     }
 
-    pub fn set(&mut self, key: Key, text: String, problem: Option<Problem>) {
+    pub fn is_refused(&self, key: AnyKey) -> bool {
+        self.0.iter().any(|draft| draft.key == key && draft.refusal.is_some())
+    }
+
+    pub fn set(&mut self, key: AnyKey, text: String, refusal: Option<Refusal>) {
         self.remove(key);
-        self.0.push(Draft { key, text, problem });
+        self.0.push(Draft { key, text, refusal });
     }
 
-    pub fn remove(&mut self, key: Key) {
+    pub fn remove(&mut self, key: AnyKey) {
         self.0.retain(|draft| draft.key != key);
     }
 
     /// The other fields go back to showing their values.
     pub fn keep_refused(&mut self) {
-        self.0.retain(|draft| draft.problem.is_some());
+        self.0.retain(|draft| draft.refusal.is_some());
     }
 
     /// `settings`, with the texts of the fields other than `edited` that they now allow.
-    pub fn retry_others(&mut self, edited: Key, mut settings: Settings) -> Settings {
+    pub fn retry_others(&mut self, edited: AnyKey, mut settings: Settings) -> Settings {
         for draft in self.0.iter_mut().filter(|draft| draft.key != edited) {
-            match settings.with(draft.key, &draft.text) {
+            match settings.changed(&Change::Text(draft.key, draft.text.clone())) {
                 Ok(changed) => {
                     settings = changed;
-                    draft.problem = None;
+                    draft.refusal = None;
                 }
-                Err(problem) => draft.problem = Some(problem),
+                Err(refusal) => draft.refusal = Some(refusal),
             }
         }
         settings
@@ -62,8 +69,8 @@ pub fn is_one_key_apart(before: &str, after: &str) -> bool {
 }
 
 /// Whether a refusal should wait until the user has finished. What is pasted is finished, unless it plainly is not.
-pub fn can_wait(problem: &Problem, key_by_key: bool) -> bool {
-    match problem.outlook {
+pub fn can_wait(outlook: Outlook, key_by_key: bool) -> bool {
+    match outlook {
         Outlook::Unfinished => true,
         Outlook::Extendable => key_by_key,
         Outlook::Hopeless => false,

@@ -1,13 +1,15 @@
 //! The page's one [`Editor`], joined to the browser's clock and history and offered to every component.
 
 use super::{Editor, Event, World};
-use crate::app::{
-    link::Problem,
-    page::browser::{
-        address::{self, BrowserHistory},
-        window,
+use crate::{
+    app::{
+        page::browser::{
+            address::{self, BrowserHistory},
+            window,
+        },
+        views::{Settings, settings::R},
     },
-    views::settings::{Key, Settings},
+    math::limits::Refusal,
 };
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
@@ -50,13 +52,13 @@ impl EditorHandle {
     }
 
     /// A callback that calls [`Self::move_to`].
-    pub fn on_click(&self, change: impl Fn(&Settings) -> Result<Settings, Problem> + 'static) -> Callback<MouseEvent> {
+    pub fn on_click(&self, change: impl Fn(&Settings) -> Result<Settings, Refusal> + 'static) -> Callback<MouseEvent> {
         let editor = self.clone();
         Callback::from(move |_| editor.move_to(&change))
     }
 
     /// Moves to what `change` makes of the settings, or shows why it cannot.
-    pub fn move_to(&self, change: impl FnOnce(&Settings) -> Result<Settings, Problem>) {
+    pub fn move_to(&self, change: impl FnOnce(&Settings) -> Result<Settings, Refusal>) {
         let settings = change(&self.latest().settings);
         self.send.emit(Event::Moved(settings.into()));
     }
@@ -64,7 +66,7 @@ impl EditorHandle {
     /// Singles a residue out, or brings the others back.
     pub fn toggle_residue(&self, r: u32) {
         let is_alone = self.latest().settings.focus() == [r];
-        self.send.emit(Event::Chose(Key::R, (!is_alone).then(|| r.to_string())));
+        self.send.emit(Event::Chose(if is_alone { R.cleared() } else { R.set_to(vec![r]) }));
     }
 }
 

@@ -11,17 +11,16 @@ mod tests;
 
 pub use recorder::{EntryId, History};
 
-use crate::app::{
-    link::{Input, Problem},
-    views::{
-        self, ViewRules,
-        lesson::Step,
-        settings::{Key, Settings},
+use crate::{
+    app::{
+        link::{AnyKey, Change, Outlook, Value},
+        views::{self, Settings, View, lesson::Step, settings::N},
     },
+    math::limits::Refusal,
 };
 use drafts::Drafts;
 use memory::Memory;
-use playback::Sweep;
+use playback::Playback;
 use recorder::Recorder;
 
 /// A slider's moves make one entry of history, until they pause for this long.
@@ -29,18 +28,20 @@ const GESTURE_MILLISECONDS: f64 = 1_500.0;
 
 pub enum Event {
     /// A menu or a button set a key, or cleared it.
-    Chose(Key, Option<String>),
-    Slid(Key, u32),
+    Chose(Change),
+    Slid(AnyKey, u32),
     /// A field has new text.
-    Typed(Key, String),
+    Typed(AnyKey, String),
     /// Enter was pressed in a field, or it was left.
-    Finished(Key),
+    Finished(AnyKey),
     /// Esc was pressed in a field.
-    Escaped(Key),
+    Escaped(AnyKey),
     /// An arrow key was pressed in a field.
-    Stepped(Key, i128),
+    Stepped(AnyKey, i128),
     /// A button made these settings, or failed to.
-    Moved(Box<Result<Settings, Problem>>),
+    Moved(Box<Result<Settings, Refusal>>),
+    /// The tab of a view was chosen.
+    Entered(&'static View),
     /// The address changed. It has an id if the page wrote that entry before.
     Arrived(String, Option<EntryId>),
     /// The offer to resume the lesson was declined.
@@ -55,7 +56,7 @@ pub enum Event {
 /// A run of changes to one key.
 #[derive(Clone, PartialEq)]
 struct Gesture {
-    key: Key,
+    key: AnyKey,
     /// Each change starts from these. Typing 25 passes through 2, which must lose nothing.
     origin: Settings,
     /// From before the latest burst of keys. A burst that ends badly returns here.
@@ -73,10 +74,10 @@ pub struct Editor {
     /// The step that a link or a tab led away from.
     pub paused_step: Option<Step>,
     /// Those that no field is to blame for.
-    problems: Vec<Problem>,
+    refusals: Vec<Refusal>,
     drafts: Drafts,
     gesture: Option<Gesture>,
-    sweep: Option<Sweep>,
+    playback: Option<Playback>,
     memory: Memory,
     recorder: Recorder,
 }
@@ -95,30 +96,30 @@ impl Editor {
             settings: views::home(),
             returned: false,
             paused_step: None,
-            problems: Vec::new(),
+            refusals: Vec::new(),
             drafts: Drafts::default(),
             gesture: None,
-            sweep: None,
+            playback: None,
             memory: Memory::default(),
             recorder: Recorder::default(),
         }
     }
 
-    pub fn problems(&self) -> impl Iterator<Item = &Problem> {
-        self.problems.iter().chain(self.drafts.problems())
+    pub fn refusals(&self) -> impl Iterator<Item = &Refusal> {
+        self.refusals.iter().chain(self.drafts.refusals())
     }
 
     /// What was typed into a field, while that is still to be shown.
-    pub fn draft(&self, key: Key) -> Option<&str> {
+    pub fn draft(&self, key: AnyKey) -> Option<&str> {
         self.drafts.text(key)
     }
 
-    pub fn is_refused(&self, key: Key) -> bool {
-        self.drafts.problems().any(|problem| problem.key == Some(key))
+    pub fn is_refused(&self, key: AnyKey) -> bool {
+        self.drafts.is_refused(key)
     }
 
     pub fn is_playing(&self) -> bool {
-        self.sweep.is_some()
+        self.playback.is_some()
     }
 
     /// When the address next needs writing.
@@ -127,24 +128,25 @@ impl Editor {
     }
 
     /// Where the tab of a view leads.
-    pub fn tab(&self, view: &'static ViewRules) -> Settings {
+    pub fn tab(&self, view: &'static View) -> Settings {
         self.memory.clone().enter(self.at_rest(), view)
     }
 
-    /// The settings as the user left them. A sweep's frames are not those.
+    /// The settings as the user left them. The frames of Play are not those.
     fn at_rest(&self) -> &Settings {
-        self.sweep.as_ref().map_or(&self.settings, |sweep| &sweep.origin)
+        self.playback.as_ref().map_or(&self.settings, |playback| &playback.origin)
     }
 
     pub fn handle(&mut self, event: Event, world: &mut World) {
         match event {
-            Event::Chose(key, text) => self.choose(key, text.as_deref(), world),
+            Event::Chose(change) => self.choose(&change, world),
             Event::Slid(key, value) => self.slide(key, value.into(), world),
             Event::Typed(key, text) => self.type_text(key, text, world),
             Event::Finished(key) => self.finish(key, world),
             Event::Escaped(key) => self.escape(key, world),
             Event::Stepped(key, by) => self.step(key, by, world),
             Event::Moved(settings) => self.move_to(*settings, world),
+            Event::Entered(view) => self.enter(view, world),
             Event::Arrived(link, entry) => self.arrive(link, entry, world),
             Event::LessonDismissed => self.paused_step = None,
             Event::Played => self.play(),
@@ -154,56 +156,58 @@ impl Editor {
         }
     }
 
-    fn choose(&mut self, key: Key, text: Option<&str>, world: &mut World) {
+    fn choose(&mut self, change: &Change, world: &mut World) {
+        let key = change.key();
         self.end_gesture();
         self.begin(key, false, world.now);
         self.drafts.remove(key);
-        let refusal = self.change(key, text, world).err();
-        self.problems.extend(refusal);
+        let refusal = self.change(change, world).err();
+        self.refusals.extend(refusal);
         self.end_gesture();
     }
 
-    fn slide(&mut self, key: Key, value: u128, world: &mut World) {
+    fn slide(&mut self, key: AnyKey, value: u128, world: &mut World) {
         let recent = self.gesture.as_ref().is_some_and(|gesture| world.now - gesture.time < GESTURE_MILLISECONDS);
         self.begin(key, recent, world.now);
         self.drafts.remove(key);
-        let refusal = self.change(key, Some(&value.to_string()), world).err();
-        self.problems.extend(refusal);
+        let refusal = self.change(&Change::Set(key, Value::Number(value)), world).err();
+        self.refusals.extend(refusal);
     }
 
-    fn step(&mut self, key: Key, by: i128, world: &mut World) {
-        let Some(Input::Number(numbers)) = self.at_rest().input(key) else { return };
+    fn step(&mut self, key: AnyKey, by: i128, world: &mut World) {
+        let Some(numbers) = self.at_rest().setting(key).and_then(|setting| setting.domain.numbers()) else { return };
         // An empty field, or a list, starts from 0.
-        let value = self.at_rest().number(key).unwrap_or(0).saturating_add_signed(by);
+        let value = self.at_rest().value(key).and_then(Value::number).unwrap_or(0).saturating_add_signed(by);
         self.slide(key, value.clamp(*numbers.allowed.start(), *numbers.allowed.end()), world);
     }
 
-    fn type_text(&mut self, key: Key, text: String, world: &mut World) {
+    fn type_text(&mut self, key: AnyKey, text: String, world: &mut World) {
         // The field cannot judge this itself: its last rendering may be several keys behind.
         let before = self.draft(key).map_or_else(|| self.settings.text(key), str::to_owned);
         let continues = drafts::is_one_key_apart(&before, &text);
         let key_by_key = continues || text.chars().count() == 1;
         self.begin(key, continues, world.now);
-        let refusal = self.change(key, Some(&text), world).err();
-        let shown = refusal.filter(|problem| !drafts::can_wait(problem, key_by_key));
+        let refusal = self.change(&Change::Text(key, text.clone()), world).err();
+        let outlook = self.settings.setting(key).map_or(Outlook::Hopeless, |setting| setting.outlook(&text));
+        let shown = refusal.filter(|_| !drafts::can_wait(outlook, key_by_key));
         if shown.is_some() {
             self.return_to_last_good(world);
         }
         self.drafts.set(key, text, shown);
     }
 
-    fn finish(&mut self, key: Key, world: &mut World) {
+    fn finish(&mut self, key: AnyKey, world: &mut World) {
         let Some(gesture) = self.gesture.as_ref().filter(|gesture| gesture.key == key) else { return };
         if let Some(text) = self.draft(key)
-            && let Err(problem) = gesture.origin.with(key, text)
+            && let Err(refusal) = gesture.origin.changed(&Change::Text(key, text.into()))
         {
-            self.drafts.set(key, text.to_owned(), Some(problem));
+            self.drafts.set(key, text.to_owned(), Some(refusal));
             self.return_to_last_good(world);
         }
         self.end_gesture();
     }
 
-    fn escape(&mut self, key: Key, world: &mut World) {
+    fn escape(&mut self, key: AnyKey, world: &mut World) {
         self.drafts.remove(key);
         if let Some(gesture) = self.gesture.as_ref().filter(|gesture| gesture.key == key) {
             self.show(gesture.origin.clone(), world);
@@ -212,9 +216,9 @@ impl Editor {
     }
 
     /// Readies the gesture on `key`. Unless this change `continues` the last, it starts a new burst.
-    fn begin(&mut self, key: Key, continues: bool, now: f64) {
-        self.abandon_sweep();
-        self.problems.clear();
+    fn begin(&mut self, key: AnyKey, continues: bool, now: f64) {
+        self.abandon_playback();
+        self.refusals.clear();
         self.returned = false;
         let current = self.settings.clone();
         match &mut self.gesture {
@@ -239,10 +243,10 @@ impl Editor {
     }
 
     /// Applies a change to the origin of the gesture, along with what other fields were waiting for it.
-    fn change(&mut self, key: Key, text: Option<&str>, world: &mut World) -> Result<(), Problem> {
+    fn change(&mut self, change: &Change, world: &mut World) -> Result<(), Refusal> {
         let origin = &self.gesture.as_ref().expect("a gesture has begun").origin;
-        let changed = self.memory.change(origin, key, text)?;
-        let settled = self.drafts.retry_others(key, changed);
+        let changed = self.memory.change(origin, change)?;
+        let settled = self.drafts.retry_others(change.key(), changed);
         self.show(settled, world);
         Ok(())
     }
@@ -270,26 +274,37 @@ impl Editor {
 
     /// Ends whatever was under way, as the user goes elsewhere.
     fn leave(&mut self) {
-        self.abandon_sweep();
+        self.abandon_playback();
         self.end_gesture();
         self.drafts = Drafts::default();
-        self.problems.clear();
+        self.refusals.clear();
         self.returned = false;
     }
 
+    fn enter(&mut self, view: &'static View, world: &mut World) {
+        self.leave();
+        let settings = self.memory.enter(&self.settings, view);
+        self.pause_lesson_for(&settings);
+        self.show(settings, world);
+    }
+
     fn note_move(&mut self, to: &Settings) {
-        self.memory.note_move(&self.settings, to);
+        self.memory.follow(&self.settings, to);
+        self.pause_lesson_for(to);
+    }
+
+    fn pause_lesson_for(&mut self, to: &Settings) {
         self.paused_step = self.settings.step.or(self.paused_step).filter(|_| to.step.is_none());
     }
 
-    fn move_to(&mut self, settings: Result<Settings, Problem>, world: &mut World) {
+    fn move_to(&mut self, settings: Result<Settings, Refusal>, world: &mut World) {
         self.leave();
         match settings {
             Ok(settings) => {
                 self.note_move(&settings);
                 self.show(settings, world);
             }
-            Err(problem) => self.problems.push(problem),
+            Err(refusal) => self.refusals.push(refusal),
         }
     }
 
@@ -297,32 +312,32 @@ impl Editor {
         let is_first = !self.recorder.has_begun();
         self.leave();
         let link = self.recorder.arrive(link, entry, world.now);
-        let (settings, problems) = views::open(&link, &self.settings);
+        let (settings, refusals) = views::open(&link, &self.settings);
         // Keys left in the query would leak into every later link.
         self.recorder.rewrite(if link.starts_with('?') { settings.link() } else { link }, world);
         if !is_first {
             self.note_move(&settings);
         }
         self.settings = settings;
-        self.problems = problems;
+        self.refusals = refusals;
         self.returned = entry.is_some();
     }
 
     fn play(&mut self) {
         self.leave();
-        let mut sweep = Sweep::up_to(self.settings.clone());
-        if let Some(frame) = sweep.next_frame() {
+        let mut playback = Playback::up_to(self.settings.clone());
+        if let Some(frame) = playback.next_frame() {
             self.settings = frame;
-            self.sweep = Some(sweep);
+            self.playback = Some(playback);
         }
     }
 
     fn next_frame(&mut self, world: &mut World) {
-        let Some(sweep) = &mut self.sweep else { return };
-        match sweep.next_frame() {
+        let Some(playback) = &mut self.playback else { return };
+        match playback.next_frame() {
             Some(frame) => self.settings = frame,
             None => {
-                self.abandon_sweep();
+                self.abandon_playback();
                 self.recorder.amend(self.settings.link(), world);
             }
         }
@@ -331,14 +346,13 @@ impl Editor {
     /// The user chose to stay at this frame.
     fn stop(&mut self, world: &mut World) {
         if self.is_playing() {
-            let n = self.settings.n.to_string();
-            self.choose(Key::N, Some(&n), world);
+            self.choose(&N.set_to(self.settings.n), world);
         }
     }
 
-    fn abandon_sweep(&mut self) {
-        if let Some(sweep) = self.sweep.take() {
-            self.settings = sweep.origin;
+    fn abandon_playback(&mut self) {
+        if let Some(playback) = self.playback.take() {
+            self.settings = playback.origin;
         }
     }
 }

@@ -1,29 +1,24 @@
 //! Play: n grows from small values up to where it was.
 
-use crate::app::{
-    link::Input,
-    views::settings::{Key, Settings},
-};
+use crate::app::views::{Settings, settings::N};
 
 /// Before this there is hardly a partition to see.
 const FIRST_N: u32 = 3;
-/// A sweep goes at least this far.
+/// It goes at least this far.
 const SHORTEST: u32 = 15;
 
 #[derive(Clone, PartialEq)]
-pub struct Sweep {
+pub struct Playback {
     pub origin: Settings,
     /// The n still to come, last first.
     ahead: Vec<u32>,
 }
 
-impl Sweep {
+impl Playback {
     pub fn up_to(origin: Settings) -> Self {
         let last = origin.n.max(SHORTEST);
-        let mut ahead = match origin.input(Key::N) {
-            Some(Input::Number(numbers)) => numbers.stops(),
-            _ => Vec::new(),
-        };
+        let numbers = origin.setting(N).and_then(|setting| setting.domain.numbers());
+        let mut ahead = numbers.map(|numbers| numbers.stops()).unwrap_or_default();
         ahead.retain(|n| (FIRST_N..last).contains(n));
         ahead.push(last);
         ahead.reverse();
@@ -32,6 +27,6 @@ impl Sweep {
 
     pub fn next_frame(&mut self) -> Option<Settings> {
         let n = self.ahead.pop()?;
-        self.origin.with(Key::N, n).ok()
+        self.origin.with(N, n).ok()
     }
 }

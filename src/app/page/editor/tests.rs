@@ -1,5 +1,17 @@
 use super::{Editor, EntryId, Event, History, World};
-use crate::app::views::{self, Control, lesson::Step, settings::Key};
+use crate::app::{
+    link::{AnyKey, Change},
+    views::{
+        self, Control,
+        lesson::Step,
+        settings::{
+            N, R, STEP, T,
+            family::FAMILY,
+            formula::FORMULA,
+            range::{FROM, TO},
+        },
+    },
+};
 
 /// A browser's history: its entries, and the index of the current one.
 #[derive(Default)]
@@ -65,25 +77,27 @@ impl User {
     }
 
     fn tab(&mut self, name: &str) {
-        self.follow(&self.editor.tab(&views::named(name).unwrap().rules).link());
+        self.send(Event::Entered(views::named(name).unwrap()));
     }
 
-    fn choose(&mut self, key: Key, text: &str) {
-        self.send(Event::Chose(key, Some(text.into())));
+    fn choose(&mut self, key: impl Into<AnyKey>, text: &str) {
+        self.send(Event::Chose(Change::Text(key.into(), text.into())));
     }
 
     /// Replaces the field's text one character at a time, slowly. Returns how often an error was showing.
-    fn type_over(&mut self, key: Key, text: &str) -> usize {
+    fn type_over(&mut self, key: impl Into<AnyKey>, text: &str) -> usize {
+        let key = key.into();
         let mut errors = 0;
         for (at, character) in text.char_indices() {
             self.send(Event::Typed(key, text[..at + character.len_utf8()].into()));
-            errors += self.editor.problems().count();
+            errors += self.editor.refusals().count();
             self.wait(2000.0);
         }
         errors
     }
 
-    fn enter(&mut self, key: Key, text: &str) {
+    fn enter(&mut self, key: impl Into<AnyKey>, text: &str) {
+        let key = key.into();
         self.type_over(key, text);
         self.send(Event::Finished(key));
     }
@@ -118,9 +132,9 @@ fn each_view_remembers_its_settings() {
 #[test]
 fn n_stops_at_the_limit_of_a_family_and_comes_back() {
     let mut user = User::at("#view=bias&n=1000000");
-    user.choose(Key::Family, "custom");
+    user.choose(FAMILY, "custom");
     assert_eq!(user.editor.settings.n, 50_000);
-    user.choose(Key::Family, "distinct");
+    user.choose(FAMILY, "distinct");
     assert_eq!(user.editor.settings.n, 1_000_000);
 }
 
@@ -128,12 +142,12 @@ fn n_stops_at_the_limit_of_a_family_and_comes_back() {
 fn the_modulus_and_the_family_follow_the_user_but_n_does_not() {
     let mut user = User::at("#t=12&n=50000");
     user.tab("differences");
-    user.enter(Key::T, "5");
-    user.enter(Key::N, "60");
+    user.enter(T, "5");
+    user.enter(N, "60");
     user.tab("verify");
-    user.enter(Key::T, "4");
+    user.enter(T, "4");
     user.tab("partitions");
-    user.choose(Key::Family, "all");
+    user.choose(FAMILY, "all");
     user.tab("convergence");
     assert_eq!(user.link(), "#view=convergence&family=all&t=5&n=50000");
     user.tab("verify");
@@ -154,21 +168,21 @@ fn the_lesson_does_not_overwrite_a_view() {
 fn a_displaced_value_comes_back() {
     let mut user = User::at("#formula=corrected");
     for family in ["all", "regular"] {
-        user.choose(Key::Family, family);
-        assert!(user.editor.settings.formula_holds());
+        user.choose(FAMILY, family);
+        assert!(user.editor.settings.family().has_formula(user.editor.settings.formulas.kind));
     }
-    user.choose(Key::Family, "distinct");
-    assert_eq!(user.editor.settings.text(Key::Formula), "corrected");
+    user.choose(FAMILY, "distinct");
+    assert_eq!(user.editor.settings.text(FORMULA), "corrected");
 
     user.tab("differences");
-    user.choose(Key::Family, "all");
+    user.choose(FAMILY, "all");
     user.tab("convergence");
-    user.choose(Key::Family, "distinct");
-    assert_eq!(user.editor.settings.text(Key::Formula), "corrected");
+    user.choose(FAMILY, "distinct");
+    assert_eq!(user.editor.settings.text(FORMULA), "corrected");
 
     let mut user = User::at("#t=20&r=15");
-    user.enter(Key::T, "5");
-    user.enter(Key::T, "20");
+    user.enter(T, "5");
+    user.enter(T, "20");
     assert_eq!(user.editor.settings.r, [15]);
 }
 
@@ -176,53 +190,53 @@ fn a_displaced_value_comes_back() {
 fn an_unfinished_number_is_no_error_until_it_is_entered() {
     for text in ["50,000", "5e4", "5×10^4", "50 000", "0.05M", "5*10**4", "50k"] {
         let mut user = User::at("");
-        assert_eq!(user.type_over(Key::N, text), 0, "{text}");
+        assert_eq!(user.type_over(N, text), 0, "{text}");
         assert_eq!(user.address(), "#view=convergence&n=50000", "{text}");
     }
-    assert_eq!(User::at("#view=bound").type_over(Key::N, "2000"), 0);
+    assert_eq!(User::at("#view=bound").type_over(N, "2000"), 0);
     let mut user = User::at("#n=300");
-    assert_eq!(user.type_over(Key::N, "50,0"), 0);
-    user.send(Event::Finished(Key::N));
-    assert!(user.editor.is_refused(Key::N));
-    assert_eq!((user.editor.draft(Key::N), user.editor.settings.n), (Some("50,0"), 300));
+    assert_eq!(user.type_over(N, "50,0"), 0);
+    user.send(Event::Finished(N.any()));
+    assert!(user.editor.is_refused(N.any()));
+    assert_eq!((user.editor.draft(N.any()), user.editor.settings.n), (Some("50,0"), 300));
 }
 
 #[test]
 fn a_hopeless_text_is_refused_at_once() {
     let mut user = User::at("#t=5");
-    assert_eq!(user.type_over(Key::T, "2000"), 1);
+    assert_eq!(user.type_over(T, "2000"), 1);
     assert_eq!(user.address(), "#view=convergence&t=5");
-    user.send(Event::Typed(Key::T, "12.5".into()));
-    assert!(user.editor.is_refused(Key::T));
+    user.send(Event::Typed(T.any(), "12.5".into()));
+    assert!(user.editor.is_refused(T.any()));
 }
 
 #[test]
 fn escape_restores_and_arrows_step() {
     let mut user = User::at("#t=20&r=15");
     for text in ["7", "x"] {
-        user.type_over(Key::T, text);
-        user.send(Event::Escaped(Key::T));
-        assert_eq!((user.link().as_str(), user.editor.draft(Key::T)), ("#view=convergence&t=20&r=15", None));
-        assert_eq!(user.editor.problems().count(), 0);
+        user.type_over(T, text);
+        user.send(Event::Escaped(T.any()));
+        assert_eq!((user.link().as_str(), user.editor.draft(T.any())), ("#view=convergence&t=20&r=15", None));
+        assert_eq!(user.editor.refusals().count(), 0);
     }
     for (by, t) in [(1, 21), (-10, 11), (-100, 1), (5000, 1000)] {
-        user.send(Event::Stepped(Key::T, by));
+        user.send(Event::Stepped(T.any(), by));
         assert_eq!(user.editor.settings.t, t);
     }
 }
 
 #[test]
 fn every_field_accepts_its_own_placeholder() {
-    let links = views::ALL.iter().map(|view| format!("#view={}", view.rules.name));
+    let links = views::all().map(|view| format!("#view={}", view.name));
     let mut tried = 0;
     for link in links.chain(["#t=50".into(), "#show=formulas".into()]) {
-        for control in views::page(&User::at(&link).editor.settings).controls {
+        for control in views::content(&User::at(&link).editor.settings).controls {
             let Control::Optional(key, placeholder) = control else { continue };
             let mut user = User::at(&link);
-            let shown = views::page(&user.editor.settings).questions();
+            let shown = views::content(&user.editor.settings).questions();
             user.enter(key, "2");
             assert_eq!(user.type_over(key, placeholder), 0, "{link} {placeholder}");
-            assert_eq!(views::page(&user.editor.settings).questions(), shown, "{link} {placeholder}");
+            assert_eq!(views::content(&user.editor.settings).questions(), shown, "{link} {placeholder}");
             tried += 1;
         }
     }
@@ -232,21 +246,21 @@ fn every_field_accepts_its_own_placeholder() {
 #[test]
 fn the_ends_of_a_range_can_be_typed_in_either_order() {
     let mut user = User::at("#from=100&to=200");
-    user.enter(Key::From, "5000");
-    user.enter(Key::To, "8000");
+    user.enter(FROM, "5000");
+    user.enter(TO, "8000");
     assert_eq!(user.link(), "#view=convergence&to=8000&from=5000");
-    user.enter(Key::To, "60");
-    user.enter(Key::From, "20");
+    user.enter(TO, "60");
+    user.enter(FROM, "20");
     assert_eq!(user.link(), "#view=convergence&to=60&from=20");
 }
 
 #[test]
 fn a_refused_value_applies_once_another_field_allows_it() {
     let mut user = User::at("#t=5");
-    user.enter(Key::R, "9");
-    assert!(user.editor.is_refused(Key::R));
-    user.enter(Key::T, "120");
-    assert_eq!((user.link().as_str(), user.editor.problems().count()), ("#view=convergence&t=120&r=9", 0));
+    user.enter(R, "9");
+    assert!(user.editor.is_refused(R.any()));
+    user.enter(T, "120");
+    assert_eq!((user.link().as_str(), user.editor.refusals().count()), ("#view=convergence&t=120&r=9", 0));
 }
 
 #[test]
@@ -254,8 +268,8 @@ fn clearing_r_shows_every_residue() {
     let mut moved = User::at("#view=differences&t=5&r=2&s=4");
     moved.tab("convergence");
     for mut user in [moved, User::at("#t=5&r=2&s=4")] {
-        assert_eq!(user.editor.settings.text(Key::R), "2,4");
-        user.send(Event::Typed(Key::R, String::new()));
+        assert_eq!(user.editor.settings.text(R), "2,4");
+        user.send(Event::Typed(R.any(), String::new()));
         assert_eq!(user.editor.settings.residues(), [1, 2, 3, 4, 5]);
     }
 }
@@ -265,7 +279,7 @@ fn a_slide_is_one_entry_whose_last_value_is_never_lost() {
     let mut user = User::at("");
     for step in 0..500 {
         user.wait(20.0);
-        user.send(Event::Slid(Key::T, 4 + step));
+        user.send(Event::Slid(T.any(), 4 + step));
     }
     assert!(user.entries.writes < 100, "browsers refuse more in ten seconds");
     assert_ne!(user.address(), "#view=convergence&t=503");
@@ -309,7 +323,7 @@ fn a_link_pauses_the_lesson_and_only_ending_it_does_not() {
     assert_eq!(user.editor.paused_step, Some(Step::Exceptions));
     user.follow("#step=4");
     assert_eq!(user.editor.paused_step, None);
-    user.send(Event::Chose(Key::Step, None));
+    user.send(Event::Chose(STEP.cleared()));
     user.tab("notes");
     assert_eq!(user.editor.paused_step, None);
 }
@@ -317,7 +331,7 @@ fn a_link_pauses_the_lesson_and_only_ending_it_does_not() {
 #[test]
 fn an_embedded_page_adds_nothing_to_the_history() {
     let mut user = User::at("#embed=1");
-    user.enter(Key::T, "5");
+    user.enter(T, "5");
     assert_eq!(user.entries.list.len(), 1);
     assert_eq!(user.entries.list[0].1, "#view=convergence&t=5&embed=1");
 }

@@ -7,7 +7,7 @@ use crate::app::{
     },
     plot::{Drawing, LegendBox},
     report::{Backdrop, Figure, Role, Selects},
-    views::settings::Key,
+    views::{circle::ANGLE, settings::AT},
 };
 use std::{cell::Cell, rc::Rc};
 use web_sys::Element;
@@ -50,9 +50,9 @@ impl PlotInput {
         let editor = self.editor.latest();
         let settings = &editor.settings;
         match self.figure.selects {
-            Selects::N if settings.is_given(Key::At) => vec![settings.at as f64],
+            Selects::N if settings.is_given(AT) => vec![settings.at as f64],
             Selects::Nothing | Selects::N => Vec::new(),
-            Selects::Angle => vec![settings.angle.into()],
+            Selects::Angle => settings.get(ANGLE).into_iter().map(f64::from).collect(),
             Selects::Residue => settings.focus().into_iter().map(f64::from).collect(),
         }
     }
@@ -104,9 +104,9 @@ impl PlotInput {
     fn select(&self, x: f64) {
         match self.figure.selects {
             Selects::Nothing => (),
-            Selects::N => self.editor.send.emit(Event::Chose(Key::At, Some(x.to_string()))),
+            Selects::N => self.editor.send.emit(Event::Chose(AT.set_to(x as u64))),
             Selects::Residue => self.editor.toggle_residue(x as u32),
-            Selects::Angle => self.editor.send.emit(Event::Slid(Key::Angle, x.round().clamp(0.0, 180.0) as u32)),
+            Selects::Angle => self.editor.send.emit(Event::Slid(ANGLE.any(), x.round().clamp(0.0, 180.0) as u32)),
         }
     }
 

@@ -5,7 +5,7 @@ use crate::app::{
     page::editor::handle::use_editor,
     plot::{Canvas, draw},
     report::{Backdrop, Figure, Selects},
-    views::settings::{Key, Settings},
+    views::Settings,
 };
 use std::rc::Rc;
 use yew::prelude::*;
@@ -28,7 +28,7 @@ pub fn PlotTools(Props { figure, children }: &Props) -> Html {
     let editor = use_editor();
     let title = format!("{} {}", figure.title, figure.parameter_list());
     let draw = use_callback(figure.clone(), |(), figure| standalone_svg(figure));
-    let is_zoomed = editor.settings.is_given(Key::From) || editor.settings.is_given(Key::To);
+    let is_zoomed = editor.settings.is_zoomed();
     let zooms = figure.selects == Selects::N;
     let reset = html! {
         <button aria-disabled={(!is_zoomed).to_string()} onclick={editor.on_click(|settings| Ok(settings.unzoomed()))}>

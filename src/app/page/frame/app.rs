@@ -7,6 +7,7 @@ use super::{
 };
 use crate::{
     app::{
+        link::Choice,
         page::{
             browser::window,
             controls::Controls,
@@ -18,15 +19,15 @@ use crate::{
         },
         plot::palette,
         views::{
-            self, Control, Page,
-            settings::{Key, Settings},
+            self, Content, Control, Settings,
+            settings::{STEP, family::FAMILY},
         },
         worker::{
             pool::{Pool, Progress},
             scheduler::Status,
         },
     },
-    math::{choice::Choice, family::Family},
+    math::family::Family,
 };
 use std::rc::Rc;
 use yew::prelude::*;
@@ -46,11 +47,11 @@ pub fn App() -> Html {
     let colours = use_memo((), |_| AttrValue::from(palette::style_sheet()));
 
     let settings = &editor.settings;
-    let mut page = views::page(settings);
-    if shows_picture_alone(settings, &page) {
-        page.sections.truncate(page.opening_sections());
+    let mut content = views::content(settings);
+    if shows_picture_alone(settings, &content) {
+        content.sections.truncate(content.opening_sections());
     }
-    let progress = pool.ask(&page.questions());
+    let progress = pool.ask(&content.questions());
     let busy = matches!(progress.status, Status::Working(_));
     let heading = use_arrival(&editor, busy);
     use_clicker(&editor);
@@ -59,7 +60,7 @@ pub fn App() -> Html {
         "frame",
         if settings.embed { Some("fitted embedded") } else { settings.present.then_some("fitted presenting") },
         settings.step.map(|step| format!("in-lesson step-{}", step.word().name)),
-        (!page.controls.is_empty()).then_some("with-controls"),
+        (!content.controls.is_empty()).then_some("with-controls"),
     );
     html! {
         <ContextProvider<EditorHandle> context={editor.clone()}>
@@ -67,11 +68,11 @@ pub fn App() -> Html {
             <div class={frame_classes}>
                 if !settings.embed { <Header /> }
                 <main aria-busy={busy.to_string()} class={settings.view.name}>
-                    <h2 ref={heading} class="unseen" tabindex="-1">{ views::of(settings).title }</h2>
+                    <h2 ref={heading} class="unseen" tabindex="-1">{ settings.view.title }</h2>
                     <ResumeOffer />
                     <SharersNote />
-                    { panel(settings, &page, &progress) }
-                    { results(&editor, &page, &progress, &pool) }
+                    { panel(settings, &content, &progress) }
+                    { results(&editor, &content, &progress, &pool) }
                 </main>
                 if !settings.embed { <Footer /> }
             </div>
@@ -81,31 +82,30 @@ pub fn App() -> Html {
 }
 
 /// A slide or a frame has room for no more.
-fn shows_picture_alone(settings: &Settings, page: &Page) -> bool {
-    (settings.present || settings.embed) && page.opening_sections() > 0
+fn shows_picture_alone(settings: &Settings, content: &Content) -> bool {
+    (settings.present || settings.embed) && content.opening_sections() > 0
 }
 
 /// The words and the controls.
-fn panel(settings: &Settings, page: &Page, progress: &Progress) -> Html {
-    let has_other_family =
-        settings.family() != Family::Distinct && page.controls.contains(&Control::Plain(Key::Family));
+fn panel(settings: &Settings, content: &Content, progress: &Progress) -> Html {
+    let has_other_family = settings.family() != Family::Distinct && content.controls.contains(&Control::plain(FAMILY));
     let words = match settings.step {
         _ if settings.embed => html! { <FullPageLink /> },
         Some(step) => html! { <Lesson {step} /> },
         None => html! {
             <div class="lead">
-                <div>{ html_of(page.lead) }</div>
-                if has_other_family { <p class="definition" role="status">{ settings.family().definition() }</p> }
+                <div>{ html_of(content.lead) }</div>
+                if has_other_family { <p class="definition" role="status">{ settings.family().description() }</p> }
             </div>
         },
     };
     html! {
         <div class="panel">
             { words }
-            if !page.controls.is_empty() {
+            if !content.controls.is_empty() {
                 <Controls
-                    controls={page.controls.clone()}
-                    more={page.more_controls.clone()}
+                    controls={content.controls.clone()}
+                    more={content.more_controls.clone()}
                     done={progress.status == Status::Done}
                 />
             }
@@ -113,23 +113,23 @@ fn panel(settings: &Settings, page: &Page, progress: &Progress) -> Html {
     }
 }
 
-fn results(editor: &EditorHandle, page: &Page, progress: &Progress, pool: &Rc<Pool>) -> Html {
+fn results(editor: &EditorHandle, content: &Content, progress: &Progress, pool: &Rc<Pool>) -> Html {
     let command = |command: fn(&Pool)| {
         let pool = pool.clone();
         Callback::from(move |_| command(&pool))
     };
     // An earlier answer may stand in for a coming one, but never across views, families or steps.
     let settings = &editor.settings;
-    let key = format!("{} {} {}", settings.view.name, settings.text(Key::Family), settings.text(Key::Step));
+    let key = format!("{} {} {}", settings.view.name, settings.text(FAMILY), settings.text(STEP));
     let sections = |part: Part| {
-        let sections = page.sections.clone();
-        html! { <Sections key={key.clone()} {part} {sections} opening={page.opening_sections()} progress={progress.clone()} /> }
+        let sections = content.sections.clone();
+        html! { <Sections key={key.clone()} {part} {sections} opening={content.opening_sections()} progress={progress.clone()} /> }
     };
     html! {
         <div class="results">
             <div class="alerts">
-                { for editor.problems().map(|problem| html! {
-                    <p role="alert" class="remark alert">{ &problem.message }</p>
+                { for editor.refusals().map(|refusal| html! {
+                    <p role="alert" class="remark alert">{ refusal.to_string() }</p>
                 }) }
                 <WorkStatus
                     status={progress.status.clone()}

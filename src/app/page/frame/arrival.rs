@@ -1,14 +1,11 @@
 //! What happens when the view changes: the title, the keyboard's place and the scroll position.
 
-use crate::{
-    app::{
-        page::{
-            browser::{document, window},
-            editor::Editor,
-        },
-        views,
+use crate::app::{
+    link::Choice,
+    page::{
+        browser::{document, window},
+        editor::Editor,
     },
-    math::choice::Choice,
 };
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
@@ -23,7 +20,7 @@ pub fn use_arrival(editor: &Editor, busy: bool) -> NodeRef {
     let returned = editor.returned;
 
     let target = heading.clone();
-    use_effect_with((views::of(settings).title, settings.step), move |(title, _)| {
+    use_effect_with((settings.view.title, settings.step), move |(title, _)| {
         document().set_title(&format!("{title} · Distinct Parts"));
         if has_moved.replace(true) && !returned {
             // The link that was followed may be gone, and the keyboard's place with it.

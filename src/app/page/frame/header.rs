@@ -1,13 +1,11 @@
 use super::{present::PresentButton, theme::ThemeButton};
-use crate::{
-    app::{
-        page::{
-            editor::handle::use_editor,
-            sharing::{CopyLink, Share},
-        },
-        views::{self, Group, View, lesson::Step},
+use crate::app::{
+    link::Choice,
+    page::{
+        editor::{Event, handle::use_editor},
+        sharing::{CopyLink, Share},
     },
-    math::choice::Choice,
+    views::{self, Group, View, lesson::Step},
 };
 use yew::prelude::*;
 
@@ -20,9 +18,17 @@ pub fn Header() -> Html {
     use_effect_with((settings.view.name, settings.step, settings.present, unfolded.setter()), |(.., setter)| {
         setter.set(false);
     });
-    let tab = |view: &&'static View| {
-        let is_current = view.rules == *editor.settings.view;
-        html! { <a href={editor.tab(&view.rules).link()} aria-current={is_current.then_some("page")}>{ view.title }</a> }
+    let tab = |&view: &&'static View| {
+        let is_current = view == settings.view;
+        let send = editor.send.clone();
+        let onclick = move |event: MouseEvent| {
+            // With a key held, the link opens in another window.
+            if !(event.ctrl_key() || event.meta_key() || event.shift_key() || event.alt_key()) {
+                event.prevent_default();
+                send.emit(Event::Entered(view));
+            }
+        };
+        html! { <a href={editor.tab(view).link()} aria-current={is_current.then_some("page")} {onclick}>{ view.title }</a> }
     };
     let group = |Group { heading, views }: &Group| {
         html! {

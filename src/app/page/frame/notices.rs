@@ -1,11 +1,9 @@
 //! What stands above a view: the sharer's note, and the way back into the lesson.
 
-use crate::{
-    app::{
-        page::editor::{Event, handle::use_editor},
-        views,
-    },
-    math::choice::Choice,
+use crate::app::{
+    link::Choice,
+    page::editor::{Event, handle::use_editor},
+    views,
 };
 use yew::prelude::*;
 

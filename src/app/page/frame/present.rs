@@ -8,7 +8,7 @@ use crate::app::{
             handle::{EditorHandle, use_editor},
         },
     },
-    views::settings::Key,
+    views::settings::PRESENT,
 };
 use gloo_events::EventListener;
 use wasm_bindgen::JsCast;
@@ -27,11 +27,11 @@ fn begin(editor: &EditorHandle) {
     if document().fullscreen_enabled() {
         document().document_element().map(|root| root.request_fullscreen());
     }
-    editor.send.emit(Event::Chose(Key::Present, Some("1".into())));
+    editor.send.emit(Event::Chose(PRESENT.set_to(true)));
 }
 
 fn end(editor: &EditorHandle) {
-    editor.send.emit(Event::Chose(Key::Present, None));
+    editor.send.emit(Event::Chose(PRESENT.cleared()));
 }
 
 fn leave_unwanted_full_screen(editor: &EditorHandle) {

@@ -3,9 +3,9 @@
 use crate::app::{
     page::{
         browser::window,
-        editor::{Editor, handle::EditorHandle},
+        editor::{self, handle::EditorHandle},
     },
-    views::{self, settings::Settings},
+    views::{self, Settings},
 };
 use gloo_events::{EventListener, EventListenerOptions, EventListenerPhase};
 use wasm_bindgen::JsCast;
@@ -40,16 +40,15 @@ fn turn_of(event: &KeyboardEvent, presenting: bool) -> Option<Turn> {
     }
 }
 
-/// The next step, or outside the lesson the next view.
-fn turned(editor: &Editor, turn: Turn) -> Option<Settings> {
-    let settings = &editor.settings;
+/// The move to the next step, or outside the lesson to the next view.
+fn turned(settings: &Settings, turn: Turn) -> Option<editor::Event> {
     if let Some(step) = settings.step {
         let step = if turn == Turn::Forward { step.next() } else { step.previous() };
-        return Some(views::open_step(step?, settings));
+        return Some(editor::Event::Moved(Ok(views::open_step(step?, settings)).into()));
     }
-    let here = views::ALL.iter().position(|view| view.rules == *settings.view)?;
+    let here = views::all().position(|view| view == settings.view)?;
     let there = if turn == Turn::Forward { here + 1 } else { here.checked_sub(1)? };
-    Some(editor.tab(&views::ALL.get(there)?.rules))
+    views::all().nth(there).map(editor::Event::Entered)
 }
 
 #[hook]
@@ -66,8 +65,8 @@ pub fn use_clicker(editor: &EditorHandle) {
             let Some(turn) = event.dyn_ref().and_then(|key| turn_of(key, settings.present)) else { return };
             event.prevent_default();
             event.stop_propagation();
-            if let Some(settings) = turned(&editor, turn) {
-                handle.move_to(|_| Ok(settings));
+            if let Some(event) = turned(settings, turn) {
+                handle.send.emit(event);
             }
         };
         // It listens on the way down, before any control can act.

@@ -1,18 +1,16 @@
 //! The whole lesson on paper. It is in the document only while that is printed.
 
-use crate::{
-    app::{
-        page::{
-            browser::{
-                address::{Reach, reach, with_fragment},
-                media_matches, window,
-            },
-            sharing::qr_code::QrCode,
-            text::html_of,
+use crate::app::{
+    link::Choice,
+    page::{
+        browser::{
+            address::{Reach, reach, with_fragment},
+            media_matches, window,
         },
-        views::{self, lesson::Step},
+        sharing::qr_code::QrCode,
+        text::html_of,
     },
-    math::choice::Choice,
+    views::{self, lesson::Step},
 };
 use gloo_events::EventListener;
 use yew::prelude::*;

@@ -8,9 +8,9 @@ use super::{
     editor::{Event, handle::use_editor},
     text::html_of,
 };
-use crate::{
-    app::views::{self, lesson::Step, settings::Key},
-    math::choice::Choice,
+use crate::app::{
+    link::Choice,
+    views::{self, lesson::Step, settings::STEP},
 };
 use yew::prelude::*;
 
@@ -64,7 +64,7 @@ pub fn Lesson(&Props { step }: &Props) -> Html {
             </blockquote>
             <div class="tools">
                 <button onclick={|_| drop(window().print())}>{ "Print the handout" }</button>
-                <button onclick={editor.on(|_| Event::Chose(Key::Step, None))}>{ "End lesson" }</button>
+                <button onclick={editor.on(|_| Event::Chose(STEP.cleared()))}>{ "End lesson" }</button>
             </div>
         </section>
     }

@@ -58,6 +58,7 @@ pub fn Sections(&Props { part, ref sections, opening, ref progress }: &Props) ->
 fn section_html(section: &Section, progress: Progress, part: Option<Part>, marking: Option<Step>) -> Html {
     match section {
         Section::Prose(html) => html! { <div class="prose">{ html_of(*html) }</div> },
+        Section::Listing(text) => html! { <div class="prose"><pre><code>{ *text }</code></pre></div> },
         Section::Headline(html) => html! { <blockquote class="prose headline">{ html_of(*html) }</blockquote> },
         Section::Notice { text, label, link } => html! {
             <p class="remark caution" role="alert">{ text }{ " " }<a href={link.clone()}>{ *label }</a></p>

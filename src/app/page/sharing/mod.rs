@@ -13,8 +13,8 @@ use super::{
     sharing::{copy_button::CopyButton, qr_code::QrCode},
 };
 use crate::app::views::{
-    self,
-    settings::{Key, Settings},
+    Settings,
+    settings::{EMBED, NOTE, PRESENT, STEP},
 };
 use yew::prelude::*;
 
@@ -22,13 +22,13 @@ const ONLY_HERE: &str = "This address works only on this computer.";
 
 /// Others want the view, and not the projector's type or the frame.
 fn shared_link(settings: &Settings) -> String {
-    settings.without(Key::Present).without(Key::Embed).link()
+    settings.without(PRESENT).without(EMBED).link()
 }
 
 fn iframe(settings: &Settings) -> String {
-    let framed = settings.without(Key::Present).without(Key::Step).with(Key::Embed, 1).expect("any view can be framed");
+    let framed = settings.without(PRESENT).without(STEP).with(EMBED, true).expect("any view can be framed");
     let source = with_fragment(&framed.link()).replace('&', "&amp;").replace('"', "&quot;");
-    let title = views::of(settings).title;
+    let title = settings.view.title;
     format!(
         r#"<iframe src="{source}" width="700" height="500" title="Distinct Parts: {title}" style="border:0;max-width:100%"></iframe>"#
     )
@@ -86,7 +86,7 @@ pub fn Share() -> Html {
 fn ways_to_share(settings: &Settings) -> Html {
     html! {
         <>
-            if !settings.present { <div><Field name={Key::Note} /></div> }
+            if !settings.present { <div><Field name={NOTE.any()} /></div> }
             if reach() == Reach::Nobody {
                 <p>{ "No QR code or frame: this page is a file on your computer, which others cannot open." }</p>
             } else {

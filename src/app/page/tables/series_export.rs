@@ -2,7 +2,7 @@
 
 use crate::{
     app::{
-        link::{Numbers, Outlook},
+        link::{Numbers, Outlook, refused},
         page::{browser::download, editor::handle::use_editor, text::remark},
         report::{Tone, numbers::grouped},
         study::export::{Export, Format, MAX_N},
@@ -36,11 +36,12 @@ pub fn SeriesExport(Props { series }: &Props) -> Html {
     let first_text = use_state_eq(|| String::from("0"));
     let is_typing = use_state_eq(|| false);
 
-    let checked = Numbers::new(0..=n).checked(&first_text);
-    let first = checked.as_ref().ok().map(|&first| first as u32);
+    let numbers = Numbers::new(0..=n);
+    let read = numbers.read(&first_text);
+    let first = read.as_ref().ok().map(|&first| first as u32);
     // As in the other fields, an unfinished number is no error yet.
-    let complaint = checked.err().filter(|complaint| !*is_typing || complaint.outlook != Outlook::Unfinished);
-    let problem = complaint.map(|complaint| complaint.about(FIRST_LABEL, &first_text));
+    let reason = read.err().filter(|_| !*is_typing || numbers.outlook(&first_text) != Outlook::Unfinished);
+    let refusal = reason.map(|reason| refused(FIRST_LABEL, &first_text, &reason));
     let oninput = use_callback((first_text.setter(), is_typing.setter()), |event: InputEvent, (text, is_typing)| {
         text.set(event.target_unchecked_into::<HtmlInputElement>().value());
         is_typing.set(true);
@@ -107,7 +108,7 @@ pub fn SeriesExport(Props { series }: &Props) -> Html {
                         inputmode="numeric"
                         autocomplete="off"
                         size="7"
-                        aria-invalid={problem.is_some().to_string()}
+                        aria-invalid={refusal.is_some().to_string()}
                         value={(*first_text).clone()}
                         {oninput}
                         {onblur}
@@ -124,8 +125,8 @@ pub fn SeriesExport(Props { series }: &Props) -> Html {
                     <button onclick={move |_| cancel.set(None)}>{ "Cancel export" }</button>
                 }
             </div>
-            if let Some(problem) = &problem {
-                { remark(Tone::Alert, &problem.message) }
+            if let Some(refusal) = &refusal {
+                { remark(Tone::Alert, &refusal.to_string()) }
             }
             if let Some(reason) = &*failure {
                 { remark(Tone::Alert, &format!("The export failed: {reason}. Please try again.")) }

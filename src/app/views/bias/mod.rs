@@ -4,31 +4,37 @@ pub mod study;
 #[cfg(test)]
 mod tests;
 
-use super::{Control, Limits, Page, Section, View, ViewRules, bias::study::Bias, common::{MODULUS, ONE_N, T_AND_N, family_controls, plain_rules}, settings::{Key, Settings}};
-use crate::{math::family::Family, prose};
+use super::{
+    Content, Control, Pace, Section, Settings, View, ViewSettings,
+    common::T_AND_N,
+    settings::R,
+    view::{Limits, MODULUS, ONE_N},
+};
+use crate::{app::study::ratio::bias_formula, math::family::Family};
+use study::Bias;
+
+mod prose {
+    include!(concat!(env!("OUT_DIR"), "/bias.rs"));
+}
 
 pub static VIEW: View = View {
-    title: "Bias",
-    rules: ViewRules {
-        t: Limits { default: 7, ..MODULUS },
-        n: Limits { default: 100, dense_to: 30, ..ONE_N },
-        ..plain_rules("bias")
-    },
-    page,
+    t: Limits { default: 7, ..MODULUS },
+    n: Limits { default: 100, dense_to: 30, ..ONE_N },
+    ..View::new("bias", "Bias", |_, _| ViewSettings::Bias)
 };
 
-fn page(settings: &Settings) -> Page {
+pub(super) fn content(settings: &Settings) -> Content {
     let family = settings.family();
     let (lead, predictions) = if family == Family::Distinct {
-        (prose::BIAS_LEAD, prose::BIAS_PREDICTIONS)
-    } else if family.bias_formula().is_some() {
-        (prose::BIAS_OTHER_LEAD, prose::BIAS_OTHER_PREDICTIONS)
+        (prose::LEAD, prose::PREDICTIONS)
+    } else if bias_formula(family).is_some() {
+        (prose::OTHER_LEAD, prose::OTHER_PREDICTIONS)
     } else {
-        (prose::BIAS_OTHER_LEAD, prose::BIAS_NO_PREDICTIONS)
+        (prose::OTHER_LEAD, prose::NO_PREDICTIONS)
     };
     let sections = vec![Section::answer(Bias { family, t: settings.t, n: settings.n }), Section::Prose(predictions)];
     let mut controls = T_AND_N.to_vec();
-    controls.extend(family_controls(settings));
-    controls.extend([Control::Optional(Key::R, "none"), Control::Play]);
-    Page { lead, controls, sections, ..Page::default() }
+    controls.extend(settings.families.controls());
+    controls.extend([Control::optional(R, "none"), Control::Play(Pace::Quick)]);
+    Content { lead, controls, sections, ..Content::default() }
 }

@@ -1,6 +1,23 @@
 //! Every residue at one n: its excess over an even share, the step to the next, and the exact counts.
 
-use crate::{app::{report::{Axis, Cell, Column, Curve, Figure, Parameter, Role, Scale, Selects, Stroke, Table, Title}, study::{Outcome, Study, Supply, axes::axis_with_zero, excess::{Tally, percent_cell}, finding, phrases::{empty_classes, no_part_in}, ratio::estimator}}, math::{analytic::{Enclosure, Formula, FormulaKind, Precision, saddle::Saddle}, exact::Parts, family::Family}};
+use crate::{
+    app::{
+        report::{Axis, Cell, Column, Curve, Figure, Parameter, Role, Scale, Selects, Stroke, Table, Title},
+        study::{
+            Outcome, Study, Supply,
+            axes::axis_with_zero,
+            excess::{Tally, percent_cell},
+            finding,
+            phrases::{empty_classes, no_part_in},
+            ratio::{bias_formula, estimator},
+        },
+    },
+    math::{
+        analytic::{Enclosure, Formula, FormulaKind, Precision, saddle::Saddle},
+        exact::Parts,
+        family::Family,
+    },
+};
 use num_bigint::{BigInt, Sign};
 use serde::{Deserialize, Serialize};
 
@@ -70,7 +87,9 @@ fn flattening(axis: Axis) -> Axis {
 }
 
 fn saddle_curve(tally: &Tally) -> Option<Curve> {
-    tally.family.method(FormulaKind::Saddle)?;
+    if !tally.family.has_formula(FormulaKind::Saddle) {
+        return None;
+    }
     let product = tally.family.product();
     let allowed: Vec<u32> = product.parts.up_to(tally.n).collect();
     let parts = Saddle::find(product.copies, &allowed, tally.n)?.parts_by_residue(tally.t());
@@ -83,8 +102,7 @@ fn saddle_curve(tally: &Tally) -> Option<Curve> {
 fn formula_curve(tally: &Tally) -> Option<Curve> {
     let Tally { family, n, .. } = *tally;
     let t = tally.t();
-    let formula =
-        if family.method(FormulaKind::Printed).is_some() { Formula::Printed } else { family.bias_formula()? };
+    let formula = if family.has_formula(FormulaKind::Printed) { Formula::Printed } else { bias_formula(family)? };
     // That has a curve already.
     if formula == Formula::Saddle {
         return None;

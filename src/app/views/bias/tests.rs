@@ -1,5 +1,11 @@
 use super::study::Bias;
-use crate::{app::views::{Question, testing::{answer, figure, table}}, math::family::Family};
+use crate::{
+    app::views::{
+        Question,
+        testing::{answer, figure, table},
+    },
+    math::family::Family,
+};
 
 #[test]
 fn the_bias_is_plotted_predicted_and_put_in_words() {
@@ -26,7 +32,6 @@ fn the_bias_is_plotted_predicted_and_put_in_words() {
     assert!(gap(saddle) < 3.0 && gap(line) > 100.0, "{} {}", gap(saddle), gap(line));
 }
 
-
 #[test]
 fn the_bars_flatten_on_the_screen_as_n_grows() {
     let filled = [100, 1000, 10_000, 100_000].map(|n| {
@@ -35,4 +40,3 @@ fn the_bars_flatten_on_the_screen_as_n_grows() {
     });
     assert!(filled.is_sorted_by(|a, b| *a > 1.1 * b) && filled[3] > 0.2, "{filled:?}");
 }
-

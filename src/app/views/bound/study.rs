@@ -1,13 +1,32 @@
 //! The true error of Theorem 1.2 beside its bound Err_t(n).
 
-use crate::{app::{report::{Axis, Block, Cell, Column, Curve, Figure, Guide, Parameter, Role, Scale, Stroke, Table, Title, Tone, numbers::{counted, from_log, grouped}}, study::{Outcome, Span, Study, Supply, subject::distinct_counts, tables::{one_count, relative_to_count}}}, math::{analytic::{Enclosure, Precision, bound::{error_bound, error_terms, first_covered, last_failure}, expansion::{alphas, combine, growth, v_bessel}, quadrature::{v_excess, v_integral}}, exact::Class, family::Family}};
+use crate::{
+    app::{
+        report::{
+            Axis, Block, Cell, Column, Curve, Figure, Guide, Parameter, Role, Scale, Stroke, Table, Title, Tone,
+            numbers::{counted, from_log, grouped},
+        },
+        study::{
+            Outcome, Span, Study, Supply,
+            paper::{DISTINCT_K, THEOREM_ORDER},
+            subject::distinct_counts,
+            tables::{one_count, relative_to_count},
+        },
+    },
+    math::{
+        analytic::{
+            Enclosure, Precision,
+            bound::{error_bound, error_terms, first_covered, last_failure},
+            expansion::{alphas, combine, growth, v_bessel},
+            quadrature::{v_excess, v_integral},
+        },
+        exact::Class,
+        family::Family,
+    },
+};
 use num_bigint::BigInt;
 use serde::{Deserialize, Serialize};
 
-/// Distinct parts are those that occur fewer than this many times.
-pub const DISTINCT_K: u32 = 2;
-/// The theorem's terms end with V₄.
-pub const THEOREM_ORDER: usize = 4;
 /// Enough for the true error to keep its digits when the main terms are subtracted from D.
 const P: Precision = Precision(160);
 const TERM_NAMES: [&str; 3] = ["term from L", "term from ξ", "term from the minor arc"];

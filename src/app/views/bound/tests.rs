@@ -1,5 +1,16 @@
 use super::study::{Bound, BoundValues, Margin, verdict};
-use crate::{app::{report::Tone, study::Span, views::{Question, testing::{answer, figure, table, tone}}}, math::exact::Class, support::{assert_digits, rows, whole}};
+use crate::{
+    app::{
+        report::Tone,
+        study::Span,
+        views::{
+            Question,
+            testing::{answer, figure, table, tone},
+        },
+    },
+    math::exact::Class,
+    support::{assert_digits, rows, whole},
+};
 
 #[test]
 fn the_true_error_matches_mpmath_and_a_broken_bound_is_reported() {
@@ -16,7 +27,6 @@ fn the_true_error_matches_mpmath_and_a_broken_bound_is_reported() {
     assert_eq!(tone(&[verdict(&[])]), Some(Tone::Caution));
 }
 
-
 #[test]
 fn the_bound_drops_under_the_count_where_mpmath_says() {
     for row in rows("more", "crossings") {
@@ -26,5 +36,3 @@ fn the_bound_drops_under_the_count_where_mpmath_says() {
         assert!(figure(&blocks, 0).summary.contains(&format!("at n = {n}, as the exact counts confirm")));
     }
 }
-
-

@@ -1,6 +1,15 @@
 //! Plots against the angle of q, along the circle |q| = e^(−η).
 
-use crate::{app::report::{Axis, Figure, Guide, Parameter, Scale, Selects}, math::{analytic::{complex::Complex, generating::{eta, major_arc_end}}, exact::Class}};
+use crate::{
+    app::report::{Axis, Figure, Guide, Parameter, Scale, Selects},
+    math::{
+        analytic::{
+            complex::Complex,
+            generating::{eta, major_arc_end},
+        },
+        exact::Class,
+    },
+};
 use std::f64::consts::LN_10;
 
 pub fn circle_parameters(class: Class, n: u32) -> [Parameter; 3] {

@@ -1,7 +1,24 @@
 //! The generating function along the circle |q| = e^(−η), and Cauchy's integral over it.
 
 use super::angles::{angle_figure, circle_parameters, log_sizes};
-use crate::{app::{report::{Axis, Cell, Column, Curve, Figure, Guide, Scale, Table, Title, numbers::from_log}, study::{Outcome, Study, Supply, subject::distinct_counts, tables::{one_count, relative_to_count}}}, math::{analytic::{Enclosure, Precision, cauchy::Integral, generating::{log_generating, major_arc_end}}, exact::Class}};
+use crate::{
+    app::{
+        report::{Axis, Cell, Column, Curve, Figure, Guide, Scale, Table, Title, numbers::from_log},
+        study::{
+            Outcome, Study, Supply,
+            subject::distinct_counts,
+            tables::{one_count, relative_to_count},
+        },
+    },
+    math::{
+        analytic::{
+            Enclosure, Precision,
+            cauchy::Integral,
+            generating::{log_generating, major_arc_end},
+        },
+        exact::Class,
+    },
+};
 use serde::{Deserialize, Serialize};
 use std::f64::consts::PI;
 

@@ -1,7 +1,19 @@
 //! The size of the generating function L·ξ over the unit disc.
 
 use super::angles::circle_parameters;
-use crate::{app::{report::{Axis, Backdrop, Block, Curve, Disc, Figure, Role, Scale, Selects, Stroke}, study::{Outcome, Study, Supply}}, math::{analytic::{complex::Complex, generating::{eta, log_generating, major_arc_end}}, exact::Class}};
+use crate::{
+    app::{
+        report::{Axis, Backdrop, Block, Curve, Disc, Figure, Role, Scale, Selects, Stroke},
+        study::{Outcome, Study, Supply},
+    },
+    math::{
+        analytic::{
+            complex::Complex,
+            generating::{eta, log_generating, major_arc_end},
+        },
+        exact::Class,
+    },
+};
 use serde::{Deserialize, Serialize};
 use std::f64::consts::LN_10;
 

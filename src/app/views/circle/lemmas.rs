@@ -1,7 +1,22 @@
 //! The expansions of L and Log ξ against their true values, and the paper's bounds against what they bound.
 
 use super::angles::{angle_figure, circle_parameters, log_sizes};
-use crate::{app::{report::{Axis, Block, Curve, Figure, Offer, Role, Scale, Stroke, Tone, numbers::grouped}, study::{Outcome, Study, Supply, axes::plotted_values}}, math::{analytic::{Enclosure, bound::first_covered, cauchy, generating::{DOUBLE_DEPTH, lambert, log_xi, major_arc_end}, lemmas::{MajorArc, circle_lambert_bound, log_xi_bound, log_xi_errors, minor_xi_bound}}, exact::Class}};
+use crate::{
+    app::{
+        report::{Axis, Block, Curve, Figure, Offer, Role, Scale, Stroke, Tone, numbers::grouped},
+        study::{Outcome, Study, Supply, axes::plotted_values},
+    },
+    math::{
+        analytic::{
+            Enclosure,
+            bound::first_covered,
+            cauchy,
+            generating::{DOUBLE_DEPTH, lambert, log_xi, major_arc_end},
+            lemmas::{MajorArc, circle_lambert_bound, log_xi_bound, log_xi_errors, minor_xi_bound},
+        },
+        exact::Class,
+    },
+};
 use serde::{Deserialize, Serialize};
 
 /// The odd orders past 1 add nothing.

@@ -7,33 +7,54 @@ pub mod lemmas;
 #[cfg(test)]
 mod tests;
 
-use super::{Control, Layout, Limits, Page, Section, View, ViewRules, circle::{arcs::{Cauchy, Circle}, disc::DiscPicture, lemmas::{ArcBounds, Expansions}}, common::{ONE_N, T_AND_N, beyond_the_paper, plain_rules}, settings::{Key, Settings}};
-use crate::{math::analytic::cauchy, prose};
+use super::{
+    Content, Control, Layout, Pace, Section, Settings, View, ViewSettings,
+    common::{T_AND_N, beyond_the_paper},
+    settings::{Earlier, R},
+    view::{Limits, ONE_N},
+};
+use crate::{
+    app::link::{Form, Key, Rule, Travel},
+    math::analytic::cauchy,
+};
+use arcs::{Cauchy, Circle};
+use disc::DiscPicture;
+use lemmas::{ArcBounds, Expansions};
+
+mod prose {
+    include!(concat!(env!("OUT_DIR"), "/circle.rs"));
+}
+
+pub const ANGLE: Key<u32> = Key::new("angle", Travel::Stays);
 
 pub static VIEW: View = View {
-    title: "Circle method",
-    rules: ViewRules {
-        n: Limits { most: cauchy::MAX_N, default: 100, ..ONE_N },
-        several_residues: false,
-        has_angle: true,
-        ..plain_rules("circle")
-    },
-    page: |settings| beyond_the_paper(settings).unwrap_or_else(|| page(settings)),
+    n: Limits { most: cauchy::MAX_N, default: 100, ..ONE_N },
+    several_residues: false,
+    ..View::new("circle", "Circle method", read)
 };
 
-fn page(settings: &Settings) -> Page {
+fn read(form: &mut Form, _: &Earlier) -> ViewSettings {
+    // The angle only moves a mark over the plots, which look it up by its key.
+    form.read(ANGLE, Rule::sliding("Angle in degrees", 0, 180, 180), 5);
+    ViewSettings::Circle
+}
+
+pub(super) fn content(settings: &Settings) -> Content {
+    if let Some(notice) = beyond_the_paper(settings) {
+        return notice;
+    }
     let class = settings.class();
     let n = settings.n;
     let mut controls = T_AND_N.to_vec();
-    controls.extend([Control::Sliding(Key::Angle), Control::Optional(Key::R, "1"), Control::Play]);
+    controls.extend([Control::sliding(ANGLE), Control::optional(R, "1"), Control::Play(Pace::Quick)]);
     let sections = vec![
         Section::Answers(Layout::Beside, vec![DiscPicture { class, n }.into(), Circle { class, n }.into()]),
-        Section::Prose(prose::CIRCLE_INTEGRAL),
+        Section::Prose(prose::INTEGRAL),
         Section::answer(Cauchy { class, n }),
-        Section::Prose(prose::CIRCLE_EXPANSIONS),
+        Section::Prose(prose::EXPANSIONS),
         Section::Answers(Layout::Beside, vec![Expansions { class, n }.into()]),
-        Section::Prose(prose::CIRCLE_BOUNDS),
+        Section::Prose(prose::BOUNDS),
         Section::Answers(Layout::Beside, vec![ArcBounds { class, n }.into()]),
     ];
-    Page { lead: prose::CIRCLE_LEAD, controls, sections, ..Page::default() }
+    Content { lead: prose::LEAD, controls, sections, ..Content::default() }
 }

@@ -1,5 +1,14 @@
-use super::{arcs::Circle, lemmas::{ArcBounds, Expansions}};
-use crate::{app::views::{Question, testing::{CLASS, answer, figure}}, math::exact::Class};
+use super::{
+    arcs::Circle,
+    lemmas::{ArcBounds, Expansions},
+};
+use crate::{
+    app::views::{
+        Question,
+        testing::{CLASS, answer, figure},
+    },
+    math::exact::Class,
+};
 
 #[test]
 fn lemmas_are_drawn_only_inside_their_hypotheses() {
@@ -18,12 +27,9 @@ fn lemmas_are_drawn_only_inside_their_hypotheses() {
     assert_eq!(summaries(1200), ["does not apply", "does not apply", "does not apply", "holds"]);
 }
 
-
 #[test]
 fn sizes_that_underflow_are_left_out() {
     // mpmath gives 1.9647e-323 at 0°, of which a double keeps one digit.
     let blocks = answer(&Question::from(Circle { class: Class { r: 820, t: 1000 }, n: 1 }));
     assert_eq!(figure(&blocks, 0).curves[0].ys[0], None);
 }
-
-

@@ -1,6 +1,15 @@
 //! The exact counts alone, for a family that has no formula to set them against.
 
-use crate::{app::{report::{Axis, Cell, Column, Curve, Figure, Parameter, Role, Scale, Stroke, Table, Title}, study::{Outcome, Span, Study, Subject, Supply, phrases::{empty_classes, no_part_in, ns_without_partitions, only_some}}}, math::analytic::Precision};
+use crate::{
+    app::{
+        report::{Axis, Cell, Column, Curve, Figure, Parameter, Role, Scale, Stroke, Table, Title},
+        study::{
+            Outcome, Span, Study, Subject, Supply,
+            phrases::{empty_classes, no_part_in, ns_without_partitions, only_some},
+        },
+    },
+    math::analytic::Precision,
+};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

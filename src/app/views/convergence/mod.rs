@@ -2,12 +2,41 @@
 
 pub mod growth;
 pub mod ratios;
-pub mod values;
 #[cfg(test)]
 mod tests;
+pub mod values;
 
-use super::{Control, Page, Section, Shows, View, ViewRules, ViewScope, bias, common::{RANGE, T_AND_N, back_to_distinct, family_controls, plain_rules, span}, convergence::{growth::Growth, ratios::{Formulas, RatioPlot, Ratios}, values::{FormulaValues, PowersOfTen, Values}}, settings::{Key, Settings, Spacing}};
-use crate::{app::study::Subject, math::{analytic::{Formula, FormulaKind}, choice::{Choice, choice}, exact::{Class, Series}, family::Family, limits::{MAX_CURVES, MAX_ESTIMATE_N}}, prose};
+use super::{
+    Content, Control, Extent, Pace, Section, Settings, View, ViewSettings, bias,
+    common::{self, T_AND_N, back_to_distinct},
+    settings::{
+        AT, Earlier, R,
+        formula::{FORMULA, ORDER},
+        range::{self, RangeDefaults, Spacing},
+    },
+};
+use crate::{
+    app::{
+        link::{Form, Key, Rule, choice},
+        report::MOST_CURVES,
+        study::{Span, Subject, ratio::bias_formula},
+    },
+    math::{
+        analytic::{Formula, FormulaKind},
+        exact::{Class, Series},
+        family::Family,
+        limits::MAX_ESTIMATE_N,
+    },
+};
+use growth::Growth;
+use ratios::{Formulas, RatioPlot, Ratios};
+use values::{FormulaValues, PowersOfTen, Values};
+
+mod prose {
+    include!(concat!(env!("OUT_DIR"), "/convergence.rs"));
+}
+
+pub const SHOW: Key<Plot> = Key::typed(common::SHOW);
 
 choice! {
     Plot {
@@ -18,108 +47,130 @@ choice! {
 }
 
 pub static VIEW: View = View {
-    title: "Convergence",
-    rules: ViewRules {
-        scope: ViewScope::UpToN {
-            largest_selected: MAX_ESTIMATE_N,
-            // The first few ratios are wild, and would fill a quarter of the plot.
-            from: |to| if to >= 100 { 10 } else { 1 },
-            spacing: |_| Spacing::Log,
-        },
-        shows: Some(Shows { label: "Plot", words: Plot::words, default: |_| Plot::Ratio.word() }),
-        ..plain_rules("convergence")
-    },
-    page,
+    extent: Extent::UpToN { largest_selected: MAX_ESTIMATE_N },
+    ..View::new("convergence", "Convergence", read)
 };
 
-fn page(settings: &Settings) -> Page {
+#[derive(Clone, Debug, PartialEq)]
+pub struct ConvergenceSettings {
+    span: Span,
+    plot: Plot,
+}
+
+fn read(form: &mut Form, earlier: &Earlier) -> ViewSettings {
+    // The first few ratios are wild, and would fill a quarter of the plot.
+    let range = RangeDefaults { from: |to| if to >= 100 { 10 } else { 1 }, spacing: |_| Spacing::Log };
+    ViewSettings::Convergence(ConvergenceSettings {
+        span: range.read(form, VIEW.n.least, earlier.n),
+        plot: form.read(SHOW, Rule::choice("Plot"), Plot::Ratio),
+    })
+}
+
+pub(super) fn content(settings: &Settings, own: &ConvergenceSettings) -> Content {
     let family = settings.family();
     let mut sections = match settings.formula() {
-        Some(formula) => against_formula(settings, formula),
-        None => vec![Section::answer(Growth { subject: subject(settings), span: span(settings), at: settings.at as u32 })],
+        Some(formula) => against_formula(settings, own, formula),
+        None => vec![Section::answer(Growth { subject: subject(settings), span: own.span, at: settings.at as u32 })],
     };
     let series = settings.residues().into_iter().map(|r| Series::count(family, Class { r, t: settings.t }));
     sections.push(Section::Export(series.collect()));
     let lead = match settings.formula() {
-        None => prose::CONVERGENCE_FINITE_LEAD,
-        Some(_) if family == Family::Distinct => prose::CONVERGENCE_LEAD,
-        Some(_) => prose::CONVERGENCE_OTHER_LEAD,
+        None => prose::FINITE_LEAD,
+        Some(_) if family == Family::Distinct => prose::LEAD,
+        Some(_) => prose::OTHER_LEAD,
     };
-    Page { lead, controls: controls(settings), more_controls: RANGE.into(), sections }
+    Content { lead, controls: controls(settings, own.plot), more_controls: range::CONTROLS.into(), sections }
 }
 
 fn subject(settings: &Settings) -> Subject {
     Subject { family: settings.family(), t: settings.t, residues: settings.residues() }
 }
 
-fn against_formula(settings: &Settings, formula: Formula) -> Vec<Section> {
+fn against_formula(settings: &Settings, own: &ConvergenceSettings, formula: Formula) -> Vec<Section> {
     let family = settings.family();
     let mut sections = Vec::new();
-    if !settings.formula_holds() {
-        let named = family.formula_word(settings.formula_kind).label;
+    if !family.has_formula(settings.formulas.kind) {
+        let named = family.kind_label(settings.formulas.kind);
         let shown = family.formula_label(formula);
         let text = format!("The formula “{named}” does not hold for {}, so this is “{shown}”.", family.name());
         sections.push(back_to_distinct(text, settings));
     }
-    sections.extend(match settings.show() {
-        Plot::Ratio => by_residue(settings, formula, RatioPlot::Ratio),
-        Plot::Error => by_residue(settings, formula, RatioPlot::Error),
-        Plot::Formulas => by_formula(settings),
+    sections.extend(match own.plot {
+        Plot::Ratio => by_residue(settings, own.span, formula, RatioPlot::Ratio),
+        Plot::Error => by_residue(settings, own.span, formula, RatioPlot::Error),
+        Plot::Formulas => by_formula(settings, own.span),
     });
     sections
 }
 
-fn by_residue(settings: &Settings, formula: Formula, plot: RatioPlot) -> Vec<Section> {
+fn by_residue(settings: &Settings, span: Span, formula: Formula, plot: RatioPlot) -> Vec<Section> {
     let family = settings.family();
-    let method = family.method(formula.kind()).expect("the formula holds");
     let subject = subject(settings);
     let is_first_term = matches!(formula, Formula::Leading | Formula::Wright(0) | Formula::Bessel(0));
-    let text = if is_first_term && family.bias_formula() != Some(formula) {
+    let text = if is_first_term && bias_formula(family) != Some(formula) {
         "This estimate leaves the bias out."
     } else {
         "The estimate already holds the bias, so the top curve need not be the residue with the most parts."
     };
-    let link = settings.moved_to(&bias::VIEW.rules).link();
+    let link = settings.moved_to(&bias::VIEW).link();
     vec![
-        Section::answer(Ratios { subject: subject.clone(), formula, span: span(settings), plot }),
+        Section::answer(Ratios { subject: subject.clone(), formula, span, plot }),
         Section::Onward { text, label: "See the bias itself", link },
         Section::answer(PowersOfTen { subject: subject.clone(), formula, n: settings.n }),
         Section::answer(Values { subject, formula, at: settings.at }),
-        Section::Prose(method.statement),
+        Section::Prose(statement(family, formula.kind())),
     ]
 }
 
-fn by_formula(settings: &Settings) -> Vec<Section> {
+/// HTML that states one of the family's formulas.
+fn statement(family: Family, kind: FormulaKind) -> &'static str {
+    match (kind, family) {
+        (FormulaKind::Leading, Family::Distinct | Family::Custom(_)) => prose::LEADING,
+        (FormulaKind::Leading, Family::Regular(_)) => prose::REGULAR_LEADING,
+        (FormulaKind::Leading, Family::All) => prose::ALL_LEADING,
+        (FormulaKind::Leading, Family::Indivisible(_)) => prose::INDIVISIBLE,
+        (FormulaKind::Leading, Family::Over) => prose::OVER,
+        (FormulaKind::Printed, Family::All) => prose::ALL_PRINTED,
+        (FormulaKind::Printed, _) => prose::PRINTED,
+        (FormulaKind::Corrected, _) => prose::CORRECTED,
+        (FormulaKind::Wright, _) => prose::WRIGHT,
+        (FormulaKind::Bessel, _) => prose::BESSEL,
+        (FormulaKind::Saddle, _) => prose::SADDLE,
+    }
+}
+
+fn by_formula(settings: &Settings, span: Span) -> Vec<Section> {
     let family = settings.family();
     let class = settings.class();
+    let order = settings.formulas.order;
     vec![
-        Section::answer(Formulas { family, class, order: settings.order, span: span(settings) }),
-        Section::answer(FormulaValues { family, class, order: settings.order, at: settings.at }),
+        Section::answer(Formulas { family, class, order, span }),
+        Section::answer(FormulaValues { family, class, order, at: settings.at }),
     ]
 }
 
-fn controls(settings: &Settings) -> Vec<Control> {
+fn controls(settings: &Settings, plot: Plot) -> Vec<Control> {
     let formula = settings.formula();
-    let every_formula = formula.is_some() && settings.show::<Plot>() == Plot::Formulas;
+    let every_formula = formula.is_some() && plot == Plot::Formulas;
     let mut controls = T_AND_N.to_vec();
     if formula.is_some() {
-        controls.push(Control::Plain(Key::Show));
+        controls.push(Control::plain(SHOW));
     }
     if formula.is_some() && !every_formula {
-        controls.push(Control::Plain(Key::Formula));
+        controls.push(Control::plain(FORMULA));
     }
-    let has_expansions = settings.family().method(FormulaKind::Bessel).is_some();
+    let has_expansions = settings.family().has_formula(FormulaKind::Bessel);
     if every_formula && has_expansions || formula.and_then(Formula::order).is_some() {
-        controls.push(Control::Plain(Key::Order));
+        controls.push(Control::plain(ORDER));
     }
-    controls.extend(family_controls(settings));
+    controls.extend(settings.families.controls());
     let unfocused = if every_formula {
         "1"
-    } else if settings.t > MAX_CURVES {
+    } else if settings.t > MOST_CURVES {
         "several"
     } else {
         "all"
     };
-    controls.extend([Control::Plain(Key::At), Control::Optional(Key::R, unfocused), Control::Play]);
+    controls.extend([Control::plain(AT), Control::optional(R, unfocused), Control::Play(Pace::Quick)]);
     controls
 }

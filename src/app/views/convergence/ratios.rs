@@ -1,6 +1,21 @@
 //! Q_r(n) = exact / estimate, plotted against n.
 
-use crate::{app::{report::{Axis, Block, Curve, Figure, Guide, Parameter, Role, Scale, Stroke, Tone, numbers::grouped}, study::{Outcome, Span, Study, Subject, Supply, axes::axis_near_one, phrases::{empty_classes, last_slope, no_part_in, ns_without_partitions, off_plot, only_some}, ratio::{RatioRow, ratio_rows}}}, math::{analytic::{Enclosure, Formula}, exact::Class, family::Family}};
+use crate::{
+    app::{
+        report::{Axis, Block, Curve, Figure, Guide, Parameter, Role, Scale, Stroke, Tone, numbers::grouped},
+        study::{
+            Outcome, Span, Study, Subject, Supply,
+            axes::axis_near_one,
+            phrases::{empty_classes, last_slope, no_part_in, ns_without_partitions, off_plot, only_some},
+            ratio::{RatioRow, formulas_of, ratio_rows},
+        },
+    },
+    math::{
+        analytic::{Enclosure, Formula},
+        exact::Class,
+        family::Family,
+    },
+};
 use serde::{Deserialize, Serialize};
 
 /// Errors above 10^this come from an estimate near zero, and would flatten the rest.
@@ -149,12 +164,13 @@ impl Study for Formulas {
         let series = supply.get(subject.requests(&ns))?;
         let mut curves = Vec::new();
         let mut slopes = Vec::new();
-        for (index, formula) in (0..).zip(Formula::every(order)) {
-            if family.method(formula.kind()).is_none() {
-                continue;
-            }
+        for formula in formulas_of(family, order) {
             let ratios = ratio_rows(&subject, formula, &ns, &series).remove(0);
-            let mut curve = Curve::line(family.formula_label(formula), index, ratios.iter().map(log_error).collect());
+            let mut curve = Curve::line(
+                family.formula_label(formula),
+                formula.kind() as u32,
+                ratios.iter().map(log_error).collect(),
+            );
             curve.file_heading = Some(family.formula_name(formula));
             if let Some(slope) = last_slope(family, &ns, &curve) {
                 slopes.push(format!("{}: {slope}", curve.label));

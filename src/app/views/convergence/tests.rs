@@ -1,5 +1,26 @@
-use super::{ratios::{RatioPlot, Ratios}, values::Values};
-use crate::{app::{report::{Block, Tone}, study::{Subject, export::{Export, Format}}, views::{Question, testing::{CLASS, answer, figure, span, table, tone}}}, math::{analytic::Formula, exact::{Class, Series}, family::Family}, support::{assert_digits, reference, rows, whole}};
+use super::{
+    ratios::{RatioPlot, Ratios},
+    values::Values,
+};
+use crate::{
+    app::{
+        report::{Block, Tone},
+        study::{
+            Subject,
+            export::{Export, Format},
+        },
+        views::{
+            Question,
+            testing::{CLASS, answer, figure, span, table, tone},
+        },
+    },
+    math::{
+        analytic::Formula,
+        exact::{Class, Series},
+        family::Family,
+    },
+    support::{assert_digits, reference, rows, whole},
+};
 
 #[test]
 fn residuals_far_below_f64_are_right() {
@@ -18,7 +39,6 @@ fn residuals_far_below_f64_are_right() {
     }
 }
 
-
 #[test]
 fn a_negative_estimate_is_left_out_and_does_not_flatten_the_plot() {
     let subject = Subject { family: Family::Distinct, t: 50, residues: vec![1, 50] };
@@ -34,7 +54,6 @@ fn a_negative_estimate_is_left_out_and_does_not_flatten_the_plot() {
     assert!(plot.y.high - plot.y.low < 1.2);
     assert_eq!(tone(&blocks), Some(Tone::Caution));
 }
-
 
 #[test]
 fn an_exported_series_is_the_oeis_sequence() {
@@ -53,7 +72,6 @@ fn an_exported_series_is_the_oeis_sequence() {
     terms.iter().enumerate().for_each(|(n, term)| assert_eq!(lines[n], format!("{n} {term}")));
 }
 
-
 #[test]
 fn a_negative_estimate_is_not_blamed_on_small_residues() {
     let subject = Subject { family: Family::regular(100).unwrap(), t: 3, residues: vec![1, 2, 3] };
@@ -62,5 +80,3 @@ fn a_negative_estimate_is_not_blamed_on_small_residues() {
     let Block::Remark(Tone::Caution, text) = &blocks[1] else { panic!("{blocks:?}") };
     assert!(text.contains("zero or negative") && !text.contains("r^{2}"), "{text}");
 }
-
-

@@ -1,6 +1,21 @@
 //! Tables of exact counts, estimates and their ratios.
 
-use crate::{app::{report::{Cell, Column, Parameter, Table, Title, numbers::grouped}, study::{Missing, Outcome, Study, Subject, Supply, ratio::{estimator, ratio, ratio_rows}}}, math::{analytic::{Enclosure, Formula, Precision}, decimal::Decimal, exact::Class, family::Family, limits::{MAX_EXACT_N, MAX_SADDLE_N}}};
+use crate::{
+    app::{
+        report::{Cell, Column, Parameter, Table, Title, numbers::grouped},
+        study::{
+            Missing, Outcome, Study, Subject, Supply,
+            ratio::{estimator, formulas_of, ratio, ratio_rows},
+        },
+    },
+    math::{
+        analytic::{Enclosure, Formula, Precision},
+        decimal::Decimal,
+        exact::Class,
+        family::Family,
+        limits::{MAX_EXACT_N, MAX_SADDLE_N},
+    },
+};
 use num_bigint::BigInt;
 use serde::{Deserialize, Serialize};
 
@@ -95,11 +110,9 @@ impl Study for FormulaValues {
         let Self { family, class, order, at } = *self;
         let exact = exact_counts(supply, &Subject::one(family, class), at)?.remove(0);
         let mut rows = Vec::new();
-        for formula in Formula::every(order) {
-            if family.method(formula.kind()).is_some() {
-                let estimate = estimator(family, formula, Precision::FULL).estimate(class, at);
-                rows.push(row(Cell::formula(formula, family), exact.as_ref(), estimate.as_ref()));
-            }
+        for formula in formulas_of(family, order) {
+            let estimate = estimator(family, formula, Precision::FULL).estimate(class, at);
+            rows.push(row(Cell::formula(formula, family), exact.as_ref(), estimate.as_ref()));
         }
         let parameters = [Parameter::family(family), Parameter::t(class.t), Parameter::r(class.r)];
         Ok(vec![table("Formula", at, &parameters, rows, true).into()])

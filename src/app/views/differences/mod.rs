@@ -5,12 +5,39 @@ pub mod study;
 #[cfg(test)]
 mod tests;
 
-use super::{Control, Limits, Page, Section, Shows, View, ViewRules, ViewScope, common::{LARGEST_N, RANGE, T_AND_N, family_controls, if_two_residues, plain_rules, span}, differences::{signs::Signs, study::{DifferencePlot, DifferenceValues, Differences}}, settings::{Key, Settings, Spacing}};
-use crate::{app::study::Pairs, math::{choice::{Choice, choice}, exact::Series, family::Family, limits::MAX_EXACT_N}, prose};
+use super::{
+    Content, Control, Pace, Section, Settings, View, ViewSettings,
+    common::{self, T_AND_N, if_two_residues, spread},
+    settings::{
+        AT, Earlier, R,
+        range::{self, RangeDefaults, Spacing},
+    },
+    view::{LARGEST_N, Limits, UP_TO_N},
+};
+use crate::{
+    app::{
+        link::{Form, Key, Rule, Travel, choice},
+        study::{Pairs, Span},
+    },
+    math::{
+        exact::{Class, Series},
+        family::Family,
+    },
+};
+use signs::Signs;
+use study::{DifferencePlot, DifferenceValues, Differences};
+
+mod prose {
+    include!(concat!(env!("OUT_DIR"), "/differences.rs"));
+}
 
 /// Past this n, plain values would flatten the exceptions.
 const LAST_PLAIN_N: u32 = 30;
 const LAST_LINEAR_N: u32 = 200;
+
+/// The residue that is subtracted.
+pub const S: Key<u32> = Key::new("s", Travel::Stays);
+pub const SHOW: Key<Plot> = Key::typed(common::SHOW);
 
 choice! {
     Plot {
@@ -20,41 +47,56 @@ choice! {
     }
 }
 
-pub static VIEW: View = View {
-    title: "Differences",
-    rules: ViewRules {
-        n: Limits { default: 100, ..LARGEST_N },
-        scope: ViewScope::UpToN {
-            largest_selected: MAX_EXACT_N as u64,
-            from: |_| 1,
-            spacing: |to| if to <= LAST_LINEAR_N { Spacing::Linear } else { Spacing::Log },
-        },
-        has_s: true,
-        shows: Some(Shows {
-            label: "Plot",
-            words: Plot::words,
-            default: |settings| if settings.to <= LAST_PLAIN_N { Plot::Plain.word() } else { Plot::Log.word() },
-        }),
-        ..plain_rules("differences")
-    },
-    page,
-};
+pub static VIEW: View =
+    View { n: Limits { default: 100, ..LARGEST_N }, extent: UP_TO_N, ..View::new("differences", "Differences", read) };
 
-fn page(settings: &Settings) -> Page {
+#[derive(Clone, Debug, PartialEq)]
+pub struct DifferencesSettings {
+    s: Option<u32>,
+    span: Span,
+    plot: Plot,
+}
+
+fn read(form: &mut Form, earlier: &Earlier) -> ViewSettings {
+    let s = form.read_optional(S, Rule::other_residue("Residue s", earlier.t, earlier.focus.clone()));
+    let spacing = |to| if to <= LAST_LINEAR_N { Spacing::Linear } else { Spacing::Log };
+    let span = RangeDefaults { from: |_| 1, spacing }.read(form, VIEW.n.least, earlier.n);
+    let usual_plot = if span.last <= LAST_PLAIN_N { Plot::Plain } else { Plot::Log };
+    let plot = form.read(SHOW, Rule::choice("Plot"), usual_plot);
+    ViewSettings::Differences(DifferencesSettings { s, span, plot })
+}
+
+/// The (r, s) whose differences are shown. There are none for t = 1.
+pub fn pairs(t: u32, focus: Vec<u32>, s: Option<u32>) -> Vec<(u32, u32)> {
+    if t == 1 {
+        return Vec::new();
+    }
+    let with_next = |r: u32| (r.min(t - 1), r.min(t - 1) + 1);
+    let mut pairs: Vec<(u32, u32)> = match s.map(|s| Class::of_part(s, t).r) {
+        Some(s) if focus.is_empty() => vec![with_next(s.max(2) - 1)],
+        Some(s) => focus.into_iter().map(|r| (r, s)).collect(),
+        None if focus.is_empty() => spread(t - 1).into_iter().map(with_next).collect(),
+        None => focus.into_iter().map(with_next).collect(),
+    };
+    pairs.dedup();
+    pairs
+}
+
+pub(super) fn content(settings: &Settings, own: &DifferencesSettings) -> Content {
     let family = settings.family();
     let t = settings.t;
-    let span = span(settings);
-    let pairs = Pairs { family, t, pairs: settings.pairs() };
+    let span = own.span;
+    let pairs = Pairs { family, t, pairs: pairs(t, settings.focus(), own.s) };
     let series = pairs.pairs.iter().map(|&(r, s)| Series::difference(family, t, r, s)).collect();
-    let plot = match settings.show() {
+    let plot = match own.plot {
         Plot::Plain => DifferencePlot::Plain,
         Plot::Log => DifferencePlot::SignedLog,
         Plot::Scaled => DifferencePlot::Scaled,
     };
     let prediction = if matches!(family, Family::Distinct | Family::Regular(_)) {
-        prose::DIFFERENCES_PREDICTION
+        prose::PREDICTION
     } else {
-        prose::DIFFERENCES_OTHER_PREDICTION
+        prose::OTHER_PREDICTION
     };
     let sections = vec![
         Section::answer(Differences { pairs: pairs.clone(), span, plot }),
@@ -64,14 +106,14 @@ fn page(settings: &Settings) -> Page {
         Section::Export(series),
     ];
     let mut controls = T_AND_N.to_vec();
-    controls.extend([Control::Plain(Key::Show), Control::Plain(Key::At)]);
-    controls.extend([Control::Optional(Key::R, "any"), Control::Optional(Key::S, "adjacent")]);
-    controls.extend(family_controls(settings));
-    controls.push(Control::Play);
-    Page {
-        lead: prose::DIFFERENCES_LEAD,
+    controls.extend([Control::plain(SHOW), Control::plain(AT)]);
+    controls.extend([Control::optional(R, "any"), Control::optional(S, "adjacent")]);
+    controls.extend(settings.families.controls());
+    controls.push(Control::Play(Pace::Quick));
+    Content {
+        lead: prose::LEAD,
         controls,
-        more_controls: RANGE.into(),
+        more_controls: range::CONTROLS.into(),
         sections: if_two_residues(settings, sections),
     }
 }

@@ -1,6 +1,21 @@
 //! The exact sign of every D_r(n) − D_{r+1}(n).
 
-use crate::{app::{report::{Axis, Backdrop, Block, Figure, Parameter, Scale, Tone, Triple, is_crowded, numbers::{counted, grouped}}, study::{Outcome, Span, Study, Supply, counterexamples::{adjacent_signs, counterexamples}}}, math::{exact::{Counts, Sign, SignRun}, family::Family}};
+use crate::{
+    app::{
+        report::{
+            Axis, Backdrop, Block, Figure, Parameter, Scale, Tone, Triple, is_crowded,
+            numbers::{counted, grouped},
+        },
+        study::{
+            Outcome, Span, Study, Supply,
+            counterexamples::{adjacent_signs, counterexamples},
+        },
+    },
+    math::{
+        exact::{Counts, Sign, SignRun},
+        family::Family,
+    },
+};
 use serde::{Deserialize, Serialize};
 
 /// Each cell of the map is centred on its n and r.

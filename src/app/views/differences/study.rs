@@ -1,6 +1,24 @@
 //! D_r(n) − D_s(n), and its predicted size (s − r)/(2t)·V₁(n).
 
-use crate::{app::{report::{Block, Cell, Column, Curve, Figure, Guide, MOST_CROSSES, Offer, Parameter, Role, Scale, Stroke, Table, Title, Tone, numbers::{counted, grouped}}, study::{Outcome, Pairs, Span, Study, Supply, axes::{axis_near_one, axis_with_zero}, phrases::{ns_without_partitions, off_plot, only_some}, ratio::{RatioRow, estimator}}}, math::{analytic::{Enclosure, Precision}, exact::{Counts, Sign}}};
+use crate::{
+    app::{
+        report::{
+            Block, Cell, Column, Curve, Figure, Guide, MOST_CROSSES, Offer, Parameter, Role, Scale, Stroke, Table,
+            Title, Tone,
+            numbers::{counted, grouped},
+        },
+        study::{
+            Outcome, Pairs, Span, Study, Supply,
+            axes::{axis_near_one, axis_with_zero},
+            phrases::{ns_without_partitions, off_plot, only_some},
+            ratio::{RatioRow, bias_formula, estimator},
+        },
+    },
+    math::{
+        analytic::{Enclosure, Precision},
+        exact::{Counts, Sign},
+    },
+};
 use serde::{Deserialize, Serialize};
 
 const P: Precision = Precision::QUICK;
@@ -47,7 +65,7 @@ impl Study for Differences {
         let curves = self.curves(&ns, &series);
         let some_left_out = curves.iter().any(|curve| curve.ys.contains(&None));
         let figure = self.figure(&ns, curves, &losses);
-        let can_scale = self.plot != DifferencePlot::Scaled && family.bias_formula().is_some();
+        let can_scale = self.plot != DifferencePlot::Scaled && bias_formula(family).is_some();
         let is_crowded = can_scale && curves_coincide(&figure);
         let mut blocks = vec![figure.into()];
         if is_crowded {
@@ -84,7 +102,7 @@ impl Differences {
     fn why_left_out(&self) -> &'static str {
         if self.plot != DifferencePlot::Scaled {
             "Values above 10^{300} are left out. The signed log scale shows them all."
-        } else if self.pairs.family.bias_formula().is_some() {
+        } else if bias_formula(self.pairs.family).is_some() {
             "Where the formula predicts no difference, there is no ratio to draw."
         } else {
             "A finite set of parts has no formula here, so there is nothing to scale by. Choose another plot."
@@ -224,7 +242,7 @@ fn parameters(pairs: &Pairs) -> [Parameter; 2] {
 
 /// For each pair and each n, the difference over its predicted size, where one is predicted.
 fn over_prediction(pairs: &Pairs, ns: &[u32], series: &[Counts]) -> Vec<RatioRow> {
-    let Some(formula) = pairs.family.bias_formula() else { return vec![vec![None; ns.len()]; series.len()] };
+    let Some(formula) = bias_formula(pairs.family) else { return vec![vec![None; ns.len()]; series.len()] };
     let residues: Vec<u32> = pairs.pairs.iter().flat_map(|&(r, s)| [r, s]).collect();
     let estimates = estimator(pairs.family, formula, P).rows(pairs.t, &residues, ns);
     let mut rows = Vec::new();

@@ -1,5 +1,18 @@
-use super::{signs::Signs, study::{DifferencePlot, DifferenceValues, Differences}};
-use crate::{app::{report::{Block, Counterexamples, Stroke}, study::Pairs, views::{Question, testing::{FIVE_EXCEPTIONS, answer, figure, span, table}}}, math::family::Family};
+use super::{
+    signs::Signs,
+    study::{DifferencePlot, DifferenceValues, Differences},
+};
+use crate::{
+    app::{
+        report::{Block, Counterexamples, Stroke},
+        study::Pairs,
+        views::{
+            Question,
+            testing::{FIVE_EXCEPTIONS, answer, figure, span, table},
+        },
+    },
+    math::family::Family,
+};
 
 #[test]
 fn counterexamples_cover_all_pairs_and_survive_thinning() {
@@ -22,7 +35,6 @@ fn counterexamples_cover_all_pairs_and_survive_thinning() {
     assert_eq!(marked, [(7.0, -1.0), (8.0, 1.0)]);
 }
 
-
 #[test]
 fn scaled_differences_tend_to_one_in_every_family() {
     for family in [Family::Distinct, Family::regular(4).unwrap(), Family::All] {
@@ -32,5 +44,3 @@ fn scaled_differences_tend_to_one_in_every_family() {
         }
     }
 }
-
-

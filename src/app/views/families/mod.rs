@@ -2,34 +2,60 @@
 
 pub mod study;
 
-use super::{Control, Layout, Page, Section, View, ViewRules, common::{RANGE, T_AND_N, exact_range, family_controls, if_two_residues, plain_rules, span}, families::study::{Fading, Shares}, settings::{Key, Settings}};
-use crate::{math::family::{Family, FamilyKind}, prose};
+use super::{
+    Content, Control, Layout, Pace, Section, Settings, View, ViewSettings,
+    common::{T_AND_N, if_two_residues, spread},
+    settings::{
+        AT, Earlier,
+        family::{FamilyKind, K},
+        range::{self, RangeDefaults, Spacing},
+    },
+    view::UP_TO_N,
+};
+use crate::{
+    app::{link::Form, study::Span},
+    math::family::Family,
+};
+use study::{Fading, Shares};
 
-pub static VIEW: View =
-    View { title: "Families", rules: ViewRules { scope: exact_range(|_| 1), ..plain_rules("families") }, page };
+mod prose {
+    include!(concat!(env!("OUT_DIR"), "/families.rs"));
+}
 
-fn page(settings: &Settings) -> Page {
-    let mut families = vec![Family::Distinct, settings.family_of(FamilyKind::Regular), Family::All];
+pub static VIEW: View = View { extent: UP_TO_N, ..View::new("families", "Families", read) };
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct FamiliesSettings {
+    span: Span,
+}
+
+fn read(form: &mut Form, earlier: &Earlier) -> ViewSettings {
+    let range = RangeDefaults { from: |_| 1, spacing: |_| Spacing::Log };
+    ViewSettings::Families(FamiliesSettings { span: range.read(form, VIEW.n.least, earlier.n) })
+}
+
+pub(super) fn content(settings: &Settings, own: &FamiliesSettings) -> Content {
+    let mut families = vec![Family::Distinct, settings.families.of_kind(FamilyKind::Regular), Family::All];
     if !families.contains(&settings.family()) {
         families.insert(0, settings.family());
     }
     let t = settings.t;
-    let shares = Shares { families: families.clone(), t, residues: settings.residues_at_large(), at: settings.at as u32 };
+    let shares = Shares { families: families.clone(), t, residues: spread(t), at: settings.at as u32 };
     let sections = vec![
         Section::Answers(Layout::Beside, vec![shares.into()]),
-        Section::Prose(prose::FAMILIES_FADING),
-        Section::answer(Fading { families, t, span: span(settings) }),
+        Section::Prose(prose::FADING),
+        Section::answer(Fading { families, t, span: own.span }),
     ];
     let mut controls = T_AND_N.to_vec();
-    controls.extend(family_controls(settings));
-    if !controls.contains(&Control::Plain(Key::K)) {
-        controls.push(Control::Plain(Key::K));
+    controls.extend(settings.families.controls());
+    if !controls.contains(&Control::plain(K)) {
+        controls.push(Control::plain(K));
     }
-    controls.extend([Control::Plain(Key::At), Control::Play]);
-    Page {
-        lead: prose::FAMILIES_LEAD,
+    controls.extend([Control::plain(AT), Control::Play(Pace::Quick)]);
+    Content {
+        lead: prose::LEAD,
         controls,
-        more_controls: RANGE.into(),
+        more_controls: range::CONTROLS.into(),
         sections: if_two_residues(settings, sections),
     }
 }

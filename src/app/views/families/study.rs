@@ -1,6 +1,21 @@
 //! The bias in several families, side by side.
 
-use crate::{app::{report::{Axis, Block, Column, Curve, Figure, Parameter, Scale, Selects, Table, Title}, study::{Outcome, Pairs, Span, Study, Subject, Supply, excess::{Tally, percent_cell}, finding, phrases::last_slope}}, math::{analytic::Precision, exact::{Class, Counts}, family::Family}};
+use crate::{
+    app::{
+        report::{Axis, Block, Column, Curve, Figure, Parameter, Scale, Selects, Table, Title},
+        study::{
+            Outcome, Pairs, Span, Study, Subject, Supply,
+            excess::{Tally, percent_cell},
+            finding,
+            phrases::last_slope,
+        },
+    },
+    math::{
+        analytic::Precision,
+        exact::{Class, Counts},
+        family::Family,
+    },
+};
 use serde::{Deserialize, Serialize};
 
 const SHARE_DIGITS: usize = 7;
@@ -78,7 +93,7 @@ impl Study for Fading {
         let mut requests = Vec::new();
         for &family in families {
             requests.extend(Pairs { family, t, pairs: vec![(1, t)] }.requests(&ns));
-            requests.extend(Subject::one(family, Class::EVERY_PART).requests(&ns));
+            requests.extend(Subject::one(family, Class { r: 1, t: 1 }).requests(&ns));
         }
         let series = supply.get(requests)?;
         let mut curves = Vec::new();

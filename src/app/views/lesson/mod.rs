@@ -4,11 +4,14 @@ mod marks;
 #[cfg(test)]
 mod tests;
 
-use crate::{
-    app::report::numbers::grouped,
-    math::choice::{Choice, choice},
-    prose,
+use crate::app::{
+    link::{Choice, choice},
+    report::numbers::grouped,
 };
+
+mod prose {
+    include!(concat!(env!("OUT_DIR"), "/lesson.rs"));
+}
 
 choice! {
     /// The numbers are permanent, and other steps stand between them.
@@ -35,10 +38,18 @@ pub enum Dial {
     N,
 }
 
+/// For which t, n and r a step's text is true.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum TextHolds {
+    AsScripted,
+    ForAnyNumbers,
+}
+
 pub struct Script {
     /// What the step shows.
     pub link: &'static str,
     pub dials: &'static [Dial],
+    pub holds: TextHolds,
     /// HTML, as the question and the answer are. It may have `{t}` and `{n}`.
     text: &'static str,
     pub question: &'static str,
@@ -47,16 +58,15 @@ pub struct Script {
 
 impl Script {
     fn new(link: &'static str, dials: &'static [Dial], [text, question, answer]: [&'static str; 3]) -> Self {
-        Self { link, dials, text, question, answer }
+        Self { link, dials, holds: TextHolds::AsScripted, text, question, answer }
     }
 
     pub fn text(&self, t: u32, n: u32) -> String {
         self.text.replace("{t}", &grouped(t)).replace("{n}", &grouped(n))
     }
 
-    /// Whether the text follows t and n, and so holds for any.
-    pub fn is_live(&self) -> bool {
-        self.text.contains("{n}")
+    fn for_any_numbers(self) -> Self {
+        Self { holds: TextHolds::ForAnyNumbers, ..self }
     }
 }
 
@@ -65,56 +75,41 @@ impl Step {
         use Dial::{N, T};
         use prose::*;
         match self {
-            Self::Build => Script::new(
-                "#view=partitions&show=build",
-                &[T, N],
-                [LESSON_BUILD, LESSON_BUILD_QUESTION, LESSON_BUILD_ANSWER],
-            ),
-            Self::Counted => Script::new(
-                "#view=partitions",
-                &[T, N],
-                [LESSON_COUNTED, LESSON_COUNTED_QUESTION, LESSON_COUNTED_ANSWER],
-            ),
-            Self::Staircase => Script::new(
-                "#view=partitions&n=30&show=staircase",
-                &[N],
-                [LESSON_STAIRS, LESSON_STAIRS_QUESTION, LESSON_STAIRS_ANSWER],
-            ),
-            Self::Bias => Script::new("#view=bias", &[T, N], [LESSON_BIAS, LESSON_BIAS_QUESTION, LESSON_BIAS_ANSWER]),
-            Self::Exceptions => Script::new(
-                "#view=differences&t=5&n=16",
-                &[T, N],
-                [LESSON_EXCEPTIONS, LESSON_EXCEPTIONS_QUESTION, LESSON_EXCEPTIONS_ANSWER],
-            ),
-            Self::Exception => Script::new(
-                "#view=partitions&t=5&n=8&r=4,5",
-                &[],
-                [LESSON_EXCEPTION, LESSON_EXCEPTION_QUESTION, LESSON_EXCEPTION_ANSWER],
-            ),
-            Self::Estimate => Script::new(
-                "#view=convergence&n=200",
-                &[N],
-                [LESSON_ESTIMATE, LESSON_ESTIMATE_QUESTION, LESSON_ESTIMATE_ANSWER],
-            ),
+            Self::Build => Script::new("#view=partitions&show=build", &[T, N], [BUILD, BUILD_QUESTION, BUILD_ANSWER])
+                .for_any_numbers(),
+            Self::Counted => {
+                Script::new("#view=partitions", &[T, N], [COUNTED, COUNTED_QUESTION, COUNTED_ANSWER]).for_any_numbers()
+            }
+            Self::Staircase => {
+                Script::new("#view=partitions&n=30&show=staircase", &[N], [STAIRS, STAIRS_QUESTION, STAIRS_ANSWER])
+            }
+            Self::Bias => Script::new("#view=bias", &[T, N], [BIAS, BIAS_QUESTION, BIAS_ANSWER]).for_any_numbers(),
+            Self::Exceptions => {
+                Script::new("#view=differences&t=5&n=16", &[T, N], [EXCEPTIONS, EXCEPTIONS_QUESTION, EXCEPTIONS_ANSWER])
+            }
+            Self::Exception => {
+                Script::new("#view=partitions&t=5&n=8&r=4,5", &[], [EXCEPTION, EXCEPTION_QUESTION, EXCEPTION_ANSWER])
+            }
+            Self::Estimate => {
+                Script::new("#view=convergence&n=200", &[N], [ESTIMATE, ESTIMATE_QUESTION, ESTIMATE_ANSWER])
+            }
             Self::Convergence => Script::new(
                 "#view=convergence&show=error",
                 &[N],
-                [LESSON_CONVERGENCE, LESSON_CONVERGENCE_QUESTION, LESSON_CONVERGENCE_ANSWER],
+                [CONVERGENCE, CONVERGENCE_QUESTION, CONVERGENCE_ANSWER],
             ),
             Self::MissingTerm => Script::new(
                 "#view=convergence&n=100000&order=2&show=formulas",
                 &[],
-                [LESSON_MISSING, LESSON_MISSING_QUESTION, LESSON_MISSING_ANSWER],
+                [MISSING, MISSING_QUESTION, MISSING_ANSWER],
             ),
-            Self::Check => Script::new("#view=verify", &[], [LESSON_CHECK, LESSON_CHECK_QUESTION, LESSON_CHECK_ANSWER]),
+            Self::Check => Script::new("#view=verify", &[], [CHECK, CHECK_QUESTION, CHECK_ANSWER]),
             Self::Surprise => Script::new(
                 "#view=bias&family=indivisible&k=2",
                 &[T, N],
-                [LESSON_SURPRISE, LESSON_SURPRISE_QUESTION, LESSON_SURPRISE_ANSWER],
+                [SURPRISE, SURPRISE_QUESTION, SURPRISE_ANSWER],
             ),
-            Self::Recap => {
-                Script::new("#view=bias&n=1000", &[T, N], [LESSON_RECAP, LESSON_RECAP_QUESTION, LESSON_RECAP_ANSWER])
-            }
+            Self::Recap => Script::new("#view=bias&n=1000", &[T, N], [RECAP, RECAP_QUESTION, RECAP_ANSWER]),
         }
     }
 

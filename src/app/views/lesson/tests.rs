@@ -1,19 +1,23 @@
 use super::Step;
 use crate::{
     app::{
+        link::Choice,
         report::{Block, Figure, Guide},
         views::{
-            self, differs_from_step, home, open_step,
+            self, Settings, differs_from_step, home, open_step,
             partitions::rows::Rows,
-            settings::{Key, Settings},
+            settings::{
+                N, NOTE, PRESENT, T,
+                family::{FAMILY, FamilyKind},
+            },
             testing::answer,
         },
     },
-    math::{choice::Choice, family::Family},
+    math::family::Family,
 };
 
 fn picture(settings: &Settings) -> Figure {
-    let blocks = answer(&views::page(settings).questions()[0]);
+    let blocks = answer(&views::content(settings).questions()[0]);
     let Block::Figure(figure) = &blocks[0] else { panic!("no plot") };
     settings.step.unwrap().marked(figure)
 }
@@ -53,7 +57,7 @@ fn all_five_exceptions_are_marked() {
 fn the_lead_of_the_first_residue_is_as_its_answer_says() {
     let step = open_step(Step::Bias, &home());
     assert_eq!(callouts(&step)[0].1, "+20%");
-    assert_eq!(callouts(&step.with(Key::N, 10_000).unwrap())[0].1, "+2.0%");
+    assert_eq!(callouts(&step.with(N, 10_000).unwrap())[0].1, "+2.0%");
 }
 
 #[test]
@@ -67,11 +71,11 @@ fn the_missing_term_leaves_two_curves_bright() {
 fn a_text_follows_the_settings_or_is_known_not_to() {
     for &step in Step::ALL {
         let settings = open_step(step, &home());
-        assert!(!differs_from_step(&settings.with(Key::Present, 1).unwrap().with(Key::Note, "Look.").unwrap()));
-        assert!(differs_from_step(&settings.with(Key::Family, "all").unwrap()));
+        assert!(!differs_from_step(&settings.with(PRESENT, true).unwrap().with(NOTE, "Look.".into()).unwrap()));
+        assert!(differs_from_step(&settings.with(FAMILY, FamilyKind::All).unwrap()));
         let script = step.script();
         let follows = script.text(4, 12) != script.text(6, 12) && script.text(4, 12) != script.text(4, 13);
-        assert_eq!(differs_from_step(&settings.with(Key::T, 4).unwrap()), !follows, "{step:?}");
+        assert_eq!(differs_from_step(&settings.with(T, 4).unwrap()), !follows, "{step:?}");
     }
 }
 

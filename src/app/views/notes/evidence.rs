@@ -1,6 +1,26 @@
 //! The numbers behind each place where the paper's text and the computation disagree.
 
-use crate::{app::{report::{Cell, Column, Parameter, Table, Title}, study::{Outcome, Study, Supply, ratio::estimator, subject::distinct_counts}, views::{bound::study::{DISTINCT_K, THEOREM_ORDER}, verify::finite_check::paper_threshold}}, math::{analytic::{Formula, Precision, bound::threshold, expansion::{alphas, combine, growth, v_bessel}, lemmas::MajorArc}, exact::{Class, Counts}, family::Family}};
+use crate::{
+    app::{
+        report::{Cell, Column, Parameter, Table, Title},
+        study::{
+            Outcome, Study, Supply,
+            paper::{DISTINCT_K, THEOREM_ORDER, paper_threshold},
+            ratio::estimator,
+            subject::distinct_counts,
+        },
+    },
+    math::{
+        analytic::{
+            Formula, Precision,
+            bound::threshold,
+            expansion::{alphas, combine, growth, v_bessel},
+            lemmas::MajorArc,
+        },
+        exact::{Class, Counts},
+        family::Family,
+    },
+};
 use serde::{Deserialize, Serialize};
 
 /// A class of the paper's Table 1.

@@ -2,22 +2,26 @@
 
 pub mod evidence;
 
-use super::{Page, Section, View, common::plain_rules, notes::evidence::{Disagreement, Evidence}, settings::Settings};
-use crate::prose;
+use super::{Content, Section, View, ViewSettings};
+use evidence::{Disagreement, Evidence};
 
-pub static VIEW: View = View { title: "Notes", rules: plain_rules("notes"), page };
+mod prose {
+    include!(concat!(env!("OUT_DIR"), "/notes.rs"));
+}
 
-fn page(_: &Settings) -> Page {
+pub static VIEW: View = View::new("notes", "Notes", |_, _| ViewSettings::Notes);
+
+pub(super) fn content() -> Content {
     let sections = vec![
-        Section::Prose(prose::NOTES_STATEMENTS),
+        Section::Prose(prose::STATEMENTS),
         Section::answer(Evidence(Disagreement::MissingTerm)),
-        Section::Prose(prose::NOTES_SIGN),
+        Section::Prose(prose::SIGN),
         Section::answer(Evidence(Disagreement::SignOfAlpha)),
-        Section::Prose(prose::NOTES_THRESHOLDS),
+        Section::Prose(prose::THRESHOLDS),
         Section::answer(Evidence(Disagreement::Thresholds)),
-        Section::Prose(prose::NOTES_LEMMA),
+        Section::Prose(prose::LEMMA),
         Section::answer(Evidence(Disagreement::MajorArcLemma)),
-        Section::Prose(prose::NOTES_SOURCES),
+        Section::Prose(prose::SOURCES),
     ];
-    Page { lead: prose::NOTES_LEAD, sections, ..Page::default() }
+    Content { lead: prose::LEAD, sections, ..Content::default() }
 }

@@ -1,7 +1,21 @@
 //! Partitions drawn uniformly at random, and the running tally of their parts.
 
 use super::limit_shape::Shape;
-use crate::{app::{report::{Axis, Backdrop, Block, Cell, Column, Curve, Figure, Guide, Offer, Parameter, Role, Scale, Selects, Stroke, Table, Title, Tone, numbers::{counted, grouped, sum_of}}, study::{Outcome, Span, Study, Supply, axes::plotted_values, phrases::no_partition}}, math::{decimal::Decimal, exact::{Catalogue, Class, Partition}, family::Family}};
+use crate::{
+    app::{
+        report::{
+            Axis, Backdrop, Block, Cell, Column, Curve, Figure, Guide, Offer, Parameter, Role, Scale, Selects, Stroke,
+            Table, Title, Tone,
+            numbers::{counted, grouped, sum_of},
+        },
+        study::{Outcome, Span, Study, Supply, axes::plotted_values, phrases::no_partition},
+    },
+    math::{
+        decimal::Decimal,
+        exact::{Catalogue, Class, Partition},
+        family::Family,
+    },
+};
 use rand_pcg::{
     Pcg64,
     rand_core::{Rng, SeedableRng},

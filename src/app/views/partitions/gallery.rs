@@ -1,6 +1,12 @@
 //! The partitions themselves, a page at a time.
 
-use crate::{app::{report::{Block, Gallery, Tone, numbers::grouped}, study::{Outcome, Study, Supply, phrases::no_partition}}, math::{exact::Catalogue, family::Family, limits::MAX_CURVES}};
+use crate::{
+    app::{
+        report::{Block, Gallery, MOST_CURVES, Tone, numbers::grouped},
+        study::{Outcome, Study, Supply, phrases::no_partition},
+    },
+    math::{exact::Catalogue, family::Family},
+};
 use serde::{Deserialize, Serialize};
 
 /// One page of the partitions of n.
@@ -57,5 +63,5 @@ pub fn occurrences(catalogue: &Catalogue, n: u32) -> Vec<u128> {
 
 /// The residues that have their own colour.
 pub fn coloured(t: u32, focus: &[u32]) -> Vec<u32> {
-    (1..=t).filter(|r| *r <= MAX_CURVES || focus.contains(r)).collect()
+    (1..=t).filter(|r| *r <= MOST_CURVES || focus.contains(r)).collect()
 }

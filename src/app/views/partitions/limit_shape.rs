@@ -1,6 +1,10 @@
 //! What a typical partition looks like. This is an estimate.
 
-use crate::math::{analytic::saddle::Saddle, exact::{Copies, Parts}, family::Family};
+use crate::math::{
+    analytic::saddle::Saddle,
+    exact::{Copies, Parts},
+    family::Family,
+};
 
 pub struct Shape {
     copies: Copies,

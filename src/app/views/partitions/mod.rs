@@ -6,8 +6,34 @@ pub mod limit_shape;
 pub mod rows;
 pub mod staircase;
 
-use super::{Control, Limits, Page, Section, Shows, View, ViewRules, common::{ONE_N, T_AND_N, family_controls, plain_rules}, partitions::{draws::Draws, gallery::Partitions, staircase::Staircase}, settings::{Key, Settings}};
-use crate::{math::{choice::{Choice, choice}, exact::Catalogue}, prose};
+use super::{
+    Content, Control, Pace, Section, Settings, View, ViewSettings,
+    common::{self, T_AND_N},
+    settings::{Earlier, N, R},
+    view::{Limits, ONE_N},
+};
+use crate::{
+    app::link::{Form, Key, Rule, Travel, choice},
+    math::{exact::Catalogue, limits::Refusal},
+};
+use draws::Draws;
+use gallery::Partitions;
+use staircase::Staircase;
+
+mod prose {
+    include!(concat!(env!("OUT_DIR"), "/partitions.rs"));
+}
+
+/// Past the number of pages of any n. The study knows the true limit.
+const MAX_PAGE: u128 = 10_u128.pow(36);
+/// The most random partitions that one tally counts.
+pub const MAX_DRAWS: u32 = 10_000;
+
+pub const SHOW: Key<Picture> = Key::typed(common::SHOW);
+pub const PAGE: Key<u128> = Key::new("page", Travel::Stays);
+/// It decides the random partition that is shown.
+pub const SEED: Key<u64> = Key::new("seed", Travel::Stays);
+pub const DRAWS: Key<u32> = Key::new("draws", Travel::Stays);
 
 choice! {
     Picture {
@@ -19,49 +45,77 @@ choice! {
 }
 
 pub static VIEW: View = View {
-    title: "Partitions",
-    rules: ViewRules {
-        n: Limits { most: Catalogue::MAX_N, default: 9, dense_to: 30, ..ONE_N },
-        has_pages: true,
-        shows: Some(Shows { label: "Picture", words: Picture::words, default: |_| Picture::Diagrams.word() }),
-        ..plain_rules("partitions")
-    },
-    page,
+    n: Limits { most: Catalogue::MAX_N, default: 9, dense_to: 30, ..ONE_N },
+    largest_n: Catalogue::largest_n,
+    ..View::new("partitions", "Partitions", read)
 };
 
-fn page(settings: &Settings) -> Page {
-    let &Settings { t, n, page, seed, draws, .. } = settings;
+#[derive(Clone, Debug, PartialEq)]
+pub struct PartitionsSettings {
+    picture: Picture,
+    page: u128,
+    seed: u64,
+    draws: u32,
+}
+
+fn read(form: &mut Form, earlier: &Earlier) -> ViewSettings {
+    if form.has_changed(N) || earlier.families.has_changed(form) {
+        form.reset(PAGE);
+        form.reset(DRAWS);
+    }
+    ViewSettings::Partitions(PartitionsSettings {
+        picture: form.read(SHOW, Rule::choice("Picture"), Picture::Diagrams),
+        page: form.read(PAGE, Rule::number("Go to page", 1, MAX_PAGE), 1),
+        seed: form.read(SEED, Rule::number("Random seed", 0, u64::MAX), 1),
+        draws: form.read(DRAWS, Rule::number("Draws so far", 1, MAX_DRAWS), 1),
+    })
+}
+
+pub fn at_random(current: &Settings) -> Result<Settings, Refusal> {
+    let ViewSettings::Partitions(own) = &current.own else { return Ok(current.clone()) };
+    current.with(SHOW, Picture::Random)?.with(SEED, own.seed)
+}
+
+/// Each draw has the next seed. A tally that is full drops its oldest draws.
+pub fn drawn_again(current: &Settings, more: u32) -> Result<Settings, Refusal> {
+    let ViewSettings::Partitions(own) = &current.own else { return Ok(current.clone()) };
+    current.with(SEED, own.seed.wrapping_add(more.into()))?.with(DRAWS, MAX_DRAWS.min(own.draws + more))
+}
+
+pub(super) fn content(settings: &Settings, own: &PartitionsSettings) -> Content {
+    let &Settings { t, n, .. } = settings;
+    let &PartitionsSettings { picture, page, seed, draws } = own;
     let family = settings.family();
     let diagrams = Section::answer(Partitions { family, t, n, page, focus: settings.focus() });
     let staircase = Section::answer(Staircase { family, t, n, focus: settings.focus() });
     let mut controls = T_AND_N.to_vec();
-    controls.extend([Control::Plain(Key::Show), Control::Optional(Key::R, "all")]);
-    controls.extend(family_controls(settings));
+    controls.extend([Control::plain(SHOW), Control::optional(R, "all")]);
+    controls.extend(settings.families.controls());
     let allows_every_part = family.product().parts.up_to(n).count() == n as usize;
-    let explanation = Section::Prose(if allows_every_part { prose::PARTITIONS_STAIRCASE } else { prose::PARTITIONS_GAPS });
-    let sections = match settings.show() {
+    let explanation = Section::Prose(if allows_every_part { prose::STAIRCASE } else { prose::GAPS });
+    let sections = match picture {
         Picture::Diagrams => vec![diagrams, staircase, explanation],
         Picture::Staircase => vec![staircase, diagrams, explanation],
         Picture::Random => {
-            controls.push(Control::Plain(Key::Seed));
+            controls.push(Control::plain(SEED));
             let draws = Draws { family, t, n, seed, draws, residues: settings.residues() };
-            vec![Section::answer(draws), Section::Prose(prose::PARTITIONS_RANDOM)]
+            vec![Section::answer(draws), Section::Prose(prose::RANDOM)]
         }
         Picture::Build => return building(settings),
     };
-    controls.push(Control::Play);
-    Page { lead: prose::PARTITIONS_LEAD, controls, sections, ..Page::default() }
+    controls.push(Control::Play(Pace::Slow));
+    Content { lead: prose::LEAD, controls, sections, ..Content::default() }
 }
 
-fn building(settings: &Settings) -> Page {
+fn building(settings: &Settings) -> Content {
     let section = if settings.n <= rows::MAX_N {
         Section::Builder
     } else {
         let text = format!("Squares can be moved for n up to {}.", rows::MAX_N);
-        Section::Notice { text, label: "Start again with a small n", link: Some(settings.without(Key::N).link()) }
+        Section::Notice { text, label: "Start again with a small n", link: Some(settings.without(N).link()) }
     };
     let mut controls = T_AND_N.to_vec();
-    controls.push(Control::Plain(Key::Show));
-    controls.extend(family_controls(settings));
-    Page { lead: prose::PARTITIONS_LEAD, controls, sections: vec![section], ..Page::default() }
+    controls.push(Control::plain(SHOW));
+    controls.extend(settings.families.controls());
+    Content { lead: prose::LEAD, controls, sections: vec![section], ..Content::default() }
 }

@@ -1,7 +1,19 @@
 //! A_m(n): how often the part m occurs in the partitions of n.
 
-use super::{gallery::{coloured, occurrences}, limit_shape::Shape};
-use crate::{app::{report::{Axis, Block, Curve, Figure, Parameter, Role, Scale, Stroke, Tone, numbers::counted}, study::{Outcome, Study, Supply}}, math::{exact::{Catalogue, Class}, family::Family}};
+use super::{
+    gallery::{coloured, occurrences},
+    limit_shape::Shape,
+};
+use crate::{
+    app::{
+        report::{Axis, Block, Curve, Figure, Parameter, Role, Scale, Stroke, Tone, numbers::counted},
+        study::{Outcome, Study, Supply},
+    },
+    math::{
+        exact::{Catalogue, Class},
+        family::Family,
+    },
+};
 use serde::{Deserialize, Serialize};
 
 const MOST_NAMED_RISES: usize = 3;

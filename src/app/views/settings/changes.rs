@@ -1,153 +1,90 @@
 //! Making and changing [`Settings`]. Every way to do either checks the values.
 
-use super::{Key, Settings, residues::listed};
-use crate::app::{
-    link::{Pairs, Problem, note, number},
-    views::ViewRules,
+use super::{
+    AT, N, R, Settings,
+    range::{FROM, TO},
 };
-use std::fmt::Display;
+use crate::{
+    app::{
+        link::{AnyKey, Change, Form, Key, KeyType, Travel, Value, number},
+        views::{View, differences},
+    },
+    math::limits::Refusal,
+};
 
 impl Settings {
-    pub fn defaults(view: &'static ViewRules) -> Self {
-        Self::fitting(view, &|_| None)
+    pub fn defaults(view: &'static View) -> Self {
+        Self::fitting(view, Vec::new())
     }
 
     /// Takes each wish that the view allows, and the default for the other keys.
-    pub fn fitting(view: &'static ViewRules, wish: &dyn Fn(Key) -> Option<String>) -> Self {
-        let mut settings = Self::unfilled(view);
-        for &key in Key::ALL {
-            settings.fill_if_allowed(key, wish(key));
-        }
-        settings
+    pub fn fitting(view: &'static View, wishes: Vec<(AnyKey, Value)>) -> Self {
+        Self::read(view, Form::new(&[], wishes)).0
     }
 
-    /// Reads a link's pairs. A refused key keeps the value that it has in `previous`, if that is of the same view.
-    pub fn read(view: &'static ViewRules, pairs: &Pairs, previous: &Self) -> (Self, Vec<Problem>) {
-        let mut settings = Self::unfilled(view);
-        let mut problems = Vec::new();
-        for &key in Key::ALL {
-            let text = pairs.get(key);
-            if let Err(complaint) = settings.fill(key, text) {
-                problems.push(complaint.about(key.name(), text.unwrap_or_default()));
-                settings.fill_if_allowed(key, previous.given(key).filter(|_| previous.view == view));
-            }
-        }
-        if let Some(selected) = settings.with_estimates_at_refused_n(pairs) {
+    /// The keys that the link names and that are `wanted`, with their values.
+    pub fn given_where(&self, wanted: impl Fn(AnyKey) -> bool) -> Vec<(AnyKey, Value)> {
+        let chosen = self.list.iter().filter(|setting| wanted(setting.key));
+        chosen.filter_map(|setting| Some((setting.key, setting.given.clone()?))).collect()
+    }
+
+    /// What a link says. A refused key keeps the value that it has in `previous`, if that is of the same view.
+    pub fn of_link(view: &'static View, changes: &[Change], previous: &Self) -> (Self, Vec<Refusal>) {
+        let is_named = |key: AnyKey| changes.iter().any(|change| change.key() == key);
+        let fallbacks = previous.given_where(|key| previous.view == view && is_named(key));
+        let (mut settings, mut refusals) = Self::read(view, Form::new(changes, fallbacks));
+        if let Some((_, refusal)) = refusals.iter_mut().find(|(key, _)| *key == N)
+            && let Some(selected) = settings.with_estimates_at_refused_n(changes)
+        {
             settings = selected;
-            let problem = problems.iter_mut().find(|problem| problem.key == Some(Key::N)).expect("n was refused");
-            problem.message += " Estimates at that n are in the table below.";
+            refusal.0 += " Estimates at that n are in the table below.";
         }
-        (settings, problems)
+        (settings, refusals.into_iter().map(|(_, refusal)| refusal).collect())
     }
 
     /// An n past the exact counts can still be selected, in a view that has estimates there.
-    fn with_estimates_at_refused_n(&self, pairs: &Pairs) -> Option<Self> {
-        let n = number::parse(pairs.get(Key::N)?).ok()?;
-        if n <= self.view.n.most.into() || pairs.get(Key::At).is_some() {
+    fn with_estimates_at_refused_n(&self, changes: &[Change]) -> Option<Self> {
+        let Change::Text(_, text) = changes.iter().rfind(|change| change.key() == N)? else { return None };
+        let n = u64::try_from(number::parse(text).ok()?).ok()?;
+        if n <= self.view.n.most.into() || changes.iter().any(|change| change.key() == AT) {
             return None;
         }
-        self.with(Key::At, n).ok().filter(|selected| selected.is_given(Key::At))
+        self.with(AT, n).ok().filter(|selected| selected.is_given(AT))
     }
 
-    fn fill_if_allowed(&mut self, key: Key, text: Option<String>) {
-        if self.fill(key, text.as_deref()).is_err() {
-            assert!(self.fill(key, None).is_ok(), "a default is always allowed");
+    /// Other keys that no longer fit go back to their defaults.
+    pub fn changed(&self, change: &Change) -> Result<Self, Refusal> {
+        let (changed, refusals) = Self::read(self.view, Form::changing(&self.list, change));
+        match refusals.into_iter().next() {
+            None => Ok(changed),
+            // The start of the range may pass its end, which then gives way.
+            Some(_) if change.key() == FROM && self.is_given(TO) => self.without(TO).changed(change),
+            Some((_, refusal)) => Err(refusal),
         }
     }
 
-    pub fn is_given(&self, key: Key) -> bool {
-        self.given.contains(&key)
+    pub fn with<T: KeyType>(&self, key: Key<T>, value: T) -> Result<Self, Refusal> {
+        self.changed(&key.set_to(value))
     }
 
-    /// The text of a key that the link names.
-    pub fn given(&self, key: Key) -> Option<String> {
-        self.is_given(key).then(|| self.text(key))
-    }
-
-    /// The value of a key that holds one whole number, for controls that serve any such key.
-    pub fn number(&self, key: Key) -> Option<u128> {
-        self.text(key).parse().ok()
-    }
-
-    pub fn link(&self) -> String {
-        let mut link = format!("#view={}", self.view.name);
-        for &key in &self.given {
-            let text = if key == Key::Note { note::encoded(&self.note) } else { self.text(key) };
-            link += &format!("&{}={text}", key.name());
-        }
-        // Mail programs would leave the dots of `2..` out of the link.
-        if let Some(start) = link.strip_suffix('.') { format!("{start}%2E") } else { link }
-    }
-
-    /// These settings with `key` changed. Other keys that no longer fit go back to their defaults.
-    pub fn with(&self, key: Key, value: impl Display) -> Result<Self, Problem> {
-        let text = value.to_string();
-        let changed = self.changed(key, Some(&text));
-        // The start of the range may pass its end, which then gives way.
-        if key == Key::From && changed.is_err() {
-            return self.without(Key::To).changed(key, Some(&text));
-        }
-        changed
-    }
-
-    pub fn without(&self, key: Key) -> Self {
-        self.changed(key, None).expect("a default is always allowed")
-    }
-
-    fn changed(&self, key: Key, text: Option<&str>) -> Result<Self, Problem> {
-        let mut changed = Self::unfilled(self.view);
-        for &other in Key::ALL {
-            if other == key {
-                changed.fill(key, text).map_err(|complaint| complaint.about(key.name(), text.unwrap_or_default()))?;
-            } else {
-                let kept = self.kept(other, &changed).filter(|_| !self.outdates(key, other, &changed));
-                changed.fill_if_allowed(other, kept);
-            }
-        }
-        Ok(changed)
-    }
-
-    /// The text that `key` brings to `next`. Of a list of residues, those stay that the modulus still has, and n
-    /// goes as far as the family does.
-    fn kept(&self, key: Key, next: &Self) -> Option<String> {
-        match key {
-            Key::R => Some(listed(self.r.iter().filter(|&&r| r <= next.t))),
-            Key::N if self.is_given(key) => Some(self.n.min(next.largest_n()).to_string()),
-            _ => self.given(key),
-        }
-    }
-
-    /// Whether changing `key` leaves `other` allowed but pointless. `next` holds the keys before `other`.
-    fn outdates(&self, key: Key, other: Key, next: &Self) -> bool {
-        match (key, other) {
-            (_, Key::Jump) => true,
-            (Key::N, Key::At) => next.n != self.n && self.at > next.n.into(),
-            // A zoomed plot would not show that n has changed.
-            (Key::N, Key::From | Key::To) => next.n != self.n,
-            (Key::N | Key::Family | Key::K | Key::Parts | Key::Repeats, Key::Page | Key::Draws) => {
-                next.n != self.n || next.family() != self.family()
-            }
-            (Key::Family, Key::Formula) => next.family().method(self.formula_kind).is_none(),
-            _ => false,
-        }
+    pub fn without(&self, key: impl Into<AnyKey>) -> Self {
+        Self::read(self.view, Form::changing(&self.list, &Change::Clear(key.into()))).0
     }
 
     /// These settings in another view, with the keys that mean the same there.
-    pub fn moved_to(&self, view: &'static ViewRules) -> Self {
+    pub fn moved_to(&self, view: &'static View) -> Self {
         let n_means_the_same = self.view.plots_against_n() && view.plots_against_n();
-        Self::fitting(view, &|key| match key {
-            Key::Family | Key::K | Key::Parts | Key::Repeats => self.given(key),
-            Key::T | Key::Formula | Key::Order | Key::Present | Key::Embed => self.given(key),
-            Key::N | Key::At => self.given(key).filter(|_| n_means_the_same),
-            Key::R => Some(self.residues_for(view)),
-            Key::S | Key::To | Key::From | Key::Show | Key::Scale | Key::Angle => None,
-            Key::Page | Key::Seed | Key::Draws | Key::Step | Key::Jump | Key::Note => None,
-        })
-    }
-
-    /// The text of r in another view, where s joins it if there is a list.
-    fn residues_for(&self, view: &ViewRules) -> String {
+        let mut wishes = self.given_where(|key| match key.travel {
+            Travel::ToNewViews | Travel::WithSubject | Travel::WithDisplay => true,
+            Travel::Stays => n_means_the_same && (key == N || key == AT),
+            Travel::Expires => false,
+        });
+        // Where r is a list, s joins it.
         let most = if view.several_residues { usize::MAX } else { 1 };
-        listed(self.r.iter().chain(&self.s).take(most))
+        let residues: Vec<u32> = self.r.iter().copied().chain(self.get(differences::S)).take(most).collect();
+        if !residues.is_empty() {
+            wishes.push((R.any(), residues.into_value()));
+        }
+        Self::fitting(view, wishes)
     }
 }

@@ -1,30 +1,39 @@
 //! Custom families that are worth a look.
 
-use super::{Key, Settings};
-use crate::app::link::Problem;
+use super::{
+    Settings,
+    family::{PARTS, REPEATS},
+};
+use crate::math::{exact::Parts, family::PartSet, limits::Refusal};
 
 pub struct Preset {
     pub label: &'static str,
-    /// As a link writes them.
-    parts: &'static str,
-    repeats: &'static str,
+    parts: PartSet,
+    repeats: Option<u32>,
 }
 
-pub const PRESETS: &[Preset] = &[
-    Preset { label: "odd parts", parts: "odd", repeats: "" },
-    Preset { label: "distinct odd parts", parts: "odd", repeats: "1" },
-    Preset { label: "Rogers–Ramanujan", parts: "1,4mod5", repeats: "" },
-    Preset { label: "primes", parts: "primes", repeats: "" },
-    Preset { label: "squares", parts: "squares", repeats: "" },
-    Preset { label: "coins", parts: "1,5,10,25", repeats: "" },
-];
+pub fn presets() -> [Preset; 6] {
+    let preset = |label, parts, repeats| Preset { label, parts: PartSet(parts), repeats };
+    [
+        preset("odd parts", Parts::ODD, None),
+        preset("distinct odd parts", Parts::ODD, Some(1)),
+        preset("Rogers–Ramanujan", PartSet::default().0, None),
+        preset("primes", Parts::Primes, None),
+        preset("squares", Parts::Squares, None),
+        preset("coins", Parts::Listed(vec![1, 5, 10, 25].into()), None),
+    ]
+}
 
 impl Preset {
     pub fn is_in_force(&self, settings: &Settings) -> bool {
-        settings.text(Key::Parts) == self.parts && settings.text(Key::Repeats) == self.repeats
+        settings.families.parts == self.parts && settings.families.repeats == self.repeats
     }
 
-    pub fn applied(&self, settings: &Settings) -> Result<Settings, Problem> {
-        settings.with(Key::Parts, self.parts)?.with(Key::Repeats, self.repeats)
+    pub fn applied(&self, settings: &Settings) -> Result<Settings, Refusal> {
+        let settings = settings.with(PARTS, self.parts)?;
+        match self.repeats {
+            Some(repeats) => settings.with(REPEATS, repeats),
+            None => Ok(settings.without(REPEATS)),
+        }
     }
 }

@@ -1,49 +1,112 @@
-//! The plotted range of n.
+//! The plotted range of n, for the views that plot against it.
 
-use super::{Key, Settings, Spacing};
-use crate::app::link::Problem;
+use super::{N, Settings};
+use crate::{
+    app::{
+        link::{Change, Form, Key, Rule, Travel, choice},
+        study::Span,
+        views::{Control, common::SHOW},
+    },
+    math::limits::Refusal,
+};
+
+pub const FROM: Key<u32> = Key::new("from", Travel::Stays);
+pub const TO: Key<u32> = Key::new("to", Travel::Stays);
+pub const SCALE: Key<Spacing> = Key::new("scale", Travel::Stays);
+pub const CONTROLS: [Control; 3] = [Control::plain(FROM), Control::plain(TO), Control::plain(SCALE)];
+
+choice! {
+    /// How n is spaced along its axis.
+    Spacing {
+        Log "log" "logarithmic",
+        Linear "linear" "linear",
+    }
+}
+
+/// How a view's range starts out. Each function is given the end of the range.
+pub struct RangeDefaults {
+    pub from: fn(u32) -> u32,
+    pub spacing: fn(u32) -> Spacing,
+}
+
+impl RangeDefaults {
+    /// A range that lies between `least` and `n`.
+    pub fn read(&self, form: &mut Form, least: u32, n: u32) -> Span {
+        // A zoomed plot would not show that n has changed.
+        if form.was_edited(N) {
+            form.reset(FROM);
+            form.reset(TO);
+        }
+        let mut last = n;
+        let mut first = (self.from)(last);
+        if n > least {
+            last = form.read(TO, Rule::number("Plot to n", least + 1, n), n);
+            first = form.read(FROM, Rule::number("Plot from n", least, last - 1), (self.from)(last));
+        }
+        let spacing = form.read(SCALE, Rule::choice("Axis of n"), (self.spacing)(last));
+        Span { first, last, log: spacing == Spacing::Log }
+    }
+}
 
 impl Settings {
+    /// The ends of the plotted range.
+    pub fn ends(&self) -> (u32, u32) {
+        (self.get(FROM).unwrap_or(self.n), self.get(TO).unwrap_or(self.n))
+    }
+
+    pub fn is_zoomed(&self) -> bool {
+        self.is_given(FROM) || self.is_given(TO)
+    }
+
+    fn is_logarithmic(&self) -> bool {
+        self.get(SCALE) == Some(Spacing::Log)
+    }
+
     pub fn unzoomed(&self) -> Self {
-        self.without(Key::From).without(Key::To)
+        self.without(FROM).without(TO)
     }
 
     /// Shows the n between two values, as far as they are in range.
-    pub fn zoomed(&self, one: f64, other: f64) -> Result<Self, Problem> {
+    pub fn zoomed(&self, one: f64, other: f64) -> Result<Self, Refusal> {
         let from = (one.min(other).round() as u32).min(self.n - 1).max(self.view.n.least);
         let to = (one.max(other).round() as u32).max(from + 1).min(self.n);
-        let mut zoomed = self.unzoomed().with(Key::To, to)?.with(Key::From, from)?;
+        let mut zoomed = self.unzoomed().with(TO, to)?.with(FROM, from)?;
         // These have defaults that depend on the range, but a zoom should not change the kind of plot.
-        for key in [Key::Show, Key::Scale] {
-            if zoomed.text(key) != self.text(key) {
-                zoomed = zoomed.with(key, self.text(key))?;
+        for key in [SHOW, SCALE.any()] {
+            if let Some(value) = self.value(key).filter(|&value| zoomed.value(key) != Some(value)) {
+                zoomed = zoomed.changed(&Change::Set(key, value.clone()))?;
             }
         }
         Ok(zoomed)
     }
 
     /// Doubles the range about its middle, until it is the whole plot again.
-    pub fn zoomed_out(&self) -> Result<Self, Problem> {
-        let from = f64::from(self.from);
-        let to = f64::from(self.to);
-        let (low, high) = match self.spacing {
-            Spacing::Log => (from / (to / from).sqrt(), to * (to / from).sqrt()),
-            Spacing::Linear => (from - (to - from) / 2.0, to + (to - from) / 2.0),
+    pub fn zoomed_out(&self) -> Result<Self, Refusal> {
+        let (first, last) = self.ends();
+        let from = f64::from(first);
+        let to = f64::from(last);
+        let (low, high) = if self.is_logarithmic() {
+            (from / (to / from).sqrt(), to * (to / from).sqrt())
+        } else {
+            (from - (to - from) / 2.0, to + (to - from) / 2.0)
         };
         // Rounding outward lets even the shortest range grow.
         let wider = self.zoomed(low.floor(), high.ceil())?;
         let whole = self.unzoomed();
-        let is_whole = wider.to == whole.to && (wider.from..=self.from).contains(&whole.from);
+        let (wider_first, wider_last) = wider.ends();
+        let (whole_first, whole_last) = whole.ends();
+        let is_whole = wider_last == whole_last && (wider_first..=first).contains(&whole_first);
         Ok(if is_whole { whole } else { wider })
     }
 
     /// Scales the range by `factor`, about the n at `centre`.
-    pub fn zoomed_about(&self, centre: f64, factor: f64) -> Result<Self, Problem> {
-        let centre = centre.clamp(self.from.into(), self.to.into());
-        let moved = |end: u32| match self.spacing {
-            Spacing::Log => centre * (f64::from(end) / centre).powf(factor),
-            Spacing::Linear => centre + (f64::from(end) - centre) * factor,
+    pub fn zoomed_about(&self, centre: f64, factor: f64) -> Result<Self, Refusal> {
+        let (from, to) = self.ends();
+        let centre = centre.clamp(from.into(), to.into());
+        let moved = |end: u32| {
+            let end = f64::from(end);
+            if self.is_logarithmic() { centre * (end / centre).powf(factor) } else { centre + (end - centre) * factor }
         };
-        self.zoomed(moved(self.from), moved(self.to))
+        self.zoomed(moved(from), moved(to))
     }
 }

@@ -1,11 +1,11 @@
-use super::{Key, Settings};
+use super::{N, NOTE, T};
 use crate::{
     app::{
         link::{
-            Input,
-            number::{Fault, parse},
+            AnyKey, Change, Domain, Value,
+            number::{Cause, parse},
         },
-        views::{self, home, open},
+        views::{self, Settings, differences, home, open, opening::known_keys},
     },
     support::reference,
 };
@@ -18,7 +18,7 @@ fn read(link: &str) -> Settings {
 }
 
 fn refusal(link: &str) -> String {
-    open(link, &home()).1.remove(0).message
+    open(link, &home()).1.remove(0).to_string()
 }
 
 #[test]
@@ -69,17 +69,17 @@ fn ten_thousand_in_many_spellings() {
 
 #[test]
 fn each_fault_is_told_apart() {
-    let cases: [(Fault, &[&str]); 7] = [
-        (Fault::Empty, &["", "  "]),
+    let cases: [(Cause, &[&str]); 7] = [
+        (Cause::Empty, &["", "  "]),
         (
-            Fault::NotANumber,
+            Cause::NotANumber,
             &["ten", "NaN", "inf", "1e", "e4", "k", "0x10", "1.2.3", "2*3", "2*3^4", "-", ".", "1e4e4"],
         ),
-        (Fault::Negative, &["-5", "−1e3"]),
-        (Fault::Fractional, &["12.5", "1e-2", "10^-1", "1.2345k", "0.500"]),
-        (Fault::AmbiguousPoint, &["10.000", "1.000.000", "1.500"]),
-        (Fault::BadGrouping, &["12,5", "1,0000", "1 2", "0,500", "1,000 000", "1,5k"]),
-        (Fault::TooLarge, &["1e39", "1e99999999999999999999", "9^999", &"9".repeat(50)]),
+        (Cause::Negative, &["-5", "−1e3"]),
+        (Cause::Fractional, &["12.5", "1e-2", "10^-1", "1.2345k", "0.500"]),
+        (Cause::AmbiguousPoint, &["10.000", "1.000.000", "1.500"]),
+        (Cause::BadGrouping, &["12,5", "1,0000", "1 2", "0,500", "1,000 000", "1,5k"]),
+        (Cause::TooLarge, &["1e39", "1e99999999999999999999", "9^999", &"9".repeat(50)]),
     ];
     for (fault, texts) in cases {
         texts.iter().for_each(|text| assert_eq!(parse(text), Err(fault), "{text}"));
@@ -132,14 +132,11 @@ fn a_refused_key_keeps_its_last_value_and_spares_the_rest() {
 fn a_change_drops_only_what_no_longer_fits() {
     let settings = read("#t=9&n=5000&at=70&r=2&s=8&formula=corrected&from=20&to=90");
     assert_eq!(
-        settings.with(Key::T, 5).unwrap().link(),
+        settings.with(T, 5).unwrap().link(),
         "#view=convergence&t=5&n=5000&at=70&r=2&formula=corrected&to=90&from=20"
     );
-    assert_eq!(settings.with(Key::N, 50).unwrap().link(), "#view=convergence&t=9&n=50&r=2,8&formula=corrected");
-    assert_eq!(
-        settings.moved_to(&views::partitions::VIEW.rules).link(),
-        "#view=partitions&t=9&r=2,8&formula=corrected"
-    );
+    assert_eq!(settings.with(N, 50).unwrap().link(), "#view=convergence&t=9&n=50&r=2,8&formula=corrected");
+    assert_eq!(settings.moved_to(&views::partitions::VIEW).link(), "#view=partitions&t=9&r=2,8&formula=corrected");
 }
 
 #[test]
@@ -152,7 +149,7 @@ fn a_step_alone_brings_its_own_settings() {
 fn a_note_comes_back_whole() {
     let longest = "😀".repeat(500);
     for text in ["Q&A #3: 100% of r=1, déjà vu.", "%20 and %26t=5", "4+4 (why?)", "<b>_{x}</b>", "all", &longest] {
-        let link = home().with(Key::T, 5).unwrap().with(Key::Note, text).unwrap().link();
+        let link = home().with(T, 5).unwrap().with(NOTE, text.into()).unwrap().link();
         assert!(link.ends_with(|last: char| last.is_ascii_alphanumeric()), "{link}");
         let settings = read(&link);
         assert_eq!((settings.note.as_str(), settings.t), (text, 5));
@@ -176,12 +173,16 @@ fn a_note_may_be_written_by_hand_or_by_a_form() {
     }
 }
 
+fn key_named(name: &str) -> AnyKey {
+    keys().into_iter().find(|key| key.name == name).unwrap()
+}
+
 #[test]
 fn released_links_keep_their_meaning() {
     for entry in reference("released-links").as_array().unwrap() {
         let settings = read(entry["link"].as_str().unwrap());
         for (key, value) in entry["means"].as_object().unwrap() {
-            let text = if key == "view" { settings.view.name.into() } else { settings.text(Key::named(key).unwrap()) };
+            let text = if key == "view" { settings.view.name.into() } else { settings.text(key_named(key)) };
             assert_eq!(text, value.as_str().unwrap(), "{key} in {}", entry["link"]);
         }
     }
@@ -189,25 +190,38 @@ fn released_links_keep_their_meaning() {
 
 /// Any state that a user can reach, by a random walk over the controls.
 fn any_settings() -> impl Strategy<Value = Settings> {
-    let step = (prop::sample::select(Key::ALL), prop_oneof![0..40_u128, any::<u128>()]);
-    (0..views::ALL.len(), prop::collection::vec(step, 0..24)).prop_map(|(view, steps)| {
-        steps.into_iter().fold(Settings::defaults(&views::ALL[view].rules), |settings, (key, seed)| {
-            let changed = match settings.input(key) {
-                Some(Input::Words(words)) => settings.with(key, words[seed as usize % words.len()].name),
-                Some(Input::Number(numbers)) => {
+    let step = (prop::sample::select(keys()), prop_oneof![0..40_u128, any::<u128>()]);
+    (0..views::all().count(), prop::collection::vec(step, 0..24)).prop_map(|(view, steps)| {
+        steps.into_iter().fold(Settings::defaults(views::all().nth(view).unwrap()), |settings, (key, seed)| {
+            let Some(setting) = settings.setting(key) else { return settings };
+            let change = match (&setting.domain, setting.domain.numbers()) {
+                (Domain::Words(words), _) => Change::Set(key, Value::Word(words[seed as usize % words.len()].name)),
+                (_, Some(numbers)) => {
                     let (least, most) = numbers.allowed.into_inner();
-                    settings.with(key, least + seed % (most - least + 1))
+                    Change::Set(key, Value::Number(least + seed % (most - least + 1)))
                 }
-                Some(Input::Text) => settings.with(key, format!("{seed} & 5% = é+#t=2?.")),
-                None => return settings,
+                (_, None) => Change::Text(key, format!("{seed} & 5% = é+#t=2?.")),
             };
+            let changed = settings.changed(&change);
             changed.unwrap_or(settings)
         })
     })
 }
 
+fn keys() -> Vec<AnyKey> {
+    let mut keys: Vec<AnyKey> = known_keys().iter().map(|setting| setting.key).collect();
+    keys.sort_by_key(|key| key.name);
+    keys.dedup();
+    keys
+}
+
+#[test]
+fn no_two_keys_share_a_name() {
+    assert!(keys().windows(2).all(|pair| pair[0].name != pair[1].name));
+}
+
 fn key_names() -> Vec<&'static str> {
-    Key::ALL.iter().map(|key| key.name()).chain(["view"]).collect()
+    keys().iter().map(|key| key.name).chain(["view"]).collect()
 }
 
 const VALUE: &str = "[-+0-9ek.,^*% ⁴]{0,7}|bound|differences|\\PC{0,9}";
@@ -230,11 +244,11 @@ proptest! {
         let settings = open(&link, &previous).0;
         prop_assert_eq!(&read(&settings.link()), &settings);
         prop_assert!(settings.residues().iter().all(|r| (1..=settings.t).contains(r)));
-        prop_assert!(settings.pairs().iter().all(|&(r, s)| r != s && r.max(s) <= settings.t));
-        prop_assert!(settings.from <= settings.to);
+        prop_assert!(differences::pairs(settings.t, settings.focus(), settings.get(differences::S)).iter().all(|&(r, s)| r != s && r.max(s) <= settings.t));
+        prop_assert!(settings.ends().0 <= settings.ends().1);
         match settings.formula() {
-            Some(formula) => prop_assert!(settings.family().method(formula.kind()).is_some()),
-            None => prop_assert!(settings.family().methods().is_empty()),
+            Some(formula) => prop_assert!(settings.family().has_formula(formula.kind())),
+            None => prop_assert!(settings.family().formulas().is_empty()),
         }
     }
 }

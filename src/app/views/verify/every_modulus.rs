@@ -1,6 +1,15 @@
 //! The two finite steps of the proof for every t, as in `tests/proof`: four base cases, and n ≤ 8.
 
-use crate::{app::{report::{Block, Cell, Column, LAST_EXCEPTION, Table, Title, Tone, Triple}, study::{Outcome, Study, Supply, counterexamples::{adjacent_signs, counterexamples}}}, math::family::Family};
+use crate::{
+    app::{
+        report::{Block, Cell, Column, LAST_EXCEPTION, Table, Title, Tone, Triple},
+        study::{
+            Outcome, Study, Supply,
+            counterexamples::{adjacent_signs, counterexamples},
+        },
+    },
+    math::family::Family,
+};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 

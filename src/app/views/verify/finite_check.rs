@@ -1,13 +1,17 @@
 //! The finite check behind Corollary 1.3, for one modulus.
 
-use crate::{app::{report::{Block, ModulusCheck}, study::{Outcome, Study, Supply, counterexamples::{adjacent_signs, counterexamples}}}, math::{analytic::bound::threshold, family::Family}};
+use crate::{
+    app::{
+        report::{Block, ModulusCheck},
+        study::{
+            Outcome, Study, Supply,
+            counterexamples::{adjacent_signs, counterexamples},
+            paper::paper_threshold,
+        },
+    },
+    math::{analytic::bound::threshold, family::Family},
+};
 use serde::{Deserialize, Serialize};
-
-/// N_t as the paper's Table 2 prints it. It is shown for comparison, and the check goes at least this far.
-pub fn paper_threshold(t: u32) -> Option<u32> {
-    const TABLE_2: [u32; 9] = [108_077, 112_183, 115_240, 117_804, 120_247, 122_994, 126_772, 133_268, 147_752];
-    TABLE_2.get(t as usize - 2).copied()
-}
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct FiniteCheck {

@@ -5,33 +5,43 @@ pub mod finite_check;
 #[cfg(test)]
 mod tests;
 
-use super::{Control, Layout, Limits, Page, Section, View, ViewRules, common::{beyond_the_paper, plain_rules}, settings::{Key, Settings}, verify::{every_modulus::EveryModulus, finite_check::FiniteCheck}};
-use crate::prose;
+use super::{
+    Content, Control, Layout, Section, Settings, View, ViewSettings, common::beyond_the_paper, settings::T,
+    view::Limits,
+};
+use every_modulus::EveryModulus;
+use finite_check::FiniteCheck;
+
+mod prose {
+    include!(concat!(env!("OUT_DIR"), "/verify.rs"));
+}
+
+/// The page shows the very file that Coq checks.
+const STATEMENT: &str = include_str!("../../../../tests/proof/Statement.v");
 
 pub static VIEW: View = View {
-    title: "Verify",
-    rules: ViewRules {
-        t: Limits { label: "Largest modulus t", least: 2, most: 20, default: 10, dense_to: 20 },
-        shares_t: false,
-        ..plain_rules("verify")
-    },
-    page: |settings| beyond_the_paper(settings).unwrap_or_else(|| page(settings)),
+    t: Limits { label: "Largest modulus t", least: 2, most: 20, default: 10, dense_to: 20 },
+    shares_t: false,
+    ..View::new("verify", "Verify", |_, _| ViewSettings::Verify)
 };
 
-fn page(settings: &Settings) -> Page {
+pub(super) fn content(settings: &Settings) -> Content {
+    if let Some(notice) = beyond_the_paper(settings) {
+        return notice;
+    }
     let checks = (2..=settings.t).map(|t| FiniteCheck { t }.into()).collect();
     let mut sections = Vec::new();
     // The lesson's step and a frame are about the picture alone.
     if settings.step.is_none() && !settings.embed {
-        sections.push(Section::Headline(prose::VERIFY_HEADLINE));
+        sections.push(Section::Headline(prose::HEADLINE));
     }
     sections.extend([
         Section::Answers(Layout::Checks, checks),
-        Section::Prose(prose::VERIFY_METHOD),
-        Section::Prose(prose::VERIFY_THEOREM),
-        Section::Prose(prose::STATEMENT),
-        Section::Prose(prose::VERIFY_ARGUMENT),
+        Section::Prose(prose::METHOD),
+        Section::Prose(prose::THEOREM),
+        Section::Listing(STATEMENT),
+        Section::Prose(prose::ARGUMENT),
         Section::answer(EveryModulus),
     ]);
-    Page { lead: prose::VERIFY_LEAD, controls: vec![Control::Sliding(Key::T)], sections, ..Page::default() }
+    Content { lead: prose::LEAD, controls: vec![Control::sliding(T)], sections, ..Content::default() }
 }

@@ -1,5 +1,21 @@
-use super::{every_modulus::{BASE_CASES, BaseCase, EveryModulus, report}, finite_check::FiniteCheck};
-use crate::{app::{report::{Block, ModulusCheck, Tone}, views::{Question, testing::{FIVE_EXCEPTIONS, answer, answer_with, check, table, tone}}}, math::{exact::{Request, Series}, family::Family}, support::{rows, whole}};
+use super::{
+    every_modulus::{BASE_CASES, BaseCase, EveryModulus, report},
+    finite_check::FiniteCheck,
+};
+use crate::{
+    app::{
+        report::{Block, ModulusCheck, Tone},
+        views::{
+            Question,
+            testing::{FIVE_EXCEPTIONS, answer, answer_with, check, table, tone},
+        },
+    },
+    math::{
+        exact::{Request, Series},
+        family::Family,
+    },
+    support::{rows, whole},
+};
 
 #[test]
 fn the_finite_check_matches_flint() {
@@ -14,7 +30,6 @@ fn the_finite_check_matches_flint() {
     }
 }
 
-
 #[test]
 fn one_planted_negative_coefficient_fails_the_check() {
     let spoiled = Series::difference(Family::Distinct, 3, 2, 3);
@@ -24,7 +39,6 @@ fn one_planted_negative_coefficient_fails_the_check() {
     assert_eq!(check(&blocks).exceptions, [[1, 2, 2], [2, 3, 4], [2, 3, 150]]);
     assert!(!check(&blocks).passed() && !ModulusCheck::json(&[check(&blocks)]).contains("true"));
 }
-
 
 #[test]
 fn the_argument_gives_the_conjectured_exceptions() {
@@ -37,14 +51,12 @@ fn the_argument_gives_the_conjectured_exceptions() {
     assert!(text.ends_with(": (1, 2, 2), (2, 3, 4), (2, 4, 4), (3, 4, 7), (4, 5, 8)."));
 }
 
-
 #[test]
 fn the_base_cases_match_a_count_of_subsets() {
     // From the subsets of each case's factors, with both chains written out, in Python.
     let expected = [[1, 4, 6], [1, 4, 5], [2, 5, 5], [3, 4, 5]];
     assert_eq!(BASE_CASES.map(|case| [17, 40, 149].map(|i| case.computed().series[i])), expected);
 }
-
 
 #[test]
 fn each_way_to_spoil_a_base_case_is_caught() {
@@ -62,5 +74,3 @@ fn each_way_to_spoil_a_base_case_is_caught() {
     let too_early = BaseCase { next_factor: 9, ..BASE_CASES[2] };
     assert_eq!(tone(&report(&[too_early.computed()], &[].into())), Some(Tone::Alert));
 }
-
-

@@ -1,6 +1,6 @@
 //! Enums whose variants have a word in links and a label on the page.
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Word {
     /// Permanent, as links that people keep depend on it.
     pub name: &'static str,
@@ -30,20 +30,13 @@ macro_rules! choice {
             $($(#[$variant_doc])* $variant,)*
         }
 
-        impl $crate::math::choice::Choice for $type {
+        impl $crate::app::link::Choice for $type {
             const ALL: &[Self] = &[$(Self::$variant),*];
 
-            fn word(self) -> $crate::math::choice::Word {
+            fn word(self) -> $crate::app::link::Word {
                 match self {
-                    $(Self::$variant => $crate::math::choice::Word { name: $name, label: $label },)*
+                    $(Self::$variant => $crate::app::link::Word { name: $name, label: $label },)*
                 }
-            }
-        }
-
-        /// Only a stand-in, until a field is filled. A key's own default is in its rule.
-        impl Default for $type {
-            fn default() -> Self {
-                <Self as $crate::math::choice::Choice>::ALL[0]
             }
         }
     };

@@ -1,0 +1,74 @@
+//! Part of the build script. Each `<!-- name -->` section of a view's `prose.md` becomes a constant `NAME` of HTML
+//! and MathML, so that the page carries no Markdown or LaTeX parser.
+
+use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
+use pulldown_cmark::{Event, Options, Parser, html::push_html};
+use std::{env, error::Error, fs, path::Path};
+
+const VIEWS: &str = "src/app/views";
+
+/// Writes `bias.rs` for the folder `bias`, and so on.
+pub fn every_view() -> Result<(), Box<dyn Error>> {
+    println!("cargo::rerun-if-changed={VIEWS}");
+    let output = env::var("OUT_DIR")?;
+    for entry in fs::read_dir(VIEWS)? {
+        let entry = entry?;
+        let prose = entry.path().join("prose.md");
+        if prose.is_file() {
+            let module = Path::new(&output).join(entry.file_name()).with_extension("rs");
+            fs::write(module, constants(&fs::read_to_string(prose)?)?)?;
+        }
+    }
+    Ok(())
+}
+
+fn constants(prose: &str) -> Result<String, &'static str> {
+    let mut source = String::new();
+    for section in prose.split("<!-- ").skip(1) {
+        let (name, markdown) = section.split_once(" -->").ok_or("a section's name is not closed")?;
+        source += &format!("pub const {}: &str = {:?};\n", name.to_uppercase(), html(markdown));
+    }
+    Ok(source)
+}
+
+fn html(markdown: &str) -> String {
+    let options = Options::ENABLE_MATH | Options::ENABLE_SMART_PUNCTUATION | Options::ENABLE_HEADING_ATTRIBUTES;
+    let events = Parser::new_ext(markdown, options).map(|event| match event {
+        Event::InlineMath(latex) => Event::Html(mathml(&latex).into()),
+        Event::DisplayMath(latex) => Event::Html(displayed(&latex).into()),
+        other => other,
+    });
+    let mut html = String::new();
+    push_html(&mut html, events);
+    keep_punctuation(&html)
+}
+
+fn mathml(latex: &str) -> String {
+    let converter = LatexToMathML::new(MathCoreConfig::default()).expect("the default configuration is valid");
+    match converter.convert_with_local_state(latex, MathDisplay::Inline) {
+        Ok(converted) => converted.mathml,
+        Err(error) => panic!("{latex}: {error}"),
+    }
+}
+
+/// Browsers do not break formulas, so `\allowbreak` marks where a narrow screen may break it.
+fn displayed(latex: &str) -> String {
+    let pieces: String = latex.split("\\allowbreak").map(|piece| mathml(&format!("\\displaystyle {piece}"))).collect();
+    format!("<span class=\"display\">{pieces}</span>")
+}
+
+/// Browsers would break a line between a formula and the comma after it.
+fn keep_punctuation(html: &str) -> String {
+    let mut pieces = html.split("<math>");
+    let mut kept = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        kept += &match piece.split_once("</math>") {
+            Some((math, rest)) if rest.starts_with([',', '.', ';', ':', '?', ')', '-']) => {
+                let (mark, rest) = rest.split_at(1);
+                format!("<span class=\"unbroken\"><math>{math}</math>{mark}</span>{rest}")
+            }
+            _ => format!("<math>{piece}"),
+        };
+    }
+    kept
+}

@@ -1,0 +1,84 @@
+//! The keys that choose a family. Each keeps its value while another family is chosen.
+
+use crate::{
+    app::{
+        link::{Form, Key, Rule, Travel, choice},
+        views::Control,
+    },
+    math::{
+        family::{Family, PartSet},
+        limits::{MAX_K, MAX_REPEATS},
+    },
+};
+
+pub const FAMILY: Key<FamilyKind> = Key::new("family", Travel::WithSubject);
+pub const K: Key<u32> = Key::new("k", Travel::WithSubject);
+pub const PARTS: Key<PartSet> = Key::new("parts", Travel::WithSubject);
+pub const REPEATS: Key<u32> = Key::new("repeats", Travel::WithSubject);
+
+choice! {
+    /// A family, less its parameters.
+    FamilyKind {
+        Distinct "distinct" "distinct parts",
+        Regular "regular" "k-regular",
+        All "all" "all partitions",
+        Indivisible "indivisible" "no multiples of k",
+        Over "over" "overpartitions",
+        Custom "custom" "your own parts",
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct FamilySettings {
+    pub kind: FamilyKind,
+    pub k: u32,
+    pub parts: PartSet,
+    pub repeats: Option<u32>,
+}
+
+impl FamilySettings {
+    pub(super) fn read(form: &mut Form) -> Self {
+        let kind = form.read(FAMILY, Rule::choice("Family"), FamilyKind::Distinct);
+        let k_label = if kind == FamilyKind::Indivisible { "Banned factor k" } else { "Repeat limit k" };
+        Self {
+            kind,
+            k: form.read(K, Rule::number(k_label, 2, MAX_K), 3),
+            parts: form.read(PARTS, Rule::parts("Allowed parts"), PartSet::default()),
+            repeats: form.read_optional(REPEATS, Rule::number("Most copies of a part", 1, MAX_REPEATS)),
+        }
+    }
+
+    pub fn chosen(&self) -> Family {
+        self.of_kind(self.kind)
+    }
+
+    pub fn of_kind(&self, kind: FamilyKind) -> Family {
+        let family = match kind {
+            FamilyKind::Distinct => Ok(Family::Distinct),
+            FamilyKind::Regular => Family::regular(self.k),
+            FamilyKind::All => Ok(Family::All),
+            FamilyKind::Indivisible => Family::indivisible(self.k),
+            FamilyKind::Over => Ok(Family::Over),
+            FamilyKind::Custom => Family::custom(self.parts, self.repeats),
+        };
+        family.expect("each key allows only what its family does")
+    }
+
+    /// The menu of families, and the parameters of the chosen one.
+    pub fn controls(&self) -> Vec<Control> {
+        let mut controls = vec![Control::plain(FAMILY)];
+        match self.kind {
+            FamilyKind::Distinct | FamilyKind::All | FamilyKind::Over => (),
+            FamilyKind::Regular | FamilyKind::Indivisible => controls.push(Control::plain(K)),
+            FamilyKind::Custom => {
+                controls.extend([Control::Presets, Control::plain(PARTS), Control::optional(REPEATS, "any")]);
+            }
+        }
+        controls
+    }
+
+    /// Whether the change that `form` makes has led to another family.
+    pub fn has_changed(&self, form: &Form) -> bool {
+        self.controls().into_iter().filter_map(Control::key).any(|key| form.has_changed(key))
+    }
+}
