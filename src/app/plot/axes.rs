@@ -1,14 +1,11 @@
 //! The grid, and the axes with their labels and names.
-//!
-//! The mesh of plotters is not used: it labels each value by itself, and has no way to wrap a label.
 
 use super::{
     Chart,
     palette::{GRID, MUTED, TEXT},
     pen::Anchor,
-    text::LINE_EMS,
 };
-use crate::app::report::{Backdrop, Figure, Scale};
+use crate::app::report::{Backdrop, Figure};
 
 const WEIGHT: f64 = 1.0;
 /// How far a tick sticks out.
@@ -29,12 +26,11 @@ pub(super) fn draw(chart: &Chart, figure: &Figure) {
     label_y(chart);
 }
 
-/// Each tick runs on across the plot, unless a picture or a group of bars is in its way.
+/// Each tick runs on across the plot, unless a picture is in its way.
 fn draw_grid(chart: &Chart, figure: &Figure) {
     let Chart { frame, sheet, font, .. } = chart;
     let plain = matches!(figure.backdrop, Backdrop::Plain);
-    let named = matches!(figure.x.scale, Scale::Names(_));
-    let top = if plain && !named { frame.y.end } else { frame.y.start };
+    let top = if plain { frame.y.end } else { frame.y.start };
     for tick in frame.x_ticks(*font) {
         let at = frame.x.pixel(tick.value);
         sheet.line(&[(at, frame.y.start + TICK_EMS * font), (at, top)], GRID, WEIGHT);
@@ -49,14 +45,11 @@ fn draw_grid(chart: &Chart, figure: &Figure) {
 fn label_x(chart: &Chart) {
     let Chart { frame, sheet, font, .. } = chart;
     for tick in frame.x_ticks(*font) {
-        let mut height = frame.y.start + X_LABEL_EMS * font;
-        for line in frame.x_label_lines(&tick.label, *font) {
-            sheet.text(&line, (frame.x.pixel(tick.value), height), Anchor::Middle, MUTED);
-            height += LINE_EMS * font;
-        }
+        let height = frame.y.start + X_LABEL_EMS * font;
+        sheet.text(&tick.label, (frame.x.pixel(tick.value), height), Anchor::Middle, MUTED);
     }
     let middle = frame.x.start.midpoint(frame.x.end);
-    let height = frame.y.start + X_NAME_EMS * font + frame.wrapped_height(*font);
+    let height = frame.y.start + X_NAME_EMS * font;
     sheet.text(&frame.x.axis.label, (middle, height), Anchor::Middle, TEXT);
 }
 

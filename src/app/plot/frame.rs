@@ -37,7 +37,6 @@ impl Frame {
             y: Ruler { axis: figure.y.clone(), start: bottom, end: top + TOP_EMS * font },
         };
         frame.x.start = LEFT_EMS * font + frame.y_labels_width(font);
-        frame.y.start -= frame.wrapped_height(font);
         if matches!(figure.backdrop, Backdrop::Disc(_)) {
             frame.make_square();
         }
@@ -75,20 +74,5 @@ impl Frame {
 
     pub(super) fn y_labels_width(&self, font: f64) -> f64 {
         self.y_ticks(font).iter().map(|tick| text::width(&tick.label, font)).fold(0.0, f64::max)
-    }
-
-    /// Crowded numbers are thinned out, but every name must show, so names wrap.
-    pub(super) fn x_label_lines(&self, label: &str, font: f64) -> Vec<String> {
-        let Scale::Names(names) = &self.x.axis.scale else { return vec![label.into()] };
-        text::wrap(label, self.x.length() / names.len() as f64, font)
-    }
-
-    /// What the labels of the x axis take beyond their first line.
-    pub(super) fn wrapped_height(&self, font: f64) -> f64 {
-        let mut lines = 1;
-        for tick in self.x_ticks(font) {
-            lines = lines.max(self.x_label_lines(&tick.label, font).len());
-        }
-        (lines - 1) as f64 * text::LINE_EMS * font
     }
 }

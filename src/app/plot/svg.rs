@@ -166,12 +166,6 @@ impl DrawingBackend for Svg {
         Ok(())
     }
 
-    fn draw_circle<S: BackendStyle>(&mut self, (x, y): BackendCoord, radius: u32, style: &S, filled: bool) -> Drawn {
-        let paint = self.attributes(Paint::of_shape(style, filled));
-        self.write_node(&format!(r#"<circle cx="{x}" cy="{y}" r="{radius}" {paint}/>"#));
-        Ok(())
-    }
-
     fn fill_polygon<S: BackendStyle, I: IntoIterator<Item = BackendCoord>>(&mut self, corners: I, style: &S) -> Drawn {
         self.write_shape(corners, Paint::fill(style.color()));
         Ok(())
@@ -206,10 +200,6 @@ impl DrawingBackend for Svg {
             r#"<text x="{x}" y="{baseline}" font-size="{size}" text-anchor="{anchor}" {paint}{turn}>{content}</text>"#
         ));
         Ok(())
-    }
-
-    fn estimate_text_size<S: BackendTextStyle>(&self, text: &str, style: &S) -> Drawn<(u32, u32)> {
-        Ok((text::width(text, style.size()).round() as u32, style.size().round() as u32))
     }
 }
 
@@ -292,9 +282,8 @@ mod tests {
 
     #[test]
     fn a_script_is_measured_small_and_without_its_braces() {
-        let svg = Svg::new(30.0, 20.0, Colours::Light);
-        assert_eq!(svg.estimate_text_size("xx", &style()).unwrap(), (256, 200));
-        assert_eq!(svg.estimate_text_size("x^{x}", &style()).unwrap(), (224, 200));
+        assert_eq!(text::width("xx", 200.0).round(), 256.0);
+        assert_eq!(text::width("x^{x}", 200.0).round(), 224.0);
     }
 
     #[test]

@@ -76,21 +76,6 @@ fn the_disc_is_a_mirrored_picture_that_is_clear_outside() {
 }
 
 #[test]
-fn crowded_names_wrap_and_lose_no_word() {
-    let names = ["distinct parts", "100-regular partitions", "all partitions"].map(String::from);
-    let figure = Figure {
-        x: Axis::new("family", Scale::Names(names.into()), -0.5, 2.5),
-        y: Axis::new("share", Scale::Linear, 0.0, 50.0),
-        ..Figure::default()
-    };
-    let narrow = draw(&figure, PHONE);
-    let wide = draw(&figure, Canvas { width: 900.0, ..PHONE });
-    assert!(narrow.svg.contains(">100-regular<") && narrow.svg.contains(">partitions<"));
-    assert!(wide.svg.contains(">100-regular partitions<"));
-    assert!(narrow.frame.y.length() < wide.frame.y.length());
-}
-
-#[test]
 fn the_symbol_of_an_axis_is_its_label_until_it_is_given_one() {
     let axis = Axis::new("m, the part", Scale::Whole, 0.0, 1.0);
     assert_eq!(axis.symbol, "m, the part");

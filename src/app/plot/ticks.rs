@@ -20,16 +20,13 @@ pub struct Tick {
 pub fn ticks(axis: &Axis, most: f64) -> Vec<Tick> {
     let low = axis.low.min(axis.high);
     let high = axis.low.max(axis.high);
-    match &axis.scale {
+    match axis.scale {
         Scale::Linear => even_ticks(low, high, round_step((high - low) / most)),
         Scale::Whole => even_ticks(low, high, whole_step((high - low) / most)),
         Scale::WholeLog => whole_log_ticks(low, high, most),
         Scale::Exponent => exponent_ticks(low, high, most),
         Scale::SignedExponent => signed_exponent_ticks(low, high, most),
         Scale::Degrees => degree_ticks(most),
-        Scale::Names(names) => {
-            (0_u32..).zip(names).map(|(at, name)| Tick { value: at.into(), label: name.clone() }).collect()
-        }
     }
 }
 

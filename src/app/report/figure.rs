@@ -37,7 +37,7 @@ pub struct Axis {
     pub high: f64,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub enum Scale {
     #[default]
     Linear,
@@ -51,8 +51,6 @@ pub enum Scale {
     SignedExponent,
     /// Angles up to 180°, spaced by their square roots to open up the small ones.
     Degrees,
-    /// The numbers 0, 1, … stand for these names.
-    Names(Vec<String>),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

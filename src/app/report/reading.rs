@@ -29,13 +29,12 @@ pub struct Reading {
 impl Axis {
     /// What a number on this axis stands for. It has far fewer digits than are known.
     pub fn read(&self, number: f64) -> Cell {
-        match &self.scale {
+        match self.scale {
             Scale::Linear => Decimal::from_f64(number, LINEAR_DIGITS).into(),
             Scale::Degrees => Cell::Measure { value: Decimal::fixed(number, ANGLE_PLACES), unit: Unit::Degrees },
             Scale::Whole | Scale::WholeLog => whole(number),
             Scale::Exponent => Decimal::from_log(number, DIGITS_FROM_LOG).into(),
             Scale::SignedExponent => from_signed_log(number),
-            Scale::Names(names) => Cell::text(&names[number as usize]),
         }
     }
 }

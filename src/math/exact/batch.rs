@@ -1,6 +1,6 @@
 //! Requests that are computed together, and the choice of the quickest way.
 
-use super::{Counts, Request, table};
+use super::{Counts, Request, RequestKind, table};
 use serde::{Deserialize, Serialize};
 
 /// A batch holds all its numerators at once, at two bytes or more for each coefficient.
@@ -25,7 +25,7 @@ impl Batch {
         let mut families: Vec<Vec<Request>> = Vec::new();
         for request in requests {
             // Many points near the end cost more than the whole series.
-            if !request.is_for_values() || table::own_seconds(&request) > request.seconds() {
+            if request.kind != RequestKind::Values || table::own_seconds(&request) > request.seconds() {
                 batches.push(Self::Alone(request));
             } else if let Some(family) = families.iter_mut().find(|all| all[0].series.product == request.series.product)
             {

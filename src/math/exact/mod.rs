@@ -25,5 +25,5 @@ pub use counts::{CHECKSUM_BASE, CHECKSUM_PRIME, Counts, Sign, SignRun};
 pub use enumeration::{Catalogue, Partition};
 pub use parts::{List, Parts};
 pub use product::{Copies, Divisor, Numerator, Product};
-pub use request::Request;
+pub use request::{Request, RequestKind};
 pub use series::Series;

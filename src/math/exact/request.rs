@@ -13,10 +13,19 @@ pub struct Request {
     pub size: u32,
     /// The n whose values are kept whole, ascending.
     pub points: Vec<u32>,
-    pub signs: bool,
-    pub checksum: bool,
-    /// Whether it is for every residue of the series' modulus, at n = size alone.
-    pub every_residue: bool,
+    pub kind: RequestKind,
+}
+
+/// Each of the first three keeps all that the one before it does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum RequestKind {
+    Values,
+    /// Also the sign at every n.
+    Signs,
+    /// Also a checksum of the whole series.
+    Checksum,
+    /// The count of every residue of the series' modulus, at n = size alone.
+    EveryResidue,
 }
 
 impl Request {
@@ -26,30 +35,27 @@ impl Request {
         points.sort_unstable();
         points.dedup();
         let size = points.last().copied().unwrap_or(0);
-        Self { series, size, points, signs: false, checksum: false, every_residue: false }
+        Self { series, size, points, kind: RequestKind::Values }
     }
 
     pub fn signs(series: Series, size: u32) -> Self {
-        Self { size, signs: true, ..Self::values(series, []) }
+        Self { size, kind: RequestKind::Signs, ..Self::values(series, []) }
     }
 
     /// Asks for the count of each residue from 1 to t, at one n.
     pub fn every_residue(family: impl Into<Product>, t: u32, n: u32) -> Self {
-        Self { every_residue: true, ..Self::values(Series::count(family, Class { r: t, t }), [n]) }
-    }
-
-    /// Whether it asks only for values of one series, which a table can give.
-    pub(super) fn is_for_values(&self) -> bool {
-        !self.signs && !self.checksum && !self.every_residue
+        Self { kind: RequestKind::EveryResidue, ..Self::values(Series::count(family, Class { r: t, t }), [n]) }
     }
 
     /// Whether the result of this request also answers `other`.
     pub fn covers(&self, other: &Self) -> bool {
-        self.series == other.series
-            && self.every_residue == other.every_residue
+        let keeps_enough = match other.kind {
+            RequestKind::Values | RequestKind::Signs => (other.kind..=RequestKind::Checksum).contains(&self.kind),
+            RequestKind::Checksum | RequestKind::EveryResidue => self.kind == other.kind && self.size == other.size,
+        };
+        keeps_enough
+            && self.series == other.series
             && self.size >= other.size
-            && (self.signs || !other.signs)
-            && (!other.checksum || self.checksum && self.size == other.size)
             && other.points.iter().all(|n| self.points.binary_search(n).is_ok())
     }
 
@@ -60,8 +66,7 @@ impl Request {
         }
         let merged = Self {
             size: self.size.max(other.size),
-            signs: self.signs || other.signs,
-            checksum: self.checksum || other.checksum,
+            kind: self.kind.max(other.kind),
             ..Self::values(self.series, self.points.iter().chain(&other.points).copied())
         };
         (merged.covers(self) && merged.covers(other)).then_some(merged)
@@ -70,7 +75,7 @@ impl Request {
     /// A rough forecast of the running time in a browser.
     pub fn seconds(&self) -> f64 {
         let product = self.series.product;
-        if self.every_residue {
+        if self.kind == RequestKind::EveryResidue {
             return residues::seconds(product, self.size).min(self.table_seconds());
         }
         product.seconds(self.size) + product.numerator_seconds(self.size)
@@ -98,12 +103,13 @@ impl Request {
 
     fn gatherer(&self) -> Gatherer<'_> {
         let length = self.size as usize + 1;
-        Gatherer::new(&self.points, self.signs.then_some(length), self.checksum.then_some(length))
+        let length_for = |kind: RequestKind| (self.kind >= kind).then_some(length);
+        Gatherer::new(&self.points, length_for(RequestKind::Signs), length_for(RequestKind::Checksum))
     }
 
     /// `progress` gets the share of the work that is done.
     pub fn run(&self, mut progress: impl FnMut(f64)) -> Counts {
-        if self.every_residue {
+        if self.kind == RequestKind::EveryResidue {
             return self.run_for_every_residue(progress);
         }
         let mut gatherer = self.gatherer();

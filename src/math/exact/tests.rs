@@ -1,7 +1,7 @@
 //! The kernel against two other implementations. These run natively and as WebAssembly.
 
 use super::{
-    Batch, CHECKSUM_BASE, CHECKSUM_PRIME, Class, Copies, Product, Request, Series, Sign,
+    Batch, CHECKSUM_BASE, CHECKSUM_PRIME, Class, Copies, Product, Request, RequestKind, Series, Sign,
     dot::{Limbs, octets},
     enumeration::Catalogue,
     kernel::{BLOCK, DIGIT_BITS, Denominator, PAGE, TILE, divide},
@@ -77,7 +77,7 @@ fn plain(series: Series, size: usize) -> Vec<BigInt> {
 }
 
 fn assert_matches_plain(series: Series, size: u32) {
-    let counts = Request { signs: true, checksum: true, ..Request::values(series, 0..=size) }.run(|_| ());
+    let counts = Request { kind: RequestKind::Checksum, ..Request::values(series, 0..=size) }.run(|_| ());
     let expected = plain(series, size as usize);
     let signs: Vec<Sign> = counts.signs.iter().flat_map(|run| run.ns.clone().map(|_| run.sign)).collect();
     assert_eq!(signs.len(), expected.len());

@@ -13,7 +13,7 @@ use crate::{
             controls::Controls,
             editor::handle::{EditorHandle, use_new_editor},
             lesson::{Lesson, clicker::use_clicker, handout::Handout},
-            results::{Part, Sections, work_status::WorkStatus},
+            results::{Sections, work_status::WorkStatus},
             sharing::FullPageLink,
             text::html_of,
         },
@@ -121,10 +121,6 @@ fn results(editor: &EditorHandle, content: &Content, progress: &Progress, pool: 
     // An earlier answer may stand in for a coming one, but never across views, families or steps.
     let settings = &editor.settings;
     let key = format!("{} {} {}", settings.view.name, settings.text(FAMILY), settings.text(STEP));
-    let sections = |part: Part| {
-        let sections = content.sections.clone();
-        html! { <Sections key={key.clone()} {part} {sections} opening={content.opening_sections()} progress={progress.clone()} /> }
-    };
     html! {
         <div class="results">
             <div class="alerts">
@@ -140,8 +136,7 @@ fn results(editor: &EditorHandle, content: &Content, progress: &Progress, pool: 
                     on_consent={command(Pool::consent)}
                 />
             </div>
-            <div class="picture">{ sections(Part::Picture) }</div>
-            <div class="rest">{ sections(Part::Rest) }</div>
+            <Sections {key} sections={content.sections.clone()} opening={content.opening_sections()} progress={progress.clone()} />
         </div>
     }
 }

@@ -1,6 +1,5 @@
 //! The finite check: a picture, a verdict, and a row for each modulus from 2 on.
 
-use super::Part;
 use crate::app::{
     page::{
         browser::{download, text_blob},
@@ -9,21 +8,15 @@ use crate::app::{
         text::remark,
     },
     report::{Block, ModulusCheck, Tone, numbers::grouped},
-    worker::{pool::Progress, scheduler::Status},
+    worker::{pool::Progress, protocol::Answer, scheduler::Status},
 };
 use std::rc::Rc;
 use yew::prelude::*;
 
-#[derive(Properties, PartialEq)]
-pub struct Props {
-    pub progress: Progress,
-    /// Without one, it is all shown.
-    pub part: Option<Part>,
-}
-
-fn verdict(checks: &[&ModulusCheck], progress: &Progress) -> Html {
+fn verdict(by_modulus: &[Option<&ModulusCheck>], progress: &Progress) -> Html {
+    let checks: Vec<&ModulusCheck> = by_modulus.iter().flatten().copied().collect();
     let done = checks.len();
-    let wanted = progress.answers.len();
+    let wanted = by_modulus.len();
     if let Some(failed) = checks.iter().find(|check| !check.passed()) {
         remark(Tone::Alert, &format!("Failed: t = {} has an exception above n = 8.", failed.t))
     } else if done == wanted {
@@ -47,35 +40,33 @@ fn verdict(checks: &[&ModulusCheck], progress: &Progress) -> Html {
     }
 }
 
-fn check_in(blocks: &[Block]) -> Option<&ModulusCheck> {
-    match blocks.first() {
-        Some(Block::Check(check)) => Some(check),
-        _ => None,
+fn by_modulus(answers: &[Option<Answer>]) -> Vec<Option<&ModulusCheck>> {
+    let blocks = answers.iter().map(|answer| answer.as_ref()?.first());
+    blocks.map(|block| if let Some(Block::Check(check)) = block { Some(check) } else { None }).collect()
+}
+
+pub fn picture(answers: &[Option<Answer>], progress: &Progress) -> Html {
+    let by_modulus = by_modulus(answers);
+    html! {
+        <div class="checks">
+            <Plot figure={Rc::new(ModulusCheck::figure(&by_modulus))} />
+            <div role="status">{ verdict(&by_modulus, progress) }</div>
+        </div>
     }
 }
 
-#[component]
-pub fn Checks(Props { progress, part }: &Props) -> Html {
-    let by_modulus: Vec<Option<&ModulusCheck>> =
-        progress.answers.iter().map(|answer| check_in(answer.as_ref()?)).collect();
-    let checks: Vec<&ModulusCheck> = by_modulus.iter().flatten().copied().collect();
-    let table = Rc::new(ModulusCheck::table(&by_modulus));
-    let json = (checks.len() == progress.answers.len()).then(|| ModulusCheck::json(&checks));
+pub fn table(answers: &[Option<Answer>]) -> Html {
+    let by_modulus = by_modulus(answers);
+    let every_check: Option<Vec<&ModulusCheck>> = by_modulus.iter().copied().collect();
     html! {
         <div class="checks">
-            if *part != Some(Part::Rest) {
-                <Plot figure={Rc::new(ModulusCheck::figure(&by_modulus))} />
-                <div role="status">{ verdict(&checks, progress) }</div>
-            }
-            if *part != Some(Part::Picture) {
-                <TableView {table}>
-                    if let Some(json) = json {
-                        <button onclick={move |_| download("finite-check.json", &text_blob(&json, "application/json"))}>
-                            { "JSON" }
-                        </button>
-                    }
-                </TableView>
-            }
+            <TableView table={Rc::new(ModulusCheck::table(&by_modulus))}>
+                if let Some(json) = every_check.map(|checks| ModulusCheck::json(&checks)) {
+                    <button onclick={move |_| download("finite-check.json", &text_blob(&json, "application/json"))}>
+                        { "JSON" }
+                    </button>
+                }
+            </TableView>
         </div>
     }
 }

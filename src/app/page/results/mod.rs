@@ -1,61 +1,97 @@
-//! The sections of a page, in two parts: up to the end of the main picture, and the rest.
+//! A view's sections, in two boxes: up to the end of the main picture, and the rest.
 
-pub mod checks;
-pub mod counterexamples;
+mod blocks;
+mod checks;
+mod counterexamples;
 pub mod work_status;
 
 use super::{
-    diagrams::{builder::Builder, draw_buttons::DrawButtons, gallery::GalleryView},
-    editor::handle::use_editor,
-    figures::plot::Plot,
-    results::{checks::Checks, counterexamples::CounterexampleList},
-    tables::{TableView, series_export::SeriesExport},
-    text::{html_of, remark},
+    diagrams::builder::Builder, editor::handle::use_editor, tables::series_export::SeriesExport, text::html_of,
 };
 use crate::app::{
-    report::{Block, Offer, numbers::grouped},
+    report::Block,
     views::{self, Layout, Question, Section, lesson::Step},
     worker::{pool::Progress, protocol::Answer, scheduler::Status},
 };
+use blocks::block_html;
 use std::mem::{Discriminant, discriminant};
 use yew::prelude::*;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Part {
-    Picture,
-    Rest,
-}
-
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub part: Part,
     pub sections: Vec<Section>,
     /// How many sections lead up to the main picture, with its own.
     pub opening: usize,
     pub progress: Progress,
 }
 
-#[component]
-pub fn Sections(&Props { part, ref sections, opening, ref progress }: &Props) -> Html {
-    let editor = use_editor();
-    let marking = editor.settings.step.filter(|_| !views::differs_from_step(&editor.settings));
-    let mut answers = progress.answers.iter().cloned();
-    let mut rendered = Vec::new();
-    for (place, section) in sections.iter().enumerate() {
-        let own_answers = answers.by_ref().take(section.questions().len()).collect();
-        let progress = Progress { answers: own_answers, ..progress.clone() };
-        let own_part = if place < opening { Part::Picture } else { Part::Rest };
-        // The answer that has the main picture may have more.
-        let is_shared = own_part == Part::Picture && !section.questions().is_empty();
-        if is_shared || own_part == part {
-            rendered.push(section_html(section, progress, is_shared.then_some(part), marking));
-        }
-    }
-    rendered.into_iter().collect()
+/// What stands for one question on the page.
+#[derive(Clone)]
+struct Shown {
+    kind: Discriminant<Question>,
+    answer: Option<Answer>,
+    /// Whether the wait for a newer answer is long enough to notice.
+    is_outdated: bool,
 }
 
-/// Without a `part`, it is all of the section.
-fn section_html(section: &Section, progress: Progress, part: Option<Part>, marking: Option<Step>) -> Html {
+#[component]
+pub fn Sections(&Props { ref sections, opening, ref progress }: &Props) -> Html {
+    let editor = use_editor();
+    let marking = editor.settings.step.filter(|_| !views::differs_from_step(&editor.settings));
+    let last_shown = use_mut_ref(Vec::new);
+    let shown = shown_answers(sections, progress, &last_shown.borrow());
+    last_shown.replace(shown.clone());
+
+    let placeholder = if matches!(progress.status, Status::Working(_)) { "Computing…" } else { "Not computed." };
+    let mut picture = Vec::new();
+    let mut rest = Vec::new();
+    let mut first = 0;
+    for (place, section) in sections.iter().enumerate() {
+        let own = first..first + section.questions().len();
+        first = own.end;
+        match *section {
+            Section::Answers(Layout::Checks, _) => {
+                picture.push(checks::picture(&progress.answers[own.clone()], progress));
+                rest.push(checks::table(&progress.answers[own]));
+            }
+            // The answer that has the main picture may have more.
+            Section::Answers(layout, _) if place < opening => {
+                let in_picture = |blocks: &[Block]| marked(&blocks[..picture_length(blocks, layout)], marking);
+                let after_picture = |blocks: &[Block]| blocks[picture_length(blocks, layout)..].to_vec();
+                picture.push(answers_html(&shown[own.clone()], layout, &in_picture, Some(placeholder)));
+                rest.push(answers_html(&shown[own], layout, &after_picture, None));
+            }
+            Section::Answers(layout, _) => {
+                rest.push(answers_html(&shown[own], layout, &<[_]>::to_vec, Some(placeholder)))
+            }
+            _ if place < opening => picture.push(fixed_html(section)),
+            _ => rest.push(fixed_html(section)),
+        }
+    }
+    html! {
+        <>
+            <div class="picture">{ for picture }</div>
+            <div class="rest">{ for rest }</div>
+        </>
+    }
+}
+
+/// While an answer is on its way, the last one of its kind stays, under its own caption.
+fn shown_answers(sections: &[Section], progress: &Progress, last: &[Shown]) -> Vec<Shown> {
+    let is_working = matches!(progress.status, Status::Working(_));
+    let questions = sections.iter().flat_map(Section::questions);
+    let mut shown = Vec::new();
+    for (place, (question, answer)) in questions.zip(&progress.answers).enumerate() {
+        let kind = discriminant(question);
+        let earlier = last.get(place).filter(|earlier| earlier.kind == kind && is_working);
+        let is_outdated = answer.is_none() && progress.slow;
+        shown.push(Shown { kind, answer: answer.clone().or_else(|| earlier?.answer.clone()), is_outdated });
+    }
+    shown
+}
+
+/// A section that waits for no answer.
+fn fixed_html(section: &Section) -> Html {
     match section {
         Section::Prose(html) => html! { <div class="prose">{ html_of(*html) }</div> },
         Section::Listing(text) => html! { <div class="prose"><pre><code>{ *text }</code></pre></div> },
@@ -68,65 +104,40 @@ fn section_html(section: &Section, progress: Progress, part: Option<Part>, marki
         },
         Section::Export(series) => html! { <SeriesExport series={series.clone()} /> },
         Section::Builder => html! { <Builder /> },
-        Section::Answers(Layout::Checks, _) => html! { <Checks {progress} {part} /> },
-        &Section::Answers(layout, ref questions) => {
-            let working = matches!(progress.status, Status::Working(_));
-            let marking = marking.filter(|_| part == Some(Part::Picture));
-            html! {
-                <div class={classes!("answers", (layout == Layout::Beside).then_some("beside"))}>
-                    { for questions.iter().zip(progress.answers).map(|(question, answer)| html! {
-                        <AnswerView kind={discriminant(question)} {answer} {working} slow={progress.slow} {layout} {part} {marking} />
-                    }) }
-                </div>
-            }
-        }
+        Section::Answers(..) => Html::default(),
     }
 }
 
-#[derive(Properties, PartialEq)]
-struct AnswerProps {
-    kind: Discriminant<Question>,
-    answer: Option<Answer>,
-    working: bool,
-    slow: bool,
+/// `chosen` picks the blocks of each answer that belong in this box.
+fn answers_html(
+    shown: &[Shown],
     layout: Layout,
-    part: Option<Part>,
-    /// The step whose marks go on its plot.
-    marking: Option<Step>,
-}
-
-/// While an answer is on its way, the last one of its kind stays, faded and under its own caption.
-#[component]
-fn AnswerView(props: &AnswerProps) -> Html {
-    let &AnswerProps { kind, ref answer, working, slow, part, .. } = props;
-    let last = use_mut_ref(|| None::<(Discriminant<Question>, Vec<Block>)>);
-    let earlier = last.take().filter(|(other, _)| *other == kind && working).map(|(_, blocks)| blocks);
-    let shown = answer.as_ref().map(|blocks| own_blocks(blocks, props)).or(earlier);
-    last.replace(shown.clone().map(|blocks| (kind, blocks)));
-    html! {
-        <div class={classes!("answer", (answer.is_none() && slow).then_some("outdated"))}>
-            if let Some(blocks) = shown {
-                // Without keys, Yew pairs old and new blocks from the end, and would rebuild the plot.
-                { for blocks.iter().enumerate().map(|(place, each)| html! { <key={place}>{ block(each) }</> }) }
-            } else if part != Some(Part::Rest) {
-                <p class="placeholder">{ if working { "Computing…" } else { "Not computed." } }</p>
-            }
-        </div>
-    }
-}
-
-fn own_blocks(blocks: &[Block], props: &AnswerProps) -> Vec<Block> {
-    let (picture, rest) = blocks.split_at(picture_length(blocks, props.layout));
-    let own = match props.part {
-        None => blocks,
-        Some(Part::Picture) => picture,
-        Some(Part::Rest) => rest,
+    chosen: &dyn Fn(&[Block]) -> Vec<Block>,
+    placeholder: Option<&'static str>,
+) -> Html {
+    // Without keys, Yew pairs old and new blocks from the end, and would rebuild the plot.
+    let keyed = |(place, block): (usize, &Block)| html! { <key={place}>{ block_html(block) }</> };
+    let answer_html = |shown: &Shown| {
+        html! {
+            <div class={classes!("answer", shown.is_outdated.then_some("outdated"))}>
+                if let Some(blocks) = &shown.answer {
+                    { for chosen(blocks).iter().enumerate().map(keyed) }
+                } else if let Some(placeholder) = placeholder {
+                    <p class="placeholder">{ placeholder }</p>
+                }
+            </div>
+        }
     };
-    let marked = |block: &Block| match (block, props.marking) {
+    let class = classes!("answers", (layout == Layout::Beside).then_some("beside"));
+    html! { <div {class}>{ for shown.iter().map(answer_html) }</div> }
+}
+
+fn marked(blocks: &[Block], marking: Option<Step>) -> Vec<Block> {
+    let mark = |block: &Block| match (block, marking) {
         (Block::Figure(figure), Some(step)) => step.marked(figure).into(),
         _ => block.clone(),
     };
-    own.iter().map(marked).collect()
+    blocks.iter().map(mark).collect()
 }
 
 /// The first picture with its remarks, or a row of plots.
@@ -135,32 +146,4 @@ fn picture_length(blocks: &[Block], layout: Layout) -> usize {
     let goes_on = |block: &&Block| is_remark(block) || layout == Layout::Beside && matches!(block, Block::Figure(_));
     let Some(first) = blocks.iter().position(|block| !is_remark(block)) else { return blocks.len() };
     first + 1 + blocks[first + 1..].iter().take_while(goes_on).count()
-}
-
-fn block(block: &Block) -> Html {
-    match block {
-        Block::Figure(figure) => html! { <Plot figure={figure.clone()} /> },
-        Block::Table(table) => html! { <TableView table={table.clone()} /> },
-        Block::Remark(tone, text) => remark(*tone, text),
-        Block::Offer(offer) => html! { <OfferLink offer={*offer} /> },
-        Block::Counterexamples(found) => html! { <CounterexampleList found={found.clone()} /> },
-        Block::Gallery(gallery) => html! { <GalleryView gallery={gallery.clone()} /> },
-        Block::Check(_) => unreachable!("checks have their own layout"),
-    }
-}
-
-#[derive(Properties, PartialEq)]
-struct OfferProps {
-    offer: Offer,
-}
-
-#[component]
-fn OfferLink(OfferProps { offer }: &OfferProps) -> Html {
-    let href = views::offered(offer, &use_editor().settings).ok().map(|settings| settings.link());
-    let (text, label) = match *offer {
-        Offer::AnotherDraw => return html! { <DrawButtons /> },
-        Offer::LemmaBounds { n, .. } => ("", format!("See their bounds at n = {}", grouped(n))),
-        Offer::ScaledDifferences => ("Some curves lie on one another. ", "Part them in the scaled plot".into()),
-    };
-    html! { <p class="offer">{ text }<a {href}>{ label }</a></p> }
 }

@@ -16,7 +16,7 @@ use crate::{
     },
     math::{
         analytic::{Enclosure, Precision},
-        exact::{Counts, Sign},
+        exact::{Counts, RequestKind, Sign},
     },
 };
 use serde::{Deserialize, Serialize};
@@ -51,7 +51,7 @@ impl Study for Differences {
         let mut ns = self.span.samples_for(family);
         let mut requests = self.pairs.requests(&ns);
         for request in &mut requests {
-            request.signs = true;
+            request.kind = RequestKind::Signs;
         }
         let mut series = supply.get(requests)?;
         let losses = self.losses(&series);

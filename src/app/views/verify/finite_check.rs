@@ -9,7 +9,7 @@ use crate::{
             paper::paper_threshold,
         },
     },
-    math::{analytic::bound::threshold, family::Family},
+    math::{analytic::bound::threshold, exact::RequestKind, family::Family},
 };
 use serde::{Deserialize, Serialize};
 
@@ -26,7 +26,7 @@ impl Study for FiniteCheck {
         let checked_to = threshold.max(paper_threshold.unwrap_or(0));
         let mut requests = adjacent_signs(Family::Distinct, t, checked_to);
         for request in &mut requests {
-            request.checksum = true;
+            request.kind = RequestKind::Checksum;
         }
         let series = supply.get(requests)?;
         let exceptions = counterexamples(supply, Family::Distinct, &series, checked_to)?.triples;

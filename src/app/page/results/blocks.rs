@@ -1,0 +1,43 @@
+//! One block of an answer.
+
+use super::counterexamples::CounterexampleList;
+use crate::app::{
+    page::{
+        diagrams::{draw_buttons::DrawButtons, gallery::GalleryView},
+        editor::handle::use_editor,
+        figures::plot::Plot,
+        tables::TableView,
+        text::remark,
+    },
+    report::{Block, Offer, numbers::grouped},
+    views,
+};
+use yew::prelude::*;
+
+pub fn block_html(block: &Block) -> Html {
+    match block {
+        Block::Figure(figure) => html! { <Plot figure={figure.clone()} /> },
+        Block::Table(table) => html! { <TableView table={table.clone()} /> },
+        Block::Remark(tone, text) => remark(*tone, text),
+        Block::Offer(offer) => html! { <OfferLink offer={*offer} /> },
+        Block::Counterexamples(found) => html! { <CounterexampleList found={found.clone()} /> },
+        Block::Gallery(gallery) => html! { <GalleryView gallery={gallery.clone()} /> },
+        Block::Check(_) => unreachable!("checks have their own layout"),
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct OfferProps {
+    offer: Offer,
+}
+
+#[component]
+fn OfferLink(OfferProps { offer }: &OfferProps) -> Html {
+    let href = views::offered(offer, &use_editor().settings).ok().map(|settings| settings.link());
+    let (text, label) = match *offer {
+        Offer::AnotherDraw => return html! { <DrawButtons /> },
+        Offer::LemmaBounds { n, .. } => ("", format!("See their bounds at n = {}", grouped(n))),
+        Offer::ScaledDifferences => ("Some curves lie on one another. ", "Part them in the scaled plot".into()),
+    };
+    html! { <p class="offer">{ text }<a {href}>{ label }</a></p> }
+}
