@@ -7,12 +7,12 @@ use crate::math::family::{NAMED_SETS, PartSet};
 const ENDINGS: [&str; 5] = ["1", ".", "100", "d100", "od100"];
 
 pub fn outlook(text: &str) -> Outlook {
-    let is_mended_by = |ending: &&str| PartSet::read(&format!("{text}{ending}")).is_ok();
+    let is_finished_by = |ending: &&str| PartSet::read(&format!("{text}{ending}")).is_ok();
     let names: Vec<&str> = NAMED_SETS.iter().map(|&(name, _)| name).collect();
     if text.ends_with(|character: char| character.is_ascii_digit()) {
         // `1,7mod1` is on its way to `1,7mod12`.
-        if ["0", "00"].iter().any(is_mended_by) { Outlook::Extendable } else { Outlook::Hopeless }
-    } else if begins_any(text, &names) || ENDINGS.iter().any(is_mended_by) {
+        if ["0", "00"].iter().any(is_finished_by) { Outlook::Extendable } else { Outlook::Hopeless }
+    } else if begins_any(text, &names) || ENDINGS.iter().any(is_finished_by) {
         Outlook::Unfinished
     } else {
         Outlook::Hopeless

@@ -56,7 +56,7 @@ pub fn as_sum(partition: &Partition, t: u32, columns: u32) -> String {
 }
 
 /// Writes a colour, for the page or for a file.
-type Paint = fn(Colour) -> String;
+type WriteColour = fn(Colour) -> String;
 
 /// Lengths are in cells. The rows begin at 0, with the margin to their left.
 pub(super) struct Diagram {
@@ -72,7 +72,7 @@ pub(super) struct Diagram {
 
 impl Diagram {
     /// Draws it in a box `columns` cells wide.
-    pub fn new(partition: &Partition, t: u32, columns: u32, focus: &[u32], paint: Paint) -> Self {
+    pub fn new(partition: &Partition, t: u32, columns: u32, focus: &[u32], paint: WriteColour) -> Self {
         let parts = &partition.parts;
         let mut body = bars(parts, t, focus, paint);
         let rows = parts.len() as u32;
@@ -103,7 +103,7 @@ pub fn diagram(partition: &Partition, t: u32, columns: u32, focus: &[u32]) -> St
 }
 
 /// One rectangle for each run of equal parts.
-fn bars(parts: &[u32], t: u32, focus: &[u32], paint: Paint) -> String {
+fn bars(parts: &[u32], t: u32, focus: &[u32], paint: WriteColour) -> String {
     let mut bars = String::new();
     let mut top = 0;
     for equal in parts.chunk_by(|a, b| a == b) {
@@ -119,7 +119,7 @@ fn bars(parts: &[u32], t: u32, focus: &[u32], paint: Paint) -> String {
 }
 
 /// The size of each part to the left of its row, and its remainder to the right, for those who cannot tell colours.
-fn labels(parts: &[u32], t: u32, paint: Paint) -> String {
+fn labels(parts: &[u32], t: u32, paint: WriteColour) -> String {
     let dark = paint(TEXT);
     let muted = paint(MUTED);
     let mut labels = String::new();
@@ -136,7 +136,7 @@ fn labels(parts: &[u32], t: u32, paint: Paint) -> String {
 }
 
 /// A dot in the last cell of each marked part.
-fn marks(Partition { parts, marked }: &Partition, paint: Paint) -> String {
+fn marks(Partition { parts, marked }: &Partition, paint: WriteColour) -> String {
     let dot = |&size: &u32| {
         let row = parts.partition_point(|&part| part > size);
         format!(r#"<circle cx="{}.5" cy="{row}.5" r="0.22" fill="{}"/>"#, size - 1, paint(PAPER))
@@ -145,7 +145,7 @@ fn marks(Partition { parts, marked }: &Partition, paint: Paint) -> String {
 }
 
 /// Lines in the colour of the paper, which cut the bars into cells.
-fn cell_edges(parts: &[u32], paint: Paint) -> String {
+fn cell_edges(parts: &[u32], paint: WriteColour) -> String {
     let mut path = String::new();
     for (bottom, part) in (1..).zip(parts) {
         path += &format!("M0 {bottom}h{part}");

@@ -3,7 +3,7 @@
 use super::Point;
 
 /// A regular polygon, or a star.
-struct Shape {
+struct Marker {
     corners: u32,
     /// Of the first corner, clockwise from the top.
     degrees: f64,
@@ -13,13 +13,13 @@ struct Shape {
     waist: f64,
 }
 
-const CIRCLE: Shape = Shape { corners: 12, degrees: 0.0, radius_ems: 0.28, waist: 1.0 };
-const SQUARE: Shape = Shape { corners: 4, degrees: 45.0, radius_ems: 0.35, waist: 1.0 };
-const TRIANGLE: Shape = Shape { corners: 3, degrees: 0.0, radius_ems: 0.39, waist: 1.0 };
-const DIAMOND: Shape = Shape { corners: 4, degrees: 0.0, radius_ems: 0.37, waist: 1.0 };
-const WEDGE: Shape = Shape { degrees: 180.0, ..TRIANGLE };
-const STAR: Shape = Shape { corners: 10, degrees: 0.0, radius_ems: 0.44, waist: 0.5 };
-const SHAPES: [Shape; 6] = [CIRCLE, SQUARE, TRIANGLE, DIAMOND, WEDGE, STAR];
+const CIRCLE: Marker = Marker { corners: 12, degrees: 0.0, radius_ems: 0.28, waist: 1.0 };
+const SQUARE: Marker = Marker { corners: 4, degrees: 45.0, radius_ems: 0.35, waist: 1.0 };
+const TRIANGLE: Marker = Marker { corners: 3, degrees: 0.0, radius_ems: 0.39, waist: 1.0 };
+const DIAMOND: Marker = Marker { corners: 4, degrees: 0.0, radius_ems: 0.37, waist: 1.0 };
+const WEDGE: Marker = Marker { degrees: 180.0, ..TRIANGLE };
+const STAR: Marker = Marker { corners: 10, degrees: 0.0, radius_ems: 0.44, waist: 0.5 };
+const SHAPES: [Marker; 6] = [CIRCLE, SQUARE, TRIANGLE, DIAMOND, WEDGE, STAR];
 
 /// The series go through the shapes filled, and then through them hollow.
 pub fn is_hollow(series: u32) -> bool {

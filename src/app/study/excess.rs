@@ -21,7 +21,7 @@ pub fn percent_cell(percent: Option<Enclosure>, digits: usize) -> Cell {
 }
 
 /// The exact count of every residue.
-pub struct Tally {
+pub struct Census {
     pub family: Family,
     pub n: u32,
     /// For r = 1, 2, …, t.
@@ -29,7 +29,7 @@ pub struct Tally {
     pub total: BigInt,
 }
 
-impl Tally {
+impl Census {
     pub fn request(family: Family, t: u32, n: u32) -> Request {
         Request::every_residue(family, t, n)
     }

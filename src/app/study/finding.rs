@@ -1,6 +1,6 @@
 //! What the counts of all residues show, in words.
 
-use super::{excess::Tally, phrases::no_partition};
+use super::{excess::Census, phrases::no_partition};
 use crate::app::report::numbers::{counted, grouped};
 use num_bigint::BigInt;
 use std::cmp::Ordering;
@@ -10,25 +10,25 @@ const MOST_NAMED: usize = 3;
 const MOST_IN_ORDER: usize = 13;
 
 /// Who has the most parts, and who the fewest.
-pub fn extremes(tally: &Tally) -> String {
-    if !tally.has_parts() {
-        return no_partition(tally.n);
+pub fn extremes(census: &Census) -> String {
+    if !census.has_parts() {
+        return no_partition(census.n);
     }
-    let residues = 1..=tally.t();
+    let residues = 1..=census.t();
     // Of equal counts, these take the first and the last residue.
-    let most = residues.clone().rev().max_by_key(|&r| tally.count(r)).expect("there is a residue");
-    let fewest = residues.rev().min_by_key(|&r| tally.count(r)).expect("there is a residue");
-    let n = grouped(tally.n);
-    if tally.count(most) == tally.count(fewest) {
+    let most = residues.clone().rev().max_by_key(|&r| census.count(r)).expect("there is a residue");
+    let fewest = residues.rev().min_by_key(|&r| census.count(r)).expect("there is a residue");
+    let n = grouped(census.n);
+    if census.count(most) == census.count(fewest) {
         return format!("At n = {n}, every residue has the same number of parts.");
     }
-    let more = percent(tally, most);
-    format!("At n = {n}, residue {most} has {more} more parts than an even share, and {}.", shortfall(tally, fewest))
+    let more = percent(census, most);
+    format!("At n = {n}, residue {most} has {more} more parts than an even share, and {}.", shortfall(census, fewest))
 }
 
-fn shortfall(tally: &Tally, fewest: u32) -> String {
-    let without_parts = tally.counts.iter().filter(|&count| *count == BigInt::ZERO).count();
-    match (without_parts, percent(tally, fewest).as_str()) {
+fn shortfall(census: &Census, fewest: u32) -> String {
+    let without_parts = census.counts.iter().filter(|&count| *count == BigInt::ZERO).count();
+    match (without_parts, percent(census, fewest).as_str()) {
         (0, "100%") => format!("residue {fewest} has over 99.9% fewer"),
         (0, fewer) => format!("residue {fewest} has {fewer} fewer"),
         (1, _) => format!("residue {fewest} has none"),
@@ -36,24 +36,24 @@ fn shortfall(tally: &Tally, fewest: u32) -> String {
     }
 }
 
-fn percent(tally: &Tally, r: u32) -> String {
-    let size = tally.excess(r).expect("there are parts").abs();
+fn percent(census: &Census, r: u32) -> String {
+    let size = census.excess(r).expect("there are parts").abs();
     let is_large = size.log10() >= PERCENT_DIGITS as f64 - 1.0;
     let digits = if is_large { size.to_places(0) } else { size.to_digits(PERCENT_DIGITS) };
     format!("{digits}%")
 }
 
 /// Whether the counts fall from each residue to the next.
-pub fn steps(tally: &Tally) -> String {
+pub fn steps(census: &Census) -> String {
     let with = |order: Ordering| -> Vec<u32> {
-        (1..tally.t()).filter(|&r| tally.count(r).cmp(tally.count(r + 1)) == order).collect()
+        (1..census.t()).filter(|&r| census.count(r).cmp(census.count(r + 1)) == order).collect()
     };
     let rises: Vec<String> = with(Ordering::Less).iter().map(|r| format!("from residue {r} to {}", r + 1)).collect();
     match (rises.len(), with(Ordering::Equal).len()) {
         (0, 0) => "Each residue has more parts than the next.".into(),
         (0, ties) => format!("No residue has fewer parts than the next, and there {}.", there_are(ties, "tie")),
         (1..=MOST_NAMED, _) => format!("The count rises {}: there the larger residue wins.", rises.join(" and ")),
-        (count, _) => format!("At {} of {} steps, the larger residue wins.", count, grouped(tally.t() - 1)),
+        (count, _) => format!("At {} of {} steps, the larger residue wins.", count, grouped(census.t() - 1)),
     }
 }
 

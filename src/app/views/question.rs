@@ -2,7 +2,7 @@
 
 use crate::app::{
     report::Figure,
-    study::{Outcome, Study, Supply, sketch},
+    study::{Outcome, Study, Supply, preview},
 };
 use serde::{Deserialize, Serialize};
 
@@ -27,9 +27,9 @@ macro_rules! questions {
             }
 
             /// The first part in `shrink` of its plot against n.
-            pub fn sketch(&self, shrink: u32, supply: &mut Supply) -> Option<Figure> {
+            pub fn preview(&self, shrink: u32, supply: &mut Supply) -> Option<Figure> {
                 match self {
-                    $(Self::$study(study) => sketch::sketch(study, shrink, supply),)*
+                    $(Self::$study(study) => preview::preview(study, shrink, supply),)*
                 }
             }
         }

@@ -11,8 +11,8 @@ const COUNTS_CACHE_BYTES: usize = 32 << 20;
 const LEAST_ENTRY_BYTES: usize = 12 << 10;
 const CACHED_ANSWERS: usize = 60;
 
-/// Each sketch reaches this many times as far as the last. All together add about a fifth to the work.
-pub const SKETCH_GROWTH: u32 = 3;
+/// Each preview reaches this many times as far as the last. All together add about a fifth to the work.
+pub const PREVIEW_GROWTH: u32 = 3;
 
 struct Need {
     request: Request,
@@ -25,8 +25,8 @@ pub struct Item {
     needs: Vec<Need>,
     answer: Option<Answer>,
     /// The start of its plot, to show in the meantime.
-    sketch: Option<Answer>,
-    /// By how much the next sketch is to shrink the range of n. At 1, none is left to make.
+    preview: Option<Answer>,
+    /// By how much the next preview is to shrink the range of n. At 1, none is left to make.
     next_shrink: Option<u32>,
 }
 
@@ -72,37 +72,37 @@ impl Agenda {
                 Some(index) => earlier.swap_remove(index),
                 None => {
                     let answer = self.answers.find(|(other, _)| other == question).map(|(_, answer)| answer.clone());
-                    Item { question: question.clone(), needs: Vec::new(), answer, sketch: None, next_shrink: None }
+                    Item { question: question.clone(), needs: Vec::new(), answer, preview: None, next_shrink: None }
                 }
             };
             self.items.push(item);
         }
     }
 
-    pub fn answers(&self, or_sketches: bool) -> Vec<Option<Answer>> {
-        let best = |item: &Item| item.answer.as_ref().or(item.sketch.as_ref().filter(|_| or_sketches)).cloned();
+    pub fn answers(&self, or_previews: bool) -> Vec<Option<Answer>> {
+        let best = |item: &Item| item.answer.as_ref().or(item.preview.as_ref().filter(|_| or_previews)).cloned();
         self.items.iter().map(best).collect()
     }
 
-    /// Has the questions that wait for counts sketched, unless they already are.
-    pub fn start_sketches(&mut self, shrink: u32) {
+    /// Has the questions that wait for counts previewed, unless they already are.
+    pub fn start_previews(&mut self, shrink: u32) {
         for item in self.items.iter_mut().filter(|item| item.lacks_counts()) {
             item.next_shrink.get_or_insert(shrink);
         }
     }
 
     /// The shortest that is still to be made.
-    pub fn next_sketch(&self) -> Option<Task> {
+    pub fn next_preview(&self) -> Option<Task> {
         let waiting = self.items.iter().rev().filter(|item| item.lacks_counts());
         let item = waiting.max_by_key(|item| item.next_shrink)?;
         let shrink = item.next_shrink.filter(|&shrink| shrink > 1)?;
-        Some(Task::Sketch(item.question.clone(), shrink))
+        Some(Task::Preview(item.question.clone(), shrink))
     }
 
-    pub fn note_sketch(&mut self, question: &Question, shrink: u32, sketch: Option<Answer>) {
+    pub fn note_preview(&mut self, question: &Question, shrink: u32, preview: Option<Answer>) {
         for item in self.items.iter_mut().filter(|item| item.question == *question) {
-            item.sketch = sketch.clone();
-            item.next_shrink = Some(shrink / SKETCH_GROWTH);
+            item.preview = preview.clone();
+            item.next_shrink = Some(shrink / PREVIEW_GROWTH);
         }
     }
 
@@ -114,7 +114,7 @@ impl Agenda {
     pub fn wants(&self, task: &Task) -> bool {
         self.unanswered().any(|item| match task {
             Task::Question(question, _) => item.question == *question,
-            Task::Sketch(question, _) => item.question == *question && item.lacks_counts(),
+            Task::Preview(question, _) => item.question == *question && item.lacks_counts(),
             Task::Batch(batch) => item.is_untried() || item.missing().any(|need| batch.covers(need)),
             Task::Export(_) => false,
         })

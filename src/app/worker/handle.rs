@@ -20,24 +20,24 @@ extern "C" {
     fn terminate(this: &Port);
 }
 
-pub enum Event {
+pub enum WorkerEvent {
     Reply(Reply),
     File(Blob),
     Failed(String),
 }
 
-pub struct Handle {
+pub struct WorkerHandle {
     port: Port,
     _listener: Closure<dyn Fn(JsValue)>,
 }
 
-impl Handle {
-    pub fn spawn(on_event: impl Fn(Event) + 'static) -> Self {
+impl WorkerHandle {
+    pub fn spawn(on_event: impl Fn(WorkerEvent) + 'static) -> Self {
         let listener = Closure::<dyn Fn(JsValue)>::new(move |data: JsValue| {
             on_event(match (data.as_string(), data.dyn_into::<Uint8Array>()) {
-                (Some(reason), _) => Event::Failed(reason),
-                (None, Ok(bytes)) => Event::Reply(decode(&bytes.to_vec())),
-                (None, Err(file)) => Event::File(file.unchecked_into()),
+                (Some(reason), _) => WorkerEvent::Failed(reason),
+                (None, Ok(bytes)) => WorkerEvent::Reply(decode(&bytes.to_vec())),
+                (None, Err(file)) => WorkerEvent::File(file.unchecked_into()),
             });
         });
         Self { port: spawn_worker(listener.as_ref().unchecked_ref()), _listener: listener }
@@ -48,7 +48,7 @@ impl Handle {
     }
 }
 
-impl Drop for Handle {
+impl Drop for WorkerHandle {
     fn drop(&mut self) {
         self.port.terminate();
     }

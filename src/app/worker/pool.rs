@@ -2,7 +2,7 @@
 
 use super::{
     crew::TICK_MILLISECONDS,
-    handle::{Event, Handle},
+    handle::{WorkerEvent, WorkerHandle},
     protocol::{Answer, Reply},
     scheduler::{Command, Scheduler, Status},
 };
@@ -21,7 +21,7 @@ const TICKS_BEFORE_SLOW: u32 = 200 / TICK_MILLISECONDS;
 /// The state of the work on the current questions.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Progress {
-    /// One for each question. While the work goes on, it may be a sketch.
+    /// One for each question. While the work goes on, it may be a preview.
     pub answers: Vec<Option<Answer>>,
     pub status: Status,
     /// Whether the work has lasted long enough to show. Quick work should not make the page flicker.
@@ -42,7 +42,7 @@ pub struct Pool {
 
 struct State {
     scheduler: Scheduler,
-    workers: Vec<Option<Handle>>,
+    workers: Vec<Option<WorkerHandle>>,
     ticker: Option<Interval>,
     /// Since the page was last up to date.
     ticks: u32,
@@ -120,20 +120,20 @@ impl Pool {
         }
     }
 
-    fn hear(&self, worker: usize, event: Event) {
+    fn hear(&self, worker: usize, event: WorkerEvent) {
         match event {
-            Event::Failed(reason) => self.halt(Status::Failed(reason)),
-            Event::File(_) => unreachable!("exports have their own worker"),
-            Event::Reply(reply) => {
+            WorkerEvent::Failed(reason) => self.halt(Status::Failed(reason)),
+            WorkerEvent::File(_) => unreachable!("exports have their own worker"),
+            WorkerEvent::Reply(reply) => {
                 let is_answer = matches!(reply, Reply::Answer(_));
-                let is_sketch = matches!(reply, Reply::Sketch(Some(_)));
+                let is_preview = matches!(reply, Reply::Preview(Some(_)));
                 self.update(|state| {
                     state.scheduler.receive(worker, reply);
                     if is_answer {
                         state.milliseconds = Date::now() - state.asked_at;
                     }
                 });
-                if self.is_worth_showing(is_answer || is_sketch) {
+                if self.is_worth_showing(is_answer || is_preview) {
                     (self.on_change)();
                 }
             }
@@ -183,9 +183,9 @@ impl Pool {
         }
     }
 
-    fn spawn(&self, worker: usize) -> Handle {
+    fn spawn(&self, worker: usize) -> WorkerHandle {
         let this = self.this.clone();
-        Handle::spawn(move |event| {
+        WorkerHandle::spawn(move |event| {
             if let Some(pool) = this.upgrade() {
                 pool.hear(worker, event);
             }

@@ -23,7 +23,7 @@ pub enum Task {
     /// With the counts that it has asked for so far.
     Question(Question, Vec<CountsBytes>),
     /// The question's plot, with its range of n cut to one part in this many.
-    Sketch(Question, u32),
+    Preview(Question, u32),
     Batch(Batch),
     Export(Export),
 }
@@ -36,7 +36,7 @@ pub enum Reply {
     Requests(Vec<Request>),
     Answer(Answer),
     /// `None` if the question has no such plot.
-    Sketch(Option<Answer>),
+    Preview(Option<Answer>),
     /// For each request of the batch.
     Counts(Vec<CountsBytes>),
     /// The host has been handed the whole file.
@@ -71,9 +71,9 @@ impl Task {
                 }
                 Reply::Counts(all.iter().map(|counts| Rc::new(encode(counts).into())).collect())
             }
-            Self::Sketch(question, shrink) => {
-                let figure = question.sketch(*shrink, &mut Supply::self_sufficient(&mut progress));
-                Reply::Sketch(figure.map(|figure| vec![figure.into()].into()))
+            Self::Preview(question, shrink) => {
+                let figure = question.preview(*shrink, &mut Supply::self_sufficient(&mut progress));
+                Reply::Preview(figure.map(|figure| vec![figure.into()].into()))
             }
             Self::Question(question, counts) => {
                 let given = counts.iter().map(|bytes| decode(bytes)).collect();

@@ -2,10 +2,10 @@
 //!
 //! Each question goes to a worker, which answers it or makes requests. Those are merged over all questions,
 //! computed on every core, and cached; then the question goes out again with the counts. During a long wait, the
-//! spare worker sketches the start of each plot, further each time.
+//! spare worker previews the start of each plot, further each time.
 
 use super::{
-    agenda::{Agenda, Item, SKETCH_GROWTH},
+    agenda::{Agenda, Item, PREVIEW_GROWTH},
     crew::{Crew, Running},
     plan::{Plan, forecast},
     protocol::{Answer, Reply, Task},
@@ -17,11 +17,11 @@ use crate::{
 
 /// More work than this is worth starting further workers for.
 const SECONDS_FOR_ONE_WORKER: f64 = 0.06;
-/// A longer wait than this gets sketches.
-const SECONDS_WITHOUT_SKETCHES: f64 = 0.12;
-const SECONDS_FOR_FIRST_SKETCH: f64 = 0.01;
-/// Each sketch takes at least this many times as long as the last.
-const SKETCH_SLOWDOWN: f64 = 5.0;
+/// A longer wait than this gets previews.
+const SECONDS_WITHOUT_PREVIEWS: f64 = 0.12;
+const SECONDS_FOR_FIRST_PREVIEW: f64 = 0.01;
+/// Each preview takes at least this many times as long as the last.
+const PREVIEW_SLOWDOWN: f64 = 5.0;
 /// A question has no forecast. If it is slow enough to report progress, it counts as this much work.
 const SECONDS_OF_A_SLOW_QUESTION: f64 = 1.0;
 
@@ -78,7 +78,7 @@ impl Scheduler {
         true
     }
 
-    /// A sketch stands in for an answer, unless the work has been halted.
+    /// A preview stands in for an answer, unless the work has been halted.
     pub fn answers(&self) -> Vec<Option<Answer>> {
         self.agenda.answers(self.halted.is_none())
     }
@@ -94,8 +94,8 @@ impl Scheduler {
                 self.plan = None;
             }
             (Task::Question(question, _), Reply::Answer(answer)) => self.agenda.note_answer(question, answer),
-            (Task::Sketch(question, shrink), Reply::Sketch(sketch)) => {
-                self.agenda.note_sketch(&question, shrink, sketch)
+            (Task::Preview(question, shrink), Reply::Preview(preview)) => {
+                self.agenda.note_preview(&question, shrink, preview)
             }
             (Task::Batch(batch), Reply::Counts(all)) => {
                 self.finished_seconds += batch.seconds();
@@ -149,7 +149,7 @@ impl Scheduler {
         self.update_plan();
         let mut commands = Vec::new();
         while let Some(worker) = self.crew.free_worker()
-            && let Some(task) = self.next_question().or_else(|| self.next_sketch()).or_else(|| self.next_batch())
+            && let Some(task) = self.next_question().or_else(|| self.next_preview()).or_else(|| self.next_batch())
         {
             self.crew.start(worker, task.clone());
             commands.push(Command::Start(worker, task.into()));
@@ -167,9 +167,9 @@ impl Scheduler {
         if plan.seconds > SECONDS_FOR_ONE_WORKER {
             self.crew.call_in_everyone();
         }
-        if plan.seconds > SECONDS_WITHOUT_SKETCHES && !plan.withholds {
-            let steps = (forecast(&plan.queue) / SECONDS_FOR_FIRST_SKETCH).log(SKETCH_SLOWDOWN).ceil();
-            self.agenda.start_sketches(SKETCH_GROWTH.saturating_pow(steps as u32));
+        if plan.seconds > SECONDS_WITHOUT_PREVIEWS && !plan.withholds {
+            let steps = (forecast(&plan.queue) / SECONDS_FOR_FIRST_PREVIEW).log(PREVIEW_SLOWDOWN).ceil();
+            self.agenda.start_previews(PREVIEW_GROWTH.saturating_pow(steps as u32));
         }
         self.plan = Some(plan);
     }
@@ -184,9 +184,9 @@ impl Scheduler {
     }
 
     /// One at a time, and only once no question needs the worker.
-    fn next_sketch(&self) -> Option<Task> {
-        let is_sketching = self.crew.running().any(|running| matches!(running.task, Task::Sketch(..)));
-        if is_sketching || self.plan.is_none() { None } else { self.agenda.next_sketch() }
+    fn next_preview(&self) -> Option<Task> {
+        let is_previewing = self.crew.running().any(|running| matches!(running.task, Task::Preview(..)));
+        if is_previewing || self.plan.is_none() { None } else { self.agenda.next_preview() }
     }
 
     fn next_batch(&mut self) -> Option<Task> {
@@ -230,7 +230,7 @@ impl Scheduler {
             let seconds = match &running.task {
                 Task::Batch(batch) => batch.seconds(),
                 Task::Question(..) if running.progress > 0.0 => SECONDS_OF_A_SLOW_QUESTION,
-                Task::Question(..) | Task::Sketch(..) | Task::Export(_) => 0.0,
+                Task::Question(..) | Task::Preview(..) | Task::Export(_) => 0.0,
             };
             done += seconds * running.progress;
             total += seconds;

@@ -34,7 +34,7 @@ impl Halves {
     }
 }
 
-struct Tally {
+struct Collector {
     n: usize,
     t: usize,
     /// w_j at index j.
@@ -55,10 +55,10 @@ pub(super) fn counts(product: Product, t: u32, n: u32, mut progress: impl FnMut(
     for m in product.parts.up_to(n) {
         slots[m as usize] = ((m - 1) % t) as u16;
     }
-    let mut tally = Tally { n: n as usize, t: t as usize, weights, slots, digits: Vec::new(), plane: 0, sums };
-    product.partitions(n, &mut progress, |plane| tally.collect(plane));
-    tally.add_plane();
-    tally.sums
+    let mut collector = Collector { n: n as usize, t: t as usize, weights, slots, digits: Vec::new(), plane: 0, sums };
+    product.partitions(n, &mut progress, |plane| collector.collect(plane));
+    collector.add_plane();
+    collector.sums
 }
 
 /// A rough forecast of the running time in a browser.
@@ -68,7 +68,7 @@ pub(super) fn seconds(product: Product, n: u32) -> f64 {
     product.seconds(n) + terms * product.planes(n).ceil() * SECONDS_PER_TERM
 }
 
-impl Tally {
+impl Collector {
     /// The kernel hands a plane over one class of exponents at a time.
     fn collect(&mut self, plane: &Plane) {
         if plane.index != self.plane {

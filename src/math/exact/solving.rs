@@ -15,7 +15,7 @@ const SMALL_ADDITIONS_PER_SECOND: f64 = 2e10;
 const SECONDS_PER_COEFFICIENT: f64 = 3e-8;
 const SECONDS_TO_START: f64 = 1e-5;
 
-type Progress<'a> = &'a mut dyn FnMut(f64);
+type OnProgress<'a> = &'a mut dyn FnMut(f64);
 
 impl Product {
     /// The divisor is a series in this power of q.
@@ -32,7 +32,7 @@ impl Product {
     }
 
     /// Multiplies by the rest of the generating function.
-    pub(super) fn solve(&self, numerator: &[i32], progress: Progress, visit: impl FnMut(&Plane)) {
+    pub(super) fn solve(&self, numerator: &[i32], progress: OnProgress, visit: impl FnMut(&Plane)) {
         match self.quotient {
             Some(quotient) => {
                 let denominator = quotient.divisor.up_to(numerator.len() - 1);
@@ -43,12 +43,12 @@ impl Product {
     }
 
     /// The numbers of partitions up to `size`.
-    pub(super) fn partitions(&self, size: u32, progress: Progress, visit: impl FnMut(&Plane)) {
+    pub(super) fn partitions(&self, size: u32, progress: OnProgress, visit: impl FnMut(&Plane)) {
         self.solve(&self.times_numerator(&one(size as usize)), progress, visit);
     }
 
     /// What [`Product::solve`] multiplies by, up to q^size, as a series in q^stride.
-    pub(super) fn table(&self, size: u32, progress: Progress, visit: impl FnMut(&Plane)) {
+    pub(super) fn table(&self, size: u32, progress: OnProgress, visit: impl FnMut(&Plane)) {
         let one = one(size as usize / self.stride());
         match self.quotient {
             Some(quotient) => {
@@ -64,7 +64,7 @@ impl Product {
         numerator: &[i32],
         divisor: Divisor,
         denominator: &Denominator,
-        progress: Progress,
+        progress: OnProgress,
         mut visit: impl FnMut(&Plane),
     ) {
         let stride = divisor.stride() as f64;

@@ -13,14 +13,14 @@ use super::{
 const TILE: usize = 2048;
 
 /// The numerator c of one series, by class of the exponent modulo s, and from the highest exponent down.
-struct Numerator {
+struct SplitNumerator {
     stride: usize,
     /// The highest exponent is just below stride times this.
     length: usize,
     classes: Vec<Limbs>,
 }
 
-impl Numerator {
+impl SplitNumerator {
     fn new(request: &Request) -> Self {
         let stride = request.series.product.stride();
         let mut coefficients = request.series.numerator(request.size);
@@ -42,7 +42,7 @@ pub(super) fn values(requests: &[Request], mut progress: impl FnMut(f64)) -> Sum
     let share_of_numerators = requests.iter().map(numerator_seconds).sum::<f64>() / seconds(requests);
     let mut numerators = Vec::new();
     for request in requests {
-        numerators.push(Numerator::new(request));
+        numerators.push(SplitNumerator::new(request));
         progress(share_of_numerators * numerators.len() as f64 / requests.len() as f64);
     }
     let mut sums = Sums::new(requests.iter().map(|request| request.points.len()).sum());

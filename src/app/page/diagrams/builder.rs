@@ -1,6 +1,6 @@
 //! One diagram whose squares move: by dragging, or by choosing one row and then another.
 
-use super::tally::{Entry, Tally};
+use super::tally::{Tally, TallyEntry};
 use crate::{
     app::{
         page::{browser::document, editor::handle::use_editor},
@@ -54,13 +54,13 @@ fn row_under(event: &PointerEvent) -> Option<usize> {
 
 /// The last square of a row, which follows a pointer that holds it.
 #[derive(Properties, PartialEq)]
-struct HandleProps {
+struct EndSquareProps {
     row: usize,
     on_drop: Callback<usize>,
 }
 
 #[component]
-fn Handle(&HandleProps { row, ref on_drop }: &HandleProps) -> Html {
+fn EndSquare(&EndSquareProps { row, ref on_drop }: &EndSquareProps) -> Html {
     let origin = use_state_eq(|| None::<(i32, i32)>);
     let offset = use_state_eq(|| (0, 0));
     let set_origin = origin.setter();
@@ -147,17 +147,17 @@ fn Diagram(&DiagramProps { n }: &DiagramProps) -> Html {
             >
                 <b>{ part }</b>
                 { for (1..part).map(|_| html! { <span class="square"><span /></span> }) }
-                <Handle {row} on_drop={drop_from(row)} />
+                <EndSquare {row} on_drop={drop_from(row)} />
                 <span class="note">{ format!("remainder {}", part % t) }</span>
             </button>
         }
     };
     let entry = |r: u32| {
         let count = parts.iter().filter(|&&part| Class::of_part(part, t).r == r).count();
-        Entry { r, count: count as u128, detail: String::new() }
+        TallyEntry { r, count: count as u128, detail: String::new() }
     };
     let partition = Partition { parts: parts.into(), marked: Vec::new() };
-    let entries: Vec<Entry> = (1..=t.min(n)).map(entry).collect();
+    let entries: Vec<TallyEntry> = (1..=t.min(n)).map(entry).collect();
     html! {
         <figure class="builder" style={format!("--columns:{n}")}>
             <figcaption class="heading" aria-live="polite">

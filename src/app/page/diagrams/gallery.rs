@@ -1,6 +1,6 @@
 //! A page of Ferrers diagrams, and the tally of their parts.
 
-use super::tally::{Entry, Tally};
+use super::tally::{Tally, TallyEntry};
 use crate::{
     app::{
         page::{
@@ -29,7 +29,7 @@ pub struct Props {
     pub gallery: Rc<Gallery>,
 }
 
-fn tally_entry(gallery: &Gallery, r: u32, count: u128) -> Entry {
+fn tally_entry(gallery: &Gallery, r: u32, count: u128) -> TallyEntry {
     let in_class = |Partition { parts, .. }: &Partition| {
         parts.iter().filter(|&&part| Class::of_part(part, gallery.t).r == r).count()
     };
@@ -40,12 +40,12 @@ fn tally_entry(gallery: &Gallery, r: u32, count: u128) -> Entry {
         _ if gallery.pages() > 1 => format!("{name}; {} on this page", each.sum::<usize>()),
         _ => name,
     };
-    Entry { r, count, detail }
+    TallyEntry { r, count, detail }
 }
 
 fn tally(gallery: &Gallery) -> Html {
     let t = gallery.t;
-    let entries: Vec<Entry> = gallery.tally.iter().map(|&(r, count)| tally_entry(gallery, r, count)).collect();
+    let entries: Vec<TallyEntry> = gallery.tally.iter().map(|&(r, count)| tally_entry(gallery, r, count)).collect();
     let others = gallery.all_parts - entries.iter().map(|entry| entry.count).sum::<u128>();
     html! {
         <Tally {t} {entries}>

@@ -7,7 +7,7 @@ use crate::app::{
 use yew::prelude::*;
 
 #[derive(Clone, PartialEq)]
-pub struct Entry {
+pub struct TallyEntry {
     pub r: u32,
     pub count: u128,
     /// In markup.
@@ -17,7 +17,7 @@ pub struct Entry {
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub t: u32,
-    pub entries: Vec<Entry>,
+    pub entries: Vec<TallyEntry>,
     /// A sentence.
     #[prop_or_default]
     pub children: Html,
@@ -28,7 +28,7 @@ pub fn Tally(Props { t, entries, children }: &Props) -> Html {
     let editor = use_editor();
     let focus = editor.settings.focus();
     let most = entries.iter().map(|entry| entry.count).fold(1, u128::max);
-    let item = |&Entry { r, count, ref detail }: &Entry| {
+    let item = |&TallyEntry { r, count, ref detail }: &TallyEntry| {
         let editor = editor.clone();
         let onclick = move |_| editor.toggle_residue(r);
         let colour = Colour::from(ferrers::ink(r, &focus)).css();

@@ -7,7 +7,7 @@ use crate::{
         report::{Tone, numbers::grouped},
         study::export::{Export, Format, MAX_N},
         worker::{
-            handle::{Event as WorkerEvent, Handle},
+            handle::{WorkerEvent, WorkerHandle},
             protocol::{Reply, Task},
         },
     },
@@ -55,7 +55,7 @@ pub fn SeriesExport(Props { series }: &Props) -> Html {
         let worker = export.map(|export| {
             set_share.set(0.0);
             set_failure.set(None);
-            let worker = Handle::spawn(move |event| {
+            let worker = WorkerHandle::spawn(move |event| {
                 match event {
                     WorkerEvent::Reply(Reply::Progress(share)) => return set_share.set(share),
                     WorkerEvent::Reply(_) => unreachable!("an export ends with a file"),

@@ -33,7 +33,7 @@ pub struct Slot {
 }
 
 /// One `tabular`.
-pub struct Block {
+pub struct Tabular {
     pub slots: Vec<Slot>,
     /// Each has a cell for each slot.
     pub rows: Vec<Vec<Cell>>,
@@ -60,7 +60,7 @@ impl Slot {
 }
 
 /// All the rows of the first few columns, then all the rows of the next few, and so on.
-pub fn blocks(table: &Table) -> Vec<Block> {
+pub fn blocks(table: &Table) -> Vec<Tabular> {
     let mut blocks = Vec::new();
     for mut slots in column_groups(table) {
         share_spare_room(&mut slots);
@@ -98,7 +98,7 @@ fn share_spare_room(slots: &mut [Slot]) {
     }
 }
 
-fn stacked(table: &Table, slots: &[Slot]) -> Vec<Block> {
+fn stacked(table: &Table, slots: &[Slot]) -> Vec<Tabular> {
     let lines_of_heading = |slot: &Slot| text_lines(&table.columns[slot.column].heading, slot.width);
     let heading_lines = slots.iter().map(lines_of_heading).max().unwrap_or(1);
     let mut blocks = Vec::new();
@@ -107,13 +107,13 @@ fn stacked(table: &Table, slots: &[Slot]) -> Vec<Block> {
     for row in table.rows.iter().flat_map(|row| cut_to_height(row, slots)) {
         let height = row.iter().zip(slots).map(|(cell, slot)| cell_lines(cell, slot.width)).max().unwrap_or(1);
         if !rows.is_empty() && lines + height > BLOCK_LINES {
-            blocks.push(Block { slots: slots.to_vec(), rows: std::mem::take(&mut rows) });
+            blocks.push(Tabular { slots: slots.to_vec(), rows: std::mem::take(&mut rows) });
             lines = heading_lines;
         }
         rows.push(row);
         lines += height;
     }
-    blocks.push(Block { slots: slots.to_vec(), rows });
+    blocks.push(Tabular { slots: slots.to_vec(), rows });
     blocks
 }
 

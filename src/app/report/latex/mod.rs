@@ -8,7 +8,7 @@ mod measure;
 mod text;
 
 use super::{Cell, Table, Unit};
-use layout::{Block, Slot};
+use layout::{Slot, Tabular};
 use measure::{DIGITS_BETWEEN_BREAKS, cell_width, text_width};
 
 /// Lets `\caption` work outside a float.
@@ -46,7 +46,7 @@ impl Table {
         output + "\\end{center}\n"
     }
 
-    fn tabular(&self, block: &Block) -> String {
+    fn tabular(&self, block: &Tabular) -> String {
         let alignments: String = block.slots.iter().map(|slot| if slot.wraps() { 'l' } else { 'r' }).collect();
         let headings = line(block.slots.iter().map(|slot| heading(&self.columns[slot.column].heading, slot)));
         let mut rows = String::new();

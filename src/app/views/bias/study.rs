@@ -6,7 +6,7 @@ use crate::{
         study::{
             Outcome, Study, Supply,
             axes::axis_with_zero,
-            excess::{Tally, percent_cell},
+            excess::{Census, percent_cell},
             finding,
             phrases::{empty_classes, no_part_in},
             ratio::{bias_formula, estimator},
@@ -40,41 +40,41 @@ pub struct Bias {
 impl Study for Bias {
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let Self { family, t, n } = *self;
-        let tally = Tally::new(family, t, n, &supply.get(vec![Tally::request(family, t, n)])?[0]);
-        let mut blocks = vec![excess_figure(&tally).into()];
-        if t > 1 && tally.has_parts() {
-            blocks.push(step_figure(&tally).into());
+        let census = Census::new(family, t, n, &supply.get(vec![Census::request(family, t, n)])?[0]);
+        let mut blocks = vec![excess_figure(&census).into()];
+        if t > 1 && census.has_parts() {
+            blocks.push(step_figure(&census).into());
         }
-        blocks.push(table(&tally).into());
+        blocks.push(table(&census).into());
         Ok(blocks)
     }
 }
 
-fn excess_figure(tally: &Tally) -> Figure {
-    let mut figure = tally.excess_figure();
-    if !tally.has_parts() {
-        return Figure { summary: finding::extremes(tally), ..figure };
+fn excess_figure(census: &Census) -> Figure {
+    let mut figure = census.excess_figure();
+    if !census.has_parts() {
+        return Figure { summary: finding::extremes(census), ..figure };
     }
-    figure.curves.extend(saddle_curve(tally));
+    figure.curves.extend(saddle_curve(census));
     // The formula is left out of this, as it runs far off where t is large beside √n.
     figure.y = flattening(axis_with_zero(&figure.y.label, Scale::Linear, &figure.curves));
-    let formula = formula_curve(tally);
-    figure.summary = summary(tally, formula.as_ref());
+    let formula = formula_curve(census);
+    figure.summary = summary(census, formula.as_ref());
     figure.curves.extend(formula);
     figure
 }
 
-fn summary(tally: &Tally, formula: Option<&Curve>) -> String {
-    if tally.t() == 1 {
+fn summary(census: &Census, formula: Option<&Curve>) -> String {
+    if census.t() == 1 {
         return "With t = 1 there is one residue, and it has every part.".into();
     }
-    let mut sentences = vec![finding::extremes(tally), finding::steps(tally), finding::order(&tally.counts)];
+    let mut sentences = vec![finding::extremes(census), finding::steps(census), finding::order(&census.counts)];
     // With every part allowed, the formula's order is always 1, 2, 3, …
-    if tally.family.product().parts != Parts::EVERY {
+    if census.family.product().parts != Parts::EVERY {
         sentences.extend(formula.map(|curve| finding::predicted_order(&curve.ys)));
-        let empty = empty_classes(tally.family, tally.t(), 1..=tally.t(), tally.n);
+        let empty = empty_classes(census.family, census.t(), 1..=census.t(), census.n);
         if !empty.is_empty() {
-            sentences.push(no_part_in(&empty, tally.n));
+            sentences.push(no_part_in(&empty, census.n));
         }
     }
     sentences.join(" ")
@@ -86,22 +86,22 @@ fn flattening(axis: Axis) -> Axis {
     Axis { low: axis.low * stretch, high: axis.high * stretch, ..axis }
 }
 
-fn saddle_curve(tally: &Tally) -> Option<Curve> {
-    if !tally.family.has_formula(FormulaKind::Saddle) {
+fn saddle_curve(census: &Census) -> Option<Curve> {
+    if !census.family.has_formula(FormulaKind::Saddle) {
         return None;
     }
-    let product = tally.family.product();
-    let allowed: Vec<u32> = product.parts.up_to(tally.n).collect();
-    let parts = Saddle::find(product.copies, &allowed, tally.n)?.parts_by_residue(tally.t());
-    let even = parts.iter().sum::<f64>() / f64::from(tally.t());
+    let product = census.family.product();
+    let allowed: Vec<u32> = product.parts.up_to(census.n).collect();
+    let parts = Saddle::find(product.copies, &allowed, census.n)?.parts_by_residue(census.t());
+    let even = parts.iter().sum::<f64>() / f64::from(census.t());
     let excesses = parts.iter().map(|parts| Some(100.0 * (parts / even - 1.0))).collect();
     Some(Curve::new("saddle-point estimate", Role::Nth(1), Stroke::Dashed, excesses))
 }
 
 /// Each residue's estimate, against the mean of them all.
-fn formula_curve(tally: &Tally) -> Option<Curve> {
-    let Tally { family, n, .. } = *tally;
-    let t = tally.t();
+fn formula_curve(census: &Census) -> Option<Curve> {
+    let Census { family, n, .. } = *census;
+    let t = census.t();
     let formula = if family.has_formula(FormulaKind::Printed) { Formula::Printed } else { bias_formula(family)? };
     // That has a curve already.
     if formula == Formula::Saddle {
@@ -119,19 +119,19 @@ fn formula_curve(tally: &Tally) -> Option<Curve> {
     Some(Curve::new(label, Role::Reference, Stroke::Dashed, excesses))
 }
 
-fn step_figure(tally: &Tally) -> Figure {
-    let steps: Vec<BigInt> = tally.counts.windows(2).map(|pair| &pair[0] - &pair[1]).collect();
+fn step_figure(census: &Census) -> Figure {
+    let steps: Vec<BigInt> = census.counts.windows(2).map(|pair| &pair[0] - &pair[1]).collect();
     let largest_log = steps.iter().map(|step| P.big(step).log10()).fold(0.0, f64::max);
     let power = if largest_log > LARGEST_PLAIN_LOG { largest_log as u32 } else { 0 };
     let unit = P.int(10).pow(power);
     let heights: Vec<f64> = steps.iter().map(|step| (P.big(step) / &unit).to_f64()).collect();
 
-    let name = format!("{0}_{{r}} − {0}_{{r+1}}", tally.family.symbol());
+    let name = format!("{0}_{{r}} − {0}_{{r+1}}", census.family.symbol());
     let (label, scale) = match power {
         0 => (name.clone(), Scale::Whole),
         _ => (format!("{name}, in units of 10^{{{power}}}"), Scale::Linear),
     };
-    let mut curves = vec![tally.exact_curve(&label, heights.iter().copied().map(Some))];
+    let mut curves = vec![census.exact_curve(&label, heights.iter().copied().map(Some))];
     let negatives = steps.iter().zip(&heights).map(|(step, &height)| (step.sign() == Sign::Minus).then_some(height));
     let crosses = Curve::new("the larger residue wins", Role::Failure, Stroke::Crosses, negatives.collect());
     if crosses.ys.iter().any(Option::is_some) {
@@ -143,19 +143,19 @@ fn step_figure(tally: &Tally) -> Figure {
         y: axis_with_zero(&label, scale, &curves),
         curves,
         selects: Selects::Residue,
-        ..tally.figure(tally.t() - 1)
+        ..census.figure(census.t() - 1)
     }
 }
 
-fn table(tally: &Tally) -> Table {
+fn table(census: &Census) -> Table {
     let row = |r: u32| {
-        vec![Cell::residue(r), Cell::Exact(tally.count(r).to_string()), percent_cell(tally.excess(r), EXCESS_DIGITS)]
+        vec![Cell::residue(r), Cell::Exact(census.count(r).to_string()), percent_cell(census.excess(r), EXCESS_DIGITS)]
     };
-    let given = [Parameter::family(tally.family), Parameter::t(tally.t())];
+    let given = [Parameter::family(census.family), Parameter::t(census.t())];
     Table {
-        title: Title::new("Every residue").at(Parameter::n(tally.n)).given(&given),
+        title: Title::new("Every residue").at(Parameter::n(census.n)).given(&given),
         note: "Counts are exact. An even share is their mean.".into(),
         columns: vec![Column::new("Residue"), Column::exact("Exact count"), Column::new("Excess, in %")],
-        rows: (1..=tally.t()).map(row).collect(),
+        rows: (1..=census.t()).map(row).collect(),
     }
 }

@@ -67,7 +67,7 @@ impl MainTerms {
 }
 
 /// All that is plotted at one n.
-struct Point {
+struct ErrorsAtN {
     n: u32,
     exact: Enclosure,
     error: Enclosure,
@@ -75,7 +75,7 @@ struct Point {
     terms: [Enclosure; 3],
 }
 
-impl Point {
+impl ErrorsAtN {
     fn new(main: &MainTerms, t: u32, n: u32, count: &BigInt) -> Self {
         let exact = P.big(count);
         let error = main.true_error(n, &exact);
@@ -118,16 +118,16 @@ impl Study for Bound {
         let marked = [covered, crossing - 1, crossing].into_iter().filter_map(|n| u32::try_from(n).ok());
         let ns = self.span.samples_with(marked);
         let series = distinct_counts(supply, self.class, &ns)?;
-        let points: Vec<Point> = ns.iter().map(|&n| Point::new(&main, t, n, &series.value(n))).collect();
+        let points: Vec<ErrorsAtN> = ns.iter().map(|&n| ErrorsAtN::new(&main, t, n, &series.value(n))).collect();
         let figure = self.figure(&ns, &points, crossing);
         let checked = points.iter().filter(|point| u64::from(point.n) >= covered);
-        let margins: Vec<Margin> = checked.map(Point::margin).collect();
+        let margins: Vec<Margin> = checked.map(ErrorsAtN::margin).collect();
         Ok(vec![figure.into(), verdict(&margins)])
     }
 }
 
 impl Bound {
-    fn figure(&self, ns: &[u32], points: &[Point], crossing: u64) -> Figure {
+    fn figure(&self, ns: &[u32], points: &[ErrorsAtN], crossing: u64) -> Figure {
         let covered = first_covered(self.class.t);
         let mut curves = vec![
             Curve::line("true error", 0, relative_logs(points, |point| &point.error)),
@@ -164,12 +164,12 @@ impl Bound {
 }
 
 /// log₁₀ of `size` over D, at each point.
-fn relative_logs(points: &[Point], size: impl Fn(&Point) -> &Enclosure) -> Vec<Option<f64>> {
+fn relative_logs(points: &[ErrorsAtN], size: impl Fn(&ErrorsAtN) -> &Enclosure) -> Vec<Option<f64>> {
     points.iter().map(|point| Some(size(point).log10() - point.exact.log10())).collect()
 }
 
 /// Whether D exceeds the bound at n, if that n is plotted and the order is certain.
-fn exceeds_bound(points: &[Point], n: u64) -> Option<bool> {
+fn exceeds_bound(points: &[ErrorsAtN], n: u64) -> Option<bool> {
     let point = points.iter().find(|point| u64::from(point.n) == n)?;
     point.exact.exceeds(&point.bound)
 }

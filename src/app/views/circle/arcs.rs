@@ -66,7 +66,7 @@ pub struct Cauchy {
 }
 
 /// The integral, summed outward from 0°.
-struct Sweep {
+struct ArcIntegrals {
     major: Integral,
     minor: Integral,
     /// The integral up to each angle, over the exact count.
@@ -79,11 +79,11 @@ impl Study for Cauchy {
         let count = distinct_counts(supply, class, &[n])?.value(n);
         let exact = Precision::QUICK.big(&count);
         let blank = angle_figure(class, n);
-        let sweep = self.sweep(&blank.xs, &exact, supply.progress);
-        let table = self.table(&sweep, &exact);
+        let integrals = self.integrals(&blank.xs, &exact, supply.progress);
+        let table = self.table(&integrals, &exact);
         let mut blocks = Vec::new();
         if exact.is_positive() {
-            blocks.push(share_figure(blank, sweep.shares).into());
+            blocks.push(share_figure(blank, integrals.shares).into());
         }
         blocks.push(table.into());
         let title = Title::new("The count that it should give").given(&circle_parameters(class, n));
@@ -93,7 +93,7 @@ impl Study for Cauchy {
 }
 
 impl Cauchy {
-    fn sweep(&self, angles: &[f64], exact: &Enclosure, progress: &mut dyn FnMut(f64)) -> Sweep {
+    fn integrals(&self, angles: &[f64], exact: &Enclosure, progress: &mut dyn FnMut(f64)) -> ArcIntegrals {
         let end = major_arc_end(self.n).to_degrees();
         let per_count = exact.is_positive().then(|| (Integral::scale(self.n) / exact).to_f64());
         let mut major = Integral::default();
@@ -111,10 +111,10 @@ impl Cauchy {
             shares.push(per_count.and_then(|factor| major.plus(minor).scaled_value(factor)));
             progress(to / PI);
         }
-        Sweep { major, minor, shares }
+        ArcIntegrals { major, minor, shares }
     }
 
-    fn table(&self, sweep: &Sweep, exact: &Enclosure) -> Table {
+    fn table(&self, integrals: &ArcIntegrals, exact: &Enclosure) -> Table {
         let row = |name: &str, integral: Integral| {
             let value = integral.value(self.n);
             let share = relative_to_count(&value, exact, SHARE_DIGITS);
@@ -126,9 +126,9 @@ impl Cauchy {
             note: note.into(),
             columns: ["Path", "Integral", "Share of the exact D"].map(Column::new).into(),
             rows: vec![
-                row("Major arc", sweep.major),
-                row("Minor arc", sweep.minor),
-                row("Whole circle", sweep.major.plus(sweep.minor)),
+                row("Major arc", integrals.major),
+                row("Minor arc", integrals.minor),
+                row("Whole circle", integrals.major.plus(integrals.minor)),
             ],
         }
     }

@@ -5,7 +5,7 @@ use crate::{
         report::{Axis, Block, Column, Curve, Figure, Parameter, Scale, Selects, Table, Title},
         study::{
             Outcome, Pairs, Span, Study, Subject, Supply,
-            excess::{Tally, percent_cell},
+            excess::{Census, percent_cell},
             finding,
             phrases::last_slope,
         },
@@ -33,37 +33,37 @@ pub struct Shares {
 impl Study for Shares {
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let Self { ref families, t, at, .. } = *self;
-        let all_counts = supply.get(families.iter().map(|&family| Tally::request(family, t, at)).collect())?;
-        let tally = |(&family, counts): (&Family, &Counts)| Tally::new(family, t, at, counts);
-        let tallies: Vec<Tally> = families.iter().zip(&all_counts).map(tally).collect();
-        let mut blocks: Vec<Block> = tallies.iter().map(|tally| figure(tally).into()).collect();
-        blocks.push(self.table(&tallies).into());
+        let all_counts = supply.get(families.iter().map(|&family| Census::request(family, t, at)).collect())?;
+        let census = |(&family, counts): (&Family, &Counts)| Census::new(family, t, at, counts);
+        let censuses: Vec<Census> = families.iter().zip(&all_counts).map(census).collect();
+        let mut blocks: Vec<Block> = censuses.iter().map(|census| figure(census).into()).collect();
+        blocks.push(self.table(&censuses).into());
         Ok(blocks)
     }
 }
 
-fn figure(tally: &Tally) -> Figure {
-    let mut summary = finding::extremes(tally);
-    if Family::regular(2) == Ok(tally.family) {
+fn figure(census: &Census) -> Figure {
+    let mut summary = finding::extremes(census);
+    if Family::regular(2) == Ok(census.family) {
         summary += " With k = 2, these are the partitions into distinct parts.";
     }
     Figure {
-        title: format!("The bias in {}", tally.family.name()),
-        parameters: vec![Parameter::t(tally.t()), Parameter::n(tally.n)],
+        title: format!("The bias in {}", census.family.name()),
+        parameters: vec![Parameter::t(census.t()), Parameter::n(census.n)],
         summary,
         selects: Selects::Nothing,
-        ..tally.excess_figure()
+        ..census.excess_figure()
     }
 }
 
 impl Shares {
-    fn table(&self, tallies: &[Tally]) -> Table {
+    fn table(&self, censuses: &[Census]) -> Table {
         let mut columns = vec![Column::new("family")];
         columns.extend(self.residues.iter().map(|r| Column::new(format!("r = {r}"))));
         let mut rows = Vec::new();
-        for tally in tallies {
-            let mut row = vec![Parameter::family(tally.family).value];
-            row.extend(self.residues.iter().map(|&r| percent_cell(tally.share(r), SHARE_DIGITS)));
+        for census in censuses {
+            let mut row = vec![Parameter::family(census.family).value];
+            row.extend(self.residues.iter().map(|&r| percent_cell(census.share(r), SHARE_DIGITS)));
             rows.push(row);
         }
         let title =

@@ -57,9 +57,9 @@ pub fn drawn(catalogue: &Catalogue, seed: u64) -> Partition {
 
 /// Numbers of parts, for the residues from 1 to t.
 #[derive(Clone)]
-struct Tally(Vec<u128>);
+struct PartsByResidue(Vec<u128>);
 
-impl Tally {
+impl PartsByResidue {
     fn add(&mut self, part: u32, copies: u128) {
         let r = Class::of_part(part, self.0.len() as u32).r;
         self.0[r as usize - 1] += copies;
@@ -76,7 +76,7 @@ impl Study for Draws {
         if catalogue.total() == 0 {
             return Ok(vec![Block::Remark(Tone::Plain, no_partition(self.n))]);
         }
-        let mut running = Tally(vec![0; self.t as usize]);
+        let mut running = PartsByResidue(vec![0; self.t as usize]);
         let mut exact = running.clone();
         for part in 1..=self.n {
             exact.add(part, catalogue.occurrences(part));
@@ -144,7 +144,7 @@ impl Draws {
         }
     }
 
-    fn running_figure(&self, plotted: &[u32], history: &[Tally], exact: &Tally) -> Figure {
+    fn running_figure(&self, plotted: &[u32], history: &[PartsByResidue], exact: &PartsByResidue) -> Figure {
         let mut curves = Vec::new();
         let mut guides = Vec::new();
         for &r in &self.residues {
@@ -170,8 +170,8 @@ impl Draws {
         }
     }
 
-    fn table(&self, running: &Tally, exact: &Tally) -> Table {
-        let percent = |tally: &Tally, r: u32| Cell::from(Decimal::fixed(tally.percent(r), SHARE_PLACES));
+    fn table(&self, running: &PartsByResidue, exact: &PartsByResidue) -> Table {
+        let percent = |tally: &PartsByResidue, r: u32| Cell::from(Decimal::fixed(tally.percent(r), SHARE_PLACES));
         let row = |&r: &u32| {
             vec![Cell::residue(r), Cell::count(running.0[r as usize - 1]), percent(running, r), percent(exact, r)]
         };

@@ -4,7 +4,7 @@ use super::{Span, Study, Supply};
 use crate::app::report::{Block, Cell, Figure, Parameter, numbers::grouped};
 
 /// Answers for one part in `shrink` of the span, and draws that on the whole axis.
-pub fn sketch<S: Study + Clone>(study: &S, shrink: u32, supply: &mut Supply) -> Option<Figure> {
+pub fn preview<S: Study + Clone>(study: &S, shrink: u32, supply: &mut Supply) -> Option<Figure> {
     let mut shorter = study.clone();
     let span: &mut Span = shorter.span()?;
     let whole = *span;
