@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Packages the library, and checks that another crate can use it without building the page's dependencies.
+# Packages the library, and checks that it compiles with no warning,
+# and that another crate can use it without building the page's dependencies.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 export CARGO_TARGET_DIR="$PWD/target/consumer"
@@ -9,6 +10,9 @@ trap 'rm -rf "$scratch"' EXIT
 cargo package --quiet --allow-dirty --no-verify --offline
 cd "$scratch"
 tar xzf "$CARGO_TARGET_DIR"/package/distinct-parts-*.crate
+# The library needs neither the page nor the tests.
+rm -r distinct-parts-*/{src/app,tests}
+cargo clippy --quiet --offline --lib --manifest-path distinct-parts-*/Cargo.toml -- -D warnings
 cargo new --quiet --vcs none consumer
 cd consumer
 cargo add --quiet --offline --path ../distinct-parts-*

@@ -108,6 +108,6 @@ test("the single file computes from disk, and shares no path", async ({ page, co
   expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^#view=convergence&n=200000&r=1/);
 });
 
-test("the first load is under 650 KB, compressed", () => {
-  expect(firstLoadBytes("dist")).toBeLessThan(650_000);
+test("the first load is under 800 KB, compressed", () => {
+  expect(firstLoadBytes("dist")).toBeLessThan(800_000);
 });

@@ -2,6 +2,8 @@
 
 mod changes;
 pub mod family;
+#[cfg(test)]
+mod family_tests;
 pub mod formula;
 pub mod presets;
 pub mod range;
