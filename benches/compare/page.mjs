@@ -183,3 +183,22 @@ export function limitAdditionsPerSecond(page) {
     });
   }, bytes);
 }
+
+/**
+ * Presses a button, and gives the seconds between the frames that follow.
+ * @param {Page} page
+ * @param {string} name
+ * @param {number} seconds
+ */
+export async function frameGaps(page, name, seconds) {
+  // The lesson prepares its handout once, when it is first idle.
+  await page.waitForTimeout(3500);
+  return page.getByRole("button", { name }).evaluate(async (button, seconds) => {
+    /** @type {() => Promise<number>} */
+    const nextFrame = () => new Promise(requestAnimationFrame);
+    const times = [await nextFrame()];
+    /** @type {HTMLElement} */ (button).click();
+    while (times[times.length - 1] - times[0] < 1000 * seconds) times.push(await nextFrame());
+    return times.slice(1).map((time, index) => (time - times[index]) / 1000);
+  }, seconds);
+}

@@ -1,6 +1,6 @@
 // Whole views, against the time S of one whole series. Run by itself, it prints just these.
 
-import { change, drawings, oneSeries, openBrowser, workerMegabytes } from "./page.mjs";
+import { change, drawings, frameGaps, oneSeries, openBrowser, workerMegabytes } from "./page.mjs";
 import { median, native, repeat, row, spread, table, time, typical } from "./runs.mjs";
 
 /** @typedef {import("./page.mjs").Browser} Browser */
@@ -68,6 +68,18 @@ export async function redraws(browser) {
       return seconds;
     });
   return (await repeat(RUNS, once)).flat();
+}
+
+/** @param {Browser} browser */
+export async function animations(browser) {
+  for (const { link, name, seconds } of [
+    { link: "#step=2&t=7&n=100", name: "Stack the bars", seconds: 1.8 },
+    { link: "#step=bias", name: "Play n", seconds: 3 },
+  ]) {
+    const gaps = (await repeat(RUNS, () => browser.visit(link, (page) => frameGaps(page, name, seconds)))).flat();
+    const rate = gaps.length / gaps.reduce((sum, gap) => sum + gap);
+    row(`“${name}” at \`${link}\``, `${rate.toFixed(1)} frames a second, longest gap ${time(Math.max(...gaps))}`);
+  }
 }
 
 if (process.argv[1] === import.meta.filename) {

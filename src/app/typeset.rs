@@ -6,6 +6,8 @@ use pulldown_cmark::{Event, Options, Parser, html::push_html};
 use std::{env, error::Error, fs, path::Path};
 
 const VIEWS: &str = "src/app/views";
+/// A root sign hangs from the top of what it covers, so over a short letter it would sink below the line.
+const ROOT_WITH_STRUT: &str = "<msqrt><mspace height=\"0.8em\"></mspace>";
 
 /// Writes `bias.rs` for the folder `bias`, and so on.
 pub fn every_view() -> Result<(), Box<dyn Error>> {
@@ -46,7 +48,7 @@ fn html(markdown: &str) -> String {
 fn mathml(latex: &str) -> String {
     let converter = LatexToMathML::new(MathCoreConfig::default()).expect("the default configuration is valid");
     match converter.convert_with_local_state(latex, MathDisplay::Inline) {
-        Ok(converted) => converted.mathml,
+        Ok(converted) => converted.mathml.replace("<msqrt>", ROOT_WITH_STRUT),
         Err(error) => panic!("{latex}: {error}"),
     }
 }

@@ -31,7 +31,7 @@ fn draw_diagram(chart: &Chart, parts: &[u32], t: u32) {
     const ROW_FILL: f64 = 0.88;
     for (row, &part) in parts.iter().enumerate() {
         let top = row as f64;
-        let ink = ferrers::ink(Class::of_part(part, t).r, &[]);
+        let ink = ferrers::ink(Class::of_part(part, t).r, t, &[]);
         chart.data.rectangle((0.0, top), (part.into(), top + ROW_FILL), ink.into());
     }
 }

@@ -1,6 +1,6 @@
 //! Lines, bars and crosses.
 
-use super::{Chart, Frame, Ink, Point, inks};
+use super::{Chart, Frame, Ink, Point, ink_at, inks};
 use crate::app::report::{Curve, Figure, Stroke};
 use std::ops::Range;
 
@@ -146,7 +146,7 @@ fn bars_at(figure: &Figure, inks: &[Ink], index: usize) -> Vec<Bar> {
         if curve.stroke == Stroke::Bars
             && let Some(height) = curve.ys[index]
         {
-            bars.push(Bar { ink, height });
+            bars.push(Bar { ink: ink_at(curve, ink, figure.xs[index]), height });
         }
     }
     bars

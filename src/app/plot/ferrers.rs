@@ -19,8 +19,8 @@ const LARGEST_CELL_EMS: f64 = 1.7;
 const FEWEST_STRETCHED_ROWS: u32 = 8;
 
 /// The colour of a residue, as in the bar chart.
-pub fn ink(r: u32, focus: &[u32]) -> Ink {
-    if r <= MOST_CURVES || focus.contains(&r) { Ink::Series(r - 1) } else { Ink::Faint }
+pub fn ink(r: u32, t: u32, focus: &[u32]) -> Ink {
+    if r <= MOST_CURVES || focus.contains(&r) { Ink::of_class(Class { r, t }) } else { Ink::Faint }
 }
 
 /// How wide a diagram's box should be for its labels to be read.
@@ -111,7 +111,7 @@ fn bars(parts: &[u32], t: u32, focus: &[u32], paint: WriteColour) -> String {
         let copies = equal.len();
         let r = Class::of_part(part, t).r;
         let opacity = opacity(r, focus);
-        let colour = paint(ink(r, focus).into());
+        let colour = paint(ink(r, t, focus).into());
         bars += &format!(r#"<rect y="{top}" width="{part}" height="{copies}" fill="{colour}" opacity="{opacity}"/>"#);
         top += copies;
     }
@@ -129,7 +129,7 @@ fn labels(parts: &[u32], t: u32, paint: WriteColour) -> String {
             r#"<text class="size" x="-0.3" y="{row}.84" font-size="0.95" text-anchor="end" fill="{dark}">{part}</text>"#
         );
         labels += &format!(
-            r#"<text x="{part}.2" y="{row}.76" font-size="0.72" font-style="italic" fill="{muted}">{remainder}</text>"#
+            r#"<text x="{part}.2" y="{row}.76" font-size="0.8" font-style="italic" fill="{muted}">{remainder}</text>"#
         );
     }
     labels

@@ -85,7 +85,7 @@ impl Sheet {
             }
             let top = self.bottom + 0.25 * FONT;
             let side = 0.8 * FONT;
-            let fill = Colour::from(ferrers::ink(r, focus)).hex();
+            let fill = Colour::from(ferrers::ink(r, gallery.t, focus)).hex();
             let opacity = ferrers::opacity(r, focus);
             self.body += &format!(
                 r#"<rect x="{left:.1}" y="{top:.1}" width="{side}" height="{side}" fill="{fill}" opacity="{opacity}"/>"#

@@ -28,6 +28,11 @@ pub(super) fn draw_shading(chart: &Chart, guides: &[Guide]) {
         {
             chart.data.rectangle((x.low, y.low), (end.min(x.high), y.high), SHADE);
         }
+        if let Guide::Above { points, .. } = guide {
+            for &(middle, low) in points {
+                chart.data.rectangle((middle - 0.5, low), (middle + 0.5, y.high), BAND);
+            }
+        }
         if let Guide::Band { low, high, .. } = *guide {
             chart.data.rectangle((x.low, chart.frame.y.clamp(low)), (x.high, chart.frame.y.clamp(high)), BAND);
         }
@@ -42,6 +47,11 @@ pub(super) fn draw(chart: &Chart, figure: &Figure) {
             Guide::Vertical(value, label) => draw_vertical(chart, figure, *value, label),
             Guide::ShadeUpTo(end, label) => label_shading(chart, *end, label),
             Guide::Band { low, high, label } => label_band(chart, *low, *high, label),
+            Guide::Above { points, label } => {
+                if let Some(highest) = points.iter().map(|&(_, low)| low).reduce(f64::max) {
+                    label_band(chart, highest, figure.y.high, label);
+                }
+            }
             Guide::Segment { from, to, label } => draw_segment(chart, *from, *to, label),
             Guide::Callout { x, y, lines_away, .. } => draw_leader(chart, (*x, *y), *lines_away),
         }
@@ -139,7 +149,7 @@ fn draw_segment(chart: &Chart, from: Point, to: Point, label: &str) {
     data.dashed(&[from, to], TEXT, SEGMENT_WEIGHT);
     let across = frame.x.pixel(from.0).midpoint(frame.x.pixel(to.0));
     let down = frame.y.pixel(from.1).midpoint(frame.y.pixel(to.1));
-    sheet.text(label, (across, down + OFFSET_EMS * font), Anchor::End, TEXT);
+    sheet.text(label, (across - GAP_EMS * font, down + OFFSET_EMS * font), Anchor::End, TEXT);
 }
 
 /// In pixels: the point itself, and the middle of its label's line.

@@ -2,7 +2,7 @@
 
 use super::{
     Canvas, Chart, Frame, LegendBox, inks,
-    legend::{ROW_EMS, label_colour},
+    legend::{label_colour, row_height},
     pen::Anchor,
     text,
 };
@@ -27,14 +27,15 @@ pub struct Labels {
     pub curves: Vec<usize>,
     /// What they take, right of the plot.
     pub width: f64,
+    row: f64,
 }
 
 impl Labels {
     /// Every line is labelled, or none.
     pub fn new(figure: &Figure, canvas: Canvas) -> Self {
-        let mut labels = Self::default();
+        let mut labels = Self { row: row_height(canvas), ..Self::default() };
         for (position, curve) in figure.curves.iter().enumerate() {
-            if curve.stroke == Stroke::Crosses || !figure.names(curve) {
+            if curve.stroke == Stroke::Crosses || !curve.is_drawn(&figure.y) {
                 continue;
             }
             if curve.stroke == Stroke::Bars || last_value(figure, curve).is_none() {
@@ -52,7 +53,7 @@ impl Labels {
     pub(super) fn draw(&self, chart: &Chart, figure: &Figure) -> Vec<LegendBox> {
         let Chart { frame, sheet, font, .. } = chart;
         let ends = self.ends(figure, frame);
-        let row = (ROW_EMS * font).min(frame.y.length() / ends.len() as f64);
+        let row = self.row.min(frame.y.length() / ends.len() as f64);
         let wanted: Vec<f64> = ends.iter().map(|end| end.height).collect();
         let heights = spread(&wanted, row, frame.y.end + row / 2.0, frame.y.start);
         let inks = inks(figure);

@@ -13,15 +13,14 @@ use super::{
     ticks::power_of_ten,
 };
 use crate::{
-    app::report::{Backdrop, Figure, Stroke, is_crowded},
-    math::exact::Sign,
+    app::report::{Backdrop, Figure, Role, Stroke, is_crowded},
+    math::exact::{Class, Sign},
 };
 use std::ops::Range;
 
-/// An entry is a target, which must be 24 pixels high.
-pub const ROW_EMS: f64 = 1.9;
-/// From the top of the legend to the middle of its first row.
-const FIRST_ROW_EMS: f64 = 0.95;
+/// An entry is a target, which must be 24 pixels high for a mouse.
+const ROW_EMS: f64 = 1.9;
+const FINGER_PIXELS: f64 = 44.0;
 /// Between a sample and its label.
 const GAP_EMS: f64 = 0.4;
 const SWATCH_HEIGHT_EMS: f64 = 0.9;
@@ -34,6 +33,8 @@ const PAGE_MARGIN_PIXELS: f64 = 2.0;
 enum Sample {
     Curve(Ink, Stroke),
     Swatch(Colour),
+    /// The colours of the first few residues of this modulus.
+    Stripes(u32),
     /// Of the map of signs.
     Cell(Sign),
     MajorArc,
@@ -72,27 +73,32 @@ impl Legend {
     pub fn new(figure: &Figure, canvas: Canvas, top: f64, labelled: &[usize]) -> Self {
         let font = canvas.font;
         let margin = if canvas.standalone { font } else { PAGE_MARGIN_PIXELS };
+        let entries = entries(figure);
+        // With one curve, there is nothing to single out.
+        let has_targets = entries.iter().filter(|entry| entry.curve.is_some()).count() > 1;
+        let row = row_height(Canvas { for_fingers: canvas.for_fingers && has_targets, ..canvas });
         let mut placed = Vec::new();
         let mut boxes = Vec::new();
         let mut left = margin;
-        let mut y = top + FIRST_ROW_EMS * font;
-        for entry in entries(figure) {
+        let mut y = top + row / 2.0;
+        for entry in entries {
             if entry.curve.is_some_and(|curve| labelled.contains(&curve)) {
                 continue;
             }
             let width = (entry.sample.ems() + GAP_EMS) * font + text::width(&entry.label, font);
+            let width = width.max(row);
             if left > margin && left + width > canvas.width {
                 left = margin;
-                y += ROW_EMS * font;
+                y += row;
             }
-            if let Some(curve) = entry.curve {
-                let half_row = ROW_EMS * font / 2.0;
+            if let Some(curve) = entry.curve.filter(|_| has_targets) {
+                let half_row = row / 2.0;
                 boxes.push(LegendBox { curve, across: left..left + width, down: y - half_row..y + half_row });
             }
             placed.push(Placed { entry, left, y });
             left += width + font;
         }
-        let bottom = if placed.is_empty() { top } else { y + font };
+        let bottom = if placed.is_empty() { top } else { y + row / 2.0 };
         Self { entries: placed, boxes, bottom }
     }
 
@@ -104,6 +110,11 @@ impl Legend {
             pen.text(&entry.label, (start, *y), Anchor::Start, colour);
         }
     }
+}
+
+pub fn row_height(canvas: Canvas) -> f64 {
+    let for_mouse = ROW_EMS * canvas.font;
+    if canvas.for_fingers { for_mouse.max(FINGER_PIXELS) } else { for_mouse }
 }
 
 /// The ink of a dimmed curve is too faint for text.
@@ -140,8 +151,12 @@ fn curve_entries(figure: &Figure) -> Vec<Entry> {
     let mut entries = Vec::new();
     for (position, (curve, ink)) in figure.curves.iter().zip(inks(figure)).enumerate() {
         let is_plain_bar = curve.stroke == Stroke::Bars && !figure.has_several_bars();
-        let sample = if is_plain_bar { Sample::Swatch(ink.into()) } else { Sample::Curve(ink, curve.stroke) };
-        if figure.names(curve) {
+        let sample = match curve.role {
+            Role::EachResidue(t) => Sample::Stripes(t),
+            _ if is_plain_bar => Sample::Swatch(ink.into()),
+            _ => Sample::Curve(ink, curve.stroke),
+        };
+        if curve.is_drawn(&figure.y) {
             entries.push(Entry { sample, label: curve.label.clone(), curve: Some(position) });
         }
     }
@@ -152,8 +167,8 @@ impl Sample {
     /// Its width.
     fn ems(self) -> f64 {
         match self {
-            Self::Swatch(_) | Self::Curve(_, Stroke::Crosses) => 1.0,
-            Self::Curve(..) | Self::Cell(_) | Self::MajorArc => 1.9,
+            Self::Swatch(_) | Self::Stripes(_) | Self::Curve(_, Stroke::Crosses) => 1.0,
+            Self::Curve(..) | Self::Cell(_) | Self::MajorArc => 1.5,
         }
     }
 
@@ -171,6 +186,13 @@ impl Sample {
         };
         match self {
             Self::Swatch(colour) => swatch(colour),
+            Self::Stripes(t) => {
+                let stripes = t.min(3);
+                let edge = |stripe: u32| left + (right - left) * f64::from(stripe) / f64::from(stripes);
+                for r in 1..=stripes {
+                    pen.rectangle((edge(r - 1), top), (edge(r), bottom), Ink::of_class(Class { r, t }).into());
+                }
+            }
             Self::Cell(sign) => {
                 swatch(cell_colour(sign));
                 if sign == Sign::Negative {

@@ -28,7 +28,7 @@ mod text;
 mod ticks;
 
 pub use frame::Frame;
-pub use ink::{Ink, inks};
+pub use ink::{Ink, ink_at, inks};
 pub use legend::LegendBox;
 
 use crate::app::report::Figure;
@@ -54,6 +54,8 @@ pub struct Canvas {
     pub font: f64,
     /// For a file: with a heading and a background, in the light theme's colours.
     pub standalone: bool,
+    /// Whether its legend must be large enough to tap.
+    pub for_fingers: bool,
 }
 
 pub struct Drawing {

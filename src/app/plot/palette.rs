@@ -24,12 +24,12 @@ const SERIES: [Colour; SERIES_COUNT as usize] = [
     pair(0xBF5F96, 0xE79BC5),
     pair(0xB58200, 0xF0D542),
     pair(0x3B9BD4, 0xB5E0FA),
-    pair(0x332288, 0x9C8CF2),
     pair(0x882255, 0xE0608E),
     pair(0x116633, 0x7FBF5A),
     pair(0x85852A, 0xC2C277),
     pair(0x6B4226, 0xC99A70),
     pair(0x5B6770, 0xAEB9C2),
+    pair(0x332288, 0x9C8CF2),
 ];
 pub const PAPER: Colour = pair(0xFFFFFF, 0x1B1E24);
 pub const MUTED: Colour = pair(0x555B66, 0xA9B0BC);

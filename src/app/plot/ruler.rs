@@ -19,7 +19,7 @@ impl Ruler {
         match self.axis.scale {
             Scale::WholeLog => value.ln(),
             Scale::Degrees => value.sqrt(),
-            Scale::Linear | Scale::Whole | Scale::Exponent | Scale::SignedExponent => value,
+            _ => value,
         }
     }
 
@@ -27,7 +27,7 @@ impl Ruler {
         match self.axis.scale {
             Scale::WholeLog => warped.exp(),
             Scale::Degrees => warped * warped,
-            Scale::Linear | Scale::Whole | Scale::Exponent | Scale::SignedExponent => warped,
+            _ => warped,
         }
     }
 

@@ -9,7 +9,7 @@ use crate::{
 };
 use base64::{Engine, prelude::BASE64_STANDARD};
 
-const PHONE: Canvas = Canvas { width: 360.0, height: 300.0, font: 13.0, standalone: false };
+const PHONE: Canvas = Canvas { width: 360.0, height: 300.0, font: 13.0, standalone: false, for_fingers: false };
 
 #[test]
 fn a_line_is_cut_at_the_edges_and_at_gaps() {
@@ -46,7 +46,8 @@ fn a_saved_plot_stands_alone() {
         span: Span { first: 100, last: 2000, log: true },
     }));
     let Block::Figure(figure) = &blocks[0] else { panic!("the plot comes first") };
-    let svg = draw(figure, Canvas { width: 900.0, height: 500.0, font: 15.0, standalone: true }).svg;
+    let svg =
+        draw(figure, Canvas { width: 900.0, height: 500.0, font: 15.0, standalone: true, for_fingers: false }).svg;
     for text in ["The true error and its bound", "t = 3, r = 2", "true error", "size relative to D", "xmlns="] {
         assert!(svg.contains(text), "{text}");
     }

@@ -7,6 +7,8 @@ const ROUND_DIGITS: [f64; 3] = [1.0, 2.0, 5.0];
 const SLACK: f64 = 1e-9;
 /// Numbers from 10^(−this) to 10^this are written out.
 const LARGEST_PLAIN_EXPONENT: i32 = 3;
+/// An axis of integers that ends below 10^this writes them out.
+const WRITTEN_OUT_DECADES: f64 = 8.0;
 /// With steps this large, digits in full would be too long.
 const SCIENTIFIC_STEP: f64 = 1e6;
 
@@ -21,10 +23,13 @@ pub fn ticks(axis: &Axis, most: f64) -> Vec<Tick> {
     let low = axis.low.min(axis.high);
     let high = axis.low.max(axis.high);
     match axis.scale {
-        Scale::Linear => even_ticks(low, high, round_step((high - low) / most)),
-        Scale::Whole => even_ticks(low, high, whole_step((high - low) / most)),
+        Scale::Linear | Scale::Percent => even_ticks(low, high, round_step((high - low) / most)),
+        Scale::Whole | Scale::WholeTicks => even_ticks(low, high, whole_step((high - low) / most)),
         Scale::WholeLog => whole_log_ticks(low, high, most),
-        Scale::Exponent => exponent_ticks(low, high, most),
+        Scale::Exponent => exponent_ticks(low, high, most, Scientific::label),
+        Scale::WholeExponent if high < WRITTEN_OUT_DECADES => exponent_ticks(low, high, most, Scientific::in_full),
+        Scale::WholeExponent => exponent_ticks(low, high, most, Scientific::label),
+        Scale::PercentExponent => exponent_ticks(low, high, most, Scientific::in_percent),
         Scale::SignedExponent => signed_exponent_ticks(low, high, most),
         Scale::Degrees => degree_ticks(most),
     }
@@ -35,20 +40,23 @@ fn even_ticks(low: f64, high: f64, step: f64) -> Vec<Tick> {
 }
 
 fn whole_log_ticks(low: f64, high: f64, most: f64) -> Vec<Tick> {
-    /// Within about a decade, powers of ten are too few, and even steps serve.
-    const NARROW_RATIO: f64 = 12.0;
+    /// Within a decade, powers of ten are too few, and even steps serve.
+    const NARROW_RATIO: f64 = 9.0;
     /// Even steps bunch up toward the high end, so fewer fit.
     const EVEN_SHARE: f64 = 0.7;
     /// `most` allows for the longest label, and most labels here are far shorter.
     const SHORT_LABEL_GAIN: f64 = 1.5;
+    const POWER_LABEL_GAIN: f64 = 1.8;
     /// With room for fewer ticks than this, long numbers are written as powers.
-    const CRAMPED: f64 = 6.0;
+    const CRAMPED: f64 = 4.5;
 
     if high < NARROW_RATIO * low {
         return even_ticks(low, high, whole_step((high - low) / (EVEN_SHARE * most)));
     }
     let mut ticks = Vec::new();
-    for number in round_numbers(low.log10(), high.log10(), SHORT_LABEL_GAIN * most) {
+    // Labels that are written as powers are shorter still.
+    let gain = if most < CRAMPED { POWER_LABEL_GAIN } else { SHORT_LABEL_GAIN };
+    for number in round_numbers(low.log10(), high.log10(), gain * most) {
         // A map's axis begins half a cell before n = 1.
         if number.exponent < 0 {
             continue;
@@ -61,9 +69,9 @@ fn whole_log_ticks(low: f64, high: f64, most: f64) -> Vec<Tick> {
     ticks
 }
 
-fn exponent_ticks(low: f64, high: f64, most: f64) -> Vec<Tick> {
+fn exponent_ticks(low: f64, high: f64, most: f64, label: fn(&Scientific) -> String) -> Vec<Tick> {
     let numbers = round_numbers(low, high, most);
-    numbers.iter().map(|number| Tick { value: number.log10(), label: number.label() }).collect()
+    numbers.iter().map(|number| Tick { value: number.log10(), label: label(number) }).collect()
 }
 
 fn signed_exponent_ticks(low: f64, high: f64, most: f64) -> Vec<Tick> {
@@ -173,6 +181,14 @@ impl Scientific {
 
     fn log10(&self) -> f64 {
         self.mantissa.log10() + f64::from(self.exponent)
+    }
+
+    fn in_full(&self) -> String {
+        if self.exponent < LARGEST_PLAIN_EXPONENT { self.label() } else { decimal(self.value(), 1.0) }
+    }
+
+    fn in_percent(&self) -> String {
+        format!("{}%", shortest(100.0 * self.value()))
     }
 
     fn label(&self) -> String {

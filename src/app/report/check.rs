@@ -44,26 +44,28 @@ impl ModulusCheck {
 
     /// How far each modulus from 2 on has been checked, and its last exception.
     pub fn figure(by_modulus: &[Option<&Self>]) -> Figure {
+        let reaches: Vec<Option<u32>> = by_modulus.iter().map(|&check| Some(check?.checked_to)).collect();
+        let last_exception = |check: &Self| check.exceptions.iter().map(|&[_, _, n]| n).max();
+        let logs = by_modulus.iter().map(|&check| Some(f64::from(last_exception(check?)?).log10()));
+        let mut figure = Self::reach_figure(&reaches);
+        figure.curves.push(Curve::new("last exception", Role::Failure, Stroke::Crosses, logs.collect()));
+        figure
+    }
+
+    /// For each modulus from 2 on, the last n of the check, where the bound takes over.
+    pub fn reach_figure(reaches: &[Option<u32>]) -> Figure {
         const TOP_DECADE: f64 = 7.5;
-        let logs = |n_of: fn(&Self) -> Option<u32>| -> Vec<Option<f64>> {
-            by_modulus.iter().map(|&check| Some(f64::from(n_of(check?)?).log10())).collect()
-        };
-        let reaches = logs(|check| Some(check.checked_to));
-        let last_exceptions = logs(|check| check.exceptions.iter().map(|&[_, _, n]| n).max());
-        let furthest = reaches.iter().flatten().copied().reduce(f64::max);
-        let beyond =
-            furthest.map(|low| Guide::Band { low, high: TOP_DECADE, label: "left to the paper’s bound".into() });
-        let last_t = by_modulus.len() as u32 + 1;
+        let logs: Vec<Option<f64>> = reaches.iter().map(|&reach| Some(f64::from(reach?).log10())).collect();
+        let last_t = reaches.len() as u32 + 1;
+        let xs: Vec<f64> = (2..=last_t).map(f64::from).collect();
+        let points = xs.iter().zip(&logs).filter_map(|(&t, &log)| Some((t, log?))).collect();
         Figure {
             title: "How far each modulus is checked".into(),
-            x: Axis::new("modulus t", Scale::Whole, 1.4, f64::from(last_t) + 0.6).with_symbol("t"),
-            y: Axis::new("n", Scale::Exponent, 0.0, TOP_DECADE),
-            xs: (2..=last_t).map(f64::from).collect(),
-            curves: vec![
-                Curve::new("checked exactly", Role::Ground, Stroke::Bars, reaches),
-                Curve::new("last exception", Role::Failure, Stroke::Crosses, last_exceptions),
-            ],
-            guides: beyond.into_iter().collect(),
+            x: Axis::new("modulus t", Scale::Whole, 1.5, f64::from(last_t) + 0.5).with_symbol("t"),
+            y: Axis::new("n", Scale::WholeExponent, 0.0, TOP_DECADE),
+            xs,
+            curves: vec![Curve::new("checked exactly", Role::Ground, Stroke::Bars, logs)],
+            guides: vec![Guide::Above { points, label: "left to the paper’s bound".into() }],
             ..Figure::default()
         }
     }

@@ -1,7 +1,7 @@
 //! A plot as data.
 
 use super::Parameter;
-use crate::math::exact::{Sign, SignRun};
+use crate::math::exact::{Class, Sign, SignRun};
 use serde::{Deserialize, Serialize};
 
 /// The most residues that one plot shows.
@@ -23,8 +23,6 @@ pub struct Figure {
     pub guides: Vec<Guide>,
     pub backdrop: Backdrop,
     pub selects: Selects,
-    /// Whether dimmed curves are left out of the legend.
-    pub brief_legend: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -41,12 +39,20 @@ pub struct Axis {
 pub enum Scale {
     #[default]
     Linear,
+    /// The same, in percent.
+    Percent,
+    /// Any numbers, with ticks only at the integers.
+    WholeTicks,
     /// Integers, evenly spaced.
     Whole,
     /// Positive integers, spaced by their logarithms.
     WholeLog,
     /// Each number is log₁₀ of a value, which may lie beyond the range of an `f64`.
     Exponent,
+    /// The same, for values that are integers.
+    WholeExponent,
+    /// The same, for values that are shown in percent.
+    PercentExponent,
     /// Each number is ±log₁₀(1 + |v|) for an integer v.
     SignedExponent,
     /// Angles up to 180°, spaced by their square roots to open up the small ones.
@@ -68,7 +74,9 @@ pub struct Curve {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Role {
     /// It belongs to this residue.
-    Residue(u32),
+    Residue(Class),
+    /// Bars, of which the one at x = r belongs to the residue r of this modulus.
+    EachResidue(u32),
     /// One of several things that are compared, counted from 0.
     Nth(u32),
     /// What the others are held against: a limit, a bound or a prediction.
@@ -100,6 +108,11 @@ pub enum Guide {
     Band {
         low: f64,
         high: f64,
+        label: String,
+    },
+    /// Shades everything above each of these points, in a column one unit wide.
+    Above {
+        points: Vec<(f64, f64)>,
         label: String,
     },
     Segment {
@@ -174,14 +187,9 @@ impl Figure {
         self.curves.iter().filter(|curve| curve.stroke == Stroke::Bars).count() > 1
     }
 
-    /// Whether the legend, or a label, names this curve.
-    pub fn names(&self, curve: &Curve) -> bool {
-        curve.is_drawn(&self.y) && !(curve.dimmed && self.brief_legend)
-    }
-
     /// The same, with every curve dimmed but those at these positions.
     pub fn stressing(&self, positions: &[usize]) -> Self {
-        let mut figure = Self { brief_legend: false, ..self.clone() };
+        let mut figure = self.clone();
         for (position, curve) in figure.curves.iter_mut().enumerate() {
             curve.dimmed = !positions.contains(&position);
         }
@@ -204,6 +212,12 @@ impl Curve {
 
     pub fn line(label: impl Into<String>, index: u32, ys: Vec<Option<f64>>) -> Self {
         Self::new(label, Role::Nth(index), Stroke::Line, ys)
+    }
+
+    /// Files keep the heading that they had.
+    pub fn rename(&mut self, label: String) {
+        let old = std::mem::replace(&mut self.label, label);
+        self.file_heading.get_or_insert(old);
     }
 
     /// Whether any of it shows on a plot with this vertical axis.

@@ -12,6 +12,7 @@ pub mod markup;
 mod names;
 pub mod numbers;
 mod reading;
+mod remainders;
 mod symbols;
 mod table;
 #[cfg(test)]
@@ -25,6 +26,7 @@ pub use figure::{
     Axis, Backdrop, Curve, Disc, Figure, Guide, MOST_CROSSES, MOST_CURVES, Role, Scale, Selects, Stroke, is_crowded,
 };
 pub use reading::Reading;
+pub use remainders::{ExceptionGrid, Scene, Stack, Stacks};
 pub use table::{Column, Table};
 pub use title::{Parameter, Title};
 
@@ -44,6 +46,8 @@ pub enum Block {
     Counterexamples(Counterexamples),
     Gallery(Rc<Gallery>),
     Check(ModulusCheck),
+    Stacks(Rc<Stacks>),
+    Exceptions(Rc<ExceptionGrid>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

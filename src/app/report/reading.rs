@@ -10,6 +10,7 @@ const LINEAR_DIGITS: usize = 7;
 const LARGE_INTEGER_DIGITS: usize = 6;
 /// Fewer, since the exponent uses up some of a logarithm's digits.
 const DIGITS_FROM_LOG: usize = 5;
+const PERCENT_DIGITS: usize = 3;
 const ANGLE_PLACES: usize = 2;
 /// Below this, an `f64` holds every integer exactly.
 const LARGEST_WHOLE: f64 = 1e15;
@@ -30,12 +31,25 @@ impl Axis {
     /// What a number on this axis stands for. It has far fewer digits than are known.
     pub fn read(&self, number: f64) -> Cell {
         match self.scale {
-            Scale::Linear => Decimal::from_f64(number, LINEAR_DIGITS).into(),
+            Scale::Linear | Scale::Percent | Scale::WholeTicks => Decimal::from_f64(number, LINEAR_DIGITS).into(),
             Scale::Degrees => Cell::Measure { value: Decimal::fixed(number, ANGLE_PLACES), unit: Unit::Degrees },
             Scale::Whole | Scale::WholeLog => whole(number),
-            Scale::Exponent => Decimal::from_log(number, DIGITS_FROM_LOG).into(),
+            Scale::WholeExponent if number < LARGEST_WHOLE_LOG => whole(10_f64.powf(number)),
+            Scale::Exponent | Scale::WholeExponent | Scale::PercentExponent => {
+                Decimal::from_log(number, DIGITS_FROM_LOG).into()
+            }
             Scale::SignedExponent => from_signed_log(number),
         }
+    }
+
+    /// The same with its unit, for a readout, which has no heading to give that.
+    fn read_with_unit(&self, number: f64) -> Cell {
+        let percent = match self.scale {
+            Scale::Percent => Decimal::from_f64(number, PERCENT_DIGITS),
+            Scale::PercentExponent => Decimal::from_log(number + 2.0, PERCENT_DIGITS),
+            _ => return self.read(number),
+        };
+        Cell::Text(format!("{}%", percent.typeset()))
     }
 }
 
@@ -73,20 +87,20 @@ impl Figure {
         }
         let mut readings = Vec::new();
         for (position, curve) in self.curves.iter().enumerate() {
-            if let Some(value) = self.read_curve(curve, index) {
+            if let Some(value) = self.read_curve(curve, index, Axis::read_with_unit) {
                 readings.push(Reading { curve: Some(position), label: curve.label.clone(), value });
             }
         }
         readings
     }
 
-    fn read_curve(&self, curve: &Curve, index: usize) -> Option<Cell> {
+    fn read_curve(&self, curve: &Curve, index: usize, read: fn(&Axis, f64) -> Cell) -> Option<Cell> {
         let y = curve.ys[index]?;
         // A hidden curve is not on the y axis. It holds logarithms.
         if curve.stroke == Stroke::Hidden {
             return Some(Decimal::from_log(y, DIGITS_FROM_LOG).into());
         }
-        Some(self.y.read(y))
+        Some(read(&self.y, y))
     }
 
     pub fn table(&self) -> Table {
@@ -114,7 +128,7 @@ impl Figure {
     fn table_row(&self, index: usize) -> Vec<Cell> {
         let mut row = vec![self.x.read(self.xs[index])];
         for curve in &self.curves {
-            row.push(self.read_curve(curve, index).unwrap_or(Cell::Empty));
+            row.push(self.read_curve(curve, index, Axis::read).unwrap_or(Cell::Empty));
         }
         row
     }

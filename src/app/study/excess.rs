@@ -1,10 +1,10 @@
 //! How far each residue's count is from an even share, at one n.
 
 use crate::{
-    app::report::{Axis, Cell, Curve, Figure, Guide, Parameter, Role, Scale, Selects, Stroke},
+    app::report::{Axis, Cell, Curve, Figure, Guide, MOST_CURVES, Parameter, Role, Scale, Selects, Stroke},
     math::{
         analytic::{Enclosure, Precision},
-        exact::{Counts, Request},
+        exact::{Catalogue, Class, Counts, Request},
         family::Family,
     },
 };
@@ -18,6 +18,20 @@ const BAR_MARGIN: f64 = 0.6;
 
 pub fn percent_cell(percent: Option<Enclosure>, digits: usize) -> Cell {
     percent.map_or(Cell::missing("no parts"), |percent| percent.to_digits(digits).into())
+}
+
+/// Axes are fitted to the bias at this n, so that it is seen to fade from here on.
+const REFERENCE_N: u32 = 100;
+
+/// Each residue's excess at [`REFERENCE_N`], in percent. There are none if that has no partition.
+pub fn reference_excesses(family: Family, t: u32) -> Vec<f64> {
+    let catalogue = Catalogue::new(family, REFERENCE_N);
+    let mut counts = vec![BigInt::ZERO; t as usize];
+    for part in 1..=REFERENCE_N {
+        counts[Class::of_part(part, t).r as usize - 1] += catalogue.occurrences(part);
+    }
+    let census = Census { family, n: REFERENCE_N, total: counts.iter().sum(), counts };
+    (1..=t).filter_map(|r| Some(census.excess(r)?.to_f64())).collect()
 }
 
 /// The exact count of every residue.
@@ -72,8 +86,11 @@ impl Census {
 
     /// Bars, or a line if there are too many residues.
     pub fn exact_curve(&self, label: impl Into<String>, ys: impl Iterator<Item = Option<f64>>) -> Curve {
-        let (role, stroke) =
-            if self.t() <= MOST_BARS { (Role::Ground, Stroke::Bars) } else { (Role::Nth(0), Stroke::Line) };
+        let (role, stroke) = match self.t() {
+            t @ ..=MOST_CURVES => (Role::EachResidue(t), Stroke::Bars),
+            ..=MOST_BARS => (Role::Ground, Stroke::Bars),
+            _ => (Role::Nth(0), Stroke::Line),
+        };
         Curve::new(label, role, stroke, ys.collect())
     }
 
@@ -91,10 +108,12 @@ impl Census {
     /// The excesses alone, on an axis that fits them.
     pub fn excess_figure(&self) -> Figure {
         let excesses = (1..=self.t()).map(|r| Some(self.excess(r)?.to_f64()));
-        let curves = vec![self.exact_curve("exact counts", excesses)];
+        let mut curve = self.exact_curve("exact counts", excesses);
+        curve.rename("exact excess".into());
+        let curves = vec![curve];
         Figure {
             title: "Each residue against an even share".into(),
-            y: super::axes::axis_with_zero("excess, in %", Scale::Linear, &curves),
+            y: super::axes::axis_with_zero("excess, in %", Scale::Percent, &curves),
             curves,
             selects: Selects::Residue,
             ..self.figure(self.t())

@@ -1,6 +1,6 @@
 //! What a view puts on the screen, as data.
 
-use super::Question;
+use super::{Question, common::T_AND_N};
 use crate::{
     app::link::{AnyKey, Key},
     math::exact::Series,
@@ -22,11 +22,22 @@ pub enum Control {
     Plain(AnyKey),
     /// A field with a slider.
     Sliding(AnyKey),
+    /// The same, as a step of the lesson offers it.
+    Dial(Dial),
     /// A field that may be empty, and what that means.
     Optional(AnyKey, &'static str),
     /// Sets the parts and the repeats of a custom family together.
     Presets,
     Play(Pace),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Dial {
+    pub key: AnyKey,
+    pub label: &'static str,
+    /// The ends of its slider. Its field takes all that the key allows.
+    pub least: u32,
+    pub most: u32,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -56,6 +67,8 @@ pub enum Section {
         label: &'static str,
         link: String,
     },
+    /// The sections after it, up to the next fold, are folded away under these words.
+    Fold(&'static str),
     Export(Vec<Series>),
     /// One partition, whose squares can be moved.
     Builder,
@@ -82,9 +95,14 @@ impl Control {
         Self::Optional(key.any(), when_empty)
     }
 
+    /// Whether it is always at hand, where the others may be folded away.
+    pub fn is_dial(self) -> bool {
+        matches!(self, Self::Dial(_)) || T_AND_N.contains(&self)
+    }
+
     pub fn key(self) -> Option<AnyKey> {
         match self {
-            Self::Plain(key) | Self::Sliding(key) | Self::Optional(key, _) => Some(key),
+            Self::Plain(key) | Self::Sliding(key) | Self::Optional(key, _) | Self::Dial(Dial { key, .. }) => Some(key),
             Self::Presets | Self::Play(_) => None,
         }
     }

@@ -12,7 +12,7 @@ mod export_tests;
 pub mod families;
 pub mod lesson;
 pub mod notes;
-mod opening;
+mod open;
 pub mod partitions;
 mod question;
 pub mod settings;
@@ -22,9 +22,10 @@ pub mod testing;
 mod tests;
 pub mod verify;
 mod view;
+pub mod welcome;
 
-pub use content::{Content, Control, Layout, Pace, Section};
-pub use opening::{differs_from_step, home, offered, open, open_step, partitions_of};
+pub use content::{Content, Control, Dial, Layout, Pace, Section};
+pub use open::{home, is_bare, offered, open, partitions_of};
 pub use question::Question;
 pub use settings::Settings;
 pub use view::{Extent, View};
@@ -35,10 +36,12 @@ pub struct Group {
     pub views: &'static [&'static View],
 }
 
-pub static GROUPS: [Group; 3] = [
-    Group { heading: "The phenomenon", views: &[&bias::VIEW, &partitions::VIEW, &differences::VIEW, &families::VIEW] },
+/// In the order in which a reader meets the ideas.
+pub static GROUPS: [Group; 4] = [
+    Group { heading: "The pattern", views: &[&partitions::VIEW, &bias::VIEW, &differences::VIEW, &families::VIEW] },
     Group { heading: "The formula", views: &[&convergence::VIEW, &circle::VIEW] },
-    Group { heading: "The proof", views: &[&bound::VIEW, &verify::VIEW, &notes::VIEW] },
+    Group { heading: "The proof", views: &[&bound::VIEW, &verify::VIEW] },
+    Group { heading: "Reference", views: &[&notes::VIEW] },
 ];
 
 /// The settings that belong to one view.
@@ -56,6 +59,13 @@ pub enum ViewSettings {
 }
 
 pub fn content(settings: &Settings) -> Content {
+    match lesson::step_shown(settings) {
+        Some(step) => lesson::content(step, settings, own_content(settings)),
+        None => own_content(settings),
+    }
+}
+
+fn own_content(settings: &Settings) -> Content {
     match &settings.own {
         ViewSettings::Bias => bias::content(settings),
         ViewSettings::Partitions(own) => partitions::content(settings, own),

@@ -17,7 +17,11 @@ fn assert_drawable(link: &str) {
                 };
                 assert!(finite(&figure.x) && finite(&figure.y), "{link}: {:?} {:?}", figure.x, figure.y);
                 assert!(figure.curves.iter().all(|curve| curve.ys.len() == figure.xs.len()), "{link}");
-                let svg = draw(figure, Canvas { width: 360.0, height: 300.0, font: 13.0, standalone: false }).svg;
+                let svg = draw(
+                    figure,
+                    Canvas { width: 360.0, height: 300.0, font: 13.0, standalone: false, for_fingers: false },
+                )
+                .svg;
                 assert!(
                     !svg.contains("2147483") && svg.len() < 300_000,
                     "{link}: {} has {} bytes",

@@ -1,10 +1,12 @@
 // Access for all, and layout at laptop and phone width.
 
 import { AxeBuilder } from "@axe-core/playwright";
-import { VIEWS, button, expect, field, quickLink, test } from "../support/page.ts";
+import { PLOT, STEPS, VIEWS, button, expect, field, quickLink, quickStep, test, unfoldAll } from "../support/page.ts";
 
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 const LINKS = [
+  "",
+  ...STEPS.map(quickStep),
   ...VIEWS.map(quickLink),
   "#view=partitions&n=15&r=2&step=2&present=1",
   "#t=0&family=all&formula=wright",
@@ -22,8 +24,10 @@ for (const [colorScheme, width] of [
   test.describe(`${colorScheme} theme at ${width} px`, () => {
     test.use({ colorScheme, viewport: { width, height: 768 } });
     test("axe finds no violation in any view", async ({ page, open }) => {
+      test.slow();
       for (const link of LINKS) {
         await open(link);
+        if (!link.includes("step=")) await unfoldAll(page);
         const { violations } = await new AxeBuilder({ page }).withTags(WCAG).analyze();
         expect(
           violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
@@ -46,6 +50,7 @@ for (const width of [390, 900]) {
     const formulas = ["#formula=corrected", "#formula=wright", "#family=all", "#family=regular&formula=leading"];
     for (const link of [...LINKS, ...crowded, ...formulas]) {
       await open(link);
+      if (!link.includes("step=")) await unfoldAll(page);
       for (const toggle of await page.locator("button[aria-expanded]").all()) await toggle.dispatchEvent("click");
       const beyond = await page.evaluate(() => {
         const edge = document.documentElement.clientWidth;
@@ -61,7 +66,7 @@ for (const width of [390, 900]) {
 }
 
 test("the title, controls and plot are on a laptop's first screen", async ({ page, open }) => {
-  for (const link of ["", "#view=differences", "#view=bound", "#view=circle", "#step=5", "#t=12"]) {
+  for (const link of [PLOT, "#view=differences", "#view=bound", "#view=circle", "#t=12"]) {
     await open(link);
     for (const part of [page.locator("h1"), field(page, "Modulus t"), page.locator(".plot-area").first()]) {
       await expect(part, link).toBeInViewport({ ratio: 1 });

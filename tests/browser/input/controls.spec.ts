@@ -1,9 +1,9 @@
 // Fields, plots, the link and the history.
 
-import { button, distinct, exactValues, expect, field, fragment, settled, test } from "../support/page.ts";
+import { PLOT, button, distinct, exactValues, expect, field, fragment, settled, test } from "../support/page.ts";
 
 test("the link follows the controls, through Back, Forward and reload", async ({ page, open }) => {
-  await open("");
+  await open(PLOT);
   await field(page, "Modulus t").fill("7");
   await field(page, "Formula").selectOption("corrected");
   await expect.poll(() => fragment(page)).toBe("#view=convergence&t=7&formula=corrected");
@@ -104,7 +104,7 @@ test("the keyboard reads, selects and zooms", async ({ page, open }) => {
 test.describe("on a touch screen", () => {
   test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
   test("a tap reads a value and selects it", async ({ page, open }) => {
-    await open("");
+    await open(PLOT);
     await page.locator(".plot-area").tap();
     await expect(page.locator(".readout")).toBeVisible();
     await expect(page.locator(".readout p")).toHaveText(`n = ${await field(page, "Selected n").inputValue()}`);
@@ -140,7 +140,7 @@ test("a bad link is refused in text, and the rest of it is shown", async ({ page
     ["#view=partitions&n=1001", "from 1 to 1,000"],
     ["#view=partitions&page=2", "from 1 to 1"],
     ["#view=circle&n=1e6", "from 1 to 100,000"],
-    ["#view=nothing", "bias, partitions, differences"],
+    ["#view=nothing", "partitions, bias, differences"],
     [`#t=${"9".repeat(50_000)}`, "too long"],
   ];
   for (const [link, text] of refusals) {

@@ -1,7 +1,7 @@
 // A small screen, and fingers.
 
 import type { Locator, Page } from "@playwright/test";
-import { STEPS, VIEWS, button, expect, field, fragment, quickLink, quickStep, test } from "../support/page.ts";
+import { PLOT, STEPS, VIEWS, button, expect, field, fragment, quickLink, quickStep, test } from "../support/page.ts";
 
 test.use({ hasTouch: true, isMobile: true, viewport: { width: 375, height: 667 } });
 
@@ -11,8 +11,8 @@ const LINKS = [...VIEWS.filter((view) => view !== "notes").map(quickLink), ...ST
 const pictureInSight = (page: Page) =>
   page.evaluate(() => {
     const box = (selector: string) => document.querySelector(selector)?.getBoundingClientRect();
-    const picture = box("figure :is(.drawing, ol, .rows)");
-    const lower = box("figure .tally") ?? picture;
+    const picture = box("figure :is(.drawing, ol, .rows, .scene, table)");
+    const lower = box("figure :is(.tally, .cases)") ?? picture;
     if (!picture || !lower) return 0;
     return Math.min(lower.bottom, box(".settings")?.top ?? innerHeight) - Math.max(picture.top, 0);
   });
@@ -37,10 +37,10 @@ test("every view and step opens on its picture, with large targets", async ({ pa
     await page.goto("about:blank");
     await open(link);
     expect(await pictureInSight(page), link).toBeGreaterThanOrEqual(220);
-    const pinned = await page.locator("#t, #n, .turns button").all();
+    const pinned = await page.locator(".dials :is(#t, #n), .turns button").all();
     for (const control of pinned) await expect(control, link).toBeInViewport({ ratio: 1 });
     if (link.includes("step=")) await expect(page.locator(".lesson h3"), link).toBeInViewport();
-    const small = await page.locator(":is(button, input, select, summary):not(.legend *)").evaluateAll((targets) =>
+    const small = await page.locator("button, input, select, summary").evaluateAll((targets) =>
       targets
         .filter((target) => {
           const { width, height } = target.getBoundingClientRect();
@@ -58,7 +58,7 @@ for (const [name, width, height] of [
 ] as const) {
   test(`${name} shows a picture too`, async ({ page, open }) => {
     await page.setViewportSize({ width, height });
-    for (const link of ["", "#view=bias", "#view=partitions", "#step=build", "#step=5"]) {
+    for (const link of ["", PLOT, "#view=bias", "#view=partitions", "#step=build", "#step=5"]) {
       await open(link);
       expect(await pictureInSight(page), link).toBeGreaterThanOrEqual(180);
     }
@@ -89,7 +89,7 @@ test("a slider obeys a key straight after a scroll began on it", async ({ page, 
 });
 
 test("a finger slides a slider, and reads along a curve", async ({ page, open }) => {
-  await open("");
+  await open(PLOT);
   await swipe(page, page.locator(".plot-area"), 80, 0);
   const later = await page.locator(".readout p").innerText();
   await swipe(page, page.locator(".plot-area"), -80, 0);

@@ -17,12 +17,13 @@ async function pressAtOnce(control: Locator, keys: string[]) {
 }
 
 test("no turn of the lesson is lost", async ({ page, open }) => {
-  await open("#step=4");
+  await open("#step=5");
   await button(page, "Next").evaluate((next: HTMLElement) => {
-    for (const key of ["PageDown", "PageDown"]) next.dispatchEvent(new KeyboardEvent("keydown", { key }));
+    for (const key of ["PageDown", "PageDown", "PageDown", "PageDown", "PageUp"])
+      next.dispatchEvent(new KeyboardEvent("keydown", { key }));
     next.click();
   });
-  await expect(page.getByText("Step 7 of 8")).toBeVisible();
+  await expect(page.getByText("Part 2, step 3 of 4")).toBeVisible();
 });
 
 test("no turn of the diagrams is lost, and none passes the last page", async ({ page, open }) => {
@@ -78,6 +79,18 @@ test("a square is dropped, however short its drag", async ({ page, open }) => {
     handle?.dispatchEvent(new PointerEvent("pointerup", { bubbles: true, clientX: x + 10, clientY: y + height / 2 }));
   });
   await expect(page.locator(".builder h3")).toHaveText("9 = 4 + 4 + 1");
+});
+
+test("a click on a row that has just gone moves the square to a new one", async ({ page, open }) => {
+  await open("#view=partitions&show=build");
+  await page.locator(".builder .rows").evaluate((rows) => {
+    const buttons = [...rows.querySelectorAll("button")];
+    for (const row of [2, 0, 0, 3]) buttons[row].click();
+  });
+  await expect(page.locator(".builder h3")).toHaveText("9 = 5 + 3 + 1");
+  await button(page, "1, remainder 1").click();
+  await button(page, "3, remainder 0").click();
+  await expect(page.locator(".builder h3")).toHaveText("9 = 5 + 4");
 });
 
 for (const [link, selector] of [

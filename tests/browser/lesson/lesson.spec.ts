@@ -1,5 +1,6 @@
 // The lesson, on the page, on a slide and on paper.
 
+import type { Page } from "@playwright/test";
 import jsQR from "jsqr";
 import { PNG } from "pngjs";
 import { STEPS, button, expect, field, fragment, quickStep, settled, test } from "../support/page.ts";
@@ -14,17 +15,92 @@ test("the lesson can be walked by clicker and by keyboard", async ({ page, open 
     await expect(lesson.locator("blockquote")).toContainText("?");
     const answer = lesson.locator("details p");
     await expect(answer).toBeHidden();
-    await lesson.getByText("Show the answer").click();
+    const forward = index % 2 ? "PageDown" : "ArrowRight";
+    await page.keyboard.press(forward);
     await expect(answer).toBeVisible();
+    await settled(page);
+    expect(await fragment(page)).toMatch(new RegExp(`step=${step}$`));
     await expect(page.getByRole("alert")).toHaveCount(0);
+    await expect(lesson).not.toContainText("The picture was changed");
     await expect(page.locator("figure").first()).toBeVisible();
+    expect(await page.locator(".panel, .picture").allInnerTexts(), step).not.toContainEqual(
+      expect.stringMatching(/residue/i),
+    );
     if (step === "8") await expect(page.locator(".checks .remark")).toContainText("Passed");
-    await page.keyboard.press(index % 2 ? "PageDown" : "ArrowRight");
+    await page.keyboard.press(forward);
   }
+  await expect(page.locator("#theorem")).toBeInViewport();
+  await page.goBack();
   await page.keyboard.press("PageUp");
   await button(page, "Back").click();
   await page.reload();
-  await expect(lesson).toContainText("Step 8 of 8");
+  await expect(lesson).toContainText("Part 2, step 2 of 4");
+});
+
+test("each question has one thing to do, and doing it shows the answer", async ({ page, open }) => {
+  const answer = page.locator(".lesson details p");
+  const values = page.locator(".stacks .value");
+  await open("#step=build");
+  await page.locator(".handle").first().dragTo(button(page, "1, remainder 1"));
+  await expect(answer).toBeVisible();
+
+  await button(page, "Next").click();
+  await button(page, "a tie").click();
+  await expect(page.locator(".lesson summary")).toContainText("Not this time");
+  await expect(page.locator(".tally b")).toHaveText(["11", "7", "7"]);
+
+  await open("#step=bias");
+  await button(page, "Play n").click();
+  await expect(answer).toBeVisible();
+  await expect(values.first()).toHaveText("+2.0%");
+
+  await open("#step=3");
+  await expect(page.locator(".exceptions mark")).toHaveCount(5);
+  await button(page, "n = 4 4 beats 2").click();
+  await expect(page.locator(".telling")).toContainText(
+    "parts of 4 by 5. Remainder 4 has more of them than remainder 2",
+  );
+  await expect(page.locator(".tally b")).toHaveText(["0", "1"]);
+
+  await open("#step=surprise");
+  await expect(values).toHaveText(["1st", ..."??????"]);
+  await button(page, "3").click();
+  await expect(page.locator(".lesson summary")).toHaveText("Right!");
+  await expect(values).toHaveText(["1st", "5th", "2nd", "6th", "3rd", "7th", "4th"]);
+});
+
+/** The top, the middle and the colour of all that is drawn in each colour. */
+const outlines = (page: Page) =>
+  page.locator(".stacks svg").evaluate((svg) => {
+    const tops = new Map<string | null, number[]>();
+    for (const shape of svg.querySelectorAll("rect")) {
+      const { top, left, width } = shape.getBoundingClientRect();
+      const colour = shape.getAttribute("fill");
+      if (top < (tops.get(colour)?.[0] ?? Infinity)) tops.set(colour, [top, left + width / 2]);
+    }
+    return [...tops].map(([colour, place]) => [colour, ...place.map(Math.round)]);
+  });
+const moving = (page: Page) => page.evaluate(() => document.getAnimations().length);
+
+test("the bars slide into the stacks that the next step shows", async ({ page, open }) => {
+  await open("#step=2");
+  await button(page, "Stack the bars").click();
+  await expect.poll(() => moving(page)).toBeGreaterThan(20);
+  await expect.poll(() => moving(page)).toBe(0);
+  const stacked = await outlines(page);
+  expect(stacked).toHaveLength(3);
+  await button(page, "Next").click();
+  await settled(page);
+  await expect(page.locator(".stacks rect")).toHaveCount(3);
+  expect(await outlines(page)).toEqual(stacked);
+});
+
+test("with reduced motion, the stacks are there at once", async ({ page, open }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open("#step=2");
+  await button(page, "Stack the bars").click();
+  await expect(page.locator(".stacks .value")).toHaveCount(3);
+  expect(await moving(page)).toBe(0);
 });
 
 test("squares move by dragging and by keys, and the tally follows", async ({ page, open }) => {
@@ -61,6 +137,9 @@ test("a text follows the numbers, or says that the picture was changed", async (
   await expect(lesson).toContainText(/partition of 12 .*division by 4/s);
   await open("#step=3");
   await page.locator("#t").fill("4");
+  await expect(page.locator(".exceptions mark")).toHaveCount(3);
+  await expect(lesson).not.toContainText("The picture was changed");
+  await page.locator("#t").fill("40");
   await expect(lesson).toContainText("The picture was changed");
   await button(page, "Restore it").click();
   await expect(page.locator("#t")).toHaveValue("5");
@@ -69,18 +148,37 @@ test("a text follows the numbers, or says that the picture was changed", async (
 
 test("a link that leaves the lesson offers the way back", async ({ page, open }) => {
   await open("#step=3");
+  await page.getByText("The same in the full tool").click();
   await page.getByRole("link", { name: "(4, 5, 8)" }).click();
   await button(page, "Resume the lesson").click();
-  await expect(page.getByText("Step 3 of 8")).toBeVisible();
+  await expect(page.getByText("Part 1, step 5 of 8")).toBeVisible();
 });
 
-test("the whole lesson prints, with a link for each step", async ({ page, open, site }) => {
+test("the whole lesson prints, with a link and a picture for each step", async ({ page, open, site }) => {
   await open("#step=2");
   await page.emulateMedia({ media: "print" });
-  const addresses = STEPS.map((step) => `${site}#step=${step}`);
-  await expect(page.getByRole("link")).toHaveText([...addresses, "Another proof"]);
+  await settled(page);
+  for (const sheet of await page.locator(".handout section").all()) {
+    await expect(sheet.locator("figure :is(svg, table)").first()).toBeVisible();
+  }
+  const addresses = STEPS.map((step) => `${site}#step=${step}${step === "2" ? "&t=7&n=100" : ""}`);
+  await expect(page.getByRole("link")).toHaveText(addresses);
   await expect(page.locator(".handout .answers p")).toHaveCount(STEPS.length);
 });
+
+/** Of any text on the screen, in pixels. */
+const smallestType = (page: Page) =>
+  page.evaluate(() => {
+    const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+    let smallest = Infinity;
+    while (walker.nextNode()) {
+      const holder = walker.currentNode.parentElement;
+      if (!holder?.checkVisibility() || !walker.currentNode.textContent?.trim() || holder.closest(".unseen")) continue;
+      const scale = holder instanceof SVGGraphicsElement ? (holder.getScreenCTM() as DOMMatrix) : new DOMMatrix();
+      smallest = Math.min(smallest, parseFloat(getComputedStyle(holder).fontSize) * Math.hypot(scale.a, scale.b));
+    }
+    return Math.round(10 * smallest) / 10;
+  });
 
 for (const [width, height] of [
   [1280, 720],
@@ -90,7 +188,10 @@ for (const [width, height] of [
     await page.setViewportSize({ width, height });
     for (const step of STEPS) {
       await open(`${quickStep(step)}&present=1`);
+      expect(await smallestType(page), step).toBeGreaterThanOrEqual(18);
       await page.getByText("Show the answer").click();
+      await settled(page);
+      expect(await smallestType(page), step).toBeGreaterThanOrEqual(18);
       const picture = page.locator("figure").first();
       await expect(picture, step).toBeInViewport({ ratio: 1 });
       expect((await picture.boundingBox())?.height, step).toBeGreaterThanOrEqual(400);
@@ -105,11 +206,23 @@ for (const [width, height] of [
 test("on a slide, a clicker turns the page wherever the focus is", async ({ page, open }) => {
   await open("#step=1");
   await button(page, "Present").click();
-  await page.keyboard.press("Space");
-  await expect.poll(() => fragment(page)).toMatch(/step=2&present=1$/);
   await field(page, "Slider: Number n").click();
-  await page.keyboard.press("ArrowRight");
+  for (const key of ["ArrowRight", "Space"]) await page.keyboard.press(key);
+  await expect.poll(() => fragment(page)).toMatch(/step=2&present=1$/);
+  for (const key of ["Space", "ArrowRight"]) await page.keyboard.press(key);
   await expect.poll(() => fragment(page)).toBe("#view=bias&step=bias&present=1");
+});
+
+test("the button prints once the pictures are ready", async ({ page, open }) => {
+  await page.addInitScript(() => {
+    window.print = () => {
+      dispatchEvent(new Event("beforeprint"));
+    };
+  });
+  await open("#step=1");
+  await button(page, "Print the handout").click();
+  await expect(page.locator(".handout")).toBeAttached();
+  expect(await page.locator(".handout figure").count()).toBe(STEPS.length + 1);
 });
 
 test("a presentation fills the screen, and shares its link without itself", async ({ page, open, site, context }) => {

@@ -41,7 +41,7 @@ test("200 rapid changes end on the right result, in bounded memory", async ({ pa
 test("a cancelled check is no pass, and can be resumed", async ({ page, site }) => {
   await page.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 1 }));
   await page.goto(`${site}#view=verify&t=11`);
-  await expect(page.getByText("holds to 108,077")).toBeVisible();
+  await expect(page.getByText("holds to 108,077")).toBeAttached();
   await expect(page.getByRole("progressbar")).toBeVisible();
   await button(page, "Cancel").click();
   await expect(page.locator(".checks .remark")).toContainText("Incomplete");

@@ -1,9 +1,21 @@
 import { PNG } from "pngjs";
-import { VALUES, button, distinct, download, expect, field, reference, test, tool } from "../support/page.ts";
+import {
+  VALUES,
+  button,
+  distinct,
+  download,
+  expect,
+  field,
+  reference,
+  test,
+  tool,
+  unfoldAll,
+} from "../support/page.ts";
 
 test("every plot saves as an SVG that stands alone, and as a PNG", async ({ page, open }) => {
   for (const link of ["#view=differences&t=5", "#view=circle"]) {
     await open(link);
+    await unfoldAll(page);
     for (const figure of await page.locator("figure").all()) {
       const svg = String(await download(page, await tool(figure, "SVG")));
       const text = await page.evaluate((svg) => {

@@ -20,7 +20,7 @@ export const VIEWS = [
 /** A link to each view that is quick to compute. */
 export const quickLink = (view: string) => `#view=${view}${{ verify: "&t=2", circle: "&n=1300" }[view] ?? ""}`;
 
-export const STEPS = ["build", "1", "2", "bias", "3", "4", "5", "6", "7", "8", "surprise", "recap"];
+export const STEPS = ["build", "1", "2", "bias", "3", "4", "surprise", "recap", "5", "6", "7", "8"];
 
 /** The check is cut short, as its picture is the same. */
 export const quickStep = (step: string) => `#step=${step}${step === "8" ? "&t=2" : ""}`;
@@ -54,6 +54,14 @@ export const button = (scope: Page | Locator, name: string) => scope.getByRole("
 export const field = (page: Page, name: string) => page.getByLabel(name, { exact: true });
 export const tab = (page: Page, name: string) => page.getByRole("navigation").getByRole("link", { name, exact: true });
 export const exactValues = (page: Page) => page.locator(".digits");
+
+/** The convergence plot, without the opening of the bare address above it. */
+export const PLOT = "#view=convergence";
+
+export async function unfoldAll(page: Page) {
+  for (const summary of await page.locator(".fold > summary").all()) await summary.click();
+  await settled(page);
+}
 
 /** A button in the menu of the first figure in `scope`, which this opens. */
 export async function tool(scope: Page | Locator, name: string) {

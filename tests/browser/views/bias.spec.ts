@@ -1,10 +1,9 @@
 // The bias view, and the ways to it and through crowded plots.
 
-import { button, distinct, download, exactValues, expect, fragment, settled, test } from "../support/page.ts";
+import { PLOT, button, distinct, download, exactValues, expect, fragment, settled, test } from "../support/page.ts";
 
-test("the bare address leads to the bias, which is the first tab", async ({ page, open }) => {
+test("the convergence plot leads to the bias", async ({ page, open }) => {
   await open("");
-  await expect(page.getByRole("navigation").getByRole("link").first()).toHaveText("Bias");
   await page.getByRole("link", { name: "See the bias itself" }).click();
   await expect(exactValues(page)).toHaveText("580596 546169 513068 481296 450854 421743 393946".split(" "));
 });
@@ -27,7 +26,7 @@ test("all residues at once agree with FLINT", async ({ page, open }) => {
 });
 
 test("a legend entry isolates its curve, by pointer and by key", async ({ page, open }) => {
-  await open("");
+  await open(PLOT);
   await page.locator("figure .drawing").getByText("r = 2").first().click();
   await expect.poll(() => fragment(page)).toBe("#view=convergence&r=2");
   await settled(page);

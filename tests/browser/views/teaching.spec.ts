@@ -1,6 +1,6 @@
 // The diagrams, the circle and Play.
 
-import { button, exactValues, expect, field, fragment, reference, test } from "../support/page.ts";
+import { button, exactValues, expect, field, fragment, reference, test, unfoldAll } from "../support/page.ts";
 
 for (const family of ["distinct&n=20", "regular&k=3&n=12", "all&n=11"]) {
   test(`the rows of the diagrams add up to the engine's counts: ${family}`, async ({ page, open }) => {
@@ -48,6 +48,9 @@ test("a counterexample opens its partitions, and a residue can be highlighted", 
 
 test("Cauchy's integral splits by arc, and the angle turns", async ({ page, open }) => {
   await open("#view=circle");
+  // 1202323.686 of 1202362.
+  await expect(page.getByText("the major arc alone gives 99.9968% of the exact count")).toBeInViewport();
+  await unfoldAll(page);
   const major = Number(reference<{ major_arc: string }>("more").major_arc);
   const arcs = [major.toFixed(3), new RegExp(`^${(1202362 - major).toFixed(5).slice(0, -1)}`), "1202362.000"];
   await expect(page.locator("[data-heading=Integral]")).toHaveText(arcs);

@@ -13,10 +13,13 @@ pub struct Props {
     /// What an empty field means, if it may be empty.
     #[prop_or_default]
     pub empty: Option<&'static str>,
+    /// In place of the key's own.
+    #[prop_or_default]
+    pub label: Option<&'static str>,
 }
 
 #[component]
-pub fn Field(&Props { name: key, empty }: &Props) -> Html {
+pub fn Field(&Props { name: key, empty, label }: &Props) -> Html {
     let editor = use_editor();
     let value = editor.draft(key).map_or_else(|| editor.settings.text(key), str::to_owned);
     let oninput = editor
@@ -45,7 +48,7 @@ pub fn Field(&Props { name: key, empty }: &Props) -> Html {
     let needs_full_keyboard = matches!(setting.domain, Domain::Residues(_) | Domain::Parts | Domain::Note);
     html! {
         <>
-            <label for={key.name}>{ setting.label }</label>
+            <label for={key.name}>{ label.unwrap_or(setting.label) }</label>
             <input
                 id={key.name}
                 type="text"

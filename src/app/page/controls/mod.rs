@@ -9,16 +9,16 @@ pub mod slider;
 use super::{
     browser::popup::use_popup,
     controls::{field::Field, menu::Menu, play::Play, presets::Presets, slider::Slider},
-    editor::handle::use_editor,
-};
-use crate::app::{
-    link::Domain,
-    views::{
-        Control, Settings,
-        lesson::Dial,
-        settings::{N, T, formula::FORMULA},
+    editor::{
+        Event,
+        handle::{EditorHandle, use_editor},
     },
 };
+use crate::app::{
+    link::{AnyKey, Domain, Value},
+    views::{Control, Dial, settings::formula::FORMULA},
+};
+use std::ops::RangeInclusive;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -29,9 +29,27 @@ pub struct Props {
     pub done: bool,
 }
 
-fn control(control: Control, settings: &Settings, done: bool) -> Html {
+/// A field with a slider, whose stops lie in `range`.
+fn sliding(editor: &EditorHandle, name: AnyKey, label: Option<&'static str>, range: RangeInclusive<u32>) -> Html {
+    let Some(setting) = editor.settings.setting(name) else { return Html::default() };
+    let mut stops = setting.domain.numbers().map(|numbers| numbers.stops()).unwrap_or_default();
+    stops.retain(|stop| range.contains(stop));
+    let value = setting.value().and_then(Value::number).unwrap_or(0);
+    let on_slide = editor.on(move |value| Event::Slid(name, value));
+    html! {
+        <div key={name.name} class="sliding">
+            <Field {name} {label} />
+            <Slider label={label.unwrap_or(setting.label)} {stops} {value} {on_slide} />
+        </div>
+    }
+}
+
+fn control(control: Control, editor: &EditorHandle, done: bool) -> Html {
+    let settings = &editor.settings;
     let name = match control {
-        Control::Plain(name) | Control::Sliding(name) | Control::Optional(name, _) => name,
+        Control::Plain(name) | Control::Optional(name, _) => name,
+        Control::Sliding(name) => return sliding(editor, name, None, 0..=u32::MAX),
+        Control::Dial(Dial { key, label, least, most }) => return sliding(editor, key, Some(label), least..=most),
         Control::Presets => return html! { <div key="presets" class="whole-row"><Presets /></div> },
         Control::Play(pace) => return html! { <div key="play" class="play"><Play {done} {pace} /></div> },
     };
@@ -42,26 +60,9 @@ fn control(control: Control, settings: &Settings, done: bool) -> Html {
             let words = if name == FORMULA { settings.formulas.words(settings.family()) } else { words.clone() };
             html! { <div {key} class="whole-row"><Menu {name} {words} /></div> }
         }
-        (Some(Domain::Number(numbers)), Control::Sliding(_)) => html! {
-            <div {key} class="sliding"><Field {name} /><Slider {name} numbers={numbers.clone()} /></div>
-        },
         (Some(_), Control::Optional(_, empty)) => html! { <div {key}><Field {name} {empty} /></div> },
         (Some(_), _) => html! { <div {key}><Field {name} /></div> },
     }
-}
-
-fn dial_of(control: Control) -> Option<Dial> {
-    match control {
-        Control::Sliding(key) if key == T => Some(Dial::T),
-        Control::Sliding(key) if key == N => Some(Dial::N),
-        _ => None,
-    }
-}
-
-/// A slide has only what its step needs.
-fn is_on_slide(control: Control, settings: &Settings) -> bool {
-    let needs = |dial: Dial| settings.step.is_none_or(|step| step.script().dials.contains(&dial));
-    if matches!(control, Control::Play(_)) { needs(Dial::N) } else { dial_of(control).is_some_and(needs) }
 }
 
 #[component]
@@ -69,13 +70,13 @@ pub fn Controls(props: &Props) -> Html {
     let editor = use_editor();
     let settings = &editor.settings;
     let rendered =
-        |controls: &[Control]| -> Html { controls.iter().map(|&each| control(each, settings, props.done)).collect() };
-    let (dials, others): (Vec<Control>, Vec<Control>) = if settings.present && !settings.embed {
-        (props.controls.iter().copied().filter(|&control| is_on_slide(control, settings)).collect(), Vec::new())
-    } else {
-        props.controls.iter().partition(|&&control| dial_of(control).is_some())
+        |controls: &[Control]| -> Html { controls.iter().map(|&each| control(each, &editor, props.done)).collect() };
+    let is_slide = settings.present && !settings.embed;
+    let is_at_hand = |control: &&Control| {
+        control.is_dial() || is_slide && settings.step.is_none() && matches!(control, Control::Play(_))
     };
-    let has_others = !others.is_empty() && !settings.embed;
+    let (dials, others): (Vec<Control>, Vec<Control>) = props.controls.iter().partition(is_at_hand);
+    let has_others = !others.is_empty() && !settings.embed && !is_slide;
 
     let holder = use_node_ref();
     let unfolded = use_popup(&holder);

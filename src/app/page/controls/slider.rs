@@ -1,11 +1,7 @@
-//! A key whose value is slid.
+//! A number that is slid.
 
 use crate::app::{
-    link::{AnyKey, Numbers, Value},
-    page::{
-        browser::touch::{Touch, is_finger},
-        editor::{Event, handle::use_editor},
-    },
+    page::browser::touch::{Touch, is_finger},
     report::numbers::grouped,
 };
 use gloo_timers::callback::Timeout;
@@ -84,18 +80,17 @@ impl Thumb {
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub name: AnyKey,
-    pub numbers: Numbers,
+    pub label: &'static str,
+    /// Ascending.
+    pub stops: Vec<u32>,
+    pub value: u128,
+    pub on_slide: Callback<u32>,
 }
 
 #[component]
-pub fn Slider(&Props { name: key, ref numbers }: &Props) -> Html {
-    let editor = use_editor();
+pub fn Slider(&Props { label, ref stops, value, ref on_slide }: &Props) -> Html {
     let input = use_node_ref();
-    let stops = numbers.stops();
     let last = stops.len() - 1;
-    let value = editor.settings.value(key).and_then(Value::number).unwrap_or(0);
-    let label = editor.settings.setting(key).map_or("", |setting| setting.label);
 
     // The value must be set after the range, or the old range would cut it short.
     let position = stops.partition_point(|&stop| u128::from(stop) < value).min(last);
@@ -107,7 +102,8 @@ pub fn Slider(&Props { name: key, ref numbers }: &Props) -> Html {
     });
 
     let finger = use_memo((), |()| Cell::default());
-    let slide = editor.on(move |position: usize| Event::Slid(key, stops[position.min(last)]));
+    let stops = stops.clone();
+    let slide = on_slide.reform(move |position: usize| stops[position.min(last)]);
     let thumb = Thumb { input: input.clone(), position, finger, slide };
     html! {
         <input

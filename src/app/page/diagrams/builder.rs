@@ -3,10 +3,16 @@
 use super::tally::{Tally, TallyEntry};
 use crate::{
     app::{
-        page::{browser::document, editor::handle::use_editor},
+        page::{
+            browser::document,
+            editor::{Event, handle::use_editor},
+        },
         plot::{ferrers, palette::Colour},
         report::numbers::sum_of,
-        views::partitions::rows::Rows,
+        views::{
+            lesson::{self, Step},
+            partitions::rows::Rows,
+        },
     },
     math::{
         exact::{Class, Partition},
@@ -33,7 +39,10 @@ impl Board {
     }
 
     fn after_moving(&self, from: usize, to: usize) -> Self {
-        Self { rows: self.rows.moved(from, to), lifted: None }
+        // Input can outrun the drawing, and name a row that is gone.
+        let rows = self.rows.parts().len();
+        let rows = if from < rows { self.rows.moved(from, to.min(rows)) } else { self.rows.clone() };
+        Self { rows, lifted: None }
     }
 
     fn verdict(&self, family: Family) -> String {
@@ -101,6 +110,26 @@ pub fn Builder() -> Html {
     html! { <div><Diagram key={n} {n} /></div> }
 }
 
+/// In the lesson, building the partition that it asks for answers its question, and showing the answer builds it.
+#[hook]
+fn use_lesson_answer(board: &UseStateHandle<Board>, n: u32) {
+    let editor = use_editor();
+    let solution = Rows::of(9).moved(0, 2);
+    let is_asked = n == 9 && lesson::step_shown(&editor.settings) == Some(Step::Build);
+    let send = editor.send.clone();
+    use_effect_with(is_asked && board.rows == solution, move |&is_solved| {
+        if is_solved {
+            send.emit(Event::Solved);
+        }
+    });
+    let set_board = board.setter();
+    use_effect_with(is_asked && editor.attempt.is_answered, move |&is_answered| {
+        if is_answered {
+            set_board.set(Board { rows: solution, lifted: None });
+        }
+    });
+}
+
 #[derive(Properties, PartialEq)]
 struct DiagramProps {
     n: u32,
@@ -112,6 +141,7 @@ fn Diagram(&DiagramProps { n }: &DiagramProps) -> Html {
     let t = editor.settings.t;
     let focus = editor.settings.focus();
     let board = use_state_eq(|| Board { rows: Rows::of(n), lifted: None });
+    use_lesson_answer(&board, n);
     // A drag may end with a click on the row where it began, which is no choice.
     let press_was_drag = use_memo((), |()| Cell::new(false));
     let begin_press = use_callback(press_was_drag.clone(), |_, press_was_drag| press_was_drag.set(false));
@@ -135,7 +165,7 @@ fn Diagram(&DiagramProps { n }: &DiagramProps) -> Html {
     };
     let parts = board.rows.parts();
     let row_html = |(row, &part): (usize, &u32)| {
-        let colour = Colour::from(ferrers::ink(Class::of_part(part, t).r, &focus)).css();
+        let colour = Colour::from(ferrers::ink(Class::of_part(part, t).r, t, &focus)).css();
         html! {
             <button
                 key={row}

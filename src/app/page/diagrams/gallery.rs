@@ -14,7 +14,11 @@ use crate::{
             Gallery,
             numbers::{counted, grouped},
         },
-        views::partitions::{PAGE, at_random},
+        views::{
+            Settings,
+            lesson::{self, Step},
+            partitions::{PAGE, at_random},
+        },
     },
     math::exact::{Class, Partition},
 };
@@ -43,7 +47,18 @@ fn tally_entry(gallery: &Gallery, r: u32, count: u128) -> TallyEntry {
     TallyEntry { r, count, detail }
 }
 
-fn tally(gallery: &Gallery) -> Html {
+/// The lesson has no use for the paper's notation. Its close-up is about the residues in focus alone.
+fn lesson_tally(gallery: &Gallery, step: Step, focus: &[u32]) -> Html {
+    let is_fixed = step == Step::Exception;
+    let shown = gallery.tally.iter().filter(|(r, _)| !is_fixed || focus.contains(r));
+    let entries: Vec<TallyEntry> = shown.map(|&(r, count)| TallyEntry { r, count, detail: String::new() }).collect();
+    html! { <Tally t={gallery.t} {entries} {is_fixed} /> }
+}
+
+fn tally(gallery: &Gallery, settings: &Settings) -> Html {
+    if let Some(step) = lesson::step_shown(settings) {
+        return lesson_tally(gallery, step, &settings.focus());
+    }
     let t = gallery.t;
     let entries: Vec<TallyEntry> = gallery.tally.iter().map(|&(r, count)| tally_entry(gallery, r, count)).collect();
     let others = gallery.all_parts - entries.iter().map(|entry| entry.count).sum::<u128>();
@@ -103,13 +118,13 @@ pub fn GalleryView(Props { gallery }: &Props) -> Html {
         >
             <figcaption class="heading">
                 <h3>{ gallery.title() }{ " " }<span class="note">{ format!("({})", gallery.family.name()) }</span></h3>
-                if gallery.pages() > 1 {
+                if gallery.pages() > 1 && editor.settings.step.is_none() {
                     <div class="tools"><button onclick={editor.on_click(at_random)}>{ "Draw a typical one" }</button></div>
                 }
                 <ToolMenu><SavePicture {title} {draw} /></ToolMenu>
             </figcaption>
             <ol tabindex="0" aria-label="Partitions">{ for gallery.partitions.iter().map(card) }</ol>
-            { tally(gallery) }
+            { tally(gallery, &editor.settings) }
             if gallery.pages() > 1 { { pager(gallery, &editor) } }
         </figure>
     }

@@ -3,18 +3,24 @@
 pub mod handle;
 
 mod drafts;
+mod lesson;
 mod memory;
 mod playback;
 mod recorder;
 #[cfg(test)]
 mod tests;
 
+pub use lesson::{Attempt, Turn};
 pub use recorder::{EntryId, History};
 
 use crate::{
     app::{
         link::{AnyKey, Change, Outlook, Value},
-        views::{self, Settings, View, lesson::Step, settings::N},
+        views::{
+            self, Settings, View, convergence,
+            lesson::Step,
+            settings::{EMBED, N, PRESENT},
+        },
     },
     math::limits::Refusal,
 };
@@ -44,6 +50,15 @@ pub enum Event {
     Entered(&'static View),
     /// The address changed. It has an id if the page wrote that entry before.
     Arrived(String, Option<EntryId>),
+    /// Back or Next was pressed in the lesson.
+    Turned(Turn),
+    /// A clicker went forward in the lesson.
+    Advanced,
+    /// The step's question was answered, perhaps with a guess.
+    Answered(Option<usize>),
+    /// The picture was made to show the answer.
+    Solved,
+    AnswerHidden,
     /// The offer to resume the lesson was declined.
     LessonDismissed,
     Played,
@@ -73,6 +88,11 @@ pub struct Editor {
     pub returned: bool,
     /// The step that a link or a tab led away from.
     pub paused_step: Option<Step>,
+    pub attempt: Attempt,
+    /// Whether the opening of the bare address stands above the view. It stays while that view is edited.
+    pub is_welcoming: bool,
+    /// The entries of the history that have the opening.
+    welcoming_entries: Vec<EntryId>,
     /// Those that no field is to blame for.
     refusals: Vec<Refusal>,
     drafts: Drafts,
@@ -96,6 +116,9 @@ impl Editor {
             settings: views::home(),
             returned: false,
             paused_step: None,
+            attempt: Attempt::default(),
+            is_welcoming: false,
+            welcoming_entries: Vec::new(),
             refusals: Vec::new(),
             drafts: Drafts::default(),
             gesture: None,
@@ -127,6 +150,14 @@ impl Editor {
         self.recorder.due()
     }
 
+    /// What others should open to see this view. They want neither the projector's type nor the frame.
+    pub fn shared_link(&self) -> String {
+        if self.is_welcoming && self.settings == views::home() {
+            return String::new();
+        }
+        self.settings.without(PRESENT).without(EMBED).link()
+    }
+
     /// Where the tab of a view leads.
     pub fn tab(&self, view: &'static View) -> Settings {
         self.memory.clone().enter(self.at_rest(), view)
@@ -138,6 +169,20 @@ impl Editor {
     }
 
     pub fn handle(&mut self, event: Event, world: &mut World) {
+        let before = self.settings.clone();
+        self.dispatch(event, world);
+        self.follow_lesson(&before);
+        self.follow_welcome();
+    }
+
+    fn follow_welcome(&mut self) {
+        let Settings { view, step, present, .. } = self.settings;
+        self.is_welcoming &= view == &convergence::VIEW && step.is_none() && !present;
+        let entry = self.recorder.entry().filter(|entry| self.is_welcoming && !self.welcoming_entries.contains(entry));
+        self.welcoming_entries.extend(entry);
+    }
+
+    fn dispatch(&mut self, event: Event, world: &mut World) {
         match event {
             Event::Chose(change) => self.choose(&change, world),
             Event::Slid(key, value) => self.slide(key, value.into(), world),
@@ -148,6 +193,11 @@ impl Editor {
             Event::Moved(settings) => self.move_to(*settings, world),
             Event::Entered(view) => self.enter(view, world),
             Event::Arrived(link, entry) => self.arrive(link, entry, world),
+            Event::Turned(turn) => self.turn(turn, world),
+            Event::Advanced => self.advance(world),
+            Event::Answered(guess) => self.answer(guess, world),
+            Event::Solved => self.attempt.is_answered = true,
+            Event::AnswerHidden => self.attempt = Attempt::default(),
             Event::LessonDismissed => self.paused_step = None,
             Event::Played => self.play(),
             Event::NextFrame => self.next_frame(world),
@@ -285,6 +335,9 @@ impl Editor {
         self.leave();
         let settings = self.memory.enter(&self.settings, view);
         self.pause_lesson_for(&settings);
+        if std::mem::take(&mut self.is_welcoming) && settings == self.settings {
+            self.recorder.add(settings.link(), world);
+        }
         self.show(settings, world);
     }
 
@@ -309,12 +362,19 @@ impl Editor {
     }
 
     fn arrive(&mut self, link: String, entry: Option<EntryId>, world: &mut World) {
-        let is_first = !self.recorder.has_begun();
+        let is_first = self.recorder.entry().is_none();
         self.leave();
         let link = self.recorder.arrive(link, entry, world.now);
         let (settings, refusals) = views::open(&link, &self.settings);
-        // Keys left in the query would leak into every later link.
-        self.recorder.rewrite(if link.starts_with('?') { settings.link() } else { link }, world);
+        let is_bare = views::is_bare(&link);
+        self.is_welcoming = is_bare || entry.is_some_and(|entry| self.welcoming_entries.contains(&entry));
+        let written = match link.starts_with('?') {
+            // Keys left in the query would leak into every later link.
+            true if is_bare => String::new(),
+            true => settings.link(),
+            false => link,
+        };
+        self.recorder.rewrite(written, world);
         if !is_first {
             self.note_move(&settings);
         }
@@ -325,7 +385,7 @@ impl Editor {
 
     fn play(&mut self) {
         self.leave();
-        let mut playback = Playback::up_to(self.settings.clone());
+        let mut playback = Playback::new(self.settings.clone());
         if let Some(frame) = playback.next_frame() {
             self.settings = frame;
             self.playback = Some(playback);

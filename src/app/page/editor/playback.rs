@@ -1,6 +1,10 @@
-//! Play: n grows from small values up to where it was.
+//! Play: n grows from small values up to where it was, or through the range that a step of the lesson gives.
 
-use crate::app::views::{Settings, settings::N};
+use crate::app::views::{
+    Settings,
+    lesson::{self, Step},
+    settings::N,
+};
 
 /// Before this there is hardly a partition to see.
 const FIRST_N: u32 = 3;
@@ -9,17 +13,21 @@ const SHORTEST: u32 = 15;
 
 #[derive(Clone, PartialEq)]
 pub struct Playback {
+    /// Where it ends, unless it is stopped.
     pub origin: Settings,
     /// The n still to come, last first.
     ahead: Vec<u32>,
 }
 
 impl Playback {
-    pub fn up_to(origin: Settings) -> Self {
-        let last = origin.n.max(SHORTEST);
+    pub fn new(settings: Settings) -> Self {
+        let scripted = lesson::step_shown(&settings).and_then(Step::played_range);
+        let (first, last) = scripted.clone().map_or((FIRST_N, settings.n.max(SHORTEST)), |range| range.into_inner());
+        // A step stays at the end of its range.
+        let origin = scripted.and_then(|_| settings.with(N, last).ok()).unwrap_or(settings);
         let numbers = origin.setting(N).and_then(|setting| setting.domain.numbers());
         let mut ahead = numbers.map(|numbers| numbers.stops()).unwrap_or_default();
-        ahead.retain(|n| (FIRST_N..last).contains(n));
+        ahead.retain(|n| (first..last).contains(n));
         ahead.push(last);
         ahead.reverse();
         Self { origin, ahead }

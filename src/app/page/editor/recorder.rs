@@ -28,8 +28,8 @@ pub struct Recorder {
 }
 
 impl Recorder {
-    pub fn has_begun(&self) -> bool {
-        self.entry.is_some()
+    pub fn entry(&self) -> Option<EntryId> {
+        self.entry
     }
 
     pub fn due(&self) -> Option<f64> {

@@ -1,4 +1,4 @@
-use super::{Editor, EntryId, Event, History, World};
+use super::{Editor, EntryId, Event, History, Turn, World};
 use crate::app::{
     link::{AnyKey, Change},
     views::{
@@ -334,4 +334,51 @@ fn an_embedded_page_adds_nothing_to_the_history() {
     user.enter(T, "5");
     assert_eq!(user.entries.list.len(), 1);
     assert_eq!(user.entries.list[0].1, "#view=convergence&t=5&embed=1");
+}
+
+#[test]
+fn a_clicker_shows_the_answer_and_then_turns_the_page() {
+    let mut user = User::at("#step=1");
+    user.send(Event::Advanced);
+    assert_eq!((user.link().as_str(), user.editor.attempt.is_answered), ("#view=partitions&t=3&n=10&step=1", true));
+    user.send(Event::Advanced);
+    assert_eq!((user.editor.settings.step, user.editor.attempt.is_answered), (Some(Step::Staircase), false));
+}
+
+#[test]
+fn doing_what_a_question_asks_answers_it() {
+    let mut user = User::at("#step=1");
+    user.enter(N, "10");
+    assert!(user.editor.attempt.is_answered);
+
+    user.follow("#step=bias");
+    user.send(Event::Played);
+    assert_eq!((user.editor.settings.n, user.editor.attempt.is_answered), (100, false));
+    while user.editor.is_playing() {
+        user.send(Event::NextFrame);
+    }
+    user.wait(1000.0);
+    assert_eq!((user.address(), user.editor.attempt.is_answered), ("#view=bias&n=10000&step=bias", true));
+}
+
+#[test]
+fn the_last_step_leads_to_the_proof() {
+    let mut user = User::at("#step=8&present=1");
+    user.send(Event::Turned(Turn::Forward));
+    assert_eq!((user.address(), user.editor.paused_step), ("#view=verify&jump=theorem", None));
+}
+
+#[test]
+fn only_the_bare_address_has_the_opening_and_it_stays_while_the_plot_is_edited() {
+    for (link, has_opening) in [("", true), ("?utm_source=mail", true), ("#t=3", false), ("#view=convergence", false)] {
+        assert_eq!(User::at(link).editor.is_welcoming, has_opening, "{link}");
+    }
+    let mut user = User::at("");
+    assert_eq!(user.editor.shared_link(), "");
+    user.enter(T, "5");
+    assert!(user.editor.is_welcoming);
+    user.tab("convergence");
+    assert!(!user.editor.is_welcoming);
+    user.back();
+    assert_eq!((user.editor.is_welcoming, user.editor.settings.t), (true, 5));
 }

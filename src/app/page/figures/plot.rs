@@ -6,30 +6,38 @@ use super::{
     room::{Room, use_room},
 };
 use crate::app::{
-    page::{editor::handle::use_editor, tables::TableView, text::marked_up},
+    page::{browser::media_matches, editor::handle::use_editor, tables::TableView, text::marked_up},
     plot::{Canvas, legend_height},
     report::{Backdrop, Figure},
+    views::Settings,
 };
 use std::rc::Rc;
 use yew::prelude::*;
 
 const USUAL_FONT: f64 = 13.0;
 /// On a slide, a plot is this many ems wide, so that it reads from the back of a room.
-const SLIDE_WIDTH_EMS: f64 = 50.0;
+const SLIDE_WIDTH_EMS: f64 = 44.0;
+const SMALLEST_SLIDE_FONT: f64 = 18.0;
 const NARROWEST: f64 = 160.0;
 /// Below this, a long legend makes the drawing outgrow its room.
-const LOWEST_EMS: f64 = 11.0;
+const LOWEST_EMS: f64 = 17.0;
+/// The same for a slide or a frame, which does not scroll.
+const LOWEST_FITTED_EMS: f64 = 11.0;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub figure: Rc<Figure>,
 }
 
-fn canvas(figure: &Figure, room: Room, presenting: bool) -> Canvas {
+fn canvas(figure: &Figure, room: Room, settings: &Settings) -> Canvas {
     let width = room.width.max(NARROWEST);
-    let font = if presenting { (width / SLIDE_WIDTH_EMS).max(USUAL_FONT) } else { USUAL_FONT };
-    let whole = Canvas { width, height: room.height, font, standalone: false };
-    let height = (room.height - legend_height(figure, whole)).max(LOWEST_EMS * font);
+    // As in phone.css.
+    let for_fingers = media_matches("(pointer: coarse), (max-width: 56rem)");
+    let is_slide = settings.present && !media_matches("(max-width: 56rem), (max-height: 32rem)");
+    let font = if is_slide { (width / SLIDE_WIDTH_EMS).max(SMALLEST_SLIDE_FONT) } else { USUAL_FONT };
+    let whole = Canvas { width, height: room.height, font, standalone: false, for_fingers };
+    let lowest_ems = if settings.present || settings.embed { LOWEST_FITTED_EMS } else { LOWEST_EMS };
+    let height = (room.height - legend_height(figure, whole)).max(lowest_ems * font);
     let height = match &figure.backdrop {
         Backdrop::Plain | Backdrop::Diagram { .. } => height,
         Backdrop::Signs(rows) => height.min((4.0 + 2.7 * rows.len() as f64) * font),
@@ -40,7 +48,7 @@ fn canvas(figure: &Figure, room: Room, presenting: bool) -> Canvas {
 
 #[component]
 pub fn Plot(Props { figure }: &Props) -> Html {
-    let presenting = use_editor().settings.present;
+    let editor = use_editor();
     let gauge = use_node_ref();
     let room = use_room(&gauge);
     let table_open = use_state(|| false);
@@ -58,7 +66,7 @@ pub fn Plot(Props { figure }: &Props) -> Html {
             <div class="room">
                 <div ref={gauge} class="gauge" />
                 if let Some(room) = room {
-                    <PlotArea figure={figure.clone()} canvas={canvas(figure, room, presenting)} />
+                    <PlotArea figure={figure.clone()} canvas={canvas(figure, room, &editor.settings)} />
                 }
             </div>
             if !figure.summary.is_empty() { <p class="summary">{ marked_up(&figure.summary) }</p> }

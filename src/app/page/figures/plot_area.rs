@@ -8,7 +8,7 @@ use crate::app::{
         tables::cell_html,
         text::{html_of, marked_up},
     },
-    plot::{Canvas, LegendBox, draw, inks, palette::Colour},
+    plot::{Canvas, LegendBox, draw, ink_at, inks, palette::Colour},
     report::{Backdrop, Figure, Reading, Selects, markup::plain},
 };
 use std::{cell::Cell, rc::Rc};
@@ -109,7 +109,7 @@ fn legend_button(input: &PlotInput, LegendBox { curve, across, down }: &LegendBo
         <button
             aria-label={format!("Isolate {}", plain(&input.figure.curves[curve].label))}
             aria-pressed={input.is_isolated(curve).to_string()}
-            style={format!("left:{left:.2}%;top:{top:.2}%;width:{width:.2}%;height:{height:.2}%")}
+            style={format!("left:{left:.2}%;top:{top:.2}%;width:{width:.3}%;height:{height:.3}%")}
             onclick={move |_| handler.isolate(curve)}
         />
     }
@@ -185,7 +185,7 @@ fn readout(figure: &Figure, index: usize) -> Html {
     let x = figure.xs[index];
     let inks = inks(figure);
     let entry = |Reading { curve, label, value }: Reading| {
-        let ink = curve.map(|curve| inks[curve]);
+        let ink = curve.map(|curve| ink_at(&figure.curves[curve], inks[curve], x));
         html! {
             <div>
                 <span class="swatch" style={ink.map(|ink| format!("background:{}", Colour::from(ink).css()))} />

@@ -64,7 +64,7 @@ impl PlotInput {
     /// The residue of a curve that the key r can isolate.
     fn residue_of(&self, curve: usize) -> Option<u32> {
         match self.figure.curves[curve].role {
-            Role::Residue(r) if self.figure.selects == Selects::N => Some(r),
+            Role::Residue(class) if self.figure.selects == Selects::N => Some(class.r),
             _ => None,
         }
     }

@@ -13,7 +13,7 @@ use yew::prelude::*;
 fn standalone_svg(figure: &Figure) -> String {
     let is_square = matches!(figure.backdrop, Backdrop::Disc(_));
     let (width, height) = if is_square { (720.0, 620.0) } else { (960.0, 480.0) };
-    draw(figure, Canvas { width, height, font: 15.0, standalone: true }).svg
+    draw(figure, Canvas { width, height, font: 15.0, standalone: true, for_fingers: false }).svg
 }
 
 #[derive(Properties, PartialEq)]

@@ -4,6 +4,7 @@ use super::{
     arrival::use_arrival,
     header::Header,
     notices::{ResumeOffer, SharersNote},
+    welcome::Welcome,
 };
 use crate::{
     app::{
@@ -12,16 +13,13 @@ use crate::{
             browser::window,
             controls::Controls,
             editor::handle::{EditorHandle, use_new_editor},
-            lesson::{Lesson, clicker::use_clicker, handout::Handout},
+            lesson::{Lesson, clicker::use_clicker, handout::Handout, printing::use_printing},
             results::{Sections, work_status::WorkStatus},
             sharing::FullPageLink,
             text::html_of,
         },
         plot::palette,
-        views::{
-            self, Content, Control, Settings,
-            settings::{STEP, family::FAMILY},
-        },
+        views::{self, Content, Control, Settings, lesson, settings::family::FAMILY, welcome::Case},
         worker::{
             pool::{Pool, Progress},
             scheduler::Status,
@@ -51,32 +49,44 @@ pub fn App() -> Html {
     if shows_picture_alone(settings, &content) {
         content.sections.truncate(content.opening_sections());
     }
-    let progress = pool.ask(&content.questions());
-    let busy = matches!(progress.status, Status::Working(_));
-    let heading = use_arrival(&editor, busy);
+    let case = use_state_eq(|| Case::AT_FIRST);
+    let mut questions = content.questions();
+    questions.splice(..0, editor.is_welcoming.then(|| case.question()));
+    let mut progress = pool.ask(&questions);
+    let welcome_answer = editor.is_welcoming.then(|| progress.answers.remove(0));
+    let is_working = matches!(progress.status, Status::Working(_));
+    let is_in_lesson = settings.step.is_some() && !settings.embed;
+    let printing = use_printing(is_in_lesson, !is_working && !editor.is_playing());
+    let heading = use_arrival(&editor, is_working);
     use_clicker(&editor);
 
     let frame_classes = classes!(
         "frame",
         if settings.embed { Some("fitted embedded") } else { settings.present.then_some("fitted presenting") },
         settings.step.map(|step| format!("in-lesson step-{}", step.word().name)),
+        editor.is_welcoming.then_some("welcoming"),
         (!content.controls.is_empty()).then_some("with-controls"),
+        // On the first screen, t and n would be mistaken for those of the opening.
+        (editor.is_welcoming || !content.controls.iter().any(|control| control.is_dial())).then_some("unpinned"),
     );
     html! {
         <ContextProvider<EditorHandle> context={editor.clone()}>
             <style>{ (*colours).clone() }</style>
             <div class={frame_classes}>
                 if !settings.embed { <Header /> }
-                <main aria-busy={busy.to_string()} class={settings.view.name}>
-                    <h2 ref={heading} class="unseen" tabindex="-1">{ settings.view.title }</h2>
+                <main aria-busy={(is_working || printing.is_waiting).to_string()} class={settings.view.name}>
                     <ResumeOffer />
                     <SharersNote />
-                    { panel(settings, &content, &progress) }
+                    if let Some(answer) = welcome_answer { <Welcome shown={*case} case={case.clone()} {answer} /> }
+                    <h2 ref={heading} class={if editor.is_welcoming { "below" } else { "unseen" }} tabindex="-1">
+                        { if editor.is_welcoming { "Further: a formula for these counts" } else { settings.view.title } }
+                    </h2>
+                    { panel(settings, &content, &progress, &printing.request) }
                     { results(&editor, &content, &progress, &pool) }
                 </main>
                 if !settings.embed { <Footer /> }
             </div>
-            if settings.step.is_some() && !settings.embed { <Handout /> }
+            if printing.is_on { <Handout pictures={printing.pictures.unwrap_or_default()} /> }
         </ContextProvider<EditorHandle>>
     }
 }
@@ -87,11 +97,12 @@ fn shows_picture_alone(settings: &Settings, content: &Content) -> bool {
 }
 
 /// The words and the controls.
-fn panel(settings: &Settings, content: &Content, progress: &Progress) -> Html {
+fn panel(settings: &Settings, content: &Content, progress: &Progress, on_print: &Callback<MouseEvent>) -> Html {
+    let done = progress.status == Status::Done;
     let has_other_family = settings.family() != Family::Distinct && content.controls.contains(&Control::plain(FAMILY));
     let words = match settings.step {
         _ if settings.embed => html! { <FullPageLink /> },
-        Some(step) => html! { <Lesson {step} /> },
+        Some(step) => html! { <Lesson {step} {done} {on_print} /> },
         None => html! {
             <div class="lead">
                 <div>{ html_of(content.lead) }</div>
@@ -106,7 +117,7 @@ fn panel(settings: &Settings, content: &Content, progress: &Progress) -> Html {
                 <Controls
                     controls={content.controls.clone()}
                     more={content.more_controls.clone()}
-                    done={progress.status == Status::Done}
+                    {done}
                 />
             }
         </div>
@@ -118,9 +129,11 @@ fn results(editor: &EditorHandle, content: &Content, progress: &Progress, pool: 
         let pool = pool.clone();
         Callback::from(move |_| command(&pool))
     };
-    // An earlier answer may stand in for a coming one, but never across views, families or steps.
+    // An earlier answer may stand in for a coming one, but never across views or families. The lesson counts as one
+    // view, so that a step's picture can turn into the next.
     let settings = &editor.settings;
-    let key = format!("{} {} {}", settings.view.name, settings.text(FAMILY), settings.text(STEP));
+    let place = if lesson::step_shown(settings).is_some() { "lesson" } else { settings.view.name };
+    let key = format!("{place} {}", settings.text(FAMILY));
     html! {
         <div class="results">
             <div class="alerts">

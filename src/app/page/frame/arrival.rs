@@ -19,8 +19,9 @@ pub fn use_arrival(editor: &Editor, busy: bool) -> NodeRef {
     let settings = &editor.settings;
     let returned = editor.returned;
 
+    let title = if editor.is_welcoming { "Small remainders win" } else { settings.view.title };
     let target = heading.clone();
-    use_effect_with((settings.view.title, settings.step), move |(title, _)| {
+    use_effect_with((title, settings.step), move |(title, _)| {
         document().set_title(&format!("{title} · Distinct Parts"));
         if has_moved.replace(true) && !returned {
             // The link that was followed may be gone, and the keyboard's place with it.
@@ -33,6 +34,9 @@ pub fn use_arrival(editor: &Editor, busy: bool) -> NodeRef {
     // The jump is made again once the answers above the heading have come in.
     use_effect_with((settings.jump.filter(|_| !returned), busy), |(jump, _)| {
         if let Some(heading) = jump.and_then(|jump| document().get_element_by_id(jump.word().name)) {
+            if let Ok(Some(fold)) = heading.closest("details") {
+                fold.set_attribute("open", "").ok();
+            }
             heading.scroll_into_view();
         }
     });

@@ -5,7 +5,10 @@ use crate::app::{
         editor::{Event, handle::use_editor},
         sharing::{CopyLink, Share},
     },
-    views::{self, Group, View, lesson::Step},
+    views::{
+        self, Group, View,
+        lesson::{self, Step},
+    },
 };
 use yew::prelude::*;
 
@@ -19,7 +22,7 @@ pub fn Header() -> Html {
         setter.set(false);
     });
     let tab = |&view: &&'static View| {
-        let is_current = view == settings.view;
+        let is_current = view == settings.view && !editor.is_welcoming;
         let send = editor.send.clone();
         let onclick = move |event: MouseEvent| {
             // With a key held, the link opens in another window.
@@ -38,20 +41,19 @@ pub fn Header() -> Html {
             </div>
         }
     };
-    let start_lesson = editor.on_click(|settings| Ok(views::open_step(Step::ALL[0], settings)));
+    let start_lesson = editor.on_click(|settings| Ok(lesson::open_step(Step::ALL[0], settings)));
     html! {
         <header class={classes!(is_unfolded.then_some("unfolded"))}>
-            <h1><a href={views::home().link()}>{ "Distinct Parts" }</a></h1>
-            <p class="tagline">{ "Why small residues get more parts" }</p>
-            if settings.step.is_none() {
+            <h1><a href="#">{ "Distinct Parts" }</a></h1>
+            <p class="tagline">{ "Why small remainders get more parts" }</p>
+            if settings.step.is_none() && !editor.is_welcoming {
                 <button class="primary start" onclick={start_lesson}>{ "Start the lesson" }</button>
             }
             <button class="unfold" aria-expanded={is_unfolded.to_string()} onclick={move |_| unfolded.set(!*unfolded)}>
                 { "Menu" }
             </button>
             <div class="actions">
-                <CopyLink/>
-                <Share />
+                <div class="joined"><CopyLink /><Share /></div>
                 <PresentButton />
                 <ThemeButton />
             </div>

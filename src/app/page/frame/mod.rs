@@ -6,3 +6,4 @@ pub mod header;
 pub mod notices;
 pub mod present;
 pub mod theme;
+mod welcome;

@@ -3,7 +3,7 @@
 use crate::app::{
     link::Choice,
     page::editor::{Event, handle::use_editor},
-    views,
+    views::lesson,
 };
 use yew::prelude::*;
 
@@ -28,7 +28,7 @@ pub fn ResumeOffer() -> Html {
     html! {
         <div class="paused" role="status">
             <span>{ format!("The lesson is paused at “{}”.", step.word().label) }</span>
-            <button class="primary" onclick={editor.on_click(move |settings| Ok(views::open_step(step, settings)))}>
+            <button class="primary" onclick={editor.on_click(move |settings| Ok(lesson::open_step(step, settings)))}>
                 { "Resume the lesson" }
             </button>
             <button aria-label="Dismiss" onclick={editor.on(|_| Event::LessonDismissed)}>{ "×" }</button>

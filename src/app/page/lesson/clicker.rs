@@ -3,7 +3,7 @@
 use crate::app::{
     page::{
         browser::window,
-        editor::{self, handle::EditorHandle},
+        editor::{self, Turn, handle::EditorHandle},
     },
     views::{self, Settings},
 };
@@ -11,12 +11,6 @@ use gloo_events::{EventListener, EventListenerOptions, EventListenerPhase};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Turn {
-    Forward,
-    Back,
-}
 
 /// On a slide, ↑, ↓ and Enter work the controls. Elsewhere a control keeps every arrow.
 fn turn_of(event: &KeyboardEvent, presenting: bool) -> Option<Turn> {
@@ -40,11 +34,10 @@ fn turn_of(event: &KeyboardEvent, presenting: bool) -> Option<Turn> {
     }
 }
 
-/// The move to the next step, or outside the lesson to the next view.
+/// Outside the lesson, the pages are the views.
 fn turned(settings: &Settings, turn: Turn) -> Option<editor::Event> {
-    if let Some(step) = settings.step {
-        let step = if turn == Turn::Forward { step.next() } else { step.previous() };
-        return Some(editor::Event::Moved(Ok(views::open_step(step?, settings)).into()));
+    if settings.step.is_some() {
+        return Some(if turn == Turn::Forward { editor::Event::Advanced } else { editor::Event::Turned(turn) });
     }
     let here = views::all().position(|view| view == settings.view)?;
     let there = if turn == Turn::Forward { here + 1 } else { here.checked_sub(1)? };

@@ -3,7 +3,9 @@
 use super::counterexamples::CounterexampleList;
 use crate::app::{
     page::{
-        diagrams::{draw_buttons::DrawButtons, gallery::GalleryView},
+        diagrams::{
+            draw_buttons::DrawButtons, exception_grid::ExceptionFigure, gallery::GalleryView, stacks::StacksFigure,
+        },
         editor::handle::use_editor,
         figures::plot::Plot,
         tables::TableView,
@@ -22,6 +24,8 @@ pub fn block_html(block: &Block) -> Html {
         Block::Offer(offer) => html! { <OfferLink offer={*offer} /> },
         Block::Counterexamples(found) => html! { <CounterexampleList found={found.clone()} /> },
         Block::Gallery(gallery) => html! { <GalleryView gallery={gallery.clone()} /> },
+        Block::Stacks(stacks) => html! { <StacksFigure stacks={stacks.clone()} /> },
+        Block::Exceptions(grid) => html! { <ExceptionFigure grid={grid.clone()} /> },
         Block::Check(_) => unreachable!("checks have their own layout"),
     }
 }

@@ -8,23 +8,27 @@ use crate::app::{
         text::remark,
     },
     report::{Block, ModulusCheck, Tone, numbers::grouped},
+    views::lesson::Step,
     worker::{pool::Progress, protocol::Answer, scheduler::Status},
 };
 use std::rc::Rc;
 use yew::prelude::*;
 
-fn verdict(by_modulus: &[Option<&ModulusCheck>], progress: &Progress) -> Html {
+fn verdict(by_modulus: &[Option<&ModulusCheck>], progress: &Progress, is_brief: bool) -> Html {
     let checks: Vec<&ModulusCheck> = by_modulus.iter().flatten().copied().collect();
+    let comparisons = grouped(checks.iter().map(|check| check.comparisons()).sum::<u64>());
     let done = checks.len();
     let wanted = by_modulus.len();
     if let Some(failed) = checks.iter().find(|check| !check.passed()) {
         remark(Tone::Alert, &format!("Failed: t = {} has an exception above n = 8.", failed.t))
+    } else if done == wanted && is_brief {
+        remark(Tone::Passed, &format!("Passed: {comparisons} exact comparisons, and no exception above n = 8."))
     } else if done == wanted {
         let text = format!(
             "Passed: for t from 2 to {}, no n above 8 is an exception, up to each threshold. That is {} exact \
              comparisons. They took {:.1}\u{a0}s of computing on {} workers, and this page waited {:.1}\u{a0}s.",
             wanted + 1,
-            grouped(checks.iter().map(|check| check.comparisons()).sum::<u64>()),
+            comparisons,
             checks.iter().map(|check| check.seconds).sum::<f64>(),
             progress.cores,
             progress.seconds,
@@ -45,12 +49,14 @@ fn by_modulus(answers: &[Option<Answer>]) -> Vec<Option<&ModulusCheck>> {
     blocks.map(|block| if let Some(Block::Check(check)) = block { Some(check) } else { None }).collect()
 }
 
-pub fn picture(answers: &[Option<Answer>], progress: &Progress) -> Html {
+pub fn picture(answers: &[Option<Answer>], progress: &Progress, step: Option<Step>) -> Html {
     let by_modulus = by_modulus(answers);
+    let figure = ModulusCheck::figure(&by_modulus);
+    let figure = step.map_or_else(|| figure.clone(), |step| step.marked_figure(&figure, false));
     html! {
         <div class="checks">
-            <Plot figure={Rc::new(ModulusCheck::figure(&by_modulus))} />
-            <div role="status">{ verdict(&by_modulus, progress) }</div>
+            <Plot figure={Rc::new(figure)} />
+            <div role="status">{ verdict(&by_modulus, progress, step.is_some()) }</div>
         </div>
     }
 }
@@ -60,13 +66,18 @@ pub fn table(answers: &[Option<Answer>]) -> Html {
     let every_check: Option<Vec<&ModulusCheck>> = by_modulus.iter().copied().collect();
     html! {
         <div class="checks">
-            <TableView table={Rc::new(ModulusCheck::table(&by_modulus))}>
-                if let Some(json) = every_check.map(|checks| ModulusCheck::json(&checks)) {
+            if let Some(json) = every_check.map(|checks| ModulusCheck::json(&checks)) {
+                <div class="tools">
+                    <span class="note">{ "The results, with checksums:" }</span>
                     <button onclick={move |_| download("finite-check.json", &text_blob(&json, "application/json"))}>
                         { "JSON" }
                     </button>
-                }
-            </TableView>
+                </div>
+            }
+            <details class="fold">
+                <summary>{ "The check, modulus by modulus" }</summary>
+                <TableView table={Rc::new(ModulusCheck::table(&by_modulus))} />
+            </details>
         </div>
     }
 }

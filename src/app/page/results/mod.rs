@@ -10,7 +10,7 @@ use super::{
 };
 use crate::app::{
     report::Block,
-    views::{self, Layout, Question, Section, lesson::Step},
+    views::{Layout, Question, Section, lesson},
     worker::{pool::Progress, protocol::Answer, scheduler::Status},
 };
 use blocks::block_html;
@@ -34,29 +34,52 @@ struct Shown {
     is_outdated: bool,
 }
 
+/// Some sections below the picture. With a summary, they are folded away.
+#[derive(Default)]
+struct Group {
+    summary: Option<&'static str>,
+    sections: Vec<Html>,
+}
+
+impl Group {
+    fn html(self) -> Html {
+        match self.summary {
+            Some(summary) => {
+                html! { <details class="fold"><summary>{ summary }</summary>{ for self.sections }</details> }
+            }
+            None => self.sections.into_iter().collect(),
+        }
+    }
+}
+
 #[component]
 pub fn Sections(&Props { ref sections, opening, ref progress }: &Props) -> Html {
     let editor = use_editor();
-    let marking = editor.settings.step.filter(|_| !views::differs_from_step(&editor.settings));
+    let step = lesson::step_shown(&editor.settings);
+    let marked =
+        |block: &Block| step.map_or_else(|| block.clone(), |step| step.marked(block, editor.attempt.is_answered));
     let last_shown = use_mut_ref(Vec::new);
     let shown = shown_answers(sections, progress, &last_shown.borrow());
     last_shown.replace(shown.clone());
 
     let placeholder = if matches!(progress.status, Status::Working(_)) { "Computing…" } else { "Not computed." };
     let mut picture = Vec::new();
-    let mut rest = Vec::new();
+    let mut groups = vec![Group::default()];
     let mut first = 0;
     for (place, section) in sections.iter().enumerate() {
         let own = first..first + section.questions().len();
         first = own.end;
+        let rest = &mut groups.last_mut().expect("there is a first").sections;
         match *section {
+            Section::Fold(summary) => groups.push(Group { summary: Some(summary), sections: Vec::new() }),
             Section::Answers(Layout::Checks, _) => {
-                picture.push(checks::picture(&progress.answers[own.clone()], progress));
+                picture.push(checks::picture(&progress.answers[own.clone()], progress, step));
                 rest.push(checks::table(&progress.answers[own]));
             }
             // The answer that has the main picture may have more.
             Section::Answers(layout, _) if place < opening => {
-                let in_picture = |blocks: &[Block]| marked(&blocks[..picture_length(blocks, layout)], marking);
+                let in_picture =
+                    |blocks: &[Block]| blocks[..picture_length(blocks, layout)].iter().map(marked).collect();
                 let after_picture = |blocks: &[Block]| blocks[picture_length(blocks, layout)..].to_vec();
                 picture.push(answers_html(&shown[own.clone()], layout, &in_picture, Some(placeholder)));
                 rest.push(answers_html(&shown[own], layout, &after_picture, None));
@@ -71,7 +94,7 @@ pub fn Sections(&Props { ref sections, opening, ref progress }: &Props) -> Html 
     html! {
         <>
             <div class="picture">{ for picture }</div>
-            <div class="rest">{ for rest }</div>
+            <div class="rest">{ for groups.into_iter().map(Group::html) }</div>
         </>
     }
 }
@@ -104,7 +127,7 @@ fn fixed_html(section: &Section) -> Html {
         },
         Section::Export(series) => html! { <SeriesExport series={series.clone()} /> },
         Section::Builder => html! { <Builder /> },
-        Section::Answers(..) => Html::default(),
+        Section::Answers(..) | Section::Fold(_) => Html::default(),
     }
 }
 
@@ -130,14 +153,6 @@ fn answers_html(
     };
     let class = classes!("answers", (layout == Layout::Beside).then_some("beside"));
     html! { <div {class}>{ for shown.iter().map(answer_html) }</div> }
-}
-
-fn marked(blocks: &[Block], marking: Option<Step>) -> Vec<Block> {
-    let mark = |block: &Block| match (block, marking) {
-        (Block::Figure(figure), Some(step)) => step.marked(figure).into(),
-        _ => block.clone(),
-    };
-    blocks.iter().map(mark).collect()
 }
 
 /// The first picture with its remarks, or a row of plots.

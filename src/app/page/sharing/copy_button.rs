@@ -1,4 +1,4 @@
-use crate::app::page::browser::copy;
+use crate::app::page::browser::{copy, outside_press::use_outside_press};
 use gloo_timers::callback::Timeout;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
@@ -31,8 +31,12 @@ pub fn CopyButton(props: &Props) -> Html {
         || drop(timer)
     });
     let setter = outcome.setter();
+    // Whatever the reader opens next would lie under the message.
+    let holder = use_node_ref();
+    let dismiss = outcome.setter();
+    use_outside_press(&holder, outcome.is_some(), Callback::from(move |()| dismiss.set(None)));
     html! {
-        <span class="copy">
+        <span ref={holder} class="copy">
             <button {onclick}>{ props.label }</button>
             <span role="status">
                 if props.echoes {

@@ -20,11 +20,6 @@ use yew::prelude::*;
 
 const ONLY_HERE: &str = "This address works only on this computer.";
 
-/// Others want the view, and not the projector's type or the frame.
-fn shared_link(settings: &Settings) -> String {
-    settings.without(PRESENT).without(EMBED).link()
-}
-
 fn iframe(settings: &Settings) -> String {
     let framed = settings.without(PRESENT).without(STEP).with(EMBED, true).expect("any view can be framed");
     let source = with_fragment(&framed.link()).replace('&', "&amp;").replace('"', "&quot;");
@@ -36,12 +31,13 @@ fn iframe(settings: &Settings) -> String {
 
 #[component]
 pub fn CopyLink() -> Html {
-    let link = shared_link(&use_editor().settings);
+    let editor = use_editor();
+    let link = editor.shared_link();
     let (text, done) = match reach() {
         Reach::Anyone => (with_fragment(&link), "Copied."),
         Reach::ThisComputer => (with_fragment(&link), "Copied. This address works only on this computer."),
         Reach::Nobody => (
-            link,
+            if link.is_empty() { editor.settings.link() } else { link },
             "This page is a file on your computer, so it has no address to share. Only its settings were copied: \
              add them to the end of the address of any copy of the page.",
         ),
@@ -51,7 +47,7 @@ pub fn CopyLink() -> Html {
 
 #[component]
 pub fn FullPageLink() -> Html {
-    let href = with_fragment(&shared_link(&use_editor().settings));
+    let href = with_fragment(&use_editor().shared_link());
     html! { <a class="full-page" {href} target="_blank" rel="noopener">{ "Open the full page" }</a> }
 }
 
@@ -75,15 +71,23 @@ pub fn Share() -> Html {
     };
     html! {
         <div ref={holder} class="share" {onkeydown}>
-            <button aria-expanded={is_open.to_string()} onclick={toggle}>
-                { if settings.present { "QR code" } else { "Share" } }
-            </button>
-            if is_open { <div class="sheet">{ ways_to_share(settings) }</div> }
+            if settings.present {
+                <button aria-expanded={is_open.to_string()} onclick={toggle}>{ "QR code" }</button>
+            } else {
+                <button
+                    class="more"
+                    aria-label="Share"
+                    title="Share with a note, by QR code, or in a frame"
+                    aria-expanded={is_open.to_string()}
+                    onclick={toggle}
+                />
+            }
+            if is_open { <div class="sheet">{ ways_to_share(settings, &editor.shared_link()) }</div> }
         </div>
     }
 }
 
-fn ways_to_share(settings: &Settings) -> Html {
+fn ways_to_share(settings: &Settings, link: &str) -> Html {
     html! {
         <>
             if !settings.present { <div><Field name={NOTE.any()} /></div> }
@@ -97,7 +101,7 @@ fn ways_to_share(settings: &Settings) -> Html {
                     </label>
                     <CopyButton text={iframe(settings)} label="Copy the iframe" />
                 }
-                <QrCode url={with_fragment(&shared_link(settings))} />
+                <QrCode url={with_fragment(link)} />
                 if reach() == Reach::ThisComputer { <p class="note">{ ONLY_HERE }</p> }
             }
         </>

@@ -93,13 +93,10 @@ fn value_html(row: &[Cell], columns: &[Column], index: usize) -> Html {
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub table: Rc<Table>,
-    /// More buttons.
-    #[prop_or_default]
-    pub children: Html,
 }
 
 #[component]
-pub fn TableView(Props { table, children }: &Props) -> Html {
+pub fn TableView(Props { table }: &Props) -> Html {
     let title = table.title.to_string();
     let save = |extension: &'static str, media_type: &'static str, write: fn(&Table) -> String| {
         let table = table.clone();
@@ -119,7 +116,6 @@ pub fn TableView(Props { table, children }: &Props) -> Html {
             <div class="heading">
                 <h3>{ marked_up(&title) }</h3>
                 <div class="tools">
-                    { children.clone() }
                     <button onclick={save("csv", "text/csv", Table::csv)}>{ "CSV" }</button>
                     <button onclick={save("tex", "application/x-tex", Table::latex)}>{ "LaTeX" }</button>
                 </div>

@@ -2,11 +2,13 @@
 
 use crate::{
     app::{
-        report::{Axis, Cell, Column, Curve, Figure, Parameter, Role, Scale, Selects, Stroke, Table, Title},
+        report::{
+            Axis, Cell, Column, Curve, Figure, Parameter, Role, Scale, Selects, Stroke, Table, Title, numbers::grouped,
+        },
         study::{
             Outcome, Study, Supply,
-            axes::axis_with_zero,
-            excess::{Census, percent_cell},
+            axes::{axis_with_zero, plotted_values},
+            excess::{Census, percent_cell, reference_excesses},
             finding,
             phrases::{empty_classes, no_part_in},
             ratio::{bias_formula, estimator},
@@ -25,10 +27,9 @@ const P: Precision = Precision::QUICK;
 const EXCESS_DIGITS: usize = 6;
 /// Steps up to 10^this are plotted as they are.
 const LARGEST_PLAIN_LOG: f64 = 6.0;
-/// An excess of this many percent fills its axis.
-const FULL_EXCESS: f64 = 30.0;
-/// A smaller one fills this power of its ratio to that. So the bars are seen to flatten as n grows, yet never vanish.
-const FILLING_POWER: f64 = 0.22;
+/// Past this n the bars would vanish, so the axis is magnified.
+const LAST_UNMAGNIFIED_N: u32 = 10_000;
+const MAGNIFICATION: f64 = 10.0;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Bias {
@@ -57,9 +58,12 @@ fn excess_figure(census: &Census) -> Figure {
     }
     figure.curves.extend(saddle_curve(census));
     // The formula is left out of this, as it runs far off where t is large beside √n.
-    figure.y = flattening(axis_with_zero(&figure.y.label, Scale::Linear, &figure.curves));
+    let is_magnified = hold_axis_still(&mut figure, census);
     let formula = formula_curve(census);
     figure.summary = summary(census, formula.as_ref());
+    if is_magnified {
+        figure.summary += &format!(" Past n = {}, the axis is magnified ten times.", grouped(LAST_UNMAGNIFIED_N));
+    }
     figure.curves.extend(formula);
     figure
 }
@@ -80,10 +84,21 @@ fn summary(census: &Census, formula: Option<&Curve>) -> String {
     sentences.join(" ")
 }
 
-fn flattening(axis: Axis) -> Axis {
-    let extent = axis.high.max(-axis.low);
-    let stretch = (FULL_EXCESS / extent).powf(FILLING_POWER).max(1.0);
-    Axis { low: axis.low * stretch, high: axis.high * stretch, ..axis }
+/// Gives the figure the axis that it has at n = 100, if that holds its curves. Returns whether it was magnified.
+fn hold_axis_still(figure: &mut Figure, census: &Census) -> bool {
+    let reference = reference_excesses(census.family, census.t());
+    let still = Axis::around(&figure.y.label, Scale::Percent, reference.into_iter().chain([0.0]));
+    let magnified = Axis { low: still.low / MAGNIFICATION, high: still.high / MAGNIFICATION, ..still.clone() };
+    let holds = |axis: &Axis| plotted_values(&figure.curves).all(|value| (axis.low..=axis.high).contains(&value));
+    let is_magnified = census.t() > 1 && census.n > LAST_UNMAGNIFIED_N && holds(&magnified);
+    figure.y = if is_magnified {
+        magnified
+    } else if holds(&still) {
+        still
+    } else {
+        axis_with_zero(&figure.y.label, Scale::Percent, &figure.curves)
+    };
+    is_magnified
 }
 
 fn saddle_curve(census: &Census) -> Option<Curve> {
@@ -95,7 +110,7 @@ fn saddle_curve(census: &Census) -> Option<Curve> {
     let parts = Saddle::find(product.copies, &allowed, census.n)?.parts_by_residue(census.t());
     let even = parts.iter().sum::<f64>() / f64::from(census.t());
     let excesses = parts.iter().map(|parts| Some(100.0 * (parts / even - 1.0))).collect();
-    Some(Curve::new("saddle-point estimate", Role::Nth(1), Stroke::Dashed, excesses))
+    Some(Curve::new("saddle-point estimate", Role::Rest, Stroke::Dashed, excesses))
 }
 
 /// Each residue's estimate, against the mean of them all.
@@ -114,7 +129,9 @@ fn formula_curve(census: &Census) -> Option<Curve> {
     if !even.is_positive() {
         return None;
     }
-    let excesses = estimates.iter().map(|estimate| Some(100.0 * (estimate / &even - 1).to_f64())).collect();
+    // The middle residue's excess can be exactly 0, and its enclosure's middle is then only rounding.
+    let percent = |excess: Enclosure| if excess.is_sharp() { 100.0 * excess.to_f64() } else { 0.0 };
+    let excesses = estimates.iter().map(|estimate| Some(percent(estimate / &even - 1))).collect();
     let label = if family == Family::Distinct { "Theorem 1.1".into() } else { family.formula_name(formula) };
     Some(Curve::new(label, Role::Reference, Stroke::Dashed, excesses))
 }

@@ -33,10 +33,21 @@ fn the_bias_is_plotted_predicted_and_put_in_words() {
 }
 
 #[test]
-fn the_bars_flatten_on_the_screen_as_n_grows() {
-    let filled = [100, 1000, 10_000, 100_000].map(|n| {
-        let blocks = answer(&Question::from(Bias { family: Family::Distinct, t: 7, n }));
-        figure(&blocks, 0).curves[0].ys[0].unwrap() / figure(&blocks, 0).y.high
-    });
-    assert!(filled.is_sorted_by(|a, b| *a > 1.1 * b) && filled[3] > 0.2, "{filled:?}");
+fn the_bars_fall_on_the_screen_as_the_bias_does() {
+    let plot = |n: u32| figure(&answer(&Question::from(Bias { family: Family::Distinct, t: 7, n })), 0).clone();
+    let [small, middle, large, larger] = [100, 1000, 10_000, 100_000].map(plot);
+    assert!(small.y == middle.y && small.y == large.y);
+    let fall = small.curves[0].ys[0].unwrap() / large.curves[0].ys[0].unwrap();
+    assert!((9.5..10.5).contains(&fall), "{fall}");
+    assert!(larger.y.high == small.y.high / 10.0 && larger.summary.ends_with("the axis is magnified ten times."));
+}
+
+#[test]
+fn a_readout_gives_the_excess_in_percent() {
+    let blocks = answer(&Question::from(Bias { family: Family::Distinct, t: 7, n: 100 }));
+    let reading = figure(&blocks, 0).readout(2).remove(0);
+    // 7 · 513,068 / 3,387,672 = 1.06016…
+    assert_eq!([reading.label, reading.value.typeset()], ["exact excess", "6.02%"]);
+    // Theorem 1.1 is a straight line through the middle residue.
+    assert_eq!(figure(&blocks, 0).curves[2].ys[3], Some(0.0));
 }

@@ -3,7 +3,7 @@
 use super::angles::{angle_figure, circle_parameters, log_sizes};
 use crate::{
     app::{
-        report::{Axis, Cell, Column, Curve, Figure, Guide, Scale, Table, Title, numbers::from_log},
+        report::{Axis, Block, Cell, Column, Curve, Figure, Guide, Scale, Table, Title, Tone, numbers::from_log},
         study::{
             Outcome, Study, Supply,
             subject::distinct_counts,
@@ -25,6 +25,7 @@ use std::f64::consts::PI;
 /// The caption calls the integral settled within 1% of the count.
 const SETTLED_GAP: f64 = 0.01;
 const INTEGRAL_DIGITS: usize = 10;
+const PERCENT_DIGITS: usize = 6;
 const SHARE_DIGITS: usize = 9;
 
 /// The size of the generating function along the path of integration.
@@ -56,6 +57,30 @@ fn peak_over_minor_arc(angles: &[f64], curve: &Curve, end: f64) -> Option<f64> {
     let first_minor = angles.partition_point(|&angle| angle <= end);
     let highest = curve.ys[first_minor..].iter().flatten().copied().reduce(f64::max)?;
     Some(curve.ys[0]? - highest)
+}
+
+/// The view's finding: how much of the count the major arc gives.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct MajorArcShare {
+    pub class: Class,
+    pub n: u32,
+}
+
+impl Study for MajorArcShare {
+    fn answer(&self, supply: &mut Supply) -> Outcome {
+        let Self { class, n } = *self;
+        let exact = Precision::QUICK.big(&distinct_counts(supply, class, &[n])?.value(n));
+        if !exact.is_positive() {
+            return Ok(Vec::new());
+        }
+        let percent =
+            (Integral::over(class, n, 0.0..major_arc_end(n)).value(n) / exact * 100).to_digits(PERCENT_DIGITS);
+        if !percent.has_certain_digits() {
+            return Ok(Vec::new());
+        }
+        let text = format!("By quadrature, the major arc alone gives {}% of the exact count.", percent.typeset());
+        Ok(vec![Block::Remark(Tone::Plain, text)])
+    }
 }
 
 /// Cauchy's integral, beside the count that it should give.

@@ -17,7 +17,7 @@ use crate::{
     app::link::{Form, Key, Rule, Travel},
     math::analytic::cauchy,
 };
-use arcs::{Cauchy, Circle};
+use arcs::{Cauchy, Circle, MajorArcShare};
 use disc::DiscPicture;
 use lemmas::{ArcBounds, Expansions};
 
@@ -48,9 +48,14 @@ pub(super) fn content(settings: &Settings) -> Content {
     let mut controls = T_AND_N.to_vec();
     controls.extend([Control::sliding(ANGLE), Control::optional(R, "1"), Control::Play(Pace::Quick)]);
     let sections = vec![
-        Section::Answers(Layout::Beside, vec![DiscPicture { class, n }.into(), Circle { class, n }.into()]),
+        Section::Answers(
+            Layout::Beside,
+            vec![DiscPicture { class, n }.into(), Circle { class, n }.into(), MajorArcShare { class, n }.into()],
+        ),
+        Section::Fold("The integral, arc by arc"),
         Section::Prose(prose::INTEGRAL),
         Section::answer(Cauchy { class, n }),
+        Section::Fold("The paper’s lemmas, against what they bound"),
         Section::Prose(prose::EXPANSIONS),
         Section::Answers(Layout::Beside, vec![Expansions { class, n }.into()]),
         Section::Prose(prose::BOUNDS),

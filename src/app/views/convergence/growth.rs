@@ -8,7 +8,7 @@ use crate::{
             phrases::{empty_classes, no_part_in, ns_without_partitions, only_some},
         },
     },
-    math::analytic::Precision,
+    math::{analytic::Precision, exact::Class},
 };
 use serde::{Deserialize, Serialize};
 
@@ -28,7 +28,7 @@ impl Study for Growth {
         let mut rows = Vec::new();
         for (&r, counts) in residues.iter().zip(&series) {
             let logs = ns.iter().map(|&n| Some(Precision::QUICK.big(&counts.value(n)).log10())).collect();
-            curves.push(Curve::new(format!("r = {r}"), Role::Residue(r), Stroke::Line, logs));
+            curves.push(Curve::new(format!("r = {r}"), Role::Residue(Class { r, t }), Stroke::Line, logs));
             rows.push(vec![Cell::residue(r), Cell::Exact(counts.value(self.at).to_string())]);
         }
         let parameters = vec![Parameter::family(family), Parameter::t(t)];
@@ -42,7 +42,7 @@ impl Study for Growth {
             title: "The exact counts".into(),
             parameters,
             summary: self.summary(),
-            y: Axis::fitting("parts", Scale::Exponent, &curves),
+            y: Axis::fitting("parts", Scale::WholeExponent, &curves),
             curves,
             ..self.span.figure(&ns)
         };

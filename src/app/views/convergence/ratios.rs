@@ -82,7 +82,8 @@ impl Ratios {
         }
         summary += &ns_without_partitions(family, self.span.last);
         // An empty class has a caution of its own.
-        let is_empty = |curve: &Curve| empty.iter().any(|&r| curve.role == Role::Residue(r));
+        let is_empty =
+            |curve: &Curve| empty.iter().any(|&r| curve.role == Role::Residue(Class { r, t: self.subject.t }));
         let others: Vec<Curve> = curves.iter().filter(|curve| !is_empty(curve)).cloned().collect();
         summary += &off_plot(&figure.y, &others);
         summary += &only_some(curves.len(), t, "residues");
@@ -118,7 +119,12 @@ impl Ratios {
                 RatioPlot::Ratio => row.iter().map(|q| q.as_ref().map(Enclosure::to_f64)).collect(),
                 RatioPlot::Error => row.iter().map(log_error).collect(),
             };
-            curves.push(Curve::new(format!("r = {r}"), Role::Residue(r), Stroke::Line, ys));
+            curves.push(Curve::new(
+                format!("r = {r}"),
+                Role::Residue(Class { r, t: self.subject.t }),
+                Stroke::Line,
+                ys,
+            ));
         }
         curves
     }

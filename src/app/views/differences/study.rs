@@ -16,7 +16,7 @@ use crate::{
     },
     math::{
         analytic::{Enclosure, Precision},
-        exact::{Counts, RequestKind, Sign},
+        exact::{Class, Counts, RequestKind, Sign},
     },
 };
 use serde::{Deserialize, Serialize};
@@ -120,7 +120,12 @@ impl Differences {
         for (position, row) in rows.iter().enumerate() {
             let (r, s) = self.pairs.pairs[position];
             let ys = row.iter().map(|value| self.height(value.as_ref()?)).collect();
-            curves.push(Curve::new(self.pairs.label(r, s), Role::Residue(r), Stroke::Line, ys));
+            curves.push(Curve::new(
+                self.pairs.label(r, s),
+                Role::Residue(Class { r, t: self.pairs.t }),
+                Stroke::Line,
+                ys,
+            ));
         }
         curves
     }

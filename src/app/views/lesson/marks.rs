@@ -1,122 +1,121 @@
-//! What each step marks in its plot. The marks are read off the plot's own values.
+//! How each step dresses its picture, before its answer is shown and after. Marks are read off the picture's values.
 
 use super::Step;
 use crate::{
-    app::report::{Curve, Figure, Guide, Role, Stroke},
-    math::{analytic::FormulaKind, decimal::Decimal},
+    app::report::{Axis, Block, Figure, Guide, Role, Scale, Scene, Selects, Stacks},
+    math::{analytic::FormulaKind, exact::Class},
 };
+use std::ops::RangeInclusive;
+
+const WITHIN_ONE_PERCENT: RangeInclusive<f64> = 0.99..=1.01;
 
 impl Step {
-    /// `figure` is the plot that the step's own link shows, or the start of it.
-    pub fn marked(self, figure: &Figure) -> Figure {
-        let mut figure = figure.clone();
+    /// `block` belongs to the picture that the step shows.
+    pub fn marked(self, block: &Block, is_answered: bool) -> Block {
+        match block {
+            Block::Stacks(stacks) => {
+                Block::Stacks(Stacks { scene: self.scene(is_answered), ..Stacks::clone(stacks) }.into())
+            }
+            Block::Figure(figure) => self.marked_figure(figure, is_answered).into(),
+            _ => block.clone(),
+        }
+    }
+
+    fn scene(self, is_answered: bool) -> Scene {
+        match (self, is_answered) {
+            (Self::Staircase, false) => Scene::Bars,
+            (Self::Staircase, true) => Scene::Shares,
+            (Self::Surprise, false) => Scene::Hidden,
+            (Self::Surprise, true) => Scene::Ranked,
+            _ => Scene::AgainstEqualShare,
+        }
+    }
+
+    pub fn marked_figure(self, figure: &Figure, is_answered: bool) -> Figure {
+        // A click would change the settings, and the text would no longer be about the picture.
+        let mut figure =
+            Figure { parameters: Vec::new(), summary: String::new(), selects: Selects::Nothing, ..figure.clone() };
         match self {
-            Self::Build | Self::Counted | Self::Exception | Self::Check => (),
-            Self::Staircase => mark_first_two_parts(&mut figure),
-            Self::Bias | Self::Recap => mark_first_and_last_residue(&mut figure),
-            Self::Surprise => mark_places(&mut figure),
-            Self::Exceptions => mark_exceptions(&mut figure),
-            Self::Estimate => mark_one_percent(&mut figure),
-            Self::Convergence => mark_slope(&mut figure),
-            Self::MissingTerm => {
-                let compared = [FormulaKind::Printed, FormulaKind::Corrected].map(|kind| Role::Nth(kind as u32));
-                dim_unless(&mut figure, |curve| compared.contains(&curve.role));
+            Self::Estimate => mark_one_percent(&mut figure, is_answered),
+            Self::Convergence => mark_slope(&mut figure, is_answered),
+            Self::MissingTerm => mark_missing_term(&mut figure, is_answered),
+            Self::Check => {
+                figure.title = "What covers each n".into();
+                figure.x.label = "divide by".into();
             }
+            _ => (),
         }
-        Figure { brief_legend: true, ..figure }
+        figure
     }
 }
 
-fn dim_unless(figure: &mut Figure, matters: impl Fn(&Curve) -> bool) {
+/// The curves are those of the residues 1 to t.
+fn name_remainders(figure: &mut Figure) {
+    let t = figure.curves.len();
+    for (r, curve) in (1..).zip(&mut figure.curves) {
+        curve.rename(format!("remainder {}", r % t));
+    }
+}
+
+fn mark_one_percent(figure: &mut Figure, is_answered: bool) {
+    // Before this the curves are too wild for an axis on which the band can be seen.
+    const FIRST_N: f64 = 20.0;
+    name_remainders(figure);
+    figure.title = "Count ÷ estimate, on division by 3".into();
+    let first = figure.xs.partition_point(|&n| n < FIRST_N);
+    figure.xs.drain(..first);
     for curve in &mut figure.curves {
-        curve.dimmed = !matters(curve);
+        curve.ys.drain(..first);
+    }
+    figure.x.low = FIRST_N;
+    figure.y = Axis::fitting("count ÷ estimate", Scale::Linear, &figure.curves);
+    let (low, high) = WITHIN_ONE_PERCENT.into_inner();
+    figure.guides = vec![Guide::Band { low, high, label: "within 1% of 1".into() }];
+    if let Some(n) = first_inside_for_good(figure).filter(|_| is_answered) {
+        figure.guides.push(Guide::Callout { x: n, y: high, label: "all inside from here".into(), lines_away: 3 });
     }
 }
 
-/// Widens the y axis at each end, by a share of its length.
-fn make_room(figure: &mut Figure, below: f64, above: f64) {
-    let length = figure.y.high - figure.y.low;
-    figure.y.low -= below * length;
-    figure.y.high += above * length;
+fn first_inside_for_good(figure: &Figure) -> Option<f64> {
+    let is_outside = |index: &usize| {
+        figure.curves.iter().any(|curve| curve.ys[*index].is_none_or(|q| !WITHIN_ONE_PERCENT.contains(&q)))
+    };
+    let last_outside = (0..figure.xs.len()).rfind(is_outside)?;
+    figure.xs.get(last_outside + 1).copied()
 }
 
-fn mark_first_two_parts(figure: &mut Figure) {
-    dim_unless(figure, |curve| curve.stroke == Stroke::Bars);
-    make_room(figure, 0.0, 0.3);
-    for (index, lines_away) in [(0, 3), (1, 2)] {
-        let Some(share) = figure.curves.iter().find_map(|curve| *curve.ys.get(index)?) else { continue };
-        let part = figure.xs[index];
-        let label = format!("{:.0}% have a {part}", 100.0 * share);
-        figure.guides.push(Guide::Callout { x: part, y: share, label, lines_away });
+/// An axis of errors in percent, between two powers of ten.
+fn error_axis(lowest: f64, highest: f64) -> Axis {
+    Axis::new("error", Scale::PercentExponent, lowest, highest)
+}
+
+fn mark_slope(figure: &mut Figure, is_answered: bool) {
+    // The ends lie on the grid, so that they can be read.
+    const FROM: (f64, f64) = (100.0, -3.0);
+    const TO: (f64, f64) = (10_000.0, -4.0);
+    name_remainders(figure);
+    figure.title = "The estimate’s error, on division by 3".into();
+    figure.y = error_axis(-4.6, -0.6);
+    let label = if is_answered { "n × 100, error ÷ 10" } else { "slope −1/2" };
+    figure.guides = vec![Guide::Segment { from: FROM, to: TO, label: label.into() }];
+}
+
+fn mark_missing_term(figure: &mut Figure, is_answered: bool) {
+    let printed = Role::Nth(FormulaKind::Printed as u32);
+    let corrected = Role::Nth(FormulaKind::Corrected as u32);
+    figure.title = "The error for remainder 1, on division by 3".into();
+    figure.curves.retain(|curve| curve.role == printed || curve.role == corrected && is_answered);
+    for curve in &mut figure.curves {
+        // Every colour of a series stands for a remainder elsewhere in the lesson.
+        let (label, role) = if curve.role == printed {
+            ("the paper’s formula", Role::Residue(Class { r: 1, t: 3 }))
+        } else {
+            ("with the term", Role::Reference)
+        };
+        curve.rename(label.into());
+        curve.role = role;
     }
-}
-
-fn mark_first_and_last_residue(figure: &mut Figure) {
-    *figure = figure.stressing(&[0]);
-    make_room(figure, 0.15, 0.15);
-    for index in [0, figure.xs.len() - 1] {
-        let Some(excess) = figure.curves[0].ys[index].filter(|&excess| excess != 0.0) else { continue };
-        let (sign, lines_away) = if excess > 0.0 { ("+", 1) } else { ("", -1) };
-        let size = if excess.abs() < 10.0 { Decimal::from_f64(excess, 2) } else { Decimal::fixed(excess, 0) };
-        let label = format!("{sign}{}%", size.typeset());
-        figure.guides.push(Guide::Callout { x: figure.xs[index], y: excess, label, lines_away });
-    }
-}
-
-fn mark_places(figure: &mut Figure) {
-    figure.curves.truncate(1);
-    make_room(figure, 0.2, 0.1);
-    let excesses: Vec<f64> = figure.curves[0].ys.iter().flatten().copied().collect();
-    for (&x, &y) in figure.xs.iter().zip(&excesses) {
-        let place = 1 + excesses.iter().filter(|&&other| other > y).count();
-        let ending = ["st", "nd", "rd"].get(place - 1).unwrap_or(&"th");
-        let lines_away = if y > 0.0 { 1 } else { -1 };
-        figure.guides.push(Guide::Callout { x, y, label: format!("{place}{ending}"), lines_away });
-    }
-}
-
-/// The lines are the differences of neighbours, and any other difference is a sum of those.
-fn mark_exceptions(figure: &mut Figure) {
-    dim_unless(figure, |curve| curve.stroke == Stroke::Crosses);
-    make_room(figure, 0.45, 0.0);
-    let lines: Vec<&Curve> = figure.curves.iter().filter(|curve| curve.stroke == Stroke::Line).collect();
-    let mut exceptions = 0;
-    for (index, &x) in figure.xs.iter().enumerate() {
-        for r in 1..=lines.len() {
-            let mut difference = 0.0;
-            for s in r + 1..=lines.len() + 1 {
-                difference += lines[s - 2].ys[index].unwrap_or(0.0);
-                if difference < 0.0 {
-                    // Neighbouring labels take different lines.
-                    let lines_away = -[1, 2, 3, 1, 2][exceptions % 5];
-                    figure.guides.push(Guide::Callout {
-                        x,
-                        y: difference,
-                        label: format!("{s} beats {r}"),
-                        lines_away,
-                    });
-                    exceptions += 1;
-                }
-            }
-        }
-    }
-    figure.summary = format!("Over all pairs of residues, there are {exceptions} exceptions in this plot.");
-}
-
-fn mark_one_percent(figure: &mut Figure) {
-    figure.guides = vec![Guide::Band { low: 0.99, high: 1.01, label: "within 1%".into() }];
-}
-
-/// A line of slope −1/2 runs under the last two decades of the curves.
-fn mark_slope(figure: &mut Figure) {
-    const DECADES: f64 = 2.0;
-    const GAP_IN_DECADES: f64 = 0.2;
-    let Some(&last_n) = figure.xs.last() else { return };
-    let Some(lowest_end) = figure.curves.iter().filter_map(|curve| *curve.ys.last()?).reduce(f64::min) else { return };
-    let end = lowest_end - GAP_IN_DECADES;
-    let first_n = (last_n / 10_f64.powf(DECADES)).max(figure.x.low);
-    let start = end + (last_n / first_n).log10() / 2.0;
-    figure.y.low = figure.y.low.min(end - GAP_IN_DECADES);
-    figure.guides.push(Guide::ShadeUpTo(first_n, "unsettled".into()));
-    figure.guides.push(Guide::Segment { from: (first_n, start), to: (last_n, end), label: "slope −1/2".into() });
+    figure.y = error_axis(-6.8, -0.6);
+    let label = "slope −1".into();
+    figure.guides = vec![Guide::Segment { from: (100.0, -3.5), to: (100_000.0, -6.5), label }];
 }

@@ -136,7 +136,7 @@ impl Draws {
             parameters: self.parameters(),
             summary: format!("{} = {}. It is {among}.", grouped(self.n), sum_of(&partition, u32::to_string)),
             x: Axis::new("size of the part", Scale::Whole, 0.0, length.into()).with_symbol("size"),
-            y: Axis::new("rows", Scale::Linear, height, 0.0),
+            y: Axis::new("rows", Scale::WholeTicks, height, 0.0),
             xs: (1..=length).map(f64::from).collect(),
             curves,
             backdrop: Backdrop::Diagram { parts: partition.parts, t: self.t },
@@ -149,7 +149,7 @@ impl Draws {
         let mut guides = Vec::new();
         for &r in &self.residues {
             let shares = history.iter().map(|tally| Some(tally.percent(r))).collect();
-            curves.push(Curve::new(format!("r = {r}"), Role::Residue(r), Stroke::Line, shares));
+            curves.push(Curve::new(format!("r = {r}"), Role::Residue(Class { r, t: self.t }), Stroke::Line, shares));
             guides.push(Guide::Horizontal(exact.percent(r), String::new()));
         }
         let shares = plotted_values(&curves).chain(self.residues.iter().map(|&r| exact.percent(r)));
@@ -161,7 +161,7 @@ impl Draws {
                 counted(self.draws, "draw")
             ),
             x: Axis::new("draws", Scale::WholeLog, 1.0, self.draws.max(FEWEST_PLOTTED_DRAWS).into()),
-            y: Axis::around("share, in %", Scale::Linear, shares),
+            y: Axis::around("share, in %", Scale::Percent, shares),
             xs: plotted.iter().map(|&draw| draw.into()).collect(),
             curves,
             guides,

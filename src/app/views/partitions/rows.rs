@@ -52,3 +52,33 @@ impl Rows {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn moving_a_square_keeps_a_partition() {
+        let rows = Rows::of(9);
+        assert_eq!(rows.parts(), [5, 3, 1]);
+        assert_eq!(rows.moved(2, 1).parts(), [5, 4]);
+        assert_eq!(rows.moved(0, 3).parts(), [4, 3, 1, 1]);
+        assert!(rows.moved(0, 1).objection(Family::Distinct).unwrap().starts_with("The part 4 repeats"));
+        assert_eq!(rows.moved(0, 1).moved(2, 1).parts(), [5, 4]);
+        assert!((1..=20).all(|n| Rows::of(n).objection(Family::Distinct).is_none()));
+    }
+
+    #[test]
+    fn a_built_partition_is_judged_by_the_chosen_family() {
+        let three_threes = Rows::of(9).moved(0, 2).moved(0, 2);
+        assert_eq!(three_threes.parts(), [3, 3, 3]);
+        let objection = |family: Result<Family, _>| three_threes.objection(family.unwrap());
+        assert_eq!(objection(Ok(Family::Over)), None);
+        assert_eq!(objection(Family::regular(4)), None);
+        assert_eq!(
+            objection(Family::regular(3)).unwrap(),
+            "The part 3 occurs 3 times, which is too often for this family."
+        );
+        assert_eq!(objection(Family::indivisible(3)).unwrap(), "The part 3 is not allowed in this family.");
+    }
+}

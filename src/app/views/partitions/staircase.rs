@@ -85,7 +85,7 @@ impl Staircase {
         let mut curves = Vec::new();
         for &r in &residues {
             let ys = self.heights_where(heights, |residue| residue == r);
-            curves.push(Curve::new(format!("r = {r}"), Role::Residue(r), Stroke::Bars, ys));
+            curves.push(Curve::new(format!("r = {r}"), Role::Residue(Class { r, t: self.t }), Stroke::Bars, ys));
         }
         let others = self.heights_where(heights, |residue| !residues.contains(&residue));
         curves.push(Curve::new("other residues", Role::Rest, Stroke::Bars, others));

@@ -5,7 +5,7 @@ use crate::{
             AnyKey, Change, Domain, Value,
             number::{Cause, parse},
         },
-        views::{self, Settings, differences, home, open, opening::known_keys},
+        views::{self, Settings, differences, home, open, open::known_keys},
     },
     support::reference,
 };

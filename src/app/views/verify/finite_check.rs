@@ -23,7 +23,7 @@ impl Study for FiniteCheck {
         let t = self.t;
         let threshold = threshold(t);
         let paper_threshold = paper_threshold(t);
-        let checked_to = threshold.max(paper_threshold.unwrap_or(0));
+        let checked_to = reach(t, threshold);
         let mut requests = adjacent_signs(Family::Distinct, t, checked_to);
         for request in &mut requests {
             request.kind = RequestKind::Checksum;
@@ -35,4 +35,21 @@ impl Study for FiniteCheck {
         let check = ModulusCheck { t, threshold, paper_threshold, checked_to, exceptions, checksums, seconds };
         Ok(vec![Block::Check(check)])
     }
+}
+
+/// How far the check goes for each modulus up to `last_t`, without running it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct CheckPlan {
+    pub last_t: u32,
+}
+
+impl Study for CheckPlan {
+    fn answer(&self, _: &mut Supply) -> Outcome {
+        let reaches: Vec<Option<u32>> = (2..=self.last_t).map(|t| Some(reach(t, threshold(t)))).collect();
+        Ok(vec![ModulusCheck::reach_figure(&reaches).into()])
+    }
+}
+
+fn reach(t: u32, threshold: u32) -> u32 {
+    threshold.max(paper_threshold(t).unwrap_or(0))
 }

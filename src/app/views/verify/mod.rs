@@ -37,7 +37,9 @@ pub(super) fn content(settings: &Settings) -> Content {
     }
     sections.extend([
         Section::Answers(Layout::Checks, checks),
+        Section::Fold("How the check works"),
         Section::Prose(prose::METHOD),
+        Section::Fold("The theorem, and the proof that Coq checked"),
         Section::Prose(prose::THEOREM),
         Section::Listing(STATEMENT),
         Section::Prose(prose::ARGUMENT),

@@ -1,16 +1,16 @@
-//! From a link, a step of the lesson or a study's offer, to the settings of a view.
+//! From a link, or a study's offer, to the settings of a view.
 
 use super::{
     Settings, View, circle,
     common::SHOW,
     convergence, differences,
-    lesson::{Step, TextHolds},
+    lesson::Step,
     partitions,
-    settings::{AT, EMBED, Heading, JUMP, N, NOTE, PRESENT, R, STEP, T},
+    settings::{Heading, JUMP, N, R, STEP},
 };
 use crate::{
     app::{
-        link::{AnyKey, Change, Choice, LinkText, Setting, refused, unknown_among},
+        link::{Change, Choice, LinkText, Setting, refused, unknown_among},
         report::{Offer, Triple},
     },
     math::limits::Refusal,
@@ -74,24 +74,9 @@ fn s_joined_to_r(text: &LinkText, view: &View) -> Option<Change> {
     Some(Change::Text(R.any(), list))
 }
 
-/// A step as its script has it, still presented if `current` is.
-pub fn open_step(step: Step, current: &Settings) -> Settings {
-    let scripted = open(step.script().link, current).0;
-    let mut wishes = scripted.given_where(|_| true);
-    wishes.extend(current.given_where(|key| key == PRESENT && current.present));
-    Settings::fitting(scripted.view, wishes).with(STEP, step).expect("every view takes a step")
-}
-
-/// Whether the picture is no longer the one that the step's text describes.
-pub fn differs_from_step(settings: &Settings) -> bool {
-    let Some(step) = settings.step else { return false };
-    let scripted = open_step(step, settings);
-    let mut harmless = vec![PRESENT.any(), EMBED.any(), NOTE.any(), JUMP.any(), AT.any(), partitions::PAGE.any()];
-    if step.script().holds == TextHolds::ForAnyNumbers {
-        harmless.extend([T.any(), N.any(), R.any()]);
-    }
-    let differs = |key: AnyKey| !harmless.contains(&key) && settings.value(key) != scripted.value(key);
-    settings.view != scripted.view || scripted.list().iter().any(|setting| differs(setting.key))
+/// Whether an address names no view and no key.
+pub fn is_bare(link: &str) -> bool {
+    LinkText::read(link, &known_keys()).is_ok_and(|text| text.view.is_none() && text.changes.is_empty())
 }
 
 /// The partitions behind a counterexample, unless n is too large to list them.

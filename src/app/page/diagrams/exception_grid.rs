@@ -1,0 +1,55 @@
+//! The first tallies as a grid, with a ring on each exception and a button for it.
+
+use crate::app::{
+    page::editor::handle::use_editor,
+    plot::{ferrers, palette::Colour},
+    report::{ExceptionGrid, Triple},
+    views::lesson::exception_opened,
+};
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub grid: Rc<ExceptionGrid>,
+}
+
+#[component]
+pub fn ExceptionFigure(Props { grid }: &Props) -> Html {
+    let editor = use_editor();
+    let t = grid.t();
+    let open = |exception: Triple| editor.on_click(move |settings| exception_opened(exception, settings));
+    let cell = |r: u32, n: u32, count: u32| match grid.exceptions.iter().find(|&&[_, s, at]| (s, at) == (r, n)) {
+        // The keyboard has the buttons below.
+        Some(&exception) => html! { <td onclick={open(exception)}><mark>{ count }</mark></td> },
+        None => html! { <td>{ count }</td> },
+    };
+    let row = |(r, counts): (u32, &Vec<u32>)| {
+        html! {
+            <tr style={format!("--ink:{}", Colour::from(ferrers::ink(r, t, &[])).css())}>
+                <th scope="row"><span>{ "remainder " }</span>{ r % t }</th>
+                { for (1..).zip(counts).map(|(n, &count)| cell(r, n, count)) }
+            </tr>
+        }
+    };
+    let button = |&[r, s, n]: &Triple| {
+        html! {
+            <button onclick={open([r, s, n])}>
+                <b>{ format!("n = {n}") }</b>{ " " }<span>{ format!("{} beats {}", s % t, r % t) }</span>
+            </button>
+        }
+    };
+    html! {
+        <figure class="exceptions" style={format!("--rows:{t}")}>
+            <figcaption class="heading"><h3>{ format!("A row for each remainder on division by {t}") }</h3></figcaption>
+            <table>
+                <thead>
+                    <tr><th scope="col">{ "n =" }</th>{ for (1..=grid.rows[0].len()).map(|n| html! { <th scope="col">{ n }</th> }) }</tr>
+                </thead>
+                <tbody>{ for (1..).zip(&grid.rows).map(row) }</tbody>
+            </table>
+            <div class="cases" role="group" aria-label="Exceptions">{ for grid.exceptions.iter().map(button) }</div>
+            <p class="note">{ grid.summary() }</p>
+        </figure>
+    }
+}

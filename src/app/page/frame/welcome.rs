@@ -1,0 +1,110 @@
+//! The opening of the bare address.
+
+use crate::{
+    app::{
+        link::{Choice, Numbers},
+        page::{controls::slider::Slider, diagrams::stacks::StacksFigure, editor::handle::use_editor, text::html_of},
+        plot::{ferrers, palette::Colour},
+        report::{Block, numbers::counted},
+        views::{
+            Settings,
+            lesson::{self, Step},
+            verify,
+            welcome::{Case, DIVISORS, EXAMPLE, NUMBERS, example_partitions, prose},
+        },
+        worker::protocol::Answer,
+    },
+    math::exact::Class,
+};
+use std::ops::RangeInclusive;
+use yew::prelude::*;
+
+/// The slider of n stops at every number up to this one.
+const DENSE_TO: u32 = 20;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub case: UseStateHandle<Case>,
+    /// As it was at this rendering.
+    pub shown: Case,
+    pub answer: Option<Answer>,
+}
+
+fn ink(r: u32) -> String {
+    format!("--ink:{}", Colour::from(ferrers::ink(r, EXAMPLE.t, &[])).css())
+}
+
+#[component]
+fn Example() -> Html {
+    let Case { t, n } = EXAMPLE;
+    let partitions = example_partitions();
+    let residue = |part: u32| Class::of_part(part, t).r;
+    let part_html = |(place, &part): (usize, &u32)| {
+        html! { <>if place > 0 { { "+" } }<span class="part" style={ink(residue(part))}>{ part }</span></> }
+    };
+    let sum_html = |parts: &Vec<u32>| html! { <li>{ for parts.iter().enumerate().map(part_html) }</li> };
+    let tally_html = |r: u32| {
+        let parts: Vec<String> =
+            partitions.iter().flatten().filter(|&&part| residue(part) == r).map(u32::to_string).collect();
+        html! {
+            <li style={ink(r)}>
+                { format!("remainder {}:", r % t) }
+                <span>{ parts.join(", ") }</span>
+                <b>{ counted(parts.len() as u64, "part") }</b>
+            </li>
+        }
+    };
+    html! {
+        <div class="example">
+            <p>{ format!("Take {n}, in all its ways. Divide each part by {t}:") }</p>
+            <ul class="sums">{ for partitions.iter().map(sum_html) }</ul>
+            <ul class="counts">{ for (1..=t).map(tally_html) }</ul>
+        </div>
+    }
+}
+
+#[component]
+pub fn Welcome(&Props { ref case, shown, ref answer }: &Props) -> Html {
+    let editor = use_editor();
+    // The last picture stays until the next has come.
+    let stacks = use_mut_ref(|| None);
+    if let Some([Block::Stacks(latest)]) = answer.as_ref().map(|blocks| &blocks[..]) {
+        stacks.replace(Some(latest.clone()));
+    }
+    let dial = |label: &'static str, range: RangeInclusive<u32>, value: u32, with: fn(Case, u32) -> Case| {
+        let case = case.clone();
+        let on_slide = Callback::from(move |value| case.set(with(*case, value)));
+        let stops = Numbers { dense_to: DENSE_TO, ..Numbers::new(range) }.stops();
+        html! {
+            <div>
+                <span aria-hidden="true">{ label }{ " " }<b>{ value }</b></span>
+                <Slider {label} {stops} value={u128::from(value)} {on_slide} />
+            </div>
+        }
+    };
+    let start_lesson = editor.on_click(|settings| Ok(lesson::open_step(Step::ALL[0], settings)));
+    html! {
+        <section class="welcome" aria-labelledby="welcome">
+            <div class="claim">
+                <h2 id="welcome">{ "Small remainders win" }</h2>
+                { html_of(prose::CLAIM) }
+            </div>
+            <Example />
+            <div class="live">
+                <div class="held">
+                    if let Some(stacks) = stacks.borrow().clone() { <StacksFigure {stacks} has_table=false /> }
+                </div>
+                <div class="knobs">
+                    { dial("Take", NUMBERS, shown.n, |case, n| Case { n, ..case }) }
+                    { dial("Divide by", DIVISORS, shown.t, |case, t| Case { t, ..case }) }
+                </div>
+            </div>
+            <div class="ways">
+                <button class="primary" onclick={start_lesson}>{ "Start the lesson" }</button>
+                <a href={shown.in_the_tool().ok().map(|settings| settings.link())}>{ "Explore" }</a>
+                <a href={Settings::defaults(&verify::VIEW).link()}>{ "See the proof" }</a>
+            </div>
+            <p class="fine">{ "Counts may tie. There are just five exceptions, all for numbers up to 8." }</p>
+        </section>
+    }
+}

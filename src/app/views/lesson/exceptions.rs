@@ -1,0 +1,66 @@
+//! Where a later remainder beats an earlier one, and the sum that would have prevented each case.
+
+use crate::{
+    app::{
+        report::{Block, ExceptionGrid},
+        study::{
+            Outcome, Study, Subject, Supply,
+            counterexamples::{adjacent_signs, counterexamples},
+        },
+        views::Settings,
+    },
+    math::{exact::Counts, family::Family},
+};
+use serde::{Deserialize, Serialize};
+
+/// A phone has room for this many columns.
+const LAST_COLUMN: u32 = 16;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Exceptions {
+    pub t: u32,
+    pub n: u32,
+}
+
+impl Study for Exceptions {
+    fn answer(&self, supply: &mut Supply) -> Outcome {
+        let Self { t, n } = *self;
+        let signs = supply.get(adjacent_signs(Family::Distinct, t, n))?;
+        let exceptions = counterexamples(supply, Family::Distinct, &signs, n)?.triples;
+        let ns: Vec<u32> = (1..=n.min(LAST_COLUMN)).collect();
+        let subject = Subject { family: Family::Distinct, t, residues: (1..=t).collect() };
+        let row = |counts: &Counts| ns.iter().map(|&n| counts.value(n).try_into().expect("n is small")).collect();
+        let rows = supply.get(subject.requests(&ns))?.iter().map(row).collect();
+        Ok(vec![Block::Exceptions(ExceptionGrid { rows, last_n: n, exceptions }.into())])
+    }
+}
+
+/// One exception, as the lesson takes it up.
+pub struct CloseUp {
+    pub loser: u32,
+    pub winner: u32,
+    pub n: u32,
+    /// Sums for n to choose from. Only the second would put the loser ahead.
+    pub sums: &'static [&'static str],
+}
+
+/// Its place among the sums.
+pub const MISSING_SUM: usize = 1;
+
+pub const CLOSE_UPS: [CloseUp; 5] = [
+    CloseUp { loser: 1, winner: 2, n: 2, sums: &["2", "1 + 1"] },
+    CloseUp { loser: 2, winner: 3, n: 4, sums: &["3 + 1", "2 + 2", "2 + 1 + 1"] },
+    CloseUp { loser: 2, winner: 4, n: 4, sums: &["3 + 1", "2 + 2", "2 + 1 + 1"] },
+    CloseUp { loser: 3, winner: 4, n: 7, sums: &["6 + 1", "3 + 3 + 1", "5 + 1 + 1"] },
+    CloseUp { loser: 4, winner: 5, n: 8, sums: &["4 + 3 + 1", "4 + 4", "3 + 3 + 2"] },
+];
+
+impl CloseUp {
+    pub fn shown_by(settings: &Settings) -> Option<&'static Self> {
+        // With a smaller t, some of the larger parts share a remainder, and the counts are others.
+        let is_unchanged = |close_up: &Self| settings.t >= 5 || close_up.n <= 4;
+        let is_shown =
+            |close_up: &Self| close_up.n == settings.n && settings.focus() == [close_up.loser, close_up.winner];
+        CLOSE_UPS.iter().find(|close_up| is_shown(close_up) && is_unchanged(close_up))
+    }
+}
