@@ -6,6 +6,11 @@
   // The smallest module that uses a SIMD type: one function signature that returns a v128.
   const SIMD_PROBE = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123]);
 
+  const APP_SCRIPT = "app.js";
+  const IS_SINGLE_FILE = APP_SCRIPT.startsWith("data:");
+  // A frame whose sandbox lacks allow-same-origin has no origin, and may not fetch the page's other files.
+  const HAS_NO_ORIGIN = window.origin === "null";
+
   // Filling the offline cache would slow the first plot.
   const SETTLING_MILLISECONDS = 400;
 
@@ -149,7 +154,7 @@
     // The first worker starts while the page does. A failure is reported when it is needed.
     earlyWorker = startWorker();
     earlyWorker.catch(() => undefined);
-    const script = Object.assign(document.createElement("script"), { src: "app.js" });
+    const script = Object.assign(document.createElement("script"), { src: APP_SCRIPT });
     const loaded = new Promise((resolve, reject) => Object.assign(script, { onload: resolve, onerror: reject }));
     document.head.append(script);
     const [module] = await Promise.all([compile("app_bg.wasm"), loaded, parsed]);
@@ -162,7 +167,21 @@
    * @param {string} url
    */
   function keepForOffline(url) {
-    if (url && "serviceWorker" in navigator) navigator.serviceWorker.register(url).catch(() => undefined);
+    // With no origin, even a look at the property throws.
+    if (url && !HAS_NO_ORIGIN && "serviceWorker" in navigator)
+      navigator.serviceWorker.register(url).catch(() => undefined);
+  }
+
+  async function recover() {
+    if (!HAS_NO_ORIGIN) {
+      await say("The page could not be loaded. Please check your connection, then reload.", true);
+    } else if (!IS_SINGLE_FILE) {
+      location.replace(`distinct-parts.html${location.search}${location.hash}`);
+    } else {
+      await say("This page cannot run here: a sandbox or a security policy blocks its program. ", true);
+      const link = { href: location.href, target: "_blank", textContent: "Open the full page" };
+      document.getElementById("starting")?.append(Object.assign(document.createElement("a"), link));
+    }
   }
 
   function chosenTheme() {
@@ -193,9 +212,6 @@
     void say(`This page needs WebAssembly with SIMD, which this browser does not offer. ${ADVICE}`, true);
   } else {
     void say("Loading…", false);
-    start().then(
-      () => setTimeout(keepForOffline, SETTLING_MILLISECONDS, "offline.js"),
-      () => say("The page could not be loaded. Please check your connection, then reload.", true),
-    );
+    start().then(() => setTimeout(keepForOffline, SETTLING_MILLISECONDS, "offline.js"), recover);
   }
 })();

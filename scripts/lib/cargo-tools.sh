@@ -4,6 +4,7 @@
 
 TRUNK_VERSION=0.21.14
 RELEASES="${DISTINCT_PARTS_RELEASES:-https://github.com}"
+CHECKSUMS=scripts/lib/checksums.txt
 
 # This machine's name in both projects' releases. The musl builds run on any Linux.
 release_target() {
@@ -32,22 +33,22 @@ reports_version() {
   [ "$("$1" --version 2>/dev/null)" = "${1##*/} $2" ]
 }
 
-# install_release ROOT VERSION URL CHECKSUM_URL COMMAND...
+# install_release ROOT VERSION URL COMMAND...
 # Nothing is unpacked before its checksum matches, and nothing is kept unless it runs here.
 install_release() (
-  local root=$1 version=$2 url=$3 checksum_url=$4
-  shift 4
-  local published actual command
+  local root=$1 version=$2 url=$3
+  shift 3
+  local pinned actual command
+  pinned=$(sed -n "s|  ${url##*/download/}\$||p" "$CHECKSUMS")
+  [ -n "$pinned" ] || { say "$CHECKSUMS has no checksum for $url"; return 1; }
   scratch=$(mktemp -d) || return
   trap 'rm -rf "$scratch"' EXIT
 
   say "Downloading $url"
-  download "$checksum_url" "$scratch/checksum" --silent --show-error || return
   download "$url" "$scratch/archive" --progress-bar || return
-  published=$(cut -c 1-64 "$scratch/checksum")
   actual=$(sha256 <"$scratch/archive" | cut -c 1-64)
-  if [ -z "$published" ] || [ "$actual" != "$published" ]; then
-    say "The download does not match its published checksum, and is discarded"
+  if [ "$actual" != "$pinned" ]; then
+    say "The download does not match its pinned checksum, and is discarded"
     return 1
   fi
 
@@ -80,7 +81,7 @@ need_trunk() {
   reports_version trunk "$version" && return
   if target=$(release_target); then
     url="$RELEASES/trunk-rs/trunk/releases/download/v$version/trunk-$target.tar.gz"
-    install_release "$root" "$version" "$url" "$url.sha256" trunk && return
+    install_release "$root" "$version" "$url" trunk && return
   fi
   build_from_source "$root" "$version" trunk --locked
 }
@@ -94,7 +95,7 @@ need_wasm_bindgen() {
   reports_version wasm-bindgen "$version" && return
   if target=$(release_target); then
     url="$RELEASES/wasm-bindgen/wasm-bindgen/releases/download/$version/wasm-bindgen-$version-$target.tar.gz"
-    install_release "$root" "$version" "$url" "$url.sha256sum" wasm-bindgen wasm-bindgen-test-runner && return
+    install_release "$root" "$version" "$url" wasm-bindgen wasm-bindgen-test-runner && return
   fi
   build_from_source "$root" "$version" wasm-bindgen-cli --bin wasm-bindgen --bin wasm-bindgen-test-runner
 }

@@ -37,13 +37,22 @@ need_node_packages() {
   PATH="$PWD/node_modules/.bin:$PATH"
 }
 
+# Sets PYTHON. The one that comes with macOS is too old for the packages.
+need_python() {
+  need_command python3 python3
+  for PYTHON in python3 python3.{14,13,12,11,10}; do
+    "$PYTHON" -c 'import sys; sys.exit(sys.version_info < (3, 10))' 2>/dev/null && return
+  done
+  fail "Python 3.10 or later is needed: see https://www.python.org"
+}
+
 need_python_packages() {
   local environment="$TOOLS/python"
   if ! cmp -s scripts/requirements.txt "$environment/requirements.txt"; then
-    need_command python3 python3
-    python3 -c 'import ensurepip' 2>/dev/null || apt_install python3-venv
+    need_python
+    "$PYTHON" -c 'import ensurepip' 2>/dev/null || apt_install python3-venv
     say "Installing Python packages into $environment"
-    python3 -m venv --clear "$environment"
+    "$PYTHON" -m venv --clear "$environment"
     "$environment/bin/pip" install --disable-pip-version-check -r scripts/requirements.txt >&2
     cp scripts/requirements.txt "$environment"
   fi

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { test } from "node:test";
 import { Machine } from "./machine.mjs";
@@ -38,9 +38,10 @@ function releases(machine, target = LINUX, trunkScript = `echo trunk ${TRUNK}`) 
   /** @type {Files} */
   const files = new Map();
   files.set(trunkAddress(target), trunk);
-  files.set(`${trunkAddress(target)}.sha256`, `${sha256(trunk)}\n`);
   files.set(bindgenAddress, bindgen);
-  files.set(`${bindgenAddress}.sha256sum`, `${sha256(bindgen)}  gh-release/${folder}.tar.gz\n`);
+  const pin = (/** @type {string} */ address, /** @type {Buffer} */ file) =>
+    `${sha256(file)}  ${address.replace(/.*download\//, "")}\n`;
+  writeFileSync(machine.path("checksums"), pin(trunkAddress(target), trunk) + pin(bindgenAddress, bindgen));
   return files;
 }
 
@@ -59,7 +60,9 @@ async function run(machine, files, commands) {
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
-  const outcome = await machine.run(commands, { DISTINCT_PARTS_RELEASES: `http://127.0.0.1:${String(port)}` });
+  const outcome = await machine.run(`CHECKSUMS="$HOME/checksums"; ${commands}`, {
+    DISTINCT_PARTS_RELEASES: `http://127.0.0.1:${String(port)}`,
+  });
   server.close().closeAllConnections();
   assert.ok(outcome.ok, outcome.messages);
   return outcome;
@@ -88,14 +91,12 @@ for (const [system, target] of Object.entries(SYSTEMS)) {
 }
 
 const ARCHIVE = trunkAddress(LINUX);
-const CHECKSUM = `${ARCHIVE}.sha256`;
 /** @type {Record<string, (files: Files, machine: Machine) => unknown>} */
 const FAULTS = {
-  "a wrong checksum": (files) => files.set(CHECKSUM, "0".repeat(64)),
-  "an empty checksum": (files) => files.set(CHECKSUM, ""),
-  "a missing checksum": (files) => files.delete(CHECKSUM),
+  "a release that was replaced": (_, machine) => releases(machine, LINUX, `echo trunk ${TRUNK} # as it was pinned`),
+  "a release with no pinned checksum": (_, machine) => writeFileSync(machine.path("checksums"), ""),
   "a missing archive": (files) => files.delete(ARCHIVE),
-  "a silent host": (files) => files.set(CHECKSUM, null),
+  "a silent host": (files) => files.set(ARCHIVE, null),
   "a system with no release": (_, machine) => machine.program("bin/uname", "echo FreeBSD amd64"),
   "a binary that does not run": (files, machine) => {
     for (const [address, file] of releases(machine, LINUX, "exit 126")) files.set(address, file);
@@ -118,4 +119,13 @@ await test("wasm-bindgen is built at the version of its crate", async (context) 
   const { output } = await run(new Machine(context), new Map(), "need_wasm_bindgen");
   assert.ok(output.startsWith(`cargo install wasm-bindgen-cli --version ${BINDGEN} `), output);
   assert.match(output, /--no-default-features --bin wasm-bindgen --bin wasm-bindgen-test-runner$/);
+});
+
+await test("every release that the scripts download is pinned", () => {
+  const pins = readFileSync("scripts/lib/checksums.txt", "utf8");
+  for (const target of Object.values(SYSTEMS)) {
+    for (const name of [`v${TRUNK}/trunk-${target}`, `${BINDGEN}/wasm-bindgen-${BINDGEN}-${target}`]) {
+      assert.match(pins, new RegExp(`^[0-9a-f]{64}  ${name}.tar.gz$`, "m"));
+    }
+  }
 });

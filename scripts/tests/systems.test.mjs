@@ -113,3 +113,13 @@ await test("a checkout with core.autocrlf keeps scripts and fonts as they are", 
   execFileSync("git", ["-c", "core.autocrlf=true", "checkout-index", "--all", "--prefix=out/"], options);
   for (const name of names) assert.deepEqual(readFileSync(machine.path(`clone/out/${name}`)), readFileSync(name));
 });
+
+await test("an old Python gives way to a newer one, or to a message", async (context) => {
+  const machine = new Machine(context);
+  machine.program("bin/python3", "exit 1");
+  const refused = await machine.run("need_python");
+  assert.ok(!refused.ok);
+  assert.match(refused.messages, /Python 3.10 or later is needed/);
+  machine.program("bin/python3.12", "true");
+  assert.equal((await machine.run('need_python; echo "$PYTHON"')).output, "python3.12");
+});

@@ -1,11 +1,12 @@
 //! Lines, bars and crosses.
 
 use super::{Chart, Frame, Ink, Point, ink_at, inks};
-use crate::app::report::{Curve, Figure, Stroke};
+use crate::app::report::{Curve, Figure, Stroke, Swing};
 use std::ops::Range;
 
 pub const LINE_WEIGHT: f64 = 2.0;
 pub const DASHED_WEIGHT: f64 = 1.5;
+const EDGE_WEIGHT: f64 = 1.0;
 /// A solid line with at most this many points has a marker on each.
 const FEW_POINTS: usize = 40;
 /// Between the markers of any other line.
@@ -60,6 +61,8 @@ fn points(figure: &Figure, curve: &Curve) -> Vec<Option<Point>> {
 fn draw_line(chart: &Chart, curve: &Curve, ink: Ink, points: &[Option<Point>], stagger: f64) {
     let y_ruler = &chart.frame.y;
     let dashed = curve.stroke == Stroke::Dashed;
+    draw_swings(chart, &curve.swings, ink);
+    let points = &outside_swings(points, &curve.swings);
     for piece in clipped(points, y_ruler.least(), y_ruler.greatest()) {
         if dashed {
             chart.data.dashed(&piece, ink.into(), DASHED_WEIGHT);
@@ -74,6 +77,34 @@ fn draw_line(chart: &Chart, curve: &Curve, ink: Ink, points: &[Option<Point>], s
     }
     marked.extend(lone_points(points).filter(|&(_, y)| y_ruler.holds(y)));
     chart.data.markers(&marked, ink);
+}
+
+/// A band over each swing, with a line along its top and its bottom.
+fn draw_swings(chart: &Chart, swings: &[Swing], ink: Ink) {
+    let ruler = &chart.frame.y;
+    for swing in swings {
+        chart.data.tint((swing.from, ruler.clamp(swing.low)), (swing.to, ruler.clamp(swing.high)), ink.into());
+    }
+    for swing in swings {
+        for y in [swing.low, swing.high].into_iter().filter(|&y| ruler.holds(y)) {
+            chart.data.line(&[(swing.from, y), (swing.to, y)], ink.into(), EDGE_WEIGHT);
+        }
+    }
+}
+
+/// A line through the few points of a swing would suggest a period that is not there.
+fn outside_swings(points: &[Option<Point>], swings: &[Swing]) -> Vec<Option<Point>> {
+    let starts_at = |x: f64| swings.iter().any(|swing| swing.from == x);
+    let ends_at = |x: f64| swings.iter().any(|swing| swing.to == x);
+    let is_inside = |x: f64| swings.iter().any(|swing| swing.from < x && x < swing.to) || starts_at(x) && ends_at(x);
+    let mut kept = Vec::new();
+    for point in points {
+        kept.push(point.filter(|&(x, _)| !is_inside(x)));
+        if point.is_some_and(|(x, _)| starts_at(x)) {
+            kept.push(None);
+        }
+    }
+    kept
 }
 
 /// No line reaches a point that has a gap on each side.

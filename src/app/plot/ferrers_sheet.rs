@@ -104,7 +104,8 @@ impl Sheet {
             let mut tallest: f64 = 0.0;
             for (position, partition) in row.iter().enumerate() {
                 let diagram = Diagram::new(partition, gallery.t, columns, focus, Colour::hex);
-                let sum = ferrers::as_sum(partition, gallery.t, columns);
+                // Without brackets, a copy of the text would run each part into its remainder.
+                let sum = ferrers::as_sum(partition, gallery.t, columns).replace("_{", "_{(").replace('}', ")}");
                 let height = self.card(&diagram, &sum, GAP + position as f64 * pitch, pitch - GAP);
                 tallest = tallest.max(height);
             }

@@ -14,6 +14,7 @@ mod frame;
 mod guides;
 mod ink;
 mod labels;
+pub mod layers;
 mod legend;
 mod markers;
 pub mod palette;

@@ -22,6 +22,7 @@ use std::{cell::RefCell, rc::Rc};
 
 /// A line's weight is its width in pixels at this size of type. It thickens with the type, so that both read from afar.
 const USUAL_FONT: f64 = 13.0;
+const TINT_OPACITY: f64 = 0.3;
 const DASH_EMS: f64 = 0.55;
 const GAP_EMS: f64 = 0.35;
 const HOLLOW_MARKER_WEIGHT: f64 = 1.3;
@@ -86,6 +87,11 @@ impl Pen {
 
     pub fn rectangle(&self, corner: Point, opposite: Point, colour: Colour) {
         self.draw(&Rectangle::new([corner, opposite], colour.filled()));
+    }
+
+    /// What is behind it shows through.
+    pub fn tint(&self, corner: Point, opposite: Point, colour: Colour) {
+        self.draw(&Rectangle::new([corner, opposite], colour.mix(TINT_OPACITY).filled()));
     }
 
     pub fn picture(&self, png: &[u8], top_left: Point, bottom_right: Point) {

@@ -13,7 +13,7 @@ use plotters_backend::{
 use std::{convert::Infallible, fmt::Write, mem};
 
 /// plotters counts in whole units, so a unit is made smaller than a pixel, and the `viewBox` scales it back.
-const UNITS_PER_PIXEL: f64 = 10.0;
+pub const UNITS_PER_PIXEL: f64 = 10.0;
 pub const FONTS: &str = "system-ui, Helvetica, Arial, sans-serif";
 
 /// Writing to a string cannot fail.

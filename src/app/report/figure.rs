@@ -67,8 +67,19 @@ pub struct Curve {
     pub role: Role,
     pub stroke: Stroke,
     pub ys: Vec<Option<f64>>,
+    /// Where a band stands in for its line. They ascend.
+    pub swings: Vec<Swing>,
     /// Drawn faintly and behind, so that others stand out.
     pub dimmed: bool,
+}
+
+/// Between two x, a curve goes up and down too often to draw. These are its true extremes there.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Swing {
+    pub from: f64,
+    pub to: f64,
+    pub low: f64,
+    pub high: f64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -207,7 +218,7 @@ impl Disc {
 impl Curve {
     pub fn new(label: impl Into<String>, role: Role, stroke: Stroke, ys: Vec<Option<f64>>) -> Self {
         let ys = ys.into_iter().map(|y| y.filter(|y| y.is_finite())).collect();
-        Self { label: label.into(), file_heading: None, role, stroke, ys, dimmed: false }
+        Self { label: label.into(), file_heading: None, role, stroke, ys, swings: Vec::new(), dimmed: false }
     }
 
     pub fn line(label: impl Into<String>, index: u32, ys: Vec<Option<f64>>) -> Self {

@@ -23,7 +23,8 @@ pub use cell::{Cell, Unit};
 pub use check::{LAST_EXCEPTION, ModulusCheck, Triple};
 pub use csv::text_field;
 pub use figure::{
-    Axis, Backdrop, Curve, Disc, Figure, Guide, MOST_CROSSES, MOST_CURVES, Role, Scale, Selects, Stroke, is_crowded,
+    Axis, Backdrop, Curve, Disc, Figure, Guide, MOST_CROSSES, MOST_CURVES, Role, Scale, Selects, Stroke, Swing,
+    is_crowded,
 };
 pub use reading::Reading;
 pub use remainders::{ExceptionGrid, Scene, Stack, Stacks};

@@ -13,6 +13,9 @@ const LEAST_REACH: f64 = 0.5;
 /// A curve that ends this far from 1 would flatten the others, so it may run off the plot.
 const HOPELESS_GAP: f64 = 20.0;
 
+/// A swing in this last share of the n is part of how a curve ends.
+const LAST_SHARE: f64 = 0.2;
+
 pub fn plotted_values(curves: &[Curve]) -> impl Iterator<Item = f64> {
     curves.iter().flat_map(|curve| &curve.ys).flatten().copied()
 }
@@ -25,7 +28,7 @@ pub fn axis_with_zero(label: &str, scale: Scale, curves: &[Curve]) -> Axis {
 /// Holds the values near 1, and the last ones. The wild ones at tiny n run off the plot.
 pub fn axis_near_one(label: &str, span: Span, ns: &[u32], curves: &[Curve]) -> Axis {
     let settled = first_settled(span);
-    let reach = reach_from_one(curves);
+    let reach = reach_from_one(curves, span.last.into());
     let mut values = vec![1.0];
     for curve in curves {
         for (&n, &y) in ns.iter().zip(&curve.ys) {
@@ -48,13 +51,17 @@ fn first_settled(span: Span) -> f64 {
 }
 
 /// How far from 1 the axis may go: twice as far as the curves end.
-fn reach_from_one(curves: &[Curve]) -> f64 {
+fn reach_from_one(curves: &[Curve], last_n: f64) -> f64 {
     let mut reach = LEAST_REACH;
     for curve in curves {
-        let Some(Some(last)) = curve.ys.last() else { continue };
-        let gap = (last - 1.0).abs();
-        if gap < HOPELESS_GAP {
-            reach = reach.max(2.0 * gap);
+        let last_swing = curve.swings.last().filter(|swing| swing.to >= last_n - last_n * LAST_SHARE);
+        let extremes = last_swing.into_iter().flat_map(|swing| [swing.low, swing.high]);
+        for end in extremes.chain(curve.ys.last().copied().flatten()) {
+            let gap = (end - 1.0).abs();
+            // A swing is no failure of the estimate to hide, however wide it is.
+            if gap < HOPELESS_GAP || last_swing.is_some() {
+                reach = reach.max(2.0 * gap);
+            }
         }
     }
     reach

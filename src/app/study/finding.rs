@@ -58,31 +58,60 @@ pub fn steps(census: &Census) -> String {
 }
 
 pub fn order(counts: &[BigInt]) -> String {
-    format!("From most parts to fewest, the order is {}.", ranked(counts, BigInt::cmp))
-}
-
-pub fn predicted_order(excesses: &[Option<f64>]) -> String {
-    let excesses: Vec<f64> = excesses.iter().flatten().copied().collect();
-    format!("The formula predicts {}.", ranked(&excesses, f64::total_cmp))
-}
-
-/// The residues by their values, from the largest down: `1, 3, 2 = 4`.
-fn ranked<T>(values: &[T], compare: fn(&T, &T) -> Ordering) -> String {
-    let by_value = |r: &usize, s: &usize| compare(&values[s - 1], &values[r - 1]);
-    let mut residues: Vec<usize> = (1..=values.len()).collect();
-    residues.sort_by(by_value);
-    let mut groups = Vec::new();
-    let mut named = 0;
-    for tied in residues.chunk_by(|r, s| by_value(r, s).is_eq()) {
-        // Naming only some of a tie would rank them above the rest of it.
-        named += tied.len();
-        if named > MOST_IN_ORDER {
-            let top = if groups.is_empty() { format!("a tie of {named} residues") } else { groups.join(", ") };
-            return top + " at the top";
-        }
-        groups.push(tied.iter().map(usize::to_string).collect::<Vec<_>>().join(" = "));
+    match Ranking::of(counts, BigInt::cmp) {
+        Ranking::Whole(groups) => format!("From most parts to fewest, the order is {}.", written(&groups)),
+        Ranking::Top(groups) => format!("From most parts to fewest, the order begins {}.", written(&groups)),
+        Ranking::CrowdedTop(tied) => format!("{} residues tie for the most parts.", grouped(tied as u64)),
     }
-    groups.join(", ")
+}
+
+/// `excesses` are in percent of an even share.
+pub fn predicted_order(excesses: &[Option<f64>]) -> String {
+    /// An estimate of exactly 0 may round to just under −100%.
+    const NEGATIVE_BELOW: f64 = -100.000_001;
+    let excesses: Vec<f64> = excesses.iter().flatten().copied().collect();
+    if excesses.iter().any(|&excess| excess < NEGATIVE_BELOW) {
+        return "The formula is made for larger n: here it gives a negative count, so it predicts no order.".into();
+    }
+    match Ranking::of(&excesses, f64::total_cmp) {
+        Ranking::Whole(groups) => format!("At this n, the formula predicts {}.", written(&groups)),
+        Ranking::Top(groups) => format!("At this n, the formula’s order begins {}.", written(&groups)),
+        Ranking::CrowdedTop(tied) => format!("At this n, the formula has {tied} residues tie for the most."),
+    }
+}
+
+/// The residues from the largest value down, in groups that tie.
+enum Ranking {
+    Whole(Vec<Vec<usize>>),
+    /// As many whole groups as a sentence holds.
+    Top(Vec<Vec<usize>>),
+    /// Even the first group is too large, with this many.
+    CrowdedTop(usize),
+}
+
+impl Ranking {
+    fn of<T>(values: &[T], compare: fn(&T, &T) -> Ordering) -> Self {
+        let by_value = |r: &usize, s: &usize| compare(&values[s - 1], &values[r - 1]);
+        let mut residues: Vec<usize> = (1..=values.len()).collect();
+        residues.sort_by(by_value);
+        let mut groups = Vec::new();
+        let mut named = 0;
+        for tied in residues.chunk_by(|r, s| by_value(r, s).is_eq()) {
+            // Naming only some of a tie would rank them above the rest of it.
+            named += tied.len();
+            if named > MOST_IN_ORDER {
+                return if groups.is_empty() { Self::CrowdedTop(named) } else { Self::Top(groups) };
+            }
+            groups.push(tied.to_vec());
+        }
+        Self::Whole(groups)
+    }
+}
+
+/// `1, 3, 2 = 4`
+fn written(groups: &[Vec<usize>]) -> String {
+    let tie = |tied: &Vec<usize>| tied.iter().map(usize::to_string).collect::<Vec<_>>().join(" = ");
+    groups.iter().map(tie).collect::<Vec<_>>().join(", ")
 }
 
 fn there_are(count: usize, noun: &str) -> String {

@@ -6,6 +6,7 @@ pub mod counterexamples;
 pub mod excess;
 pub mod export;
 pub mod finding;
+pub mod interpolation;
 pub mod pairs;
 pub mod paper;
 pub mod phrases;
@@ -14,6 +15,7 @@ pub mod ratio;
 pub mod span;
 pub mod subject;
 pub mod supply;
+pub mod swings;
 pub mod tables;
 
 pub use pairs::Pairs;

@@ -1,11 +1,11 @@
 //! Words that the captions of several plots share.
 
-use super::axes::plotted_values;
+use super::{axes::plotted_values, swings::turns};
 use crate::{
     app::report::{Axis, Curve, numbers::grouped},
     math::{
         decimal::Decimal,
-        exact::{Copies, Parts},
+        exact::{Class, Copies, Parts},
         family::Family,
     },
 };
@@ -37,15 +37,29 @@ pub fn off_plot(y: &Axis, curves: &[Curve]) -> String {
     sentences
 }
 
+/// A sentence for a plot that shows a swing.
+pub fn on_swings(y: &Axis, curves: &[Curve]) -> &'static str {
+    let mut swings = curves.iter().flat_map(|curve| &curve.swings);
+    if swings.any(|swing| swing.low < y.high && swing.high > y.low) {
+        " Where there is a band, the count depends on n’s remainder, and swings through that whole range. The \
+         plot’s table lists the extremes."
+    } else {
+        ""
+    }
+}
+
 /// The slope between the last point of a log–log curve and one a little before it.
 ///
-/// A custom family has none, as its curves may swing about, and a slope would pass for a law.
+/// A curve that turns there has none, and nor has a custom family's: a slope would pass for a law.
 pub fn last_slope(family: Family, ns: &[u32], curve: &Curve) -> Option<String> {
     if matches!(family, Family::Custom(_)) {
         return None;
     }
     let last = ns.len() - 1;
     let before = last.saturating_sub(SLOPE_POINTS);
+    if turns(curve.ys[before..].iter().flatten().copied(), 0.0) > 0 {
+        return None;
+    }
     let rise = curve.ys[last]? - curve.ys[before]?;
     let run = (f64::from(ns[last]) / f64::from(ns[before])).log10();
     let slope = rise / run;
@@ -55,7 +69,7 @@ pub fn last_slope(family: Family, ns: &[u32], curve: &Curve) -> Option<String> {
 /// The residues, of those given, that hold no allowed part up to n.
 pub fn empty_classes(family: Family, t: u32, residues: impl IntoIterator<Item = u32>, n: u32) -> Vec<u32> {
     let parts = family.product().parts;
-    residues.into_iter().filter(|&r| !(r..=n).step_by(t as usize).any(|m| parts.allows(m))).collect()
+    residues.into_iter().filter(|&r| parts.first_in(Class { r, t }, n).is_none()).collect()
 }
 
 /// A sentence on some [`empty_classes`].

@@ -1,8 +1,8 @@
 //! Q_r(n) = exact / estimate.
 
-use super::{Subject, cache::Cache};
+use super::{Subject, cache::Cache, interpolation::interpolated_rows, swings::Purpose};
 use crate::math::{
-    analytic::{Enclosure, Estimator, Formula, FormulaKind, Precision},
+    analytic::{Enclosure, Estimator, Formula, FormulaKind, Precision, estimator::Estimates},
     exact::Counts,
     family::Family,
 };
@@ -59,9 +59,25 @@ pub fn ratio(exact: &BigInt, estimate: Option<&Enclosure>) -> Option<Enclosure> 
     estimate.filter(|estimate| estimate.is_positive()).map(|estimate| estimate.precision().big(exact) / estimate)
 }
 
+/// A row for each residue.
+pub fn estimate_rows(subject: &Subject, formula: Formula, ns: &[u32], purpose: Purpose) -> Vec<Estimates> {
+    let estimator = plot_estimator(subject.family, formula);
+    if formula == Formula::Saddle && purpose == Purpose::Search {
+        interpolated_rows(&estimator, subject, ns)
+    } else {
+        estimator.rows(subject.t, &subject.residues, ns)
+    }
+}
+
 /// A row for each residue, from its exact `series`.
-pub fn ratio_rows(subject: &Subject, formula: Formula, ns: &[u32], series: &[Counts]) -> Vec<RatioRow> {
-    let estimates = plot_estimator(subject.family, formula).rows(subject.t, &subject.residues, ns);
+pub fn ratio_rows(
+    subject: &Subject,
+    formula: Formula,
+    ns: &[u32],
+    series: &[Counts],
+    purpose: Purpose,
+) -> Vec<RatioRow> {
+    let estimates = estimate_rows(subject, formula, ns, purpose);
     let mut rows = Vec::new();
     for (estimates, exact) in estimates.iter().zip(series) {
         rows.push(ns.iter().zip(estimates).map(|(&n, estimate)| ratio(&exact.value(n), estimate.as_ref())).collect());

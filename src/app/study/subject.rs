@@ -20,6 +20,10 @@ impl Subject {
         Self { family, t: class.t, residues: vec![class.r] }
     }
 
+    pub fn largest_residue(&self) -> u32 {
+        self.residues.iter().copied().fold(1, u32::max)
+    }
+
     pub fn classes(&self) -> impl Iterator<Item = Class> {
         self.residues.iter().map(|&r| Class { r, t: self.t })
     }

@@ -3,6 +3,8 @@
 pub mod bias;
 pub mod bound;
 pub mod circle;
+#[cfg(test)]
+mod claim_tests;
 mod common;
 mod content;
 pub mod convergence;
@@ -12,10 +14,12 @@ mod export_tests;
 pub mod families;
 pub mod lesson;
 pub mod notes;
-mod open;
+pub mod open;
 pub mod partitions;
 mod question;
 pub mod settings;
+#[cfg(test)]
+mod swing_tests;
 #[cfg(test)]
 pub mod testing;
 #[cfg(test)]

@@ -1,6 +1,6 @@
 //! What the tests of all views share.
 
-use super::Question;
+use super::{Question, content, home, open};
 use crate::{
     app::{
         report::{Block, Figure, ModulusCheck, Table, Tone},
@@ -26,6 +26,13 @@ pub fn answer_with(question: &Question, run: impl Fn(&Request) -> Counts) -> Vec
 
 pub fn answer(question: &Question) -> Vec<Block> {
     answer_with(question, |request| request.run(|_| ()))
+}
+
+/// The answers to all that a link asks.
+pub fn blocks_of(link: &str) -> Vec<Block> {
+    let (settings, refusals) = open(link, &home());
+    assert_eq!(refusals, [], "{link}");
+    content(&settings).questions().iter().flat_map(answer).collect()
 }
 
 pub fn figure(blocks: &[Block], index: usize) -> &Figure {

@@ -6,7 +6,7 @@ use crate::app::{
     report::Block,
 };
 
-fn assert_drawable(link: &str) {
+pub fn assert_drawable(link: &str) {
     let (settings, problems) = open(link, &home());
     assert_eq!(problems, [], "{link}");
     for block in content(&settings).questions().iter().flat_map(answer) {
@@ -131,9 +131,9 @@ fn each_oddity_gets_a_true_sentence() {
     for (link, sentence) in [
         (
             "#view=bias&family=indivisible&k=2",
-            "order is 1, 3, 5, 7, 2, 4, 6. The formula predicts 1, 3, 5, 7, 2, 4, 6.",
+            "order is 1, 3, 5, 7, 2, 4, 6. At this n, the formula predicts 1, 3, 5, 7, 2, 4, 6.",
         ),
-        ("#view=bias&family=indivisible&k=2&t=4", "order is 1, 3, 2 = 4. The formula predicts 1, 3, 2 = 4."),
+        ("#view=bias&family=indivisible&k=2&t=4", "order is 1, 3, 2 = 4. At this n, the formula predicts 1, 3, 2 = 4."),
         ("#view=bias&family=custom&parts=odd&t=4", "No allowed part up to 100 falls in residues 2, 4."),
         ("#family=indivisible&k=2&t=2", "No allowed part up to 10,000 falls in residue 2."),
         ("#view=bias&family=custom&parts=even&n=101", "There is no partition of 101"),

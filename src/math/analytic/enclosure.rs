@@ -83,7 +83,7 @@ impl Enclosure {
         Self { lo: shift_down(self.lo, shift), hi: shift_up(self.hi, shift), exponent, ..self }
     }
 
-    pub(super) fn times_two_to(self, power: i64) -> Self {
+    pub fn times_two_to(self, power: i64) -> Self {
         Self { exponent: self.exponent + power, ..self }
     }
 

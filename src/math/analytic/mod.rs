@@ -8,7 +8,7 @@ pub mod complex;
 mod decimal;
 mod elementary;
 mod enclosure;
-mod estimator;
+pub mod estimator;
 pub mod expansion;
 mod formula;
 pub mod generating;

@@ -1,5 +1,6 @@
 //! Which numbers may be parts.
 
+use super::Class;
 use num_integer::Integer;
 use serde::{Deserialize, Serialize};
 
@@ -84,6 +85,11 @@ impl Parts {
                 self.up_to(u32::MAX).take(count).collect()
             }
         }
+    }
+
+    /// The smallest in `class`, if that is at most `last`.
+    pub fn first_in(&self, class: Class, last: u32) -> Option<u32> {
+        (class.r..=last).step_by(class.t as usize).find(|&m| self.allows(m))
     }
 
     pub fn is_finite(&self) -> bool {

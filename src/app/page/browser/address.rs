@@ -47,15 +47,19 @@ pub fn current_entry() -> Option<EntryId> {
 pub struct BrowserHistory;
 
 impl History for BrowserHistory {
-    fn push(&mut self, id: EntryId, link: &str) {
-        if let Ok(history) = window().history() {
-            history.push_state_with_url(&JsValue::from_f64(id as f64), "", Some(&with_fragment(link))).ok();
-        }
+    fn push(&mut self, id: EntryId, link: &str) -> bool {
+        let state = JsValue::from_f64(id as f64);
+        window()
+            .history()
+            .and_then(|history| history.push_state_with_url(&state, "", Some(&with_fragment(link))))
+            .is_ok()
     }
 
-    fn replace(&mut self, id: EntryId, link: &str) {
-        if let Ok(history) = window().history() {
-            history.replace_state_with_url(&JsValue::from_f64(id as f64), "", Some(&with_fragment(link))).ok();
-        }
+    fn replace(&mut self, id: EntryId, link: &str) -> bool {
+        let state = JsValue::from_f64(id as f64);
+        window()
+            .history()
+            .and_then(|history| history.replace_state_with_url(&state, "", Some(&with_fragment(link))))
+            .is_ok()
     }
 }

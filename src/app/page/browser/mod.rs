@@ -3,16 +3,14 @@
 pub mod address;
 pub mod outside_press;
 pub mod popup;
+pub mod raster;
 pub mod touch;
 
 use gloo_timers::callback::Timeout;
-use js_sys::{Array, Function, Promise};
+use js_sys::Array;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{
-    Blob, BlobPropertyBag, CanvasRenderingContext2d, Document, HtmlAnchorElement, HtmlCanvasElement, HtmlImageElement,
-    Url, Window,
-};
+use web_sys::{Blob, BlobPropertyBag, Document, HtmlAnchorElement, Url, Window};
 
 pub fn window() -> Window {
     web_sys::window().expect("the page has a window")
@@ -57,23 +55,8 @@ pub fn slug(title: &str) -> String {
     title.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-")
 }
 
-/// The picture at twice its size.
-pub async fn png(svg: &str) -> Result<Blob, JsValue> {
-    let image: HtmlImageElement = create("img");
-    image.set_src(&passing_url(&text_blob(svg, "image/svg+xml")));
-    JsFuture::from(image.decode()).await?;
-    let canvas: HtmlCanvasElement = create("canvas");
-    canvas.set_width(2 * image.natural_width());
-    canvas.set_height(2 * image.natural_height());
-    let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
-    context.scale(2.0, 2.0)?;
-    context.draw_image_with_html_image_element(&image, 0.0, 0.0)?;
-    let encoded = Promise::new(&mut |resolve: Function, reject: Function| {
-        if let Err(error) = canvas.to_blob(&resolve) {
-            reject.call1(&JsValue::NULL, &error).ok();
-        }
-    });
-    JsFuture::from(encoded).await?.dyn_into()
+pub fn is_framed() -> bool {
+    window().top().ok().flatten().is_some_and(|top| top != window())
 }
 
 /// Whether it worked. Pages served without HTTPS have no clipboard.

@@ -106,8 +106,11 @@ fn EndSquare(&EndSquareProps { row, ref on_drop }: &EndSquareProps) -> Html {
 
 #[component]
 pub fn Builder() -> Html {
-    let n = use_editor().settings.n;
-    html! { <div><Diagram key={n} {n} /></div> }
+    let editor = use_editor();
+    let n = editor.settings.n;
+    let Some(first) = Rows::allowed(editor.settings.family(), n) else { return Html::default() };
+    let key = format!("{:?}", first.parts());
+    html! { <div><Diagram {key} {n} {first} /></div> }
 }
 
 /// In the lesson, building the partition that it asks for answers its question, and showing the answer builds it.
@@ -133,14 +136,15 @@ fn use_lesson_answer(board: &UseStateHandle<Board>, n: u32) {
 #[derive(Properties, PartialEq)]
 struct DiagramProps {
     n: u32,
+    first: Rows,
 }
 
 #[component]
-fn Diagram(&DiagramProps { n }: &DiagramProps) -> Html {
+fn Diagram(&DiagramProps { n, ref first }: &DiagramProps) -> Html {
     let editor = use_editor();
     let t = editor.settings.t;
     let focus = editor.settings.focus();
-    let board = use_state_eq(|| Board { rows: Rows::of(n), lifted: None });
+    let board = use_state_eq(|| Board { rows: first.clone(), lifted: None });
     use_lesson_answer(&board, n);
     // A drag may end with a click on the row where it began, which is no choice.
     let press_was_drag = use_memo((), |()| Cell::new(false));

@@ -7,11 +7,12 @@ use crate::{
             controls::field::Field,
             editor::handle::{EditorHandle, use_editor},
             figures::{save_picture::SavePicture, tool_menu::ToolMenu},
-            text::{html_of, marked_up},
+            text::html_of,
         },
         plot::{ferrers, ferrers_sheet},
         report::{
             Gallery,
+            markup::{Level, spans},
             numbers::{counted, grouped},
         },
         views::{
@@ -107,7 +108,7 @@ pub fn GalleryView(Props { gallery }: &Props) -> Html {
         html! {
             <li class={classes!(ferrers::is_labelled(&partition.parts, columns).then_some("labelled"))}>
                 { html_of(ferrers::diagram(partition, gallery.t, columns, &focus)) }
-                <span>{ marked_up(&ferrers::as_sum(partition, gallery.t, columns)) }</span>
+                <span>{ with_uncopied_remainders(&ferrers::as_sum(partition, gallery.t, columns)) }</span>
             </li>
         }
     };
@@ -128,4 +129,13 @@ pub fn GalleryView(Props { gallery }: &Props) -> Html {
             if gallery.pages() > 1 { { pager(gallery, &editor) } }
         </figure>
     }
+}
+
+/// The style sheet writes each subscript, so that a copy of 50 + 50 does not read 502 + 502.
+fn with_uncopied_remainders(sum: &str) -> Html {
+    let span = |(level, span): (Level, &str)| match level {
+        Level::Base => html! { span.to_owned() },
+        Level::Sub | Level::Sup => html! { <sub data-remainder={span.to_owned()} /> },
+    };
+    spans(sum).into_iter().map(span).collect()
 }

@@ -7,7 +7,7 @@ use crate::app::views::{
     settings::{N, T},
 };
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Turn {
     Forward,
     Back,

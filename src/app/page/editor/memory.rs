@@ -56,11 +56,10 @@ impl Memory {
             return current.clone();
         }
         let remembered = self.views.iter().find(|settings| settings.view == view);
-        let keeps_own_t = remembered.is_some() && !view.shares_t;
         let mut settings = remembered.map_or_else(|| current.moved_to(view), |left| resumed(left, current));
         self.note_subject(current);
         for (key, value) in self.subject.clone() {
-            if settings.value(key) != Some(&value) && !(key == T && keeps_own_t) {
+            if settings.value(key) != Some(&value) && (key != T || view.shares_t) {
                 // A view that does not allow the value keeps its own.
                 settings = self.change(&settings, &Change::Set(key, value)).unwrap_or(settings);
             }

@@ -32,6 +32,7 @@ use recorder::Recorder;
 /// A slider's moves make one entry of history, until they pause for this long.
 const GESTURE_MILLISECONDS: f64 = 1_500.0;
 
+#[derive(Clone, Debug)]
 pub enum Event {
     /// A menu or a button set a key, or cleared it.
     Chose(Change),

@@ -2,17 +2,21 @@
 
 use super::World;
 
-// Browsers refuse more than about 100 writes in ten seconds. These limits keep under that.
-const MILLISECONDS_BETWEEN_AMENDMENTS: f64 = 150.0;
+// Safari 16 refuses more than 100 writes in 30 seconds. In that time there are at most 25 new entries, an amendment
+// before each, 15 quick amendments and 31 slow ones.
+const RECENT_MILLISECONDS: f64 = 30_000.0;
 const MOST_RECENT_ENTRIES: usize = 25;
-const RECENT_MILLISECONDS: f64 = 10_000.0;
+const MOST_QUICK_AMENDMENTS: usize = 15;
+const QUICK_MILLISECONDS: f64 = 150.0;
+const SLOW_MILLISECONDS: f64 = 1_000.0;
 
 /// The time at which an entry was made, so that it differs from those made before a reload too.
 pub type EntryId = u64;
 
+/// Each returns whether the browser took the write.
 pub trait History {
-    fn push(&mut self, id: EntryId, link: &str);
-    fn replace(&mut self, id: EntryId, link: &str);
+    fn push(&mut self, id: EntryId, link: &str) -> bool;
+    fn replace(&mut self, id: EntryId, link: &str) -> bool;
 }
 
 #[derive(Clone, Default, PartialEq)]
@@ -22,7 +26,9 @@ pub struct Recorder {
     /// What the current entry should say, while it is too early to write it.
     pending: Option<String>,
     last_write: f64,
+    was_refused: bool,
     recent_pushes: Vec<f64>,
+    recent_amendments: Vec<f64>,
     /// Entries that were left before their last link was written. Only the current entry can be written to.
     outdated: Vec<(EntryId, String)>,
 }
@@ -33,7 +39,12 @@ impl Recorder {
     }
 
     pub fn due(&self) -> Option<f64> {
-        self.pending.as_ref().map(|_| self.last_write + MILLISECONDS_BETWEEN_AMENDMENTS)
+        self.pending.as_ref().map(|_| self.last_write + self.pause())
+    }
+
+    fn pause(&self) -> f64 {
+        let has_room = !self.was_refused && self.recent_amendments.len() < MOST_QUICK_AMENDMENTS;
+        if has_room { QUICK_MILLISECONDS } else { SLOW_MILLISECONDS }
     }
 
     /// Makes a new entry.
@@ -45,14 +56,17 @@ impl Recorder {
         self.flush(world);
         self.recent_pushes.push(world.now);
         let id = self.new_id(world.now);
-        self.entry = Some(id);
-        world.history.push(id, &link);
+        if world.history.push(id, &link) {
+            self.entry = Some(id);
+        } else {
+            self.retry_later(link, world.now);
+        }
     }
 
     /// Changes the current entry, now or when [`Recorder::due`] says.
     pub fn amend(&mut self, link: String, world: &mut World) {
         self.pending = Some(link);
-        if world.now - self.last_write >= MILLISECONDS_BETWEEN_AMENDMENTS {
+        if world.now - self.last_write >= self.pause() {
             self.flush(world);
         }
     }
@@ -61,14 +75,23 @@ impl Recorder {
         if let Some(link) = self.pending.take() {
             self.rewrite(link, world);
             self.last_write = world.now;
+            self.recent_amendments.retain(|&time| world.now - time < RECENT_MILLISECONDS);
+            self.recent_amendments.push(world.now);
         }
     }
 
     /// Changes the current entry at once.
     pub fn rewrite(&mut self, link: String, world: &mut World) {
-        if let Some(id) = self.entry {
-            world.history.replace(id, &link);
+        self.was_refused = false;
+        if self.entry.is_some_and(|id| !world.history.replace(id, &link)) {
+            self.retry_later(link, world.now);
         }
+    }
+
+    fn retry_later(&mut self, link: String, now: f64) {
+        self.pending = Some(link);
+        self.last_write = now;
+        self.was_refused = true;
     }
 
     /// Notes that the browser has moved to another entry, and gives the link that this one should have.

@@ -12,6 +12,7 @@ use crate::app::{
         },
     },
 };
+use proptest::{collection::vec, prelude::*, sample::select, test_runner::RngSeed};
 
 /// A browser's history: its entries, and the index of the current one.
 #[derive(Default)]
@@ -19,6 +20,7 @@ struct Entries {
     list: Vec<(Option<EntryId>, String)>,
     current: usize,
     writes: usize,
+    refuses: bool,
 }
 
 impl Entries {
@@ -30,14 +32,20 @@ impl Entries {
 }
 
 impl History for Entries {
-    fn push(&mut self, id: EntryId, link: &str) {
+    fn push(&mut self, id: EntryId, link: &str) -> bool {
         self.writes += 1;
-        self.add(Some(id), link);
+        if !self.refuses {
+            self.add(Some(id), link);
+        }
+        !self.refuses
     }
 
-    fn replace(&mut self, id: EntryId, link: &str) {
+    fn replace(&mut self, id: EntryId, link: &str) -> bool {
         self.writes += 1;
-        self.list[self.current] = (Some(id), link.into());
+        if !self.refuses {
+            self.list[self.current] = (Some(id), link.into());
+        }
+        !self.refuses
     }
 }
 
@@ -381,4 +389,50 @@ fn only_the_bare_address_has_the_opening_and_it_stays_while_the_plot_is_edited()
     assert!(!user.editor.is_welcoming);
     user.back();
     assert_eq!((user.editor.is_welcoming, user.editor.settings.t), (true, 5));
+}
+
+#[test]
+fn a_refused_write_is_tried_again() {
+    let mut user = User::at("#view=bias");
+    user.entries.refuses = true;
+    user.choose(T, "5");
+    user.wait(1000.0);
+    user.entries.refuses = false;
+    assert_eq!(user.address(), "#view=bias");
+    user.wait(1000.0);
+    assert_eq!(user.address(), "#view=bias&t=5");
+}
+
+fn any_event() -> impl Strategy<Value = Event> {
+    let keys: Vec<AnyKey> = views::open::known_keys().iter().map(|setting| setting.key).collect();
+    let key = || select(keys.clone());
+    let text = || select(vec!["", "0", "1", "7", "40", "1e3", "x", "custom", "over", "build", "primes", "2,3"]);
+    prop_oneof![
+        (key(), text()).prop_map(|(key, text)| Event::Chose(Change::Text(key, text.into()))),
+        (key(), text()).prop_map(|(key, text)| Event::Typed(key, text.into())),
+        (select(vec![T.any(), N.any()]), 1..50_u32).prop_map(|(key, value)| Event::Slid(key, value)),
+        key().prop_map(Event::Finished),
+        key().prop_map(Event::Escaped),
+        (key(), -10..10_i128).prop_map(|(key, steps)| Event::Stepped(key, steps)),
+        select(views::all().collect::<Vec<_>>()).prop_map(Event::Entered),
+        select(vec![Event::Advanced, Event::Solved, Event::Played, Event::NextFrame, Event::Stopped]),
+    ]
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 60, rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+
+    #[test]
+    fn a_burst_of_input_stays_within_safaris_limit_and_ends_in_the_address(events in vec(any_event(), 600)) {
+        let mut user = User::at("#step=build");
+        for event in events {
+            user.send(event);
+            user.wait(50.0);
+            views::content(&user.editor.settings);
+        }
+        prop_assert!(user.entries.writes <= 100, "{} writes in 30 s", user.entries.writes);
+        user.send(Event::Stopped);
+        user.wait(1000.0);
+        prop_assert_eq!(views::open(user.address(), &views::home()).0, user.editor.settings);
+    }
 }

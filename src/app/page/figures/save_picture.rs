@@ -2,7 +2,8 @@
 
 use crate::app::{
     page::{
-        browser::{download, png, slug, text_blob},
+        browser::{raster::png, slug, text_blob},
+        sharing::downloads::use_saver,
         text::remark,
     },
     report::Tone,
@@ -20,22 +21,25 @@ pub struct Props {
 
 #[component]
 pub fn SavePicture(Props { title, draw }: &Props) -> Html {
+    let saver = use_saver();
     let failed = use_state_eq(|| false);
-    let save_svg = use_callback((slug(title), draw.clone()), |_, (name, draw)| {
-        download(&format!("{name}.svg"), &text_blob(&draw.emit(()), "image/svg+xml"));
+    let save_svg = use_callback((slug(title), draw.clone(), saver.clone()), |_, (name, draw, saver)| {
+        saver.save(&format!("{name}.svg"), text_blob(&draw.emit(()), "image/svg+xml"));
     });
-    let save_png = use_callback((slug(title), draw.clone(), failed.setter()), |_, (name, draw, set_failed)| {
-        let file_name = format!("{name}.png");
-        let svg = draw.emit(());
-        let set_failed = set_failed.clone();
-        spawn_local(async move {
-            let file = png(&svg).await;
-            set_failed.set(file.is_err());
-            if let Ok(file) = file {
-                download(&file_name, &file);
-            }
+    let save_png =
+        use_callback((slug(title), draw.clone(), failed.setter(), saver), |_, (name, draw, set_failed, saver)| {
+            let file_name = format!("{name}.png");
+            let svg = draw.emit(());
+            let set_failed = set_failed.clone();
+            let saver = saver.clone();
+            spawn_local(async move {
+                let file = png(&svg).await;
+                set_failed.set(file.is_err());
+                if let Ok(file) = file {
+                    saver.save(&file_name, file);
+                }
+            });
         });
-    });
     html! {
         <>
             <button onclick={save_svg}>{ "SVG" }</button>

@@ -15,7 +15,7 @@ use crate::{
             editor::handle::{EditorHandle, use_new_editor},
             lesson::{Lesson, clicker::use_clicker, handout::Handout, printing::use_printing},
             results::{Sections, work_status::WorkStatus},
-            sharing::FullPageLink,
+            sharing::{FullPageLink, downloads::Downloads},
             text::html_of,
         },
         plot::palette,
@@ -72,21 +72,23 @@ pub fn App() -> Html {
     html! {
         <ContextProvider<EditorHandle> context={editor.clone()}>
             <style>{ (*colours).clone() }</style>
-            <div class={frame_classes}>
-                if !settings.embed { <Header /> }
-                <main aria-busy={(is_working || printing.is_waiting).to_string()} class={settings.view.name}>
-                    <ResumeOffer />
-                    <SharersNote />
-                    if let Some(answer) = welcome_answer { <Welcome shown={*case} case={case.clone()} {answer} /> }
-                    <h2 ref={heading} class={if editor.is_welcoming { "below" } else { "unseen" }} tabindex="-1">
-                        { if editor.is_welcoming { "Further: a formula for these counts" } else { settings.view.title } }
-                    </h2>
-                    { panel(settings, &content, &progress, &printing.request) }
-                    { results(&editor, &content, &progress, &pool) }
-                </main>
-                if !settings.embed { <Footer /> }
-            </div>
-            if printing.is_on { <Handout pictures={printing.pictures.unwrap_or_default()} /> }
+            <Downloads>
+                <div class={frame_classes}>
+                    if !settings.embed { <Header /> }
+                    <main aria-busy={(is_working || printing.is_waiting).to_string()} class={settings.view.name}>
+                        <ResumeOffer />
+                        <SharersNote />
+                        if let Some(answer) = welcome_answer { <Welcome shown={*case} case={case.clone()} {answer} /> }
+                        <h2 ref={heading} class={if editor.is_welcoming { "below" } else { "unseen" }} tabindex="-1">
+                            { if editor.is_welcoming { "Further: a formula for these counts" } else { settings.view.title } }
+                        </h2>
+                        { panel(settings, &content, &progress, &printing.request) }
+                        { results(&editor, &content, &progress, &pool) }
+                    </main>
+                    if !settings.embed { <Footer /> }
+                </div>
+                if printing.is_on { <Handout pictures={printing.pictures.unwrap_or_default()} /> }
+            </Downloads>
         </ContextProvider<EditorHandle>>
     }
 }

@@ -1,12 +1,7 @@
 //! The finite check: a picture, a verdict, and a row for each modulus from 2 on.
 
 use crate::app::{
-    page::{
-        browser::{download, text_blob},
-        figures::plot::Plot,
-        tables::TableView,
-        text::remark,
-    },
+    page::{browser::text_blob, figures::plot::Plot, sharing::downloads::use_saver, tables::TableView, text::remark},
     report::{Block, ModulusCheck, Tone, numbers::grouped},
     views::lesson::Step,
     worker::{pool::Progress, protocol::Answer, scheduler::Status},
@@ -69,9 +64,7 @@ pub fn table(answers: &[Option<Answer>]) -> Html {
             if let Some(json) = every_check.map(|checks| ModulusCheck::json(&checks)) {
                 <div class="tools">
                     <span class="note">{ "The results, with checksums:" }</span>
-                    <button onclick={move |_| download("finite-check.json", &text_blob(&json, "application/json"))}>
-                        { "JSON" }
-                    </button>
+                    <SaveJson {json} />
                 </div>
             }
             <details class="fold">
@@ -80,4 +73,18 @@ pub fn table(answers: &[Option<Answer>]) -> Html {
             </details>
         </div>
     }
+}
+
+#[derive(Properties, PartialEq)]
+struct JsonProps {
+    json: AttrValue,
+}
+
+#[component]
+fn SaveJson(JsonProps { json }: &JsonProps) -> Html {
+    let saver = use_saver();
+    let onclick = use_callback((saver, json.clone()), |_, (saver, json)| {
+        saver.save("finite-check.json", text_blob(json, "application/json"));
+    });
+    html! { <button {onclick}>{ "JSON" }</button> }
 }

@@ -30,6 +30,12 @@ pub fn CounterexampleList(Props { found }: &Props) -> Html {
         let href = views::partitions_of(*triple, &editor.settings).ok().map(|settings| settings.link());
         html! { <li><a {href}>{ written(triple) }</a></li> }
     };
+    let linked = triples.iter().filter(|&&triple| views::partitions_of(triple, &editor.settings).is_ok()).count();
+    let invitation = match linked {
+        0 => "",
+        _ if linked == triples.len() => " Open one to see its partitions.",
+        _ => " Those with few enough partitions to list are links to them.",
+    };
     html! {
         <section class="counterexamples">
             <h3>{ heading }</h3>
@@ -37,7 +43,8 @@ pub fn CounterexampleList(Props { found }: &Props) -> Html {
                 <p>{ format!("Up to n = {}, residue r never has fewer parts than a larger s.", grouped(*last_n)) }</p>
             } else {
                 <p>
-                    { "At each (r, s, n), residue r has fewer parts than the larger s. Open one to see its partitions." }
+                    { "At each (r, s, n), residue r has fewer parts than the larger s." }
+                    { invitation }
                 </p>
                 <ul>{ for triples.iter().map(item) }</ul>
             }

@@ -48,7 +48,7 @@ pub fn CopyButton(props: &Props) -> Html {
                     <span class="popup">
                         <label>
                             { "The browser would not copy this. Please copy it yourself:" }
-                            <input readonly=true value={&props.text} />
+                            <textarea readonly=true rows="2" value={&props.text} />
                         </label>
                         <button onclick={move |_| setter.set(None)}>{ "Close" }</button>
                     </span>

@@ -1,6 +1,7 @@
 //! Passing the current link on, without passing off a local address as a public one.
 
 pub mod copy_button;
+pub mod downloads;
 pub mod qr_code;
 
 use super::{
@@ -16,6 +17,7 @@ use crate::app::views::{
     Settings,
     settings::{EMBED, NOTE, PRESENT, STEP},
 };
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
 const ONLY_HERE: &str = "This address works only on this computer.";
@@ -61,7 +63,11 @@ pub fn Share() -> Html {
     let is_open = *open;
     use_effect_with((settings.step, settings.present, open.setter()), |(.., setter)| setter.set(false));
     let toggled = open.clone();
-    let toggle = move |_| toggled.set(!*toggled);
+    let toggle = move |event: MouseEvent| {
+        // Safari gives a clicked button no focus, and Esc would not reach the panel.
+        event.target_unchecked_into::<HtmlElement>().focus().ok();
+        toggled.set(!*toggled);
+    };
     let onkeydown = move |event: KeyboardEvent| {
         if *open && event.key() == "Escape" {
             // Esc would also end a presentation.

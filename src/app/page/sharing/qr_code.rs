@@ -22,7 +22,7 @@ pub fn QrCode(Props { url }: &Props) -> Html {
     }
     let side = code.size() + 2 * QUIET_ZONE;
     html! {
-        <div class="qr">
+        <div class="qr" style={format!("--modules:{side}px")}>
             <svg role="img" aria-label={format!("QR code of {url}")} viewBox={format!("-{QUIET_ZONE} -{QUIET_ZONE} {side} {side}")}>
                 <path d={path} />
             </svg>

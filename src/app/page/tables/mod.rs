@@ -2,8 +2,9 @@ pub mod digits;
 pub mod series_export;
 
 use super::{
-    browser::{download, slug, text_blob},
+    browser::{slug, text_blob},
     editor::handle::use_editor,
+    sharing::downloads::use_saver,
     tables::digits::{Comparison, Integer, is_long, lone_estimate},
     text::marked_up,
 };
@@ -98,10 +99,12 @@ pub struct Props {
 #[component]
 pub fn TableView(Props { table }: &Props) -> Html {
     let title = table.title.to_string();
+    let saver = use_saver();
     let save = |extension: &'static str, media_type: &'static str, write: fn(&Table) -> String| {
         let table = table.clone();
         let file_name = format!("{}.{extension}", slug(&title));
-        move |_| download(&file_name, &text_blob(&write(&table), media_type))
+        let saver = saver.clone();
+        move |_| saver.save(&file_name, text_blob(&write(&table), media_type))
     };
     let table = &use_memo(table.clone(), |table| table.for_page());
     let page_size = if table.columns.iter().any(|column| column.exact) { MOST_EXACT_ROWS } else { MOST_ROWS };

@@ -3,7 +3,7 @@
 use crate::{
     app::{
         link::{Numbers, Outlook, refused},
-        page::{browser::download, editor::handle::use_editor, text::remark},
+        page::{editor::handle::use_editor, sharing::downloads::use_saver, text::remark},
         report::{Tone, numbers::grouped},
         study::export::{Export, Format, MAX_N},
         worker::{
@@ -48,6 +48,7 @@ pub fn SeriesExport(Props { series }: &Props) -> Html {
     });
     let onblur = use_callback(is_typing.setter(), |_, is_typing| is_typing.set(false));
 
+    let saver = use_saver();
     let set_running = running.setter();
     let set_share = share.setter();
     let set_failure = failure.setter();
@@ -59,7 +60,7 @@ pub fn SeriesExport(Props { series }: &Props) -> Html {
                 match event {
                     WorkerEvent::Reply(Reply::Progress(share)) => return set_share.set(share),
                     WorkerEvent::Reply(_) => unreachable!("an export ends with a file"),
-                    WorkerEvent::File(blob) => download(&export.file_name(), &blob),
+                    WorkerEvent::File(blob) => saver.save(&export.file_name(), blob),
                     WorkerEvent::Failed(reason) => set_failure.set(Some(reason)),
                 }
                 set_running.set(None);

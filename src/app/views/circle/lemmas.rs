@@ -166,10 +166,12 @@ impl Expansions {
 }
 
 fn hypotheses_caution(t: u32) -> Block {
-    let text = format!(
-        "Lemmas 4.1, 4.3 and 4.5 need t ≥ 2 and n > 400t^{{2}}/3, which for t = {t} means n ≥ {}.",
-        grouped(first_covered(t)),
-    );
+    let consequence = if t == 1 {
+        "so they say nothing about t = 1".into()
+    } else {
+        format!("which for t = {t} means n ≥ {}", grouped(first_covered(t)))
+    };
+    let text = format!("Lemmas 4.1, 4.3 and 4.5 need t ≥ 2 and n > 400t^{{2}}/3, {consequence}.");
     Block::Remark(Tone::Caution, text)
 }
 

@@ -2,13 +2,18 @@
 
 use crate::{
     app::{
-        report::{Axis, Cell, Column, Curve, Figure, Parameter, Role, Scale, Stroke, Table, Title},
+        report::{Axis, Cell, Column, Figure, Parameter, Role, Scale, Table, Title},
         study::{
-            Outcome, Span, Study, Subject, Supply,
-            phrases::{empty_classes, no_part_in, ns_without_partitions, only_some},
+            Missing, Outcome, Span, Study, Subject, Supply,
+            phrases::{empty_classes, no_part_in, ns_without_partitions, on_swings, only_some},
+            swings::{AgainstN, Heights, Purpose, with_extremes},
         },
     },
-    math::{analytic::Precision, exact::Class},
+    math::{
+        analytic::Precision,
+        exact::{Class, Counts},
+        family::Family,
+    },
 };
 use serde::{Deserialize, Serialize};
 
@@ -24,13 +29,14 @@ impl Study for Growth {
         let Subject { family, t, ref residues } = self.subject;
         let ns = self.span.samples_for(family);
         let series = supply.get(self.subject.requests(&[&ns[..], &[self.at]].concat()))?;
+        let (ns, traces) = with_extremes(self, supply, &ns, &log_counts(&series, &ns))?;
         let mut curves = Vec::new();
         let mut rows = Vec::new();
-        for (&r, counts) in residues.iter().zip(&series) {
-            let logs = ns.iter().map(|&n| Some(Precision::QUICK.big(&counts.value(n)).log10())).collect();
-            curves.push(Curve::new(format!("r = {r}"), Role::Residue(Class { r, t }), Stroke::Line, logs));
+        for ((&r, counts), trace) in residues.iter().zip(&series).zip(traces) {
+            curves.push(trace.curve(format!("r = {r}"), Role::Residue(Class { r, t })));
             rows.push(vec![Cell::residue(r), Cell::Exact(counts.value(self.at).to_string())]);
         }
+        let y = Axis::fitting("parts", Scale::WholeExponent, &curves);
         let parameters = vec![Parameter::family(family), Parameter::t(t)];
         let table = Table {
             title: Title::new("Values").at(Parameter::n(self.at)).given(&parameters),
@@ -41,13 +47,28 @@ impl Study for Growth {
         let figure = Figure {
             title: "The exact counts".into(),
             parameters,
-            summary: self.summary(),
-            y: Axis::fitting("parts", Scale::WholeExponent, &curves),
+            summary: self.summary() + on_swings(&y, &curves),
+            y,
             curves,
             ..self.span.figure(&ns)
         };
         Ok(vec![figure.into(), table.into()])
     }
+}
+
+impl AgainstN for Growth {
+    fn subject(&self) -> (Family, u32) {
+        (self.subject.family, self.subject.largest_residue())
+    }
+
+    fn heights(&self, supply: &mut Supply, ns: &[u32], _: Purpose) -> Result<Vec<Heights>, Missing> {
+        Ok(log_counts(&supply.get(self.subject.requests(ns))?, ns))
+    }
+}
+
+fn log_counts(series: &[Counts], ns: &[u32]) -> Vec<Heights> {
+    let logs = |counts: &Counts| ns.iter().map(|&n| Some(Precision::QUICK.big(&counts.value(n)).log10())).collect();
+    series.iter().map(logs).collect()
 }
 
 impl Growth {

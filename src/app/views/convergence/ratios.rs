@@ -2,12 +2,13 @@
 
 use crate::{
     app::{
-        report::{Axis, Block, Curve, Figure, Guide, Parameter, Role, Scale, Stroke, Tone, numbers::grouped},
+        report::{Axis, Block, Curve, Figure, Guide, Parameter, Role, Scale, Tone, numbers::grouped},
         study::{
-            Outcome, Span, Study, Subject, Supply,
+            Missing, Outcome, Span, Study, Subject, Supply,
             axes::axis_near_one,
-            phrases::{empty_classes, last_slope, no_part_in, ns_without_partitions, off_plot, only_some},
+            phrases::{empty_classes, last_slope, no_part_in, ns_without_partitions, off_plot, on_swings, only_some},
             ratio::{RatioRow, formulas_of, ratio_rows},
+            swings::{AgainstN, Heights, Purpose, Trace, with_extremes},
         },
     },
     math::{
@@ -49,19 +50,41 @@ impl Study for Ratios {
 
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let ns = self.span.samples_for(self.subject.family);
-        let series = supply.get(self.subject.requests(&ns))?;
-        let rows = ratio_rows(&self.subject, self.formula, &ns, &series);
+        let rows = self.rows(supply, &ns, Purpose::Drawing)?;
         let empty = self.empty_classes(&rows);
-        let mut blocks = vec![self.figure(&ns, &rows, &empty).into()];
+        let (drawn_ns, traces) = with_extremes(self, supply, &ns, &self.heights_of(&rows))?;
+        let mut blocks = vec![self.figure(&drawn_ns, self.curves(traces), &rows, &empty).into()];
         blocks.extend(self.cautions(&ns, &rows, &empty));
         Ok(blocks)
     }
 }
 
+impl AgainstN for Ratios {
+    fn subject(&self) -> (Family, u32) {
+        (self.subject.family, self.subject.largest_residue())
+    }
+
+    fn heights(&self, supply: &mut Supply, ns: &[u32], purpose: Purpose) -> Result<Vec<Heights>, Missing> {
+        Ok(self.heights_of(&self.rows(supply, ns, purpose)?))
+    }
+}
+
 impl Ratios {
-    fn figure(&self, ns: &[u32], rows: &[RatioRow], empty: &[u32]) -> Figure {
+    fn rows(&self, supply: &mut Supply, ns: &[u32], purpose: Purpose) -> Result<Vec<RatioRow>, Missing> {
+        let series = supply.get(self.subject.requests(ns))?;
+        Ok(ratio_rows(&self.subject, self.formula, ns, &series, purpose))
+    }
+
+    fn heights_of(&self, rows: &[RatioRow]) -> Vec<Heights> {
+        let height = |q: &Option<Enclosure>| match self.plot {
+            RatioPlot::Ratio => q.as_ref().map(Enclosure::to_f64),
+            RatioPlot::Error => log_error(q),
+        };
+        rows.iter().map(|row| row.iter().map(height).collect()).collect()
+    }
+
+    fn figure(&self, ns: &[u32], curves: Vec<Curve>, rows: &[RatioRow], empty: &[u32]) -> Figure {
         let Subject { family, t, .. } = self.subject;
-        let curves = self.curves(rows);
         let mut figure = self.span.figure(ns);
         match self.plot {
             RatioPlot::Ratio => {
@@ -80,6 +103,7 @@ impl Ratios {
         if rows.iter().filter_map(|row| row.last()?.as_ref()).any(|q| !q.is_positive()) {
             summary += " Where Q is 0, no partition of that n has a part in the residue.";
         }
+        summary += on_swings(&figure.y, &curves);
         summary += &ns_without_partitions(family, self.span.last);
         // An empty class has a caution of its own.
         let is_empty =
@@ -111,22 +135,9 @@ impl Ratios {
         texts.into_iter().map(|text| Block::Remark(Tone::Caution, text)).collect()
     }
 
-    fn curves(&self, rows: &[RatioRow]) -> Vec<Curve> {
-        let mut curves = Vec::new();
-        for (position, row) in rows.iter().enumerate() {
-            let r = self.subject.residues[position];
-            let ys = match self.plot {
-                RatioPlot::Ratio => row.iter().map(|q| q.as_ref().map(Enclosure::to_f64)).collect(),
-                RatioPlot::Error => row.iter().map(log_error).collect(),
-            };
-            curves.push(Curve::new(
-                format!("r = {r}"),
-                Role::Residue(Class { r, t: self.subject.t }),
-                Stroke::Line,
-                ys,
-            ));
-        }
-        curves
+    fn curves(&self, traces: Vec<Trace>) -> Vec<Curve> {
+        let curve = |(trace, class): (Trace, Class)| trace.curve(format!("r = {}", class.r), Role::Residue(class));
+        traces.into_iter().zip(self.subject.classes()).map(curve).collect()
     }
 }
 
@@ -158,6 +169,19 @@ pub struct Formulas {
     pub span: Span,
 }
 
+impl AgainstN for Formulas {
+    fn subject(&self) -> (Family, u32) {
+        (self.family, self.class.r)
+    }
+
+    fn heights(&self, supply: &mut Supply, ns: &[u32], purpose: Purpose) -> Result<Vec<Heights>, Missing> {
+        let subject = Subject::one(self.family, self.class);
+        let series = supply.get(subject.requests(ns))?;
+        let errors = |formula| ratio_rows(&subject, formula, ns, &series, purpose)[0].iter().map(log_error).collect();
+        Ok(formulas_of(self.family, self.order).map(errors).collect())
+    }
+}
+
 impl Study for Formulas {
     fn span(&mut self) -> Option<&mut Span> {
         Some(&mut self.span)
@@ -165,18 +189,13 @@ impl Study for Formulas {
 
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let Self { family, class, order, span } = *self;
-        let subject = Subject::one(family, class);
         let ns = span.samples_for(family);
-        let series = supply.get(subject.requests(&ns))?;
+        let heights = self.heights(supply, &ns, Purpose::Drawing)?;
+        let (ns, traces) = with_extremes(self, supply, &ns, &heights)?;
         let mut curves = Vec::new();
         let mut slopes = Vec::new();
-        for formula in formulas_of(family, order) {
-            let ratios = ratio_rows(&subject, formula, &ns, &series).remove(0);
-            let mut curve = Curve::line(
-                family.formula_label(formula),
-                formula.kind() as u32,
-                ratios.iter().map(log_error).collect(),
-            );
+        for (formula, trace) in formulas_of(family, order).zip(traces) {
+            let mut curve = trace.curve(family.formula_label(formula), Role::Nth(formula.kind() as u32));
             curve.file_heading = Some(family.formula_name(formula));
             if let Some(slope) = last_slope(family, &ns, &curve) {
                 slopes.push(format!("{}: {slope}", curve.label));
@@ -187,6 +206,8 @@ impl Study for Formulas {
         if !slopes.is_empty() {
             summary += &format!(" Slopes at the right end: {}.", slopes.join("; "));
         }
+        let y = error_axis(&curves);
+        summary += on_swings(&y, &curves);
         let empty = empty_classes(family, class.t, [class.r], span.last);
         if !empty.is_empty() {
             summary = format!("{} There is no count to estimate.", no_part_in(&empty, span.last));
@@ -195,7 +216,7 @@ impl Study for Formulas {
             title: "How fast each formula converges".into(),
             parameters: vec![Parameter::family(family), Parameter::t(class.t), Parameter::r(class.r)],
             summary,
-            y: error_axis(&curves),
+            y,
             curves,
             ..span.figure(&ns)
         };

@@ -6,6 +6,7 @@ use crate::{
         study::{
             Missing, Outcome, Study, Subject, Supply,
             ratio::{estimator, formulas_of, ratio, ratio_rows},
+            swings::Purpose,
         },
     },
     math::{
@@ -42,7 +43,7 @@ impl Study for PowersOfTen {
         }
         let subject = &self.subject;
         let series = supply.get(subject.requests(&ns))?;
-        let ratios = ratio_rows(subject, self.formula, &ns, &series);
+        let ratios = ratio_rows(subject, self.formula, &ns, &series, Purpose::Drawing);
         // A ratio that rounds to 1 says nothing, so the page then shows Q − 1. Files always have Q.
         let shows_errors = ratios.iter().flatten().flatten().any(rounds_to_one);
 

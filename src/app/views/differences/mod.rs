@@ -17,6 +17,7 @@ use super::{
 use crate::{
     app::{
         link::{Form, Key, Rule, Travel, choice},
+        report::MOST_CURVES,
         study::{Pairs, Span},
     },
     math::{
@@ -52,41 +53,56 @@ pub static VIEW: View =
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct DifferencesSettings {
-    s: Option<u32>,
     span: Span,
     plot: Plot,
 }
 
 fn read(form: &mut Form, earlier: &Earlier) -> ViewSettings {
-    let s = form.read_optional(S, Rule::other_residue("Residue s", earlier.t, earlier.focus.clone()));
+    form.read_optional(S, Rule::other_residue("Residue s", earlier.t, earlier.focus.clone()));
     let spacing = |to| if to <= LAST_LINEAR_N { Spacing::Linear } else { Spacing::Log };
     let span = RangeDefaults { from: |_| 1, spacing }.read(form, VIEW.n.least, earlier.n);
     let usual_plot = if span.last <= LAST_PLAIN_N { Plot::Plain } else { Plot::Log };
     let plot = form.read(SHOW, Rule::choice("Plot"), usual_plot);
-    ViewSettings::Differences(DifferencesSettings { s, span, plot })
+    ViewSettings::Differences(DifferencesSettings { span, plot })
 }
 
 /// The (r, s) whose differences are shown. There are none for t = 1.
-pub fn pairs(t: u32, focus: Vec<u32>, s: Option<u32>) -> Vec<(u32, u32)> {
+pub fn pairs(settings: &Settings) -> Vec<(u32, u32)> {
+    let t = settings.t;
+    let focus = settings.focus();
     if t == 1 {
         return Vec::new();
     }
     let with_next = |r: u32| (r.min(t - 1), r.min(t - 1) + 1);
-    let mut pairs: Vec<(u32, u32)> = match s.map(|s| Class::of_part(s, t).r) {
-        Some(s) if focus.is_empty() => vec![with_next(s.max(2) - 1)],
+    let mut pairs: Vec<(u32, u32)> = match settings.get(S).map(|s| Class::of_part(s, t).r) {
+        Some(1) if focus.is_empty() => vec![(2, 1)],
+        Some(s) if focus.is_empty() => vec![(s - 1, s)],
         Some(s) => focus.into_iter().map(|r| (r, s)).collect(),
-        None if focus.is_empty() => spread(t - 1).into_iter().map(with_next).collect(),
+        None if focus.is_empty() => telling_residues(settings).into_iter().map(with_next).collect(),
         None => focus.into_iter().map(with_next).collect(),
     };
     pairs.dedup();
     pairs
 }
 
+/// The r that stand for all adjacent pairs: a spread, and those that lose to r + 1 because its parts start sooner.
+fn telling_residues(settings: &Settings) -> Vec<u32> {
+    let &Settings { t, n, .. } = settings;
+    let parts = settings.family().product().parts;
+    let first_part = |r: u32| parts.first_in(Class { r, t }, n).unwrap_or(u32::MAX);
+    let mut residues = spread(t - 1);
+    let behind: Vec<u32> = (1..t).filter(|r| !residues.contains(r) && first_part(*r) > first_part(r + 1)).collect();
+    residues.extend(behind);
+    residues.truncate(MOST_CURVES as usize);
+    residues.sort_unstable();
+    residues
+}
+
 pub(super) fn content(settings: &Settings, own: &DifferencesSettings) -> Content {
     let family = settings.family();
     let t = settings.t;
     let span = own.span;
-    let pairs = Pairs { family, t, pairs: pairs(t, settings.focus(), own.s) };
+    let pairs = Pairs { family, t, pairs: pairs(settings) };
     let series = pairs.pairs.iter().map(|&(r, s)| Series::difference(family, t, r, s)).collect();
     let plot = match own.plot {
         Plot::Plain => DifferencePlot::Plain,

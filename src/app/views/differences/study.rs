@@ -8,15 +8,17 @@ use crate::{
             numbers::{counted, grouped},
         },
         study::{
-            Outcome, Pairs, Span, Study, Supply,
+            Missing, Outcome, Pairs, Span, Study, Subject, Supply,
             axes::{axis_near_one, axis_with_zero},
-            phrases::{ns_without_partitions, off_plot, only_some},
-            ratio::{RatioRow, bias_formula, estimator},
+            phrases::{ns_without_partitions, off_plot, on_swings, only_some},
+            ratio::{RatioRow, bias_formula, estimate_rows},
+            swings::{AgainstN, Heights, Purpose, Trace, with_extremes},
         },
     },
     math::{
         analytic::{Enclosure, Precision},
         exact::{Class, Counts, RequestKind, Sign},
+        family::Family,
     },
 };
 use serde::{Deserialize, Serialize};
@@ -62,7 +64,8 @@ impl Study for Differences {
             ns.dedup();
             series = supply.get(self.pairs.requests(&ns))?;
         }
-        let curves = self.curves(&ns, &series);
+        let (ns, traces) = with_extremes(self, supply, &ns, &self.heights_of(&ns, &series, Purpose::Drawing))?;
+        let curves = self.curves(traces);
         let some_left_out = curves.iter().any(|curve| curve.ys.contains(&None));
         let figure = self.figure(&ns, curves, &losses);
         let can_scale = self.plot != DifferencePlot::Scaled && bias_formula(family).is_some();
@@ -75,6 +78,16 @@ impl Study for Differences {
             blocks.push(Block::Remark(Tone::Caution, self.why_left_out().into()));
         }
         Ok(blocks)
+    }
+}
+
+impl AgainstN for Differences {
+    fn subject(&self) -> (Family, u32) {
+        (self.pairs.family, self.pairs.pairs.iter().map(|&(r, s)| r.max(s)).fold(1, u32::max))
+    }
+
+    fn heights(&self, supply: &mut Supply, ns: &[u32], purpose: Purpose) -> Result<Vec<Heights>, Missing> {
+        Ok(self.heights_of(ns, &supply.get(self.pairs.requests(ns))?, purpose))
     }
 }
 
@@ -109,25 +122,21 @@ impl Differences {
         }
     }
 
-    fn curves(&self, ns: &[u32], series: &[Counts]) -> Vec<Curve> {
+    fn heights_of(&self, ns: &[u32], series: &[Counts], purpose: Purpose) -> Vec<Heights> {
         let rows = match self.plot {
             DifferencePlot::Plain | DifferencePlot::SignedLog => {
                 series.iter().map(|exact| ns.iter().map(|&n| Some(P.big(&exact.value(n)))).collect()).collect()
             }
-            DifferencePlot::Scaled => over_prediction(&self.pairs, ns, series),
+            DifferencePlot::Scaled => over_prediction(&self.pairs, ns, series, purpose),
         };
-        let mut curves = Vec::new();
-        for (position, row) in rows.iter().enumerate() {
-            let (r, s) = self.pairs.pairs[position];
-            let ys = row.iter().map(|value| self.height(value.as_ref()?)).collect();
-            curves.push(Curve::new(
-                self.pairs.label(r, s),
-                Role::Residue(Class { r, t: self.pairs.t }),
-                Stroke::Line,
-                ys,
-            ));
-        }
-        curves
+        rows.iter().map(|row| row.iter().map(|value| self.height(value.as_ref()?)).collect()).collect()
+    }
+
+    fn curves(&self, traces: Vec<Trace>) -> Vec<Curve> {
+        let curve = |(trace, &(r, s)): (Trace, &(u32, u32))| {
+            trace.curve(self.pairs.label(r, s), Role::Residue(Class { r, t: self.pairs.t }))
+        };
+        traces.into_iter().zip(&self.pairs.pairs).map(curve).collect()
     }
 
     fn height(&self, value: &Enclosure) -> Option<f64> {
@@ -146,16 +155,23 @@ impl Differences {
             figure.curves.push(crosses(ns, &figure.curves, marked));
         }
         figure.summary = format!(
-            "From n = {} to {}, the plotted pairs have {}, where the larger residue has more parts.{}{}{}{}",
+            "From n = {} to {}, the plotted pairs have {}, where the larger residue has more parts.{}{}{}{}{}",
             grouped(self.span.first),
             grouped(self.span.last),
             counted(count, "counterexample"),
             if marked.is_empty() { " They are too many to mark." } else { "" },
+            on_swings(&figure.y, &figure.curves),
             ns_without_partitions(self.pairs.family, self.span.last),
             off_plot(&figure.y, &figure.curves),
-            only_some(self.pairs.pairs.len(), self.pairs.t - 1, "adjacent pairs"),
+            self.on_other_pairs(),
         );
         figure
+    }
+
+    fn on_other_pairs(&self) -> String {
+        let Pairs { t, ref pairs, .. } = self.pairs;
+        let are_adjacent = pairs.iter().all(|&(r, s)| r.abs_diff(s) == 1);
+        if are_adjacent { only_some(pairs.len(), t - 1, "adjacent pairs") } else { String::new() }
     }
 
     /// The title, axes and guide for `curves`.
@@ -219,7 +235,7 @@ pub struct DifferenceValues {
 impl Study for DifferenceValues {
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let series = supply.get(self.pairs.requests(&[self.at]))?;
-        let scaled = over_prediction(&self.pairs, &[self.at], &series);
+        let scaled = over_prediction(&self.pairs, &[self.at], &series, Purpose::Drawing);
         let mut rows = Vec::new();
         for (index, &(r, s)) in self.pairs.pairs.iter().enumerate() {
             let exact = Cell::Exact(series[index].value(self.at).to_string());
@@ -246,10 +262,10 @@ fn parameters(pairs: &Pairs) -> [Parameter; 2] {
 }
 
 /// For each pair and each n, the difference over its predicted size, where one is predicted.
-fn over_prediction(pairs: &Pairs, ns: &[u32], series: &[Counts]) -> Vec<RatioRow> {
+fn over_prediction(pairs: &Pairs, ns: &[u32], series: &[Counts], purpose: Purpose) -> Vec<RatioRow> {
     let Some(formula) = bias_formula(pairs.family) else { return vec![vec![None; ns.len()]; series.len()] };
     let residues: Vec<u32> = pairs.pairs.iter().flat_map(|&(r, s)| [r, s]).collect();
-    let estimates = estimator(pairs.family, formula, P).rows(pairs.t, &residues, ns);
+    let estimates = estimate_rows(&Subject { family: pairs.family, t: pairs.t, residues }, formula, ns, purpose);
     let mut rows = Vec::new();
     for ([of_r, of_s], exact) in estimates.as_chunks().0.iter().zip(series) {
         let ratio = |(index, &n): (usize, &u32)| {

@@ -2,12 +2,13 @@
 
 use crate::{
     app::{
-        report::{Axis, Block, Column, Curve, Figure, Parameter, Scale, Selects, Table, Title},
+        report::{Axis, Block, Column, Figure, Parameter, Role, Scale, Selects, Table, Title},
         study::{
-            Outcome, Pairs, Span, Study, Subject, Supply,
+            Missing, Outcome, Pairs, Span, Study, Subject, Supply,
             excess::{Census, percent_cell},
             finding,
-            phrases::last_slope,
+            phrases::{last_slope, on_swings},
+            swings::{AgainstN, Heights, Purpose, with_extremes},
         },
     },
     math::{
@@ -89,18 +90,12 @@ impl Study for Fading {
         let Self { ref families, t, span } = *self;
         // Only the first family can be the user’s own.
         let ns = span.samples_for(families[0]);
-        // They are asked for together, so that they are computed in parallel.
-        let mut requests = Vec::new();
-        for &family in families {
-            requests.extend(Pairs { family, t, pairs: vec![(1, t)] }.requests(&ns));
-            requests.extend(Subject::one(family, Class { r: 1, t: 1 }).requests(&ns));
-        }
-        let series = supply.get(requests)?;
+        let heights = self.heights(supply, &ns, Purpose::Drawing)?;
+        let (ns, traces) = with_extremes(self, supply, &ns, &heights)?;
         let mut curves = Vec::new();
         let mut slopes = Vec::new();
-        for ((index, family), [difference, all_parts]) in (0..).zip(families).zip(series.as_chunks().0) {
-            let logs = ns.iter().map(|&n| log_gap(difference, all_parts, n));
-            let curve = Curve::line(family.name(), index, logs.collect());
+        for ((index, family), trace) in (0..).zip(families).zip(traces) {
+            let curve = trace.curve(family.name(), Role::Nth(index));
             if let Some(slope) = last_slope(*family, &ns, &curve) {
                 slopes.push(format!("{slope} for {}", curve.label));
             }
@@ -113,15 +108,35 @@ impl Study for Fading {
         if curves.iter().any(|curve| curve.ys.contains(&None)) {
             summary += " A curve is drawn only where residue 1 is ahead.";
         }
+        let y = Axis::fitting("gap between the shares", Scale::Exponent, &curves);
+        summary += on_swings(&y, &curves);
         let figure = Figure {
             title: format!("How the bias fades: the share of residue 1 less that of residue {t}"),
             parameters: vec![Parameter::t(t)],
             summary,
-            y: Axis::fitting("gap between the shares", Scale::Exponent, &curves),
+            y,
             curves,
             ..span.figure(&ns)
         };
         Ok(vec![figure.into()])
+    }
+}
+
+impl AgainstN for Fading {
+    fn subject(&self) -> (Family, u32) {
+        (self.families[0], self.t)
+    }
+
+    fn heights(&self, supply: &mut Supply, ns: &[u32], _: Purpose) -> Result<Vec<Heights>, Missing> {
+        // They are asked for together, so that they are computed in parallel.
+        let mut requests = Vec::new();
+        for &family in &self.families {
+            requests.extend(Pairs { family, t: self.t, pairs: vec![(1, self.t)] }.requests(ns));
+            requests.extend(Subject::one(family, Class { r: 1, t: 1 }).requests(ns));
+        }
+        let gaps =
+            |[difference, all_parts]: &[Counts; 2]| ns.iter().map(|&n| log_gap(difference, all_parts, n)).collect();
+        Ok(supply.get(requests)?.as_chunks().0.iter().map(gaps).collect())
     }
 }
 

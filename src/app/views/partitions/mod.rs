@@ -8,7 +8,7 @@ pub mod staircase;
 
 use super::{
     Content, Control, Pace, Section, Settings, View, ViewSettings,
-    common::{self, T_AND_N},
+    common::{self, T_AND_N, back_to_distinct},
     settings::{Earlier, N, R},
     view::{Limits, ONE_N},
 };
@@ -18,6 +18,7 @@ use crate::{
 };
 use draws::Draws;
 use gallery::Partitions;
+use rows::Rows;
 use staircase::Staircase;
 
 mod prose {
@@ -109,7 +110,10 @@ pub(super) fn content(settings: &Settings, own: &PartitionsSettings) -> Content 
 
 fn building(settings: &Settings) -> Content {
     let section = if settings.n <= rows::MAX_N {
-        Section::Builder
+        match Rows::allowed(settings.family(), settings.n) {
+            Some(_) => Section::Builder,
+            None => back_to_distinct(format!("There is no partition of {} in this family.", settings.n), settings),
+        }
     } else {
         let text = format!("Squares can be moved for n up to {}.", rows::MAX_N);
         Section::Notice { text, label: "Start again with a small n", link: Some(settings.without(N).link()) }

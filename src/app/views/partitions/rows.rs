@@ -1,6 +1,9 @@
 //! One partition, whose squares the student moves.
 
-use crate::math::{exact::Copies, family::Family};
+use crate::math::{
+    exact::{Catalogue, Copies},
+    family::Family,
+};
 
 /// Rows would be too long for a phone beyond this.
 pub const MAX_N: u32 = 20;
@@ -20,6 +23,16 @@ impl Rows {
             rest -= part;
         }
         Self(parts)
+    }
+
+    /// A partition that `family` allows, if there is one.
+    pub fn allowed(family: Family, n: u32) -> Option<Self> {
+        let usual = Self::of(n);
+        if usual.objection(family).is_none() {
+            return Some(usual);
+        }
+        let catalogue = Catalogue::new(family, n);
+        (catalogue.total() > 0).then(|| Self(catalogue.partition(0).parts))
     }
 
     pub fn parts(&self) -> &[u32] {

@@ -1,7 +1,7 @@
 //! Making and changing [`Settings`]. Every way to do either checks the values.
 
 use super::{
-    AT, N, R, Settings,
+    AT, N, R, Settings, T,
     range::{FROM, TO},
 };
 use crate::{
@@ -9,7 +9,7 @@ use crate::{
         link::{AnyKey, Change, Form, Key, KeyType, Travel, Value, number},
         views::{View, differences},
     },
-    math::limits::Refusal,
+    math::{analytic::Formula, limits::Refusal},
 };
 
 impl Settings {
@@ -49,7 +49,9 @@ impl Settings {
         if n <= self.view.n.most.into() || changes.iter().any(|change| change.key() == AT) {
             return None;
         }
-        self.with(AT, n).ok().filter(|selected| selected.is_given(AT))
+        let has_table = !self.embed && !self.present && self.step.is_none();
+        let has_estimates = self.formula() != Some(Formula::Saddle);
+        self.with(AT, n).ok().filter(|selected| selected.is_given(AT) && has_table && has_estimates)
     }
 
     /// Other keys that no longer fit go back to their defaults.
@@ -75,6 +77,7 @@ impl Settings {
     pub fn moved_to(&self, view: &'static View) -> Self {
         let n_means_the_same = self.view.plots_against_n() && view.plots_against_n();
         let mut wishes = self.given_where(|key| match key.travel {
+            Travel::WithSubject if key == T => self.view.shares_t && view.shares_t,
             Travel::ToNewViews | Travel::WithSubject | Travel::WithDisplay => true,
             Travel::Stays => n_means_the_same && (key == N || key == AT),
             Travel::Expires => false,

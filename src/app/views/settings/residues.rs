@@ -40,6 +40,18 @@ impl Settings {
 
     /// The residues for a plot that has a curve for each.
     pub fn residues(&self) -> Vec<u32> {
-        if self.r.is_empty() { spread(self.t) } else { self.focus() }
+        if !self.r.is_empty() {
+            return self.focus();
+        }
+        let parts = self.family().product().parts;
+        let has_part = |&r: &u32| parts.first_in(Class { r, t: self.t }, self.n).is_some();
+        let usual = spread(self.t);
+        if usual.iter().any(has_part) {
+            return usual;
+        }
+        let occupied: Vec<u32> = (1..=self.t).filter(has_part).collect();
+        let chosen: Vec<u32> =
+            spread(occupied.len() as u32).into_iter().map(|nth| occupied[nth as usize - 1]).collect();
+        if chosen.is_empty() { usual } else { chosen }
     }
 }

@@ -244,7 +244,7 @@ proptest! {
         let settings = open(&link, &previous).0;
         prop_assert_eq!(&read(&settings.link()), &settings);
         prop_assert!(settings.residues().iter().all(|r| (1..=settings.t).contains(r)));
-        prop_assert!(differences::pairs(settings.t, settings.focus(), settings.get(differences::S)).iter().all(|&(r, s)| r != s && r.max(s) <= settings.t));
+        prop_assert!(differences::pairs(&settings).iter().all(|&(r, s)| r != s && r.max(s) <= settings.t));
         prop_assert!(settings.ends().0 <= settings.ends().1);
         match settings.formula() {
             Some(formula) => prop_assert!(settings.family().has_formula(formula.kind())),
