@@ -24,6 +24,7 @@ pub mod math;
 pub use math::{
     analytic::Formula,
     api::{Estimate, count, counts, counts_by_residue, error_bound, estimate},
+    enclosed::{EnclosedCount, enclose},
     exact::Class,
     family::{BannedFactor, Family, PartSet, RepeatLimit, Restriction},
     limits::Refusal,

@@ -119,6 +119,21 @@ export async function change(page, id, value) {
 }
 
 /**
+ * Follows a link, and gives the seconds until the page settles.
+ * @param {Page} page
+ * @param {string} link
+ */
+export async function follow(page, link) {
+  await page.waitForTimeout(500);
+  return page.evaluate(async (link) => {
+    const [settled, start] = [/** @type {Probed} */ (window).probe.settled(), performance.now()];
+    location.hash = link;
+    dispatchEvent(new HashChangeEvent("hashchange"));
+    return ((await settled) - start) / 1000;
+  }, link);
+}
+
+/**
  * Of each worker. WebAssembly memory never shrinks, so its size is its peak.
  * @param {Page} page
  */

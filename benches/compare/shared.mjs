@@ -1,6 +1,6 @@
 // Whole views, against the time S of one whole series. Run by itself, it prints just these.
 
-import { change, drawings, frameGaps, oneSeries, openBrowser, workerMegabytes } from "./page.mjs";
+import { change, drawings, follow, frameGaps, oneSeries, openBrowser, workerMegabytes } from "./page.mjs";
 import { median, native, repeat, row, spread, table, time, typical } from "./runs.mjs";
 
 /** @typedef {import("./page.mjs").Browser} Browser */
@@ -68,6 +68,16 @@ export async function redraws(browser) {
       return seconds;
     });
   return (await repeat(RUNS, once)).flat();
+}
+
+/** @param {Browser} browser */
+export async function sharpBound(browser) {
+  for (const link of ["#t=3", "#t=12"]) {
+    const runs = await repeat(RUNS, () => browser.visit(`${link}&n=100`, (page) => change(page, "n", 1e12)));
+    row(`\`${link}\`, typing n = 10^12`, spread(runs));
+  }
+  const checks = await repeat(RUNS, () => browser.visit("", (page) => follow(page, "#view=verify&bound=sharp")));
+  row("`#view=verify&bound=sharp`, in an open page", spread(checks));
 }
 
 /** @param {Browser} browser */

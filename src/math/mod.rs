@@ -3,6 +3,7 @@
 pub mod analytic;
 pub(crate) mod api;
 pub mod decimal;
+pub mod enclosed;
 pub mod exact;
 pub mod family;
 pub mod limits;

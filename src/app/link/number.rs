@@ -22,13 +22,15 @@ impl Numbers {
     }
 
     /// Where a slider stops.
-    pub fn stops(&self) -> Vec<u32> {
-        const LEADING_DIGITS: [u32; 10] = [10, 12, 15, 20, 25, 30, 40, 50, 60, 80];
-        let mut stops: Vec<u32> = (0..=self.dense_to).collect();
-        for decade in 0..6 {
-            let round = LEADING_DIGITS.map(|digits| digits * 10_u32.pow(decade));
-            stops.extend(round.into_iter().filter(|&value| value > self.dense_to));
+    pub fn stops(&self) -> Vec<u64> {
+        const LEADING_DIGITS: [u64; 10] = [10, 12, 15, 20, 25, 30, 40, 50, 60, 80];
+        let mut stops: Vec<u64> = (0..=self.dense_to.into()).collect();
+        for decade in 0..5 {
+            let round = LEADING_DIGITS.map(|digits| digits * 10_u64.pow(decade));
+            stops.extend(round.into_iter().filter(|&value| value > self.dense_to.into()));
         }
+        // From a million on, whole decades leave most of a slider to the exact counts.
+        stops.extend((6..=12).map(|decade| 10_u64.pow(decade)));
         stops.retain(|&value| self.allowed.contains(&value.into()));
         stops
     }

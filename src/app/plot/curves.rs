@@ -61,7 +61,8 @@ fn points(figure: &Figure, curve: &Curve) -> Vec<Option<Point>> {
 fn draw_line(chart: &Chart, curve: &Curve, ink: Ink, points: &[Option<Point>], stagger: f64) {
     let y_ruler = &chart.frame.y;
     let dashed = curve.stroke == Stroke::Dashed;
-    draw_swings(chart, &curve.swings, ink);
+    draw_bands(chart, &curve.swings, ink);
+    draw_bands(chart, &curve.widths, ink);
     let points = &outside_swings(points, &curve.swings);
     for piece in clipped(points, y_ruler.least(), y_ruler.greatest()) {
         if dashed {
@@ -79,8 +80,8 @@ fn draw_line(chart: &Chart, curve: &Curve, ink: Ink, points: &[Option<Point>], s
     chart.data.markers(&marked, ink);
 }
 
-/// A band over each swing, with a line along its top and its bottom.
-fn draw_swings(chart: &Chart, swings: &[Swing], ink: Ink) {
+/// Each has a line along its top and its bottom.
+fn draw_bands(chart: &Chart, swings: &[Swing], ink: Ink) {
     let ruler = &chart.frame.y;
     for swing in swings {
         chart.data.tint((swing.from, ruler.clamp(swing.low)), (swing.to, ruler.clamp(swing.high)), ink.into());

@@ -49,7 +49,7 @@ pub(super) fn draw(chart: &Chart, figure: &Figure) {
             Guide::Band { low, high, label } => label_band(chart, *low, *high, label),
             Guide::Above { points, label } => {
                 if let Some(highest) = points.iter().map(|&(_, low)| low).reduce(f64::max) {
-                    label_band(chart, highest, figure.y.high, label);
+                    label_band(chart, highest.midpoint(figure.y.high), figure.y.high, label);
                 }
             }
             Guide::Segment { from, to, label } => draw_segment(chart, *from, *to, label),

@@ -3,7 +3,7 @@ use crate::{
     app::{
         report::{Axis, Backdrop, Block, Curve, Disc, Figure, Guide, Scale},
         study::Span,
-        views::{Question, bound::study::Bound, testing::answer},
+        views::{Question, bound::plot::Bound, testing::answer},
     },
     math::exact::Class,
 };
@@ -42,6 +42,7 @@ fn ticks_are_round_and_say_where_they_stand() {
 #[test]
 fn a_saved_plot_stands_alone() {
     let blocks = answer(&Question::from(Bound {
+        order: 8,
         class: Class { r: 2, t: 3 },
         span: Span { first: 100, last: 2000, log: true },
     }));

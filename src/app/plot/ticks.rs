@@ -55,14 +55,15 @@ fn whole_log_ticks(low: f64, high: f64, most: f64) -> Vec<Tick> {
     }
     let mut ticks = Vec::new();
     // Labels that are written as powers are shorter still.
-    let gain = if most < CRAMPED { POWER_LABEL_GAIN } else { SHORT_LABEL_GAIN };
+    let has_powers = most < CRAMPED || high.log10() > WRITTEN_OUT_DECADES;
+    let gain = if has_powers { POWER_LABEL_GAIN } else { SHORT_LABEL_GAIN };
     for number in round_numbers(low.log10(), high.log10(), gain * most) {
         // A map's axis begins half a cell before n = 1.
         if number.exponent < 0 {
             continue;
         }
         let value = number.value();
-        let as_power = most < CRAMPED && number.exponent > LARGEST_PLAIN_EXPONENT;
+        let as_power = has_powers && number.exponent > LARGEST_PLAIN_EXPONENT;
         let label = if as_power { number.label() } else { decimal(value, 1.0) };
         ticks.push(Tick { value, label });
     }

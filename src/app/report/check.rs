@@ -10,10 +10,18 @@ pub type Triple = [u32; 3];
 /// The corollary allows exceptions up to this n.
 pub const LAST_EXCEPTION: u32 = 8;
 
+/// The error bound that covers the n past a check.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum CheckBound {
+    Paper,
+    Sharp,
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ModulusCheck {
     pub t: u32,
-    /// The last n at which the reduced inequality fails.
+    pub bound: CheckBound,
+    /// The last n that the bound leaves open.
     pub threshold: u32,
     pub paper_threshold: Option<u32>,
     pub checked_to: u32,
@@ -47,25 +55,39 @@ impl ModulusCheck {
         let reaches: Vec<Option<u32>> = by_modulus.iter().map(|&check| Some(check?.checked_to)).collect();
         let last_exception = |check: &Self| check.exceptions.iter().map(|&[_, _, n]| n).max();
         let logs = by_modulus.iter().map(|&check| Some(f64::from(last_exception(check?)?).log10()));
-        let mut figure = Self::reach_figure(&reaches);
+        let bound = by_modulus.iter().flatten().next().map_or(CheckBound::Paper, |check| check.bound);
+        let mut figure = Self::reach_figure(&reaches, bound);
+        if bound == CheckBound::Sharp {
+            let of_paper = by_modulus.iter().map(|&check| Some(f64::from(check?.paper_threshold?).log10()));
+            figure.curves.push(Curve::new(
+                "the paper checks to here",
+                Role::Reference,
+                Stroke::Dashed,
+                of_paper.collect(),
+            ));
+        }
         figure.curves.push(Curve::new("last exception", Role::Failure, Stroke::Crosses, logs.collect()));
         figure
     }
 
     /// For each modulus from 2 on, the last n of the check, where the bound takes over.
-    pub fn reach_figure(reaches: &[Option<u32>]) -> Figure {
+    pub fn reach_figure(reaches: &[Option<u32>], bound: CheckBound) -> Figure {
         const TOP_DECADE: f64 = 7.5;
         let logs: Vec<Option<f64>> = reaches.iter().map(|&reach| Some(f64::from(reach?).log10())).collect();
         let last_t = reaches.len() as u32 + 1;
         let xs: Vec<f64> = (2..=last_t).map(f64::from).collect();
         let points = xs.iter().zip(&logs).filter_map(|(&t, &log)| Some((t, log?))).collect();
+        let label = match bound {
+            CheckBound::Paper => "left to the paper’s bound",
+            CheckBound::Sharp => "left to the sharp bound",
+        };
         Figure {
             title: "How far each modulus is checked".into(),
             x: Axis::new("modulus t", Scale::Whole, 1.5, f64::from(last_t) + 0.5).with_symbol("t"),
             y: Axis::new("n", Scale::WholeExponent, 0.0, TOP_DECADE),
             xs,
             curves: vec![Curve::new("checked exactly", Role::Ground, Stroke::Bars, logs)],
-            guides: vec![Guide::Above { points, label: "left to the paper’s bound".into() }],
+            guides: vec![Guide::Above { points, label: label.into() }],
             ..Figure::default()
         }
     }

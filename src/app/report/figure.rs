@@ -67,13 +67,15 @@ pub struct Curve {
     pub role: Role,
     pub stroke: Stroke,
     pub ys: Vec<Option<f64>>,
-    /// Where a band stands in for its line. They ascend.
+    /// Where it goes up and down too often to draw, with its true extremes. They ascend.
     pub swings: Vec<Swing>,
+    /// Where its value is known only to lie in a band.
+    pub widths: Vec<Swing>,
     /// Drawn faintly and behind, so that others stand out.
     pub dimmed: bool,
 }
 
-/// Between two x, a curve goes up and down too often to draw. These are its true extremes there.
+/// The range through which a curve goes, or may go, between two x.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Swing {
     pub from: f64,
@@ -218,7 +220,16 @@ impl Disc {
 impl Curve {
     pub fn new(label: impl Into<String>, role: Role, stroke: Stroke, ys: Vec<Option<f64>>) -> Self {
         let ys = ys.into_iter().map(|y| y.filter(|y| y.is_finite())).collect();
-        Self { label: label.into(), file_heading: None, role, stroke, ys, swings: Vec::new(), dimmed: false }
+        Self {
+            label: label.into(),
+            file_heading: None,
+            role,
+            stroke,
+            ys,
+            swings: Vec::new(),
+            widths: Vec::new(),
+            dimmed: false,
+        }
     }
 
     pub fn line(label: impl Into<String>, index: u32, ys: Vec<Option<f64>>) -> Self {
@@ -236,7 +247,8 @@ impl Curve {
         let mut values = self.ys.iter().flatten();
         match self.stroke {
             Stroke::Line | Stroke::Dashed => {
-                values.any(|value| (y.low.min(y.high)..=y.low.max(y.high)).contains(value))
+                let is_in_range = |value: &f64| (y.low.min(y.high)..=y.low.max(y.high)).contains(value);
+                values.any(is_in_range) || self.widths.iter().any(|width| is_in_range(&width.high))
             }
             Stroke::Bars | Stroke::Crosses => values.next().is_some(),
             Stroke::Hidden => false,
@@ -277,6 +289,8 @@ impl Axis {
     }
 
     pub fn fitting(label: impl Into<String>, scale: Scale, curves: &[Curve]) -> Self {
-        Self::around(label, scale, curves.iter().flat_map(|curve| curve.ys.iter().flatten().copied()))
+        let values = curves.iter().flat_map(|curve| curve.ys.iter().flatten().copied());
+        let widths = curves.iter().flat_map(|curve| curve.widths.iter().map(|width| width.high));
+        Self::around(label, scale, values.chain(widths))
     }
 }

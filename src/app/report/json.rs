@@ -1,6 +1,6 @@
 //! The finite check as JSON. Checksums are strings, as JSON readers round integers above 2^53.
 
-use super::{ModulusCheck, Triple};
+use super::{CheckBound, ModulusCheck, Triple};
 use crate::math::exact::{CHECKSUM_BASE, CHECKSUM_PRIME};
 use serde::Serialize;
 
@@ -11,6 +11,8 @@ const TICKS_PER_SECOND: f64 = 1000.0;
 #[derive(Serialize)]
 struct File<'a> {
     format: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    bound: Option<&'static str>,
     passed: bool,
     checksum_base: String,
     checksum_prime: String,
@@ -50,6 +52,7 @@ impl ModulusCheck {
     pub fn json(checks: &[&Self]) -> String {
         let file = File {
             format: FORMAT,
+            bound: checks.iter().any(|check| check.bound == CheckBound::Sharp).then_some("sharp"),
             passed: checks.iter().all(|check| check.passed()),
             checksum_base: CHECKSUM_BASE.to_string(),
             checksum_prime: CHECKSUM_PRIME.to_string(),

@@ -20,7 +20,7 @@ mod tests;
 mod title;
 
 pub use cell::{Cell, Unit};
-pub use check::{LAST_EXCEPTION, ModulusCheck, Triple};
+pub use check::{CheckBound, LAST_EXCEPTION, ModulusCheck, Triple};
 pub use csv::text_field;
 pub use figure::{
     Axis, Backdrop, Curve, Disc, Figure, Guide, MOST_CROSSES, MOST_CURVES, Role, Scale, Selects, Stroke, Swing,

@@ -26,14 +26,14 @@ pub fn axis_with_zero(label: &str, scale: Scale, curves: &[Curve]) -> Axis {
 }
 
 /// Holds the values near 1, and the last ones. The wild ones at tiny n run off the plot.
-pub fn axis_near_one(label: &str, span: Span, ns: &[u32], curves: &[Curve]) -> Axis {
+pub fn axis_near_one(label: &str, span: Span, xs: &[f64], curves: &[Curve]) -> Axis {
     let settled = first_settled(span);
-    let reach = reach_from_one(curves, span.last.into());
+    let reach = reach_from_one(curves, span.last as f64);
     let mut values = vec![1.0];
     for curve in curves {
-        for (&n, &y) in ns.iter().zip(&curve.ys) {
+        for (&n, &y) in xs.iter().zip(&curve.ys) {
             let Some(y) = y else { continue };
-            if f64::from(n) >= settled && (y - 1.0).abs() <= reach {
+            if n >= settled && (y - 1.0).abs() <= reach {
                 values.push(y);
             }
         }
@@ -45,7 +45,7 @@ pub fn axis_near_one(label: &str, span: Span, ns: &[u32], curves: &[Curve]) -> A
 fn first_settled(span: Span) -> f64 {
     // A reader who chose the start wants to see it.
     if span.first > 1 {
-        return span.first.into();
+        return span.first as f64;
     }
     span.at(if span.log { WILD_SHARE_OF_LOG_AXIS } else { WILD_SHARE_OF_LINEAR_AXIS })
 }

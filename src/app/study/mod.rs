@@ -3,6 +3,8 @@
 pub mod axes;
 pub mod cache;
 pub mod counterexamples;
+pub mod counts;
+pub mod errors;
 pub mod excess;
 pub mod export;
 pub mod finding;

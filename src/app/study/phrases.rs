@@ -51,7 +51,7 @@ pub fn on_swings(y: &Axis, curves: &[Curve]) -> &'static str {
 /// The slope between the last point of a log–log curve and one a little before it.
 ///
 /// A curve that turns there has none, and nor has a custom family's: a slope would pass for a law.
-pub fn last_slope(family: Family, ns: &[u32], curve: &Curve) -> Option<String> {
+pub fn last_slope(family: Family, ns: &[impl Copy + Into<u64>], curve: &Curve) -> Option<String> {
     if matches!(family, Family::Custom(_)) {
         return None;
     }
@@ -61,7 +61,7 @@ pub fn last_slope(family: Family, ns: &[u32], curve: &Curve) -> Option<String> {
         return None;
     }
     let rise = curve.ys[last]? - curve.ys[before]?;
-    let run = (f64::from(ns[last]) / f64::from(ns[before])).log10();
+    let run = (ns[last].into() as f64 / ns[before].into() as f64).log10();
     let slope = rise / run;
     slope.is_finite().then(|| Decimal::fixed(slope, 2).typeset())
 }

@@ -8,14 +8,14 @@ pub fn preview<S: Study + Clone>(study: &S, shrink: u32, supply: &mut Supply) ->
     let mut shorter = study.clone();
     let span: &mut Span = shorter.span()?;
     let whole = *span;
-    let reach = whole.last / shrink;
+    let reach = whole.last / u64::from(shrink);
     if reach <= whole.first {
         return None;
     }
     span.last = reach;
     let Some(Block::Figure(figure)) = shorter.answer(supply).ok()?.into_iter().next() else { return None };
     let mut figure = Figure::clone(&figure);
-    figure.x.high = whole.last.into();
+    figure.x.high = whole.last as f64;
     figure.parameters.push(Parameter::new("so far to n", Cell::count(reach)));
     figure.summary = format!("The curves have reached n = {}, and the rest is on its way.", grouped(reach));
     Some(figure)

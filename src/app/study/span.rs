@@ -1,10 +1,12 @@
 //! A range of n, and the points at which it is drawn.
 
+use super::counts::exact_n;
 use crate::{
     app::report::{Axis, Figure, Scale, Selects},
     math::{
         exact::{Batch, Request},
         family::Family,
+        limits::MAX_EXACT_N,
     },
 };
 use serde::{Deserialize, Serialize};
@@ -16,21 +18,21 @@ const ENOUGH_LANDMARKS: usize = 30;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Span {
-    pub first: u32,
-    pub last: u32,
+    pub first: u64,
+    pub last: u64,
     pub log: bool,
 }
 
 /// Every n below 1,000, then 180 round numbers in each decade.
-fn landmarks(last: u32) -> impl Iterator<Item = u32> {
+fn landmarks(last: u64) -> impl Iterator<Item = u64> {
     std::iter::successors(Some(1), |&n| Some(next_landmark(n))).take_while(move |&n| n <= last)
 }
 
-fn next_landmark(n: u32) -> u32 {
+fn next_landmark(n: u64) -> u64 {
     if n < 1000 {
         return n + 1;
     }
-    let third_digit = 10_u32.pow(n.ilog10() - 2);
+    let third_digit = 10_u64.pow(n.ilog10() - 2);
     n + 5 * third_digit
 }
 
@@ -49,16 +51,18 @@ pub fn with_landmarks(batch: Batch) -> Batch {
 
 pub fn at_landmarks_too(request: &Request) -> Request {
     let last = if request.points.is_empty() { 0 } else { request.size };
-    request.merged(&Request::values(request.series, landmarks(last))).unwrap_or_else(|| request.clone())
+    request
+        .merged(&Request::values(request.series, landmarks(last.into()).map(|n| n as u32)))
+        .unwrap_or_else(|| request.clone())
 }
 
 impl Span {
     /// Ascending, with both ends.
-    pub fn samples(self) -> Vec<u32> {
-        let round: Vec<u32> = landmarks(self.last).filter(|&n| n >= self.first).collect();
+    pub fn samples(self) -> Vec<u64> {
+        let round: Vec<u64> = landmarks(self.last).filter(|&n| n >= self.first).collect();
         let mut ns = vec![self.first];
         for index in 1..SAMPLES {
-            let n = self.at(f64::from(index) / f64::from(SAMPLES)).round() as u32;
+            let n = self.at(f64::from(index) / f64::from(SAMPLES)).round() as u64;
             if round.len() < ENOUGH_LANDMARKS {
                 ns.push(n);
             } else {
@@ -72,19 +76,34 @@ impl Span {
     }
 
     /// The samples, moved to multiples of the gcd of the family's parts, as no other n has a partition.
-    pub fn samples_for(self, family: Family) -> Vec<u32> {
-        let step = family.product().parts.gcd();
+    pub fn samples_for(self, family: Family) -> Vec<u64> {
+        let step = u64::from(family.product().parts.gcd());
         let last = self.last - self.last % step;
         if last < self.first {
             return self.samples();
         }
-        let mut ns: Vec<u32> = self.samples().into_iter().map(|n| n.next_multiple_of(step).min(last)).collect();
+        let mut ns: Vec<u64> = self.samples().into_iter().map(|n| n.next_multiple_of(step).min(last)).collect();
         ns.dedup();
         ns
     }
 
+    /// The same, for a view whose n stops at the exact counts.
+    pub fn exact_samples_for(self, family: Family) -> Vec<u32> {
+        self.samples_for(family).into_iter().map_while(exact_n).collect()
+    }
+
+    /// Its ends, as far as there are exact counts.
+    pub fn exact_ends(self) -> (u32, u32) {
+        let capped = |n: u64| exact_n(n).unwrap_or(MAX_EXACT_N);
+        (capped(self.first), capped(self.last))
+    }
+
+    pub fn exact_last(self) -> u32 {
+        self.exact_ends().1
+    }
+
     /// The samples, and those of `extra` that lie in the span.
-    pub fn samples_with(self, extra: impl IntoIterator<Item = u32>) -> Vec<u32> {
+    pub fn samples_with(self, extra: impl IntoIterator<Item = u64>) -> Vec<u64> {
         let mut ns = self.samples();
         ns.extend(extra.into_iter().filter(|n| (self.first..=self.last).contains(n)));
         ns.sort_unstable();
@@ -94,15 +113,15 @@ impl Span {
 
     /// The n at this share of the way along the axis.
     pub fn at(self, share: f64) -> f64 {
-        let first = f64::from(self.first);
-        let last = f64::from(self.last);
+        let first = self.first as f64;
+        let last = self.last as f64;
         if self.log { first * (last / first).powf(share) } else { first + (last - first) * share }
     }
 
     /// An empty plot against n.
-    pub fn figure(self, ns: &[u32]) -> Figure {
+    pub fn figure(self, ns: &[impl Copy + Into<u64>]) -> Figure {
         let scale = if self.log { Scale::WholeLog } else { Scale::Whole };
-        let x = Axis::new("n", scale, self.first.into(), self.last.max(self.first + 1).into());
-        Figure { x, xs: ns.iter().map(|&n| n.into()).collect(), selects: Selects::N, ..Figure::default() }
+        let x = Axis::new("n", scale, self.first as f64, self.last.max(self.first + 1) as f64);
+        Figure { x, xs: ns.iter().map(|&n| n.into() as f64).collect(), selects: Selects::N, ..Figure::default() }
     }
 }

@@ -1,5 +1,7 @@
 //! The views. Each is a folder with its keys, its computations and its prose, and is listed here.
 
+use crate::app::report::CheckBound;
+
 pub mod bias;
 pub mod bound;
 pub mod circle;
@@ -58,7 +60,7 @@ pub enum ViewSettings {
     Convergence(convergence::ConvergenceSettings),
     Circle,
     Bound(bound::BoundSettings),
-    Verify,
+    Verify(CheckBound),
     Notes,
 }
 
@@ -78,7 +80,7 @@ fn own_content(settings: &Settings) -> Content {
         ViewSettings::Convergence(own) => convergence::content(settings, own),
         ViewSettings::Circle => circle::content(settings),
         ViewSettings::Bound(own) => bound::content(settings, own),
-        ViewSettings::Verify => verify::content(settings),
+        ViewSettings::Verify(bound) => verify::content(settings, *bound),
         ViewSettings::Notes => notes::content(),
     }
 }

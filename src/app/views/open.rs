@@ -81,13 +81,13 @@ pub fn is_bare(link: &str) -> bool {
 
 /// The partitions behind a counterexample, unless n is too large to list them.
 pub fn partitions_of([r, s, n]: Triple, current: &Settings) -> Result<Settings, Refusal> {
-    current.moved_to(&partitions::VIEW).with(N, n)?.with(R, vec![r, s])
+    current.moved_to(&partitions::VIEW).with(N, n.into())?.with(R, vec![r, s])
 }
 
 pub fn offered(offer: &Offer, current: &Settings) -> Result<Settings, Refusal> {
     match *offer {
         Offer::LemmaBounds { class, n } => {
-            current.moved_to(&circle::VIEW).with(N, n)?.with(R, vec![class.r])?.with(JUMP, Heading::Lemmas)
+            current.moved_to(&circle::VIEW).with(N, n.into())?.with(R, vec![class.r])?.with(JUMP, Heading::Lemmas)
         }
         Offer::ScaledDifferences => current.with(differences::SHOW, differences::Plot::Scaled),
         Offer::AnotherDraw => partitions::drawn_again(current, 1),

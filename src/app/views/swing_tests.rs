@@ -77,12 +77,12 @@ fn no_n_lies_off_the_drawing() {
         let study = Ratios { subject, formula, span, plot: RatioPlot::Ratio };
         let blocks = super::testing::answer(&study.clone().into());
         let figure = figure(&blocks, 0);
-        let ns: Vec<u32> = (100..=2500).collect();
+        let ns: Vec<u64> = (100..=2500).collect();
         let truth = study.heights(&mut Supply::self_sufficient(&mut |_| ()), &ns, Purpose::Drawing).unwrap();
         let slack = 0.01 * (figure.y.high - figure.y.low);
         for (curve, heights) in figure.curves.iter().zip(truth) {
             for (&n, y) in ns.iter().zip(heights).filter_map(|(n, y)| Some((n, y?))) {
-                let (low, high) = drawn_range(figure, curve, n.into());
+                let (low, high) = drawn_range(figure, curve, n as f64);
                 let is_off_the_axis = !(figure.y.low..figure.y.high).contains(&y);
                 assert!(is_off_the_axis || (low - slack..=high + slack).contains(&y), "{family:?}, n = {n}: {y}");
             }

@@ -60,6 +60,6 @@ pub fn check(blocks: &[Block]) -> &ModulusCheck {
     check
 }
 
-pub fn span(last: u32, log: bool) -> Span {
+pub fn span(last: u64, log: bool) -> Span {
     Span { first: 1, last, log }
 }

@@ -146,7 +146,7 @@ fn each_oddity_gets_a_true_sentence() {
         ("#family=indivisible&k=2&t=2&r=2&show=formulas", "falls in residue 2. There is no count to estimate."),
         ("#view=bias&family=over&t=100&n=100", "residue 100 has over 99.9% fewer."),
         ("#view=bias&family=custom&parts=odd&t=20", "and 10 residues have none."),
-        ("#view=bias&family=custom&parts=odd&t=20", "order is 1, 3, 5, 7, 9, 11, 13, 15, 17, 19 at the top."),
+        ("#view=bias&family=custom&parts=odd&t=20", "order begins 1, 3, 5, 7, 9, 11, 13, 15, 17, 19."),
         ("#view=bias&family=custom&parts=odd&t=20", "14, 16, among others."),
         ("#view=differences&family=custom&parts=2000&t=200&n=5000", "The map stops at n = 1,507."),
         ("#view=families&k=2&n=100", "these are the partitions into distinct parts."),

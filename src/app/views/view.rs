@@ -20,6 +20,10 @@ pub struct View {
     pub n: Limits,
     /// How far it can take a family.
     pub largest_n: fn(Family) -> u32,
+    /// Whether it takes distinct parts past their exact counts, by enclosing them.
+    pub encloses: bool,
+    /// The default of `order`.
+    pub order: u32,
     pub extent: Extent,
     /// Whether r may be a list.
     pub several_residues: bool,
@@ -62,6 +66,8 @@ impl View {
             shares_t: true,
             n: LARGEST_N,
             largest_n: |family| family.product().largest_n(),
+            encloses: false,
+            order: 4,
             extent: Extent::OneN,
             several_residues: true,
             read,
@@ -80,8 +86,10 @@ impl PartialEq for View {
 }
 
 impl Limits {
-    pub(super) fn at_most(&self, most: u32) -> Self {
-        Self { most: self.most.min(most), default: self.default.min(most), ..*self }
+    /// Reads a key whose limit is `most`, and not its usual one.
+    pub(super) fn read_up_to(&self, form: &mut Form, key: Key<u64>, most: u64) -> u64 {
+        let default = u64::from(self.default).min(most);
+        form.read(key, Rule::sliding(self.label, self.least.into(), most, self.dense_to), default)
     }
 
     pub(super) fn read(&self, form: &mut Form, key: Key<u32>) -> u32 {

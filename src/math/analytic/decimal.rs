@@ -2,13 +2,39 @@
 
 use super::Enclosure;
 use crate::math::decimal::Decimal;
+use num_bigint::BigInt;
 
 /// From 10^this on, a fixed number of places would make a number too long for a table.
 const LARGEST_FIXED_LOG: f64 = 6.0;
 /// More than the error of [`Enclosure::log10`], so that a guess at the exponent is never too high.
 const LOG_SLACK: f64 = 1e-6;
 
+/// The start of a long integer.
+pub struct LeadingDigits {
+    pub digits: String,
+    /// How many it has in all.
+    pub length: u64,
+}
+
 impl Enclosure {
+    /// Up to `most` digits with which every number in the interval begins. They are cut off, and not rounded.
+    pub fn leading_digits(&self, most: usize) -> Option<LeadingDigits> {
+        if !self.is_positive() {
+            return None;
+        }
+        let half = self.precision().int(1) / 2;
+        let longest = self.exponent_above();
+        // The guess at the length may be one too many, and no digit is finer than the precision.
+        let tried = most.min(self.precision().0) as i64 + 1;
+        (1..=tried.min(longest)).rev().find_map(|count| {
+            let floor = (self.size_times_ten_to(count - longest) - &half).nearest_integer()?;
+            let mut digits = floor.to_string();
+            let length = (longest - count) as u64 + digits.len() as u64;
+            digits.truncate(most);
+            (floor > BigInt::ZERO).then_some(LeadingDigits { digits, length })
+        })
+    }
+
     /// Rounded to `digits` significant digits, or to as many as are certain: `1.25`, `-3.10e-17`.
     /// If none is, the result bounds the size: `±1e-12`.
     pub fn to_digits(&self, digits: usize) -> Decimal {

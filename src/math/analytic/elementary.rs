@@ -3,7 +3,7 @@
 use super::{Enclosure, Precision};
 use std::sync::LazyLock;
 
-const CONSTANT_PRECISION: Precision = Precision(320);
+const CONSTANT_PRECISION: Precision = Precision(416);
 /// Arguments are halved until they are below 2^−this.
 const SMALL: i64 = 8;
 const GUARD_BITS: usize = 12;

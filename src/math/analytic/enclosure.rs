@@ -34,6 +34,8 @@ impl Precision {
     pub const QUICK: Self = Self(96);
     /// Enough for the smallest residuals, near 10^−50.
     pub const FULL: Self = Self(256);
+    /// Enough for those at n = 10^12, near 10^−90.
+    pub const DEEP: Self = Self(384);
 
     fn between(self, lo: BigInt, hi: BigInt, exponent: i64) -> Enclosure {
         let exact = Enclosure { lo, hi, exponent, precision: self };

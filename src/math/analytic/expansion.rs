@@ -14,11 +14,11 @@ pub fn growth(k: u32, p: Precision) -> Enclosure {
 pub fn alphas(k: u32, Class { r, t }: Class, order: usize, p: Precision) -> Vec<Enclosure> {
     let (k, t, numbers) = (p.int(k), p.int(t), bernoulli::numbers(order, p));
     let x = p.int(r) / &t;
-    let mut factorial = 1;
+    let mut factorial: i128 = 1;
     let higher = (1..=order).map(|s| {
-        factorial *= s as i64;
+        factorial *= s as i128;
         (k.pow(s as u32) - 1) * &numbers[s] * bernoulli::polynomial(s, &x, &numbers) * t.pow(s as u32 - 1)
-            / (s as i64 * factorial)
+            / p.int(s as i128 * factorial)
     });
     std::iter::once(k.ln() / &t).chain(higher).collect()
 }

@@ -15,6 +15,7 @@ pub mod generating;
 pub mod lemmas;
 pub mod quadrature;
 pub mod saddle;
+pub mod sharp;
 #[cfg(test)]
 mod tests;
 

@@ -1,8 +1,12 @@
 //! A key whose value is typed.
 
-use crate::app::{
-    link::{AnyKey, Domain},
-    page::editor::{Event, handle::use_editor},
+use crate::{
+    app::{
+        link::{AnyKey, Domain},
+        page::editor::{Event, handle::use_editor},
+        views::{Settings, settings::N},
+    },
+    math::limits::MAX_EXACT_N,
 };
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -18,10 +22,20 @@ pub struct Props {
     pub label: Option<&'static str>,
 }
 
+/// The field for n is too narrow for more digits than a million has, so it writes 10^12 as `1e12`.
+fn text_of(settings: &Settings, key: AnyKey) -> String {
+    let text = settings.text(key);
+    if key != N || settings.last_n <= MAX_EXACT_N.into() || !text.ends_with("000") {
+        return text;
+    }
+    let leading = text.trim_end_matches('0');
+    format!("{leading}e{}", text.len() - leading.len())
+}
+
 #[component]
 pub fn Field(&Props { name: key, empty, label }: &Props) -> Html {
     let editor = use_editor();
-    let value = editor.draft(key).map_or_else(|| editor.settings.text(key), str::to_owned);
+    let value = editor.draft(key).map_or_else(|| text_of(&editor.settings, key), str::to_owned);
     let oninput = editor
         .on(move |event: InputEvent| Event::Typed(key, event.target_unchecked_into::<HtmlInputElement>().value()));
 

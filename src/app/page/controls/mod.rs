@@ -30,7 +30,7 @@ pub struct Props {
 }
 
 /// A field with a slider, whose stops lie in `range`.
-fn sliding(editor: &EditorHandle, name: AnyKey, label: Option<&'static str>, range: RangeInclusive<u32>) -> Html {
+fn sliding(editor: &EditorHandle, name: AnyKey, label: Option<&'static str>, range: RangeInclusive<u64>) -> Html {
     let Some(setting) = editor.settings.setting(name) else { return Html::default() };
     let mut stops = setting.domain.numbers().map(|numbers| numbers.stops()).unwrap_or_default();
     stops.retain(|stop| range.contains(stop));
@@ -48,8 +48,10 @@ fn control(control: Control, editor: &EditorHandle, done: bool) -> Html {
     let settings = &editor.settings;
     let name = match control {
         Control::Plain(name) | Control::Optional(name, _) => name,
-        Control::Sliding(name) => return sliding(editor, name, None, 0..=u32::MAX),
-        Control::Dial(Dial { key, label, least, most }) => return sliding(editor, key, Some(label), least..=most),
+        Control::Sliding(name) => return sliding(editor, name, None, 0..=u64::MAX),
+        Control::Dial(Dial { key, label, least, most }) => {
+            return sliding(editor, key, Some(label), least.into()..=most.into());
+        }
         Control::Presets => return html! { <div key="presets" class="whole-row"><Presets /></div> },
         Control::Play(pace) => return html! { <div key="play" class="play"><Play {done} {pace} /></div> },
     };

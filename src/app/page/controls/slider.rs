@@ -82,9 +82,9 @@ impl Thumb {
 pub struct Props {
     pub label: &'static str,
     /// Ascending.
-    pub stops: Vec<u32>,
+    pub stops: Vec<u64>,
     pub value: u128,
-    pub on_slide: Callback<u32>,
+    pub on_slide: Callback<u64>,
 }
 
 #[component]

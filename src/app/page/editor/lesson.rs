@@ -28,7 +28,7 @@ impl Editor {
         let Some(step) = lesson::step_shown(&self.settings) else { return };
         if let Some((t, n)) = step.answering_numbers() {
             if (t, n) != (self.settings.t, self.settings.n) {
-                self.move_to(self.settings.with(T, t).and_then(|settings| settings.with(N, n)), world);
+                self.move_to(self.settings.with(T, t).and_then(|settings| settings.with(N, n.into())), world);
             }
         } else if step.played_range().is_some() && !self.is_playing() {
             self.play();

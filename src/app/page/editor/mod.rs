@@ -36,7 +36,7 @@ const GESTURE_MILLISECONDS: f64 = 1_500.0;
 pub enum Event {
     /// A menu or a button set a key, or cleared it.
     Chose(Change),
-    Slid(AnyKey, u32),
+    Slid(AnyKey, u64),
     /// A field has new text.
     Typed(AnyKey, String),
     /// Enter was pressed in a field, or it was left.
@@ -407,7 +407,7 @@ impl Editor {
     /// The user chose to stay at this frame.
     fn stop(&mut self, world: &mut World) {
         if self.is_playing() {
-            self.choose(&N.set_to(self.settings.n), world);
+            self.choose(&N.set_to(self.settings.last_n), world);
         }
     }
 

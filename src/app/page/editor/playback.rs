@@ -7,22 +7,23 @@ use crate::app::views::{
 };
 
 /// Before this there is hardly a partition to see.
-const FIRST_N: u32 = 3;
+const FIRST_N: u64 = 3;
 /// It goes at least this far.
-const SHORTEST: u32 = 15;
+const SHORTEST: u64 = 15;
 
 #[derive(Clone, PartialEq)]
 pub struct Playback {
     /// Where it ends, unless it is stopped.
     pub origin: Settings,
     /// The n still to come, last first.
-    ahead: Vec<u32>,
+    ahead: Vec<u64>,
 }
 
 impl Playback {
     pub fn new(settings: Settings) -> Self {
         let scripted = lesson::step_shown(&settings).and_then(Step::played_range);
-        let (first, last) = scripted.clone().map_or((FIRST_N, settings.n.max(SHORTEST)), |range| range.into_inner());
+        let (first, last) =
+            scripted.clone().map_or((FIRST_N, settings.last_n.max(SHORTEST)), |range| range.into_inner());
         // A step stays at the end of its range.
         let origin = scripted.and_then(|_| settings.with(N, last).ok()).unwrap_or(settings);
         let numbers = origin.setting(N).and_then(|setting| setting.domain.numbers());

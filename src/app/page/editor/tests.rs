@@ -410,7 +410,7 @@ fn any_event() -> impl Strategy<Value = Event> {
     prop_oneof![
         (key(), text()).prop_map(|(key, text)| Event::Chose(Change::Text(key, text.into()))),
         (key(), text()).prop_map(|(key, text)| Event::Typed(key, text.into())),
-        (select(vec![T.any(), N.any()]), 1..50_u32).prop_map(|(key, value)| Event::Slid(key, value)),
+        (select(vec![T.any(), N.any()]), 1..50_u64).prop_map(|(key, value)| Event::Slid(key, value)),
         key().prop_map(Event::Finished),
         key().prop_map(Event::Escaped),
         (key(), -10..10_i128).prop_map(|(key, steps)| Event::Stepped(key, steps)),

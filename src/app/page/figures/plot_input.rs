@@ -106,7 +106,7 @@ impl PlotInput {
             Selects::Nothing => (),
             Selects::N => self.editor.send.emit(Event::Chose(AT.set_to(x as u64))),
             Selects::Residue => self.editor.toggle_residue(x as u32),
-            Selects::Angle => self.editor.send.emit(Event::Slid(ANGLE.any(), x.round().clamp(0.0, 180.0) as u32)),
+            Selects::Angle => self.editor.send.emit(Event::Slid(ANGLE.any(), x.round().clamp(0.0, 180.0) as u64)),
         }
     }
 

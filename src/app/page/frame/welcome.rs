@@ -73,7 +73,7 @@ pub fn Welcome(&Props { ref case, shown, ref answer }: &Props) -> Html {
     }
     let dial = |label: &'static str, range: RangeInclusive<u32>, value: u32, with: fn(Case, u32) -> Case| {
         let case = case.clone();
-        let on_slide = Callback::from(move |value| case.set(with(*case, value)));
+        let on_slide = Callback::from(move |value: u64| case.set(with(*case, value as u32)));
         let stops = Numbers { dense_to: DENSE_TO, ..Numbers::new(range) }.stops();
         html! {
             <div>

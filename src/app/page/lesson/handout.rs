@@ -11,7 +11,7 @@ use crate::{
             text::html_of,
         },
         plot::{Canvas, draw, ferrers},
-        report::{Block, Gallery, numbers::sum_of},
+        report::{Block, CheckBound, Gallery, numbers::sum_of},
         views::{
             self, Question, Settings,
             lesson::{self, Exercise, PARTS, Part, Step},
@@ -39,7 +39,7 @@ fn questions_of(step: Step) -> Vec<Question> {
     match step {
         Step::Build => Vec::new(),
         // The check itself is too long to run for this.
-        Step::Check => vec![CheckPlan { last_t: settings.t }.into()],
+        Step::Check => vec![CheckPlan { last_t: settings.t, bound: CheckBound::Sharp }.into()],
         _ => [settings].iter().chain(&last_frame).filter_map(main_picture).collect(),
     }
 }

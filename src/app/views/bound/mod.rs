@@ -1,20 +1,31 @@
-//! The true error of Theorem 1.2 beside its bound.
+//! The true error of Theorem 1.2 beside the printed bound and a sharp one.
 
-pub mod study;
+pub mod plot;
+mod terms;
 #[cfg(test)]
 mod tests;
+pub mod values;
 
 use super::{
-    Content, Control, Section, Settings, View, ViewSettings,
+    Content, Control, Extent, Section, Settings, View, ViewSettings,
     common::{T_AND_N, beyond_the_paper},
+    convergence::enclosed_counts,
     settings::{
         AT, Earlier, R,
+        formula::ORDER,
         range::{self, RangeDefaults, Spacing},
     },
-    view::{LARGEST_N, Limits, MODULUS, UP_TO_N},
+    view::{LARGEST_N, Limits, MODULUS},
 };
-use crate::app::{link::Form, study::Span};
-use study::{BothVs, Bound, BoundValues};
+use crate::{
+    app::{
+        link::Form,
+        study::{Span, Subject, counts::exact_n, paper::THEOREM_ORDER},
+    },
+    math::{family::Family, limits::MAX_ESTIMATE_N},
+};
+use plot::Bound;
+use values::{BothVs, BoundValues, SharpValues};
 
 mod prose {
     include!(concat!(env!("OUT_DIR"), "/bound.rs"));
@@ -26,7 +37,9 @@ const FIRST_N: u32 = 100;
 pub static VIEW: View = View {
     t: Limits { least: 2, ..MODULUS },
     n: Limits { least: FIRST_N, default: 100_000, ..LARGEST_N },
-    extent: UP_TO_N,
+    encloses: true,
+    order: 8,
+    extent: Extent::UpToN { largest_selected: MAX_ESTIMATE_N },
     several_residues: false,
     ..View::new("bound", "Error bound", read)
 };
@@ -37,7 +50,7 @@ pub struct BoundSettings {
 }
 
 fn read(form: &mut Form, earlier: &Earlier) -> ViewSettings {
-    let range = RangeDefaults { from: |_| FIRST_N, spacing: |_| Spacing::Log };
+    let range = RangeDefaults { from: |_| FIRST_N.into(), spacing: |_| Spacing::Log };
     ViewSettings::Bound(BoundSettings { span: range.read(form, FIRST_N, earlier.n) })
 }
 
@@ -46,16 +59,27 @@ pub(super) fn content(settings: &Settings, own: &BoundSettings) -> Content {
         return notice;
     }
     let class = settings.class();
-    let at = settings.at as u32;
-    Content {
-        lead: prose::LEAD,
-        controls: [T_AND_N, [Control::optional(R, "1"), Control::plain(AT)]].concat(),
-        more_controls: range::CONTROLS.into(),
-        sections: vec![
-            Section::answer(Bound { class, span: own.span }),
-            Section::Prose(prose::FORMULA),
-            Section::answer(BoundValues { class, at }),
-            Section::answer(BothVs { at }),
-        ],
+    let at = settings.at;
+    let order = THEOREM_ORDER.max(settings.formulas.order as usize);
+    let mut sections = Vec::new();
+    if order != settings.formulas.order as usize {
+        let text = "A bound on four terms needs an order of at least 4, so this has N = 4.".into();
+        sections.push(Section::Notice { text, label: "Use N = 8", link: Some(settings.without(ORDER).link()) });
     }
+    sections.push(Section::answer(Bound { class, span: own.span, order }));
+    sections.extend(enclosed_counts(settings, Subject::one(Family::Distinct, class), None));
+    sections.extend([
+        Section::answer(BoundValues { class, at }),
+        Section::Fold("The sharp bound and its terms"),
+        Section::Prose(prose::SHARP),
+        Section::answer(SharpValues { class, at, order }),
+        Section::Fold("Its proof, and why Theorem 1.2 holds as printed"),
+        Section::Prose(prose::PROOF),
+        Section::Fold("The printed bound and its terms"),
+        Section::Prose(prose::FORMULA),
+    ]);
+    sections.extend(exact_n(at).map(|at| Section::answer(BothVs { at })));
+    let mut controls = T_AND_N.to_vec();
+    controls.extend([Control::optional(R, "1"), Control::plain(AT), Control::plain(ORDER)]);
+    Content { lead: prose::LEAD, controls, more_controls: range::CONTROLS.into(), sections }
 }

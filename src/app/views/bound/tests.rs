@@ -1,11 +1,14 @@
-use super::study::{Bound, BoundValues, Margin, verdict};
+use super::{
+    plot::{Bound, Margin, verdict},
+    values::BoundValues,
+};
 use crate::{
     app::{
         report::Tone,
         study::Span,
         views::{
             Question,
-            testing::{answer, figure, table, tone},
+            testing::{answer, blocks_of, figure, table, tone},
         },
     },
     math::exact::Class,
@@ -23,16 +26,35 @@ fn the_true_error_matches_mpmath_and_a_broken_bound_is_reported() {
         assert_digits(shown, &row["value"], digits);
     }
     let margins = [Margin { n: 2000, held: true, log_ratio: 3.0 }, Margin { n: 3000, held: false, log_ratio: -0.1 }];
-    assert_eq!(tone(&[verdict(&margins)]), Some(Tone::Alert));
-    assert_eq!(tone(&[verdict(&[])]), Some(Tone::Caution));
+    assert_eq!(tone(&[verdict("It", &margins)]), Some(Tone::Alert));
+    assert_eq!(tone(&[verdict("It", &[])]), Some(Tone::Caution));
 }
 
 #[test]
 fn the_bound_drops_under_the_count_where_mpmath_says() {
     for row in rows("more", "crossings") {
         let class = Class { r: 1, t: whole(&row["t"]) };
-        let blocks = answer(&Question::from(Bound { class, span: Span { first: 100, last: 70_000, log: true } }));
+        let blocks =
+            answer(&Question::from(Bound { class, span: Span { first: 100, last: 70_000, log: true }, order: 8 }));
         let n = crate::app::report::numbers::grouped(whole::<u32>(&row["n"]));
         assert!(figure(&blocks, 0).summary.contains(&format!("at n = {n}, as the exact counts confirm")));
     }
+}
+
+#[test]
+fn the_two_bounds_are_as_far_above_the_error_as_mpmath_finds() {
+    for (n, printed, sharp) in [(20_000, "1.9 × 10^{18}", "1.5678"), (100_000, "1.5 × 10^{15}", "1.0002")] {
+        let blocks = blocks_of(&format!("#view=bound&n={n}"));
+        let summary = &figure(&blocks, 0).summary;
+        assert!(
+            summary.contains(&format!("is {printed} times the true error, and the sharp bound {sharp}")),
+            "{summary}"
+        );
+    }
+}
+
+#[test]
+fn the_true_error_is_drawn_to_the_last_n() {
+    let blocks = blocks_of("#view=bound&n=1e12");
+    assert!(figure(&blocks, 0).curves[0].ys.iter().all(Option::is_some));
 }

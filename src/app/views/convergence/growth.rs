@@ -27,7 +27,7 @@ pub struct Growth {
 impl Study for Growth {
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let Subject { family, t, ref residues } = self.subject;
-        let ns = self.span.samples_for(family);
+        let ns = self.span.exact_samples_for(family);
         let series = supply.get(self.subject.requests(&[&ns[..], &[self.at]].concat()))?;
         let (ns, traces) = with_extremes(self, supply, &ns, &log_counts(&series, &ns))?;
         let mut curves = Vec::new();
@@ -57,6 +57,8 @@ impl Study for Growth {
 }
 
 impl AgainstN for Growth {
+    type N = u32;
+
     fn subject(&self) -> (Family, u32) {
         (self.subject.family, self.subject.largest_residue())
     }
@@ -76,10 +78,10 @@ impl Growth {
         let Subject { family, t, ref residues } = self.subject;
         let mut summary =
             "A finite set of parts has no formula here, and so no ratio. A count of 0 is not drawn.".to_owned();
-        let empty = empty_classes(family, t, residues.iter().copied(), self.span.last);
+        let empty = empty_classes(family, t, residues.iter().copied(), self.span.exact_last());
         if !empty.is_empty() {
-            summary += &format!(" {}", no_part_in(&empty, self.span.last));
+            summary += &format!(" {}", no_part_in(&empty, self.span.exact_last()));
         }
-        summary + &ns_without_partitions(family, self.span.last) + &only_some(residues.len(), t, "residues")
+        summary + &ns_without_partitions(family, self.span.exact_last()) + &only_some(residues.len(), t, "residues")
     }
 }

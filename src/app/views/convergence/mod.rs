@@ -1,5 +1,8 @@
 //! Exact count over estimate, against n.
 
+pub mod enclosed;
+#[cfg(test)]
+mod far_tests;
 pub mod growth;
 pub mod ratios;
 #[cfg(test)]
@@ -19,7 +22,7 @@ use crate::{
     app::{
         link::{Form, Key, Rule, choice},
         report::MOST_CURVES,
-        study::{Span, Subject, ratio::bias_formula},
+        study::{Span, Subject, counts::exact_n, ratio::bias_formula},
     },
     math::{
         analytic::{Formula, FormulaKind},
@@ -28,6 +31,7 @@ use crate::{
         limits::MAX_ESTIMATE_N,
     },
 };
+use enclosed::EnclosedValues;
 use growth::Growth;
 use ratios::{Formulas, RatioPlot, Ratios};
 use values::{FormulaValues, PowersOfTen, Values};
@@ -40,7 +44,7 @@ pub const SHOW: Key<Plot> = Key::typed(common::SHOW);
 
 choice! {
     Plot {
-        Ratio "ratio" "exact / estimate, Q",
+        Ratio "ratio" "count / estimate, Q",
         Error "error" "error, |Q − 1|",
         Formulas "formulas" "errors of all formulas",
     }
@@ -48,6 +52,7 @@ choice! {
 
 pub static VIEW: View = View {
     extent: Extent::UpToN { largest_selected: MAX_ESTIMATE_N },
+    encloses: true,
     ..View::new("convergence", "Convergence", read)
 };
 
@@ -113,13 +118,21 @@ fn by_residue(settings: &Settings, span: Span, formula: Formula, plot: RatioPlot
         "The estimate already holds the bias, so the top curve need not be the residue with the most parts."
     };
     let link = settings.moved_to(&bias::VIEW).link();
-    vec![
+    let mut sections = vec![
         Section::answer(Ratios { subject: subject.clone(), formula, span, plot }),
         Section::Onward { text, label: "See the bias itself", link },
-        Section::answer(PowersOfTen { subject: subject.clone(), formula, n: settings.n }),
-        Section::answer(Values { subject, formula, at: settings.at }),
-        Section::Prose(statement(family, formula.kind())),
-    ]
+        Section::answer(PowersOfTen { subject: subject.clone(), formula, n: settings.last_n }),
+    ];
+    sections.extend(enclosed_counts(settings, subject.clone(), Some(formula)));
+    sections.push(Section::answer(Values { subject, formula, at: settings.at }));
+    sections.push(Section::Prose(statement(family, formula.kind())));
+    sections
+}
+
+/// A table of them, if the selected n is past the exact counts and the family has a bound.
+pub(super) fn enclosed_counts(settings: &Settings, subject: Subject, formula: Option<Formula>) -> Option<Section> {
+    let is_enclosed = subject.family == Family::Distinct && exact_n(settings.at).is_none();
+    is_enclosed.then(|| Section::answer(EnclosedValues { subject, formula, at: settings.at }))
 }
 
 /// HTML that states one of the family's formulas.
@@ -143,10 +156,10 @@ fn by_formula(settings: &Settings, span: Span) -> Vec<Section> {
     let family = settings.family();
     let class = settings.class();
     let order = settings.formulas.order;
-    vec![
-        Section::answer(Formulas { family, class, order, span }),
-        Section::answer(FormulaValues { family, class, order, at: settings.at }),
-    ]
+    let mut sections = vec![Section::answer(Formulas { family, class, order, span })];
+    sections.extend(enclosed_counts(settings, Subject::one(family, class), None));
+    sections.push(Section::answer(FormulaValues { family, class, order, at: settings.at }));
+    sections
 }
 
 fn controls(settings: &Settings, plot: Plot) -> Vec<Control> {

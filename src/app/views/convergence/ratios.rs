@@ -6,8 +6,10 @@ use crate::{
         study::{
             Missing, Outcome, Span, Study, Subject, Supply,
             axes::axis_near_one,
+            counts::{end_of_exact, exact_n, on_enclosures},
+            errors::{log_errors, on_widths, widths},
             phrases::{empty_classes, last_slope, no_part_in, ns_without_partitions, off_plot, on_swings, only_some},
-            ratio::{RatioRow, formulas_of, ratio_rows},
+            ratio::{Quotients, RatioRow, errors, formulas_of},
             swings::{AgainstN, Heights, Purpose, Trace, with_extremes},
         },
     },
@@ -15,6 +17,7 @@ use crate::{
         analytic::{Enclosure, Formula},
         exact::Class,
         family::Family,
+        limits::MAX_SADDLE_N,
     },
 };
 use serde::{Deserialize, Serialize};
@@ -23,9 +26,6 @@ use serde::{Deserialize, Serialize};
 const LARGEST_ERROR_LOG: f64 = 2.0;
 /// Keeps the axis upright when every error is above that.
 const FEWEST_DECADES: f64 = 0.01;
-
-/// Enough for the digits of a readout.
-const BITS_TO_DRAW: i64 = 17;
 
 /// One formula, for several residues.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -53,43 +53,51 @@ impl Study for Ratios {
         let rows = self.rows(supply, &ns, Purpose::Drawing)?;
         let empty = self.empty_classes(&rows);
         let (drawn_ns, traces) = with_extremes(self, supply, &ns, &self.heights_of(&rows))?;
-        let mut blocks = vec![self.figure(&drawn_ns, self.curves(traces), &rows, &empty).into()];
+        let mut curves = self.curves(traces);
+        if self.plot == RatioPlot::Error {
+            for (curve, row) in curves.iter_mut().zip(&rows) {
+                curve.widths = widths(&ns, &errors(row));
+            }
+        }
+        let mut blocks = vec![self.figure(&drawn_ns, curves, &rows, &empty).into()];
         blocks.extend(self.cautions(&ns, &rows, &empty));
         Ok(blocks)
     }
 }
 
 impl AgainstN for Ratios {
+    type N = u64;
+
     fn subject(&self) -> (Family, u32) {
         (self.subject.family, self.subject.largest_residue())
     }
 
-    fn heights(&self, supply: &mut Supply, ns: &[u32], purpose: Purpose) -> Result<Vec<Heights>, Missing> {
+    fn heights(&self, supply: &mut Supply, ns: &[u64], purpose: Purpose) -> Result<Vec<Heights>, Missing> {
         Ok(self.heights_of(&self.rows(supply, ns, purpose)?))
     }
 }
 
 impl Ratios {
-    fn rows(&self, supply: &mut Supply, ns: &[u32], purpose: Purpose) -> Result<Vec<RatioRow>, Missing> {
-        let series = supply.get(self.subject.requests(ns))?;
-        Ok(ratio_rows(&self.subject, self.formula, ns, &series, purpose))
+    fn rows(&self, supply: &mut Supply, ns: &[u64], purpose: Purpose) -> Result<Vec<RatioRow>, Missing> {
+        Ok(Quotients::new(supply, &self.subject, &[self.formula], ns, purpose)?.by_formula.remove(0))
     }
 
     fn heights_of(&self, rows: &[RatioRow]) -> Vec<Heights> {
-        let height = |q: &Option<Enclosure>| match self.plot {
-            RatioPlot::Ratio => q.as_ref().map(Enclosure::to_f64),
-            RatioPlot::Error => log_error(q),
+        let heights = |row: &RatioRow| match self.plot {
+            RatioPlot::Ratio => row.iter().map(|q| q.as_ref().map(Enclosure::to_f64)).collect(),
+            RatioPlot::Error => log_errors(&errors(row)),
         };
-        rows.iter().map(|row| row.iter().map(height).collect()).collect()
+        rows.iter().map(heights).collect()
     }
 
-    fn figure(&self, ns: &[u32], curves: Vec<Curve>, rows: &[RatioRow], empty: &[u32]) -> Figure {
+    fn figure(&self, ns: &[u64], curves: Vec<Curve>, rows: &[RatioRow], empty: &[u32]) -> Figure {
         let Subject { family, t, .. } = self.subject;
         let mut figure = self.span.figure(ns);
         match self.plot {
             RatioPlot::Ratio => {
-                figure.title = "Exact count over estimate, Q_{r}(n)".into();
-                figure.y = axis_near_one("Q_{r}(n)", self.span, ns, &curves);
+                let count = if exact_n(self.span.last).is_some() { "Exact count" } else { "Count" };
+                figure.title = format!("{count} over estimate, Q_{{r}}(n)");
+                figure.y = axis_near_one("Q_{r}(n)", self.span, &figure.xs, &curves);
                 figure.guides.push(Guide::Horizontal(1.0, "Q = 1".into()));
             }
             RatioPlot::Error => {
@@ -103,8 +111,11 @@ impl Ratios {
         if rows.iter().filter_map(|row| row.last()?.as_ref()).any(|q| !q.is_positive()) {
             summary += " Where Q is 0, no partition of that n has a part in the residue.";
         }
+        figure.guides.extend(end_of_exact(self.span.last));
+        summary += &on_enclosures(self.span.last);
+        summary += on_widths(&curves);
         summary += on_swings(&figure.y, &curves);
-        summary += &ns_without_partitions(family, self.span.last);
+        summary += &ns_without_partitions(family, self.span.exact_last());
         // An empty class has a caution of its own.
         let is_empty =
             |curve: &Curve| empty.iter().any(|&r| curve.role == Role::Residue(Class { r, t: self.subject.t }));
@@ -119,17 +130,21 @@ impl Ratios {
         let Subject { family, t, ref residues } = self.subject;
         let is_undefined =
             |r: &u32| residues.iter().zip(rows).any(|(other, row)| other == r && row.iter().all(Option::is_none));
-        empty_classes(family, t, residues.iter().copied().filter(is_undefined), self.span.last)
+        empty_classes(family, t, residues.iter().copied().filter(is_undefined), self.span.exact_last())
     }
 
     /// Why some of Q is left out, if it is.
-    fn cautions(&self, ns: &[u32], rows: &[RatioRow], empty: &[u32]) -> Vec<Block> {
+    fn cautions(&self, ns: &[u64], rows: &[RatioRow], empty: &[u32]) -> Vec<Block> {
         let mut texts = Vec::new();
         if !empty.is_empty() {
-            texts.push(format!("{} A count of 0 has no curve.", no_part_in(empty, self.span.last)));
+            texts.push(format!("{} A count of 0 has no curve.", no_part_in(empty, self.span.exact_last())));
         }
         let others = self.subject.residues.iter().zip(rows).filter(|(r, _)| !empty.contains(r));
-        if let Some(last) = others.filter_map(|(_, row)| row.iter().rposition(Option::is_none)).max() {
+        let within_reach = ns.partition_point(|&n| self.formula != Formula::Saddle || n <= MAX_SADDLE_N.into());
+        if within_reach < ns.len() {
+            texts.push(format!("The saddle-point estimate stops at n = {}.", grouped(MAX_SADDLE_N)));
+        }
+        if let Some(last) = others.filter_map(|(_, row)| row[..within_reach].iter().rposition(Option::is_none)).max() {
             texts.push(undefined_up_to(self.formula, ns[last]));
         }
         texts.into_iter().map(|text| Block::Remark(Tone::Caution, text)).collect()
@@ -142,14 +157,14 @@ impl Ratios {
 }
 
 /// A sentence on the right end of the plot.
-fn furthest_from_one(last_n: u32, rows: &[RatioRow]) -> String {
+fn furthest_from_one(last_n: u64, rows: &[RatioRow]) -> String {
     let last_ratios = rows.iter().filter_map(|row| row.last()?.as_ref());
     let errors = last_ratios.map(|q| (q - 1).abs());
     let Some(largest) = errors.max_by(|a, b| a.log10().total_cmp(&b.log10())) else { return String::new() };
     format!("At n = {}, the plotted Q furthest from 1 is {} away.", grouped(last_n), largest.to_digits(3).typeset())
 }
 
-fn undefined_up_to(formula: Formula, n: u32) -> String {
+fn undefined_up_to(formula: Formula, n: u64) -> String {
     let n = grouped(n);
     if formula == Formula::Saddle {
         return format!("Too few parts fit to give every estimate, at plotted n up to {n}. Q is left out there.");
@@ -170,15 +185,23 @@ pub struct Formulas {
 }
 
 impl AgainstN for Formulas {
+    type N = u64;
+
     fn subject(&self) -> (Family, u32) {
         (self.family, self.class.r)
     }
 
-    fn heights(&self, supply: &mut Supply, ns: &[u32], purpose: Purpose) -> Result<Vec<Heights>, Missing> {
-        let subject = Subject::one(self.family, self.class);
-        let series = supply.get(subject.requests(ns))?;
-        let errors = |formula| ratio_rows(&subject, formula, ns, &series, purpose)[0].iter().map(log_error).collect();
-        Ok(formulas_of(self.family, self.order).map(errors).collect())
+    fn heights(&self, supply: &mut Supply, ns: &[u64], purpose: Purpose) -> Result<Vec<Heights>, Missing> {
+        Ok(self.errors(supply, ns, purpose)?.iter().map(|row| log_errors(row)).collect())
+    }
+}
+
+impl Formulas {
+    /// Q − 1 for each formula.
+    fn errors(&self, supply: &mut Supply, ns: &[u64], purpose: Purpose) -> Result<Vec<RatioRow>, Missing> {
+        let formulas: Vec<Formula> = formulas_of(self.family, self.order).collect();
+        let quotients = Quotients::new(supply, &Subject::one(self.family, self.class), &formulas, ns, purpose)?;
+        Ok(quotients.by_formula.iter().map(|rows| errors(&rows[0])).collect())
     }
 }
 
@@ -190,14 +213,16 @@ impl Study for Formulas {
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let Self { family, class, order, span } = *self;
         let ns = span.samples_for(family);
-        let heights = self.heights(supply, &ns, Purpose::Drawing)?;
-        let (ns, traces) = with_extremes(self, supply, &ns, &heights)?;
+        let errors = self.errors(supply, &ns, Purpose::Drawing)?;
+        let heights: Vec<Heights> = errors.iter().map(|row| log_errors(row)).collect();
+        let (drawn_ns, traces) = with_extremes(self, supply, &ns, &heights)?;
         let mut curves = Vec::new();
         let mut slopes = Vec::new();
-        for (formula, trace) in formulas_of(family, order).zip(traces) {
+        for ((formula, trace), errors) in formulas_of(family, order).zip(traces).zip(&errors) {
             let mut curve = trace.curve(family.formula_label(formula), Role::Nth(formula.kind() as u32));
+            curve.widths = widths(&ns, errors);
             curve.file_heading = Some(family.formula_name(formula));
-            if let Some(slope) = last_slope(family, &ns, &curve) {
+            if let Some(slope) = last_slope(family, &drawn_ns, &curve) {
                 slopes.push(format!("{}: {slope}", curve.label));
             }
             curves.push(curve);
@@ -207,10 +232,12 @@ impl Study for Formulas {
             summary += &format!(" Slopes at the right end: {}.", slopes.join("; "));
         }
         let y = error_axis(&curves);
+        summary += &on_enclosures(span.last);
+        summary += on_widths(&curves);
         summary += on_swings(&y, &curves);
-        let empty = empty_classes(family, class.t, [class.r], span.last);
+        let empty = empty_classes(family, class.t, [class.r], span.exact_last());
         if !empty.is_empty() {
-            summary = format!("{} There is no count to estimate.", no_part_in(&empty, span.last));
+            summary = format!("{} There is no count to estimate.", no_part_in(&empty, span.exact_last()));
         }
         let figure = Figure {
             title: "How fast each formula converges".into(),
@@ -218,16 +245,11 @@ impl Study for Formulas {
             summary,
             y,
             curves,
-            ..span.figure(&ns)
+            guides: end_of_exact(span.last).into_iter().collect(),
+            ..span.figure(&drawn_ns)
         };
         Ok(vec![figure.into()])
     }
-}
-
-/// log₁₀|Q − 1|, where it is known well enough to draw.
-fn log_error(q: &Option<Enclosure>) -> Option<f64> {
-    let error = q.as_ref()? - 1;
-    error.is_known_to_bits(BITS_TO_DRAW).then(|| error.log10())
 }
 
 fn error_axis(curves: &[Curve]) -> Axis {

@@ -5,7 +5,8 @@ use crate::{
         report::{Cell, Column, Parameter, Table, Title, numbers::grouped},
         study::{
             Missing, Outcome, Study, Subject, Supply,
-            ratio::{estimator, formulas_of, ratio, ratio_rows},
+            counts::{exact_n, on_enclosures},
+            ratio::{Quotients, estimator, formulas_of, ratio},
             swings::Purpose,
         },
     },
@@ -32,18 +33,19 @@ const BRIEF_ERROR_DIGITS: usize = 3;
 pub struct PowersOfTen {
     pub subject: Subject,
     pub formula: Formula,
-    pub n: u32,
+    pub n: u64,
 }
 
 impl Study for PowersOfTen {
     fn answer(&self, supply: &mut Supply) -> Outcome {
-        let ns: Vec<u32> = (1..=self.n.ilog10()).map(|power| 10_u32.pow(power)).collect();
+        let ns: Vec<u64> = (1..=self.n.ilog10()).map(|power| 10_u64.pow(power)).collect();
         if ns.is_empty() {
             return Ok(Vec::new());
         }
         let subject = &self.subject;
-        let series = supply.get(subject.requests(&ns))?;
-        let ratios = ratio_rows(subject, self.formula, &ns, &series, Purpose::Drawing);
+        let Quotients { counts, mut by_formula } =
+            Quotients::new(supply, subject, &[self.formula], &ns, Purpose::Drawing)?;
+        let ratios = by_formula.remove(0);
         // A ratio that rounds to 1 says nothing, so the page then shows Q − 1. Files always have Q.
         let shows_errors = ratios.iter().flatten().flatten().any(rounds_to_one);
 
@@ -58,10 +60,10 @@ impl Study for PowersOfTen {
             });
         }
         let mut rows = Vec::new();
-        for ((&r, ratios), counts) in subject.residues.iter().zip(&ratios).zip(&series) {
+        for ((&r, ratios), counts) in subject.residues.iter().zip(&ratios).zip(&counts) {
             let mut row = vec![Cell::residue(r)];
-            for (q, &n) in ratios.iter().zip(&ns) {
-                let why_none = why_no_ratio(&counts.value(n), self.formula != Formula::Saddle);
+            for (q, count) in ratios.iter().zip(counts) {
+                let why_none = why_no_ratio(count, self.formula != Formula::Saddle);
                 row.extend(ratio_and_error(q.as_ref(), TABLE_1_PLACES, BRIEF_ERROR_DIGITS, why_none));
             }
             rows.push(row);
@@ -69,7 +71,8 @@ impl Study for PowersOfTen {
         let title = Title::new("Q_{r}(n) at powers of ten").given(&parameters(subject, self.formula));
         let is_table_1 = subject.family == Family::Distinct && subject.t == 3 && self.formula == Formula::Printed;
         let note = if is_table_1 { "Computed here. These are the settings of the paper’s Table 1." } else { "" };
-        Ok(vec![Table { title, note: note.into(), columns, rows }.into()])
+        let note = format!("{note}{}", on_enclosures(ns[ns.len() - 1])).trim().into();
+        Ok(vec![Table { title, note, columns, rows }.into()])
     }
 }
 
@@ -126,7 +129,7 @@ fn parameters(subject: &Subject, formula: Formula) -> [Parameter; 3] {
 
 /// The exact count for each residue, unless `at` is past their limit.
 fn exact_counts(supply: &mut Supply, subject: &Subject, at: u64) -> Result<Vec<Option<BigInt>>, Missing> {
-    let Ok(n @ ..=MAX_EXACT_N) = u32::try_from(at) else { return Ok(vec![None; subject.residues.len()]) };
+    let Some(n) = exact_n(at) else { return Ok(vec![None; subject.residues.len()]) };
     let series = supply.get(subject.requests(&[n]))?;
     Ok(series.iter().map(|series| Some(series.value(n))).collect())
 }
@@ -139,14 +142,15 @@ fn row(name: Cell, exact: Option<&BigInt>, estimate: Option<&Enclosure>) -> Vec<
     };
     let Some(exact) = exact else { return vec![name, rounded] };
     let mut row = vec![name, Cell::Exact(exact.to_string()), rounded];
-    let why_none = why_no_ratio(exact, estimate.is_some());
-    row.extend(ratio_and_error(ratio(exact, estimate).as_ref(), RATIO_PLACES, ERROR_DIGITS, why_none));
+    let count = Precision::FULL.big(exact);
+    let why_none = why_no_ratio(&count, estimate.is_some());
+    row.extend(ratio_and_error(ratio(&count, estimate).as_ref(), RATIO_PLACES, ERROR_DIGITS, why_none));
     row
 }
 
 /// What a table says in place of Q, if there is none.
-fn why_no_ratio(exact: &BigInt, has_estimate: bool) -> &'static str {
-    if *exact == BigInt::ZERO {
+fn why_no_ratio(count: &Enclosure, has_estimate: bool) -> &'static str {
+    if count.is_zero() {
         "no parts"
     } else if has_estimate {
         "estimate ≤ 0"

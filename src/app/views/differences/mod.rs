@@ -33,8 +33,8 @@ mod prose {
 }
 
 /// Past this n, plain values would flatten the exceptions.
-const LAST_PLAIN_N: u32 = 30;
-const LAST_LINEAR_N: u32 = 200;
+const LAST_PLAIN_N: u64 = 30;
+const LAST_LINEAR_N: u64 = 200;
 
 /// The residue that is subtracted.
 pub const S: Key<u32> = Key::new("s", Travel::Stays);

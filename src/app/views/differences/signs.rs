@@ -42,9 +42,9 @@ impl Study for Signs {
             let text = format!("With this many residues, all pairs are compared only up to n = {}.", grouped(last));
             blocks.push(Block::Remark(Tone::Caution, text));
         }
-        if span.first <= last {
-            let mut map = self.map(Span { last: span.last.min(last), ..span }, &series, &found.triples);
-            if last < span.last {
+        if span.first <= last.into() {
+            let mut map = self.map(Span { last: span.last.min(last.into()), ..span }, &series, &found.triples);
+            if last < span.exact_last() {
                 map.summary += &format!(" The map stops at n = {}.", grouped(last));
             }
             blocks.push(map.into());
@@ -61,10 +61,11 @@ impl Signs {
 
     fn map(&self, span: Span, series: &[Counts], triples: &[Triple]) -> Figure {
         let Self { family, t, .. } = *self;
-        let shown = || span.first..=span.last;
+        let (first, last) = span.exact_ends();
+        let shown = || first..=last;
         let rows: Vec<Vec<SignRun>> = series.iter().map(|series| series.runs_within(shown()).collect()).collect();
         let cells_with = |sign: Sign| series.iter().map(|series| series.count_with_sign(sign, shown())).sum::<u64>();
-        let ns = span.samples_with(triples.iter().map(|&[_, _, n]| n));
+        let ns = span.samples_with(triples.iter().map(|&[_, _, n]| n.into()));
         let mut figure = Figure {
             title: format!("Sign of {0}_{{r}}(n) − {0}_{{r+1}}(n)", family.symbol()),
             parameters: vec![Parameter::family(family), Parameter::t(t)],
@@ -84,8 +85,8 @@ impl Signs {
             backdrop: Backdrop::Signs(rows),
             ..span.figure(&ns)
         };
-        figure.x.low = f64::from(span.first) - HALF_CELL;
-        figure.x.high = f64::from(span.last) + HALF_CELL;
+        figure.x.low = f64::from(first) - HALF_CELL;
+        figure.x.high = f64::from(last) + HALF_CELL;
         figure
     }
 }

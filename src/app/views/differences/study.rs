@@ -50,7 +50,7 @@ impl Study for Differences {
 
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let family = self.pairs.family;
-        let mut ns = self.span.samples_for(family);
+        let mut ns = self.span.exact_samples_for(family);
         let mut requests = self.pairs.requests(&ns);
         for request in &mut requests {
             request.kind = RequestKind::Signs;
@@ -82,6 +82,8 @@ impl Study for Differences {
 }
 
 impl AgainstN for Differences {
+    type N = u32;
+
     fn subject(&self) -> (Family, u32) {
         (self.pairs.family, self.pairs.pairs.iter().map(|&(r, s)| r.max(s)).fold(1, u32::max))
     }
@@ -100,7 +102,7 @@ struct Losses {
 
 impl Differences {
     fn losses(&self, series: &[Counts]) -> Losses {
-        let Span { first, last, .. } = self.span;
+        let (first, last) = self.span.exact_ends();
         let wrong_signs = self.pairs.pairs.iter().map(|&(r, s)| if r < s { Sign::Negative } else { Sign::Positive });
         let by_pair = || series.iter().zip(wrong_signs.clone());
         let count = by_pair().map(|(series, sign)| series.count_with_sign(sign, first..=last)).sum();
@@ -157,11 +159,11 @@ impl Differences {
         figure.summary = format!(
             "From n = {} to {}, the plotted pairs have {}, where the larger residue has more parts.{}{}{}{}{}",
             grouped(self.span.first),
-            grouped(self.span.last),
+            grouped(self.span.exact_last()),
             counted(count, "counterexample"),
             if marked.is_empty() { " They are too many to mark." } else { "" },
             on_swings(&figure.y, &figure.curves),
-            ns_without_partitions(self.pairs.family, self.span.last),
+            ns_without_partitions(self.pairs.family, self.span.exact_last()),
             off_plot(&figure.y, &figure.curves),
             self.on_other_pairs(),
         );
@@ -193,7 +195,7 @@ impl Differences {
             },
             DifferencePlot::Scaled => Figure {
                 title: "Differences over their predicted size".into(),
-                y: axis_near_one("difference / prediction", self.span, ns, curves),
+                y: axis_near_one("difference / prediction", self.span, &blank.xs, curves),
                 guides: vec![Guide::Horizontal(1.0, String::new())],
                 ..blank
             },
@@ -265,7 +267,8 @@ fn parameters(pairs: &Pairs) -> [Parameter; 2] {
 fn over_prediction(pairs: &Pairs, ns: &[u32], series: &[Counts], purpose: Purpose) -> Vec<RatioRow> {
     let Some(formula) = bias_formula(pairs.family) else { return vec![vec![None; ns.len()]; series.len()] };
     let residues: Vec<u32> = pairs.pairs.iter().flat_map(|&(r, s)| [r, s]).collect();
-    let estimates = estimate_rows(&Subject { family: pairs.family, t: pairs.t, residues }, formula, ns, purpose);
+    let wide_ns: Vec<u64> = ns.iter().map(|&n| n.into()).collect();
+    let estimates = estimate_rows(&Subject { family: pairs.family, t: pairs.t, residues }, formula, &wide_ns, purpose);
     let mut rows = Vec::new();
     for ([of_r, of_s], exact) in estimates.as_chunks().0.iter().zip(series) {
         let ratio = |(index, &n): (usize, &u32)| {

@@ -89,7 +89,7 @@ impl Study for Fading {
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let Self { ref families, t, span } = *self;
         // Only the first family can be the user’s own.
-        let ns = span.samples_for(families[0]);
+        let ns = span.exact_samples_for(families[0]);
         let heights = self.heights(supply, &ns, Purpose::Drawing)?;
         let (ns, traces) = with_extremes(self, supply, &ns, &heights)?;
         let mut curves = Vec::new();
@@ -123,6 +123,8 @@ impl Study for Fading {
 }
 
 impl AgainstN for Fading {
+    type N = u32;
+
     fn subject(&self) -> (Family, u32) {
         (self.families[0], self.t)
     }

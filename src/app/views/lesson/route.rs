@@ -35,16 +35,15 @@ pub fn open_step(step: Step, current: &Settings) -> Settings {
     let mut wishes = current.given_where(|key| key == PRESENT && current.present);
     if step == Step::Bias && step_shown(current) == Some(Step::Staircase) {
         // The stacks that were just made are this step's picture.
-        let differing =
-            [(T, current.t), (N, current.n)].into_iter().filter(|&(key, now)| scripted.get(key) != Some(now));
-        wishes.extend(differing.map(|(key, now)| (key.any(), now.into_value())));
+        let numbers = [(T.any(), current.t.into_value()), (N.any(), current.n.into_value())];
+        wishes.extend(numbers.into_iter().filter(|(key, now)| scripted.value(*key) != Some(now)));
     }
     wishes.extend(scripted.given_where(|_| true));
     Settings::fitting(scripted.view, wishes)
 }
 
 pub fn exception_opened([r, s, n]: Triple, current: &Settings) -> Result<Settings, Refusal> {
-    open_step(Step::Exception, current).with(T, current.t)?.with(N, n)?.with(R, vec![r, s])
+    open_step(Step::Exception, current).with(T, current.t)?.with(N, n.into())?.with(R, vec![r, s])
 }
 
 /// Where the last step leads.

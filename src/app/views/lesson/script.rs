@@ -10,6 +10,7 @@ use crate::app::{
     views::{
         Dial, Settings,
         settings::{N, R, T},
+        verify::BOUND,
     },
 };
 use std::ops::RangeInclusive;
@@ -70,7 +71,7 @@ impl Step {
             Self::Estimate => fixed("#view=convergence&n=200"),
             Self::Convergence => fixed("#view=convergence&show=error"),
             Self::MissingTerm => fixed("#view=convergence&n=100000&order=2&show=formulas"),
-            Self::Check => Script { free: vec![T.any()], ..fixed("#view=verify") },
+            Self::Check => Script { free: vec![T.any(), BOUND.any()], ..fixed("#view=verify&bound=sharp") },
         }
     }
 
@@ -134,7 +135,7 @@ impl Step {
     }
 
     /// The n through which Play runs, if the step has its own.
-    pub fn played_range(self) -> Option<RangeInclusive<u32>> {
+    pub fn played_range(self) -> Option<RangeInclusive<u64>> {
         (self == Self::Bias).then_some(100..=10_000)
     }
 
@@ -142,7 +143,7 @@ impl Step {
     pub fn is_solved_by(self, t: u32, n: u32) -> bool {
         match self {
             Self::Counted | Self::Recap => self.answering_numbers() == Some((t, n)),
-            _ => self.played_range().is_some_and(|range| n >= *range.end()),
+            _ => self.played_range().is_some_and(|range| u64::from(n) >= *range.end()),
         }
     }
 }

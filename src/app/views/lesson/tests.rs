@@ -6,8 +6,8 @@ use super::{
 use crate::{
     Class, Family, Formula,
     app::{
-        link::Choice,
-        report::{Block, Figure, Guide, ModulusCheck, Scene, Stacks},
+        link::{Change, Choice},
+        report::{Block, CheckBound, Figure, Guide, ModulusCheck, Scene, Stacks},
         views::{
             self, Settings, home,
             settings::{
@@ -55,13 +55,14 @@ fn the_released_steps_keep_their_settings() {
         "#view=convergence&n=200&step=5",
         "#view=convergence&show=error&step=6",
         "#view=convergence&n=100000&order=2&show=formulas&step=7",
-        "#view=verify&step=8",
+        "#view=verify&bound=sharp&step=8",
     ];
     for (number, link) in (1..).zip(links) {
         let settings = views::open(&format!("#step={number}"), &home()).0;
         assert_eq!(settings.link(), link);
         assert_eq!(step_shown(&settings), settings.step);
     }
+    assert_eq!(step_shown(&views::open("#view=verify&step=8", &home()).0), Some(Step::Check));
 }
 
 #[test]
@@ -104,7 +105,7 @@ fn the_bars_add_up_to_the_stacks_of_the_next_step() {
 #[test]
 fn the_lead_falls_to_a_tenth_on_an_axis_that_holds_still() {
     for t in 2..=12 {
-        let at = |n: u32| stacks(&opened(Step::Bias).with(T, t).unwrap().with(N, n).unwrap(), false);
+        let at = |n: u32| stacks(&opened(Step::Bias).with(T, t).unwrap().with(N, n.into()).unwrap(), false);
         let (first, last) = (at(100), at(10_000));
         assert_eq!([at(500).top, last.top], [first.top; 2]);
         let leads = [&first, &last].map(|stacks| 100.0 * (stacks.stacks[0].height - 1.0));
@@ -160,7 +161,7 @@ fn the_surprise_is_hidden_at_first_and_follows_the_smallest_parts() {
 #[test]
 fn odd_parts_lead_by_a_tenth_of_a_percent() {
     let (t, n) = Step::Recap.answering_numbers().unwrap();
-    let shown = stacks(&opened(Step::Recap).with(T, t).unwrap().with(N, n).unwrap(), true);
+    let shown = stacks(&opened(Step::Recap).with(T, t).unwrap().with(N, n.into()).unwrap(), true);
     assert_eq!(format!("{:.1}", 100.0 * (shown.stacks[0].height - 1.0)), "0.1");
     assert_eq!(right_choice(Step::Recap), "odd");
 }
@@ -190,7 +191,7 @@ fn the_missing_term_adds_one_curve_with_a_hundredth_of_the_error() {
 
 #[test]
 fn the_bound_begins_where_each_check_ends() {
-    let figure = ModulusCheck::reach_figure(&[Some(1000), None, Some(100_000)]);
+    let figure = ModulusCheck::reach_figure(&[Some(1000), None, Some(100_000)], CheckBound::Sharp);
     let Guide::Above { points, .. } = &figure.guides[0] else { panic!("no bound") };
     assert_eq!(points, &[(2.0, 3.0), (4.0, 5.0)]);
     assert_eq!(figure.readout(0)[0].value.to_string(), "1000");
@@ -203,13 +204,16 @@ fn a_step_holds_for_whatever_its_dials_and_its_answer_set() {
         assert!(step_shown(&settings.with(PRESENT, true).unwrap().with(NOTE, "Look.".into()).unwrap()).is_some());
         assert!(step_shown(&settings.with(FAMILY, FamilyKind::All).unwrap()).is_none());
         for dial in step.script().dials {
-            let key = if dial.key == T { T } else { N };
             for value in [dial.least, dial.most] {
-                assert_eq!(step_shown(&settings.with(key, value).unwrap()), Some(step), "{value}");
+                assert_eq!(
+                    step_shown(&settings.changed(&Change::Text(dial.key, value.to_string())).unwrap()),
+                    Some(step),
+                    "{value}"
+                );
             }
         }
         if let Some((t, n)) = step.answering_numbers() {
-            assert_eq!(step_shown(&settings.with(T, t).unwrap().with(N, n).unwrap()), Some(step));
+            assert_eq!(step_shown(&settings.with(T, t).unwrap().with(N, n.into()).unwrap()), Some(step));
         }
     }
 }

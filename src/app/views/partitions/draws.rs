@@ -81,7 +81,8 @@ impl Study for Draws {
         for part in 1..=self.n {
             exact.add(part, catalogue.occurrences(part));
         }
-        let plotted = Span { first: 1, last: self.draws, log: true }.samples();
+        let span = Span { first: 1, last: self.draws.into(), log: true };
+        let plotted: Vec<u32> = span.samples().into_iter().map(|draw| draw as u32).collect();
         let mut history = Vec::new();
         for draw in 1..=self.draws {
             let seed = self.seed.wrapping_sub((self.draws - draw).into());

@@ -7,7 +7,7 @@ use super::{
 use crate::{
     app::{
         link::{AnyKey, Change, Form, Key, KeyType, Travel, Value, number},
-        views::{View, differences},
+        views::{View, convergence, differences},
     },
     math::{analytic::Formula, limits::Refusal},
 };
@@ -49,7 +49,7 @@ impl Settings {
         if n <= self.view.n.most.into() || changes.iter().any(|change| change.key() == AT) {
             return None;
         }
-        let has_table = !self.embed && !self.present && self.step.is_none();
+        let has_table = *self.view == convergence::VIEW && !self.embed && !self.present && self.step.is_none();
         let has_estimates = self.formula() != Some(Formula::Saddle);
         self.with(AT, n).ok().filter(|selected| selected.is_given(AT) && has_table && has_estimates)
     }

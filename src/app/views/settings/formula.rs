@@ -29,14 +29,14 @@ pub struct FormulaSettings {
 }
 
 impl FormulaSettings {
-    pub(super) fn read(form: &mut Form, family: Family) -> Self {
+    pub(super) fn read(form: &mut Form, family: Family, usual_order: u32) -> Self {
         if form.was_edited(FAMILY) {
             form.carry(FORMULA, |kind| family.has_formula(kind).then_some(kind));
         }
         let default = family.formulas().first().copied().unwrap_or(FormulaKind::Saddle);
         Self {
             kind: form.read(FORMULA, Rule::choice("Formula"), default),
-            order: form.read(ORDER, Rule::number("Order of expansion", 0, MAX_ORDER), 4),
+            order: form.read(ORDER, Rule::number("Order of expansion", 0, MAX_ORDER), usual_order),
         }
     }
 

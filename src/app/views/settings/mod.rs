@@ -13,11 +13,14 @@ mod tests;
 
 use super::{Extent, View, ViewSettings, lesson::Step};
 use crate::{
-    app::link::{self, AnyKey, Form, Key, KeyType, Rule, Setting, Travel, Value, choice},
+    app::{
+        link::{self, AnyKey, Form, Key, KeyType, Rule, Setting, Travel, Value, choice},
+        study::counts::exact_n,
+    },
     math::{
         analytic::Formula,
         family::Family,
-        limits::{MAX_EXACT_N, Refusal},
+        limits::{MAX_ESTIMATE_N, MAX_EXACT_N, Refusal},
     },
 };
 use family::FamilySettings;
@@ -25,7 +28,7 @@ use formula::FormulaSettings;
 use std::rc::Rc;
 
 pub const T: Key<u32> = Key::new("t", Travel::WithSubject);
-pub const N: Key<u32> = Key::new("n", Travel::Stays);
+pub const N: Key<u64> = Key::new("n", Travel::Stays);
 pub const AT: Key<u64> = Key::new("at", Travel::Stays);
 pub const R: Key<Vec<u32>> = Key::new("r", Travel::Stays);
 pub const STEP: Key<Step> = Key::new("step", Travel::Stays);
@@ -50,7 +53,10 @@ pub struct Settings {
     pub view: &'static View,
     pub families: FamilySettings,
     pub t: u32,
+    /// The value of n, or the last n that has exact counts if it is past them.
     pub n: u32,
+    /// The value of n.
+    pub last_n: u64,
     /// The selected n.
     pub at: u64,
     /// As they were written, where 0 means t. [`Settings::focus`] reduces them.
@@ -71,7 +77,7 @@ pub struct Settings {
 pub struct Earlier<'a> {
     pub families: &'a FamilySettings,
     pub t: u32,
-    pub n: u32,
+    pub n: u64,
     pub focus: Vec<u32>,
 }
 
@@ -80,11 +86,12 @@ impl Settings {
         let families = FamilySettings::read(&mut form);
         let family = families.chosen();
         let t = view.t.read(&mut form, T);
-        let n = read_n(&mut form, view, family);
-        let at = read_at(&mut form, view, family, n);
+        let last_n = read_n(&mut form, view, family);
+        let at = read_at(&mut form, view, family, last_n);
+        let n = exact_n(last_n).unwrap_or(MAX_EXACT_N);
         let r = residues::read(&mut form, view, t);
-        let formulas = FormulaSettings::read(&mut form, family);
-        let earlier = Earlier { families: &families, t, n, focus: residues::reduced(&r, t) };
+        let formulas = FormulaSettings::read(&mut form, family, view.order);
+        let earlier = Earlier { families: &families, t, n: last_n, focus: residues::reduced(&r, t) };
         let own = (view.read)(&mut form, &earlier);
         let step = form.read_optional(STEP, Rule::choice("Step"));
         let present = form.read(PRESENT, Rule::flag("Present"), false);
@@ -93,7 +100,10 @@ impl Settings {
         let note = form.read_optional(NOTE, Rule::note("Your caption or question")).unwrap_or_default();
         let filled = form.finish();
         let list = filled.settings.into();
-        (Self { view, families, t, n, at, r, formulas, own, step, present, embed, jump, note, list }, filled.refusals)
+        (
+            Self { view, families, t, n, last_n, at, r, formulas, own, step, present, embed, jump, note, list },
+            filled.refusals,
+        )
     }
 
     pub fn family(&self) -> Family {
@@ -143,19 +153,20 @@ impl Settings {
     }
 }
 
-fn read_n(form: &mut Form, view: &View, family: Family) -> u32 {
-    let largest = (view.largest_n)(family);
+fn read_n(form: &mut Form, view: &View, family: Family) -> u64 {
+    let is_enclosed = view.encloses && family == Family::Distinct;
+    let largest = if is_enclosed { MAX_ESTIMATE_N } else { (view.largest_n)(family).min(view.n.most).into() };
     form.carry(N, |n| Some(n.min(largest)));
-    view.n.at_most(largest).read(form, N)
+    view.n.read_up_to(form, N, largest)
 }
 
-fn read_at(form: &mut Form, view: &View, family: Family, n: u32) -> u64 {
-    let Extent::UpToN { largest_selected } = view.extent else { return n.into() };
+fn read_at(form: &mut Form, view: &View, family: Family, n: u64) -> u64 {
+    let Extent::UpToN { largest_selected } = view.extent else { return n };
     if form.was_edited(N) {
-        form.carry(AT, |at| (at <= n.into()).then_some(at));
+        form.carry(AT, |at| (at <= n).then_some(at));
     }
     // A family whose counts stop early has no formula to go on with.
     let largest_n = (view.largest_n)(family);
     let most = if largest_n < MAX_EXACT_N { largest_n.into() } else { largest_selected };
-    form.read(AT, Rule::number("Selected n", view.n.least.into(), most), n.into())
+    form.read(AT, Rule::number("Selected n", view.n.least.into(), most), n)
 }

@@ -10,8 +10,8 @@ use crate::{
     math::limits::Refusal,
 };
 
-pub const FROM: Key<u32> = Key::new("from", Travel::Stays);
-pub const TO: Key<u32> = Key::new("to", Travel::Stays);
+pub const FROM: Key<u64> = Key::new("from", Travel::Stays);
+pub const TO: Key<u64> = Key::new("to", Travel::Stays);
 pub const SCALE: Key<Spacing> = Key::new("scale", Travel::Stays);
 pub const CONTROLS: [Control; 3] = [Control::plain(FROM), Control::plain(TO), Control::plain(SCALE)];
 
@@ -25,13 +25,14 @@ choice! {
 
 /// How a view's range starts out. Each function is given the end of the range.
 pub struct RangeDefaults {
-    pub from: fn(u32) -> u32,
-    pub spacing: fn(u32) -> Spacing,
+    pub from: fn(u64) -> u64,
+    pub spacing: fn(u64) -> Spacing,
 }
 
 impl RangeDefaults {
     /// A range that lies between `least` and `n`.
-    pub fn read(&self, form: &mut Form, least: u32, n: u32) -> Span {
+    pub fn read(&self, form: &mut Form, least: u32, n: u64) -> Span {
+        let least = u64::from(least);
         // A zoomed plot would not show that n has changed.
         if form.was_edited(N) {
             form.reset(FROM);
@@ -50,8 +51,8 @@ impl RangeDefaults {
 
 impl Settings {
     /// The ends of the plotted range.
-    pub fn ends(&self) -> (u32, u32) {
-        (self.get(FROM).unwrap_or(self.n), self.get(TO).unwrap_or(self.n))
+    pub fn ends(&self) -> (u64, u64) {
+        (self.get(FROM).unwrap_or(self.last_n), self.get(TO).unwrap_or(self.last_n))
     }
 
     pub fn is_zoomed(&self) -> bool {
@@ -68,8 +69,8 @@ impl Settings {
 
     /// Shows the n between two values, as far as they are in range.
     pub fn zoomed(&self, one: f64, other: f64) -> Result<Self, Refusal> {
-        let from = (one.min(other).round() as u32).min(self.n - 1).max(self.view.n.least);
-        let to = (one.max(other).round() as u32).max(from + 1).min(self.n);
+        let from = (one.min(other).round() as u64).min(self.last_n - 1).max(self.view.n.least.into());
+        let to = (one.max(other).round() as u64).max(from + 1).min(self.last_n);
         let mut zoomed = self.unzoomed().with(TO, to)?.with(FROM, from)?;
         // These have defaults that depend on the range, but a zoom should not change the kind of plot.
         for key in [SHOW, SCALE.any()] {
@@ -83,8 +84,8 @@ impl Settings {
     /// Doubles the range about its middle, until it is the whole plot again.
     pub fn zoomed_out(&self) -> Result<Self, Refusal> {
         let (first, last) = self.ends();
-        let from = f64::from(first);
-        let to = f64::from(last);
+        let from = first as f64;
+        let to = last as f64;
         let (low, high) = if self.is_logarithmic() {
             (from / (to / from).sqrt(), to * (to / from).sqrt())
         } else {
@@ -102,9 +103,9 @@ impl Settings {
     /// Scales the range by `factor`, about the n at `centre`.
     pub fn zoomed_about(&self, centre: f64, factor: f64) -> Result<Self, Refusal> {
         let (from, to) = self.ends();
-        let centre = centre.clamp(from.into(), to.into());
-        let moved = |end: u32| {
-            let end = f64::from(end);
+        let centre = centre.clamp(from as f64, to as f64);
+        let moved = |end: u64| {
+            let end = end as f64;
             if self.is_logarithmic() { centre * (end / centre).powf(factor) } else { centre + (end - centre) * factor }
         };
         self.zoomed(moved(from), moved(to))

@@ -124,7 +124,7 @@ fn a_refusal_names_the_key_the_value_and_the_range() {
 fn a_refused_key_keeps_its_last_value_and_spares_the_rest() {
     let (settings, problems) = open("#t=0&n=500", &read("#t=7&n=90"));
     assert_eq!((settings.t, settings.n, problems.len()), (7, 500, 1));
-    let (settings, problems) = open("#n=1e9", &home());
+    let (settings, problems) = open("#family=all&n=1e9", &home());
     assert_eq!((settings.n, settings.at, problems.len()), (10_000, 1_000_000_000, 1));
 }
 

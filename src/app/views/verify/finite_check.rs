@@ -2,28 +2,33 @@
 
 use crate::{
     app::{
-        report::{Block, ModulusCheck},
+        report::{Block, CheckBound, ModulusCheck},
         study::{
             Outcome, Study, Supply,
             counterexamples::{adjacent_signs, counterexamples},
             paper::paper_threshold,
         },
     },
-    math::{analytic::bound::threshold, exact::RequestKind, family::Family},
+    math::{
+        analytic::{self, sharp},
+        exact::RequestKind,
+        family::Family,
+    },
 };
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct FiniteCheck {
     pub t: u32,
+    pub bound: CheckBound,
 }
 
 impl Study for FiniteCheck {
     fn answer(&self, supply: &mut Supply) -> Outcome {
-        let t = self.t;
-        let threshold = threshold(t);
+        let Self { t, bound } = *self;
+        let threshold = threshold(t, bound);
         let paper_threshold = paper_threshold(t);
-        let checked_to = reach(t, threshold);
+        let checked_to = reach(t, bound, threshold);
         let mut requests = adjacent_signs(Family::Distinct, t, checked_to);
         for request in &mut requests {
             request.kind = RequestKind::Checksum;
@@ -32,7 +37,7 @@ impl Study for FiniteCheck {
         let exceptions = counterexamples(supply, Family::Distinct, &series, checked_to)?.triples;
         let checksums = series.iter().map(|series| series.checksum.expect("it was requested")).collect();
         let seconds = supply.seconds;
-        let check = ModulusCheck { t, threshold, paper_threshold, checked_to, exceptions, checksums, seconds };
+        let check = ModulusCheck { t, bound, threshold, paper_threshold, checked_to, exceptions, checksums, seconds };
         Ok(vec![Block::Check(check)])
     }
 }
@@ -41,15 +46,26 @@ impl Study for FiniteCheck {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct CheckPlan {
     pub last_t: u32,
+    pub bound: CheckBound,
 }
 
 impl Study for CheckPlan {
     fn answer(&self, _: &mut Supply) -> Outcome {
-        let reaches: Vec<Option<u32>> = (2..=self.last_t).map(|t| Some(reach(t, threshold(t)))).collect();
-        Ok(vec![ModulusCheck::reach_figure(&reaches).into()])
+        let Self { last_t, bound } = *self;
+        let reaches: Vec<Option<u32>> = (2..=last_t).map(|t| Some(reach(t, bound, threshold(t, bound)))).collect();
+        Ok(vec![ModulusCheck::reach_figure(&reaches, bound).into()])
     }
 }
 
-fn reach(t: u32, threshold: u32) -> u32 {
-    threshold.max(paper_threshold(t).unwrap_or(0))
+fn threshold(t: u32, bound: CheckBound) -> u32 {
+    match bound {
+        CheckBound::Paper => analytic::bound::threshold(t),
+        CheckBound::Sharp => sharp::threshold(t),
+    }
+}
+
+/// A repeat of the paper's check goes as far as the paper does.
+fn reach(t: u32, bound: CheckBound, threshold: u32) -> u32 {
+    let printed = paper_threshold(t).filter(|_| bound == CheckBound::Paper);
+    threshold.max(printed.unwrap_or(0))
 }

@@ -6,8 +6,14 @@ pub mod finite_check;
 mod tests;
 
 use super::{
-    Content, Control, Layout, Section, Settings, View, ViewSettings, common::beyond_the_paper, settings::T,
+    Content, Control, Layout, Section, Settings, View, ViewSettings,
+    common::beyond_the_paper,
+    settings::{Earlier, T},
     view::Limits,
+};
+use crate::app::{
+    link::{Choice, Form, Key, Rule, Travel, Word},
+    report::CheckBound,
 };
 use every_modulus::EveryModulus;
 use finite_check::FiniteCheck;
@@ -19,17 +25,38 @@ mod prose {
 /// The page shows the very file that Coq checks.
 const STATEMENT: &str = include_str!("../../../../tests/proof/Statement.v");
 
+pub const BOUND: Key<CheckBound> = Key::new("bound", Travel::Stays);
+
+impl Choice for CheckBound {
+    const ALL: &[Self] = &[Self::Paper, Self::Sharp];
+
+    fn word(self) -> Word {
+        match self {
+            Self::Paper => Word { name: "paper", label: "the paper’s" },
+            Self::Sharp => Word { name: "sharp", label: "the sharp one" },
+        }
+    }
+}
+
 pub static VIEW: View = View {
     t: Limits { label: "Largest modulus t", least: 2, most: 20, default: 10, dense_to: 20 },
     shares_t: false,
-    ..View::new("verify", "Verify", |_, _| ViewSettings::Verify)
+    ..View::new("verify", "Verify", read)
 };
 
-pub(super) fn content(settings: &Settings) -> Content {
+fn read(form: &mut Form, _: &Earlier) -> ViewSettings {
+    ViewSettings::Verify(form.read(BOUND, Rule::choice("Error bound"), CheckBound::Paper))
+}
+
+pub(super) fn content(settings: &Settings, bound: CheckBound) -> Content {
     if let Some(notice) = beyond_the_paper(settings) {
         return notice;
     }
-    let checks = (2..=settings.t).map(|t| FiniteCheck { t }.into()).collect();
+    let checks = (2..=settings.t).map(|t| FiniteCheck { t, bound }.into()).collect();
+    let (lead, method) = match bound {
+        CheckBound::Paper => (prose::LEAD, prose::METHOD),
+        CheckBound::Sharp => (prose::SHARP_LEAD, prose::SHARP_METHOD),
+    };
     let mut sections = Vec::new();
     // The lesson's step and a frame are about the picture alone.
     if settings.step.is_none() && !settings.embed {
@@ -38,12 +65,12 @@ pub(super) fn content(settings: &Settings) -> Content {
     sections.extend([
         Section::Answers(Layout::Checks, checks),
         Section::Fold("How the check works"),
-        Section::Prose(prose::METHOD),
+        Section::Prose(method),
         Section::Fold("The theorem, and the proof that Coq checked"),
         Section::Prose(prose::THEOREM),
         Section::Listing(STATEMENT),
         Section::Prose(prose::ARGUMENT),
         Section::answer(EveryModulus),
     ]);
-    Content { lead: prose::LEAD, controls: vec![Control::sliding(T)], sections, ..Content::default() }
+    Content { lead, controls: vec![Control::sliding(T), Control::plain(BOUND)], sections, ..Content::default() }
 }

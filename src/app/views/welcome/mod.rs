@@ -35,7 +35,7 @@ impl Case {
     }
 
     pub fn in_the_tool(self) -> Result<Settings, Refusal> {
-        Settings::defaults(&bias::VIEW).with(T, self.t)?.with(N, self.n)
+        Settings::defaults(&bias::VIEW).with(T, self.t)?.with(N, self.n.into())
     }
 }
 

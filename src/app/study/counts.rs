@@ -1,0 +1,69 @@
+//! The counts at any n: exact ones as far as they are needed, and then the sharp bound's enclosures.
+
+use super::{Missing, Subject, Supply};
+use crate::{
+    app::report::{Guide, numbers::grouped},
+    math::{
+        analytic::{
+            Enclosure, Precision,
+            sharp::{Sharp, Weights},
+        },
+        exact::Counts,
+        limits::MAX_EXACT_N,
+    },
+};
+
+/// One residue's count at each n.
+pub type CountRow = Vec<Enclosure>;
+
+/// n itself, if there are exact counts there.
+pub fn exact_n(n: u64) -> Option<u32> {
+    u32::try_from(n).ok().filter(|&n| n <= MAX_EXACT_N)
+}
+
+/// A row for each residue, at the ascending `ns`.
+///
+/// If they end among the exact counts, all are exact. If not, the family is distinct parts, and exact counts go only as
+/// far as some enclosure is not narrow enough. `is_enough` judges that from its row, its column and itself.
+pub fn count_rows(
+    supply: &mut Supply,
+    subject: &Subject,
+    ns: &[u64],
+    p: Precision,
+    is_enough: impl Fn(usize, usize, &Enclosure) -> bool,
+) -> Result<Vec<CountRow>, Missing> {
+    let mut exact_ns: Vec<u32> = ns.iter().map_while(|&n| exact_n(n)).collect();
+    let mut enclosed_columns = Vec::new();
+    if exact_ns.len() < ns.len() {
+        let weights: Vec<Weights> = subject.classes().map(|class| Weights::new(class, p)).collect();
+        for (column, &n) in ns.iter().enumerate().rev() {
+            let Some(sharp) = Sharp::best(subject.t, n, p) else { break };
+            let counts: Vec<Enclosure> = weights.iter().map(|weights| sharp.count(weights)).collect();
+            let serves = |(row, count): (usize, &Enclosure)| count.is_positive() && is_enough(row, column, count);
+            if exact_n(n).is_some() && !counts.iter().enumerate().all(serves) {
+                break;
+            }
+            enclosed_columns.push(counts);
+        }
+        exact_ns.truncate(ns.len() - enclosed_columns.len());
+    }
+    let series = supply.get(subject.requests(&exact_ns))?;
+    let row = |(row, exact): (usize, &Counts)| {
+        let enclosed = enclosed_columns.iter().rev().map(|counts| counts[row].clone());
+        exact_ns.iter().map(|&n| p.big(&exact.value(n))).chain(enclosed).collect()
+    };
+    Ok(series.iter().enumerate().map(row).collect())
+}
+
+/// For a plot that goes past the exact counts.
+pub fn end_of_exact(last_n: u64) -> Option<Guide> {
+    exact_n(last_n).is_none().then(|| Guide::Vertical(MAX_EXACT_N.into(), "exact ends".into()))
+}
+
+/// A sentence for a plot or a table that goes past the exact counts.
+pub fn on_enclosures(last_n: u64) -> String {
+    if exact_n(last_n).is_some() {
+        return String::new();
+    }
+    format!(" Past n = {}, the counts are not exact: the sharp error bound encloses them.", grouped(MAX_EXACT_N))
+}

@@ -1,0 +1,218 @@
+//! The true error of Theorem 1.2 beside the sharp bound and Err_t(n), against n.
+
+use super::terms::{MainTerms, P, TERM_NAMES, parameters};
+use crate::{
+    app::{
+        report::{
+            Axis, Block, Curve, Figure, Guide, Role, Scale, Stroke, Tone,
+            numbers::{counted, from_log, grouped},
+        },
+        study::{
+            Missing, Outcome, Span, Study, Supply,
+            counts::{end_of_exact, exact_n, on_enclosures},
+            errors::{log_errors, on_widths, widths},
+            swings::{AgainstN, Heights, Purpose, with_extremes},
+        },
+    },
+    math::{
+        analytic::{
+            Enclosure, Precision,
+            bound::{error_terms, first_covered},
+        },
+        exact::Class,
+        family::Family,
+    },
+};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Bound {
+    pub class: Class,
+    pub span: Span,
+    /// The sharp bound's N.
+    pub order: usize,
+}
+
+/// How a bound fared at one n.
+pub struct Margin {
+    pub n: u64,
+    pub held: bool,
+    /// log₁₀ of the bound over the true error.
+    pub log_ratio: f64,
+}
+
+impl Margin {
+    fn new(n: u64, bound: &Enclosure, error: &Enclosure) -> Self {
+        Self { n, held: bound.exceeds(error) == Some(true), log_ratio: bound.log10() - error.log10() }
+    }
+}
+
+/// All that is plotted at one n.
+struct ErrorsAtN {
+    n: u64,
+    count: Enclosure,
+    error: Enclosure,
+    /// With V_s in Bessel form, as the sharp bound has it.
+    bessel_error: Enclosure,
+    sharp: Option<Enclosure>,
+    printed: Enclosure,
+    printed_terms: [Enclosure; 3],
+}
+
+impl Study for Bound {
+    fn span(&mut self) -> Option<&mut Span> {
+        Some(&mut self.span)
+    }
+
+    fn answer(&self, supply: &mut Supply) -> Outcome {
+        let main = MainTerms::new(self.class);
+        let covered = first_covered(self.class.t);
+        let crossing = main.crossing();
+        let ns = self.span.samples_with([covered, crossing - 1, crossing]);
+        let mut points = self.points(&main, supply, &ns)?;
+        let errors: Vec<Option<Enclosure>> = points.iter().map(|it| relative(&it.error, &it.count)).collect();
+        let (drawn_ns, mut traces) = with_extremes(self, supply, &ns, &[log_errors(&errors)])?;
+        let extra: Vec<u64> = drawn_ns.iter().copied().filter(|n| !ns.contains(n)).collect();
+        points.extend(self.points(&main, supply, &extra)?);
+        points.sort_by_key(|point| point.n);
+        let true_error = Curve { widths: widths(&ns, &errors), ..traces.remove(0).curve("true error", Role::Nth(0)) };
+
+        // Past the exact counts, the true error comes from the sharp bound, and is no test of it.
+        let exact = || points.iter().filter(|point| exact_n(point.n).is_some());
+        let printed = exact().filter(|it| it.n >= covered).map(|it| Margin::new(it.n, &it.printed, &it.error));
+        let mut blocks = vec![self.figure(&drawn_ns, &points, true_error, crossing).into()];
+        blocks.push(verdict("Err_{t}", &printed.collect::<Vec<_>>()));
+        if exact_n(self.span.last).is_some() {
+            let sharp = exact().filter_map(|it| Some(Margin::new(it.n, it.sharp.as_ref()?, &it.bessel_error)));
+            blocks.push(verdict("The sharp bound", &sharp.collect::<Vec<_>>()));
+        }
+        Ok(blocks)
+    }
+}
+
+impl AgainstN for Bound {
+    type N = u64;
+
+    fn subject(&self) -> (Family, u32) {
+        (Family::Distinct, self.class.r)
+    }
+
+    fn heights(&self, supply: &mut Supply, ns: &[u64], _: Purpose) -> Result<Vec<Heights>, Missing> {
+        let main = MainTerms::new(self.class);
+        let sums: Vec<Enclosure> = ns.iter().map(|&n| main.bessel_form(n)).collect();
+        let counts = main.counts(supply, ns, &sums)?;
+        let error = |index: usize| main.true_error(ns[index], &counts[index], &sums[index]);
+        let errors: Vec<Option<Enclosure>> =
+            (0..ns.len()).map(|index| relative(&error(index), &counts[index])).collect();
+        Ok(vec![log_errors(&errors)])
+    }
+}
+
+fn relative(size: &Enclosure, count: &Enclosure) -> Option<Enclosure> {
+    count.is_positive().then(|| size / count)
+}
+
+impl Bound {
+    fn points(&self, main: &MainTerms, supply: &mut Supply, ns: &[u64]) -> Result<Vec<ErrorsAtN>, Missing> {
+        let sums: Vec<Enclosure> = ns.iter().map(|&n| main.bessel_form(n)).collect();
+        let counts = main.counts(supply, ns, &sums)?;
+        let point = |((&n, count), sum): ((&u64, Enclosure), &Enclosure)| {
+            let printed_terms = error_terms(self.class.t, n, Precision::QUICK);
+            ErrorsAtN {
+                n,
+                error: main.true_error(n, &count, sum),
+                bessel_error: (&count - sum).abs(),
+                sharp: main.sharp_terms(n, self.order).map(|terms| terms.iter().fold(P.int(0), |sum, it| sum + it)),
+                printed: &printed_terms[0] + &printed_terms[1] + &printed_terms[2],
+                printed_terms,
+                count,
+            }
+        };
+        Ok(ns.iter().zip(counts).zip(&sums).map(point).collect())
+    }
+
+    fn figure(&self, ns: &[u64], points: &[ErrorsAtN], true_error: Curve, crossing: u64) -> Figure {
+        let covered = first_covered(self.class.t);
+        let mut curves = vec![true_error, Curve::line("Err_{t}(n)", 1, relative_logs(points, |it| Some(&it.printed)))];
+        let sharp =
+            Curve::new("sharp bound", Role::Nth(2), Stroke::Dashed, relative_logs(points, |it| it.sharp.as_ref()));
+        // The axis reaches a decade above D.
+        let mut y =
+            Axis::fitting("size relative to D", Scale::Exponent, &[&curves[..], std::slice::from_ref(&sharp)].concat());
+        y.high = y.high.max(1.0);
+        for (index, name) in TERM_NAMES.into_iter().enumerate() {
+            let ys = relative_logs(points, |point| Some(&point.printed_terms[index]));
+            curves.push(Curve::new(name, Role::Nth(1), Stroke::Hidden, ys));
+        }
+        curves.push(sharp);
+        let mut summary = gaps(&points[points.len() - 1]);
+        summary += &format!(
+            "Err_{{t}} is claimed from n = {} on, and first drops under D at n = {}, {}.",
+            grouped(covered),
+            grouped(crossing),
+            self.evidence_for(crossing, points),
+        );
+        summary += &on_enclosures(self.span.last);
+        summary += on_widths(&curves);
+        if !curves[0].swings.is_empty() {
+            summary += " At small n the true error oscillates, and a band shows its range.";
+        }
+        let mut guides =
+            vec![Guide::ShadeUpTo(covered as f64, "n ≤ 400t^{2}/3".into()), Guide::Horizontal(0.0, "D".into())];
+        guides.push(end_of_exact(self.span.last).unwrap_or(Guide::Vertical(crossing as f64, "Err = D".into())));
+        Figure {
+            title: "The true error and its bounds".into(),
+            parameters: parameters(self.class).into(),
+            summary,
+            y,
+            curves,
+            guides,
+            ..self.span.figure(ns)
+        }
+    }
+
+    fn evidence_for(&self, crossing: u64, points: &[ErrorsAtN]) -> &'static str {
+        let count_exceeds = |n: u64| points.iter().find(|it| it.n == n).and_then(|it| it.count.exceeds(&it.printed));
+        if count_exceeds(crossing - 1) != Some(false) || count_exceeds(crossing) != Some(true) {
+            "judging by the estimate of D"
+        } else if exact_n(self.span.last).is_some() {
+            "as the exact counts confirm"
+        } else {
+            "as the enclosed counts confirm"
+        }
+    }
+}
+
+/// A sentence on how far each bound is above the true error.
+fn gaps(point: &ErrorsAtN) -> String {
+    const SHARP_DIGITS: usize = 5;
+    let Some(sharp) = point.sharp.as_ref().filter(|_| point.error.is_positive()) else { return String::new() };
+    format!(
+        "At n = {}, Err_{{t}} is {} times the true error, and the sharp bound {} times. ",
+        grouped(point.n),
+        (&point.printed / &point.error).to_digits(2).typeset(),
+        (sharp / &point.error).to_digits(SHARP_DIGITS).typeset(),
+    )
+}
+
+/// log₁₀ of `size` over D, at each point.
+fn relative_logs(points: &[ErrorsAtN], size: impl Fn(&ErrorsAtN) -> Option<&Enclosure>) -> Heights {
+    points.iter().map(|point| Some(size(point)?.log10() - point.count.log10())).collect()
+}
+
+pub fn verdict(bound: &str, margins: &[Margin]) -> Block {
+    if let Some(failure) = margins.iter().find(|margin| !margin.held) {
+        return Block::Remark(Tone::Alert, format!("{bound} did not hold at n = {}.", grouped(failure.n)));
+    }
+    let Some(closest) = margins.iter().min_by(|a, b| a.log_ratio.total_cmp(&b.log_ratio)) else {
+        let text = format!("{bound} is claimed at no plotted n that has an exact count, so nothing was checked.");
+        return Block::Remark(Tone::Caution, text);
+    };
+    let text = format!(
+        "{bound} held at the {} checked. It was closest at n = {}, at {} times the true error.",
+        counted(margins.len() as u64, "point"),
+        grouped(closest.n),
+        from_log(closest.log_ratio, if closest.log_ratio < 1.0 { 5 } else { 3 }),
+    );
+    Block::Remark(Tone::Passed, text)
+}

@@ -1,0 +1,83 @@
+//! The four terms of Theorem 1.2 for one class, their true error, and the sharp bound on it.
+
+use crate::{
+    app::{
+        report::Parameter,
+        study::{
+            Missing, Subject, Supply,
+            counts::{count_rows, exact_n},
+            errors::is_drawable,
+            paper::{DISTINCT_K, THEOREM_ORDER},
+        },
+    },
+    math::{
+        analytic::{
+            Enclosure, Precision,
+            bound::{error_bound, last_failure},
+            expansion::{alphas, combine, growth, v_bessel},
+            quadrature::v_excess,
+            sharp::{Sharp, Weights},
+        },
+        exact::Class,
+        family::Family,
+    },
+};
+
+/// Enough for the true error to keep its digits when the main terms are subtracted from D, at any n.
+pub const P: Precision = Precision::FULL;
+/// Of Err_t.
+pub const TERM_NAMES: [&str; 3] = ["term from L", "term from ξ", "term from the minor arc"];
+/// From this n on, and from 10t² on, Err/D falls steadily and the main terms are close to D.
+const FIRST_STEADY_N: u64 = 2_500;
+/// Err is below D at this n, for every t allowed.
+const BEYOND_EVERY_CROSSING: u64 = 10_000_000_000;
+
+pub struct MainTerms {
+    class: Class,
+    growth: Enclosure,
+    alphas: Vec<Enclosure>,
+    weights: Weights,
+}
+
+impl MainTerms {
+    pub fn new(class: Class) -> Self {
+        let alphas = alphas(DISTINCT_K, class, THEOREM_ORDER, P);
+        Self { class, growth: growth(DISTINCT_K, P), alphas, weights: Weights::new(class, Precision::QUICK) }
+    }
+
+    pub fn bessel_form(&self, n: u64) -> Enclosure {
+        combine(&self.alphas, &v_bessel(DISTINCT_K, &self.growth, n, THEOREM_ORDER))
+    }
+
+    /// The counts at `ns`, where the Bessel form has these `sums`.
+    pub fn counts(&self, supply: &mut Supply, ns: &[u64], sums: &[Enclosure]) -> Result<Vec<Enclosure>, Missing> {
+        let subject = Subject::one(Family::Distinct, self.class);
+        let shows_error = |_, column: usize, count: &Enclosure| is_drawable(&(count - &sums[column]));
+        Ok(count_rows(supply, &subject, ns, P, shows_error)?.remove(0))
+    }
+
+    /// The distance from the `count`, with V_s as the theorem defines it. For n ≥ 100.
+    pub fn true_error(&self, n: u64, count: &Enclosure, bessel_form: &Enclosure) -> Enclosure {
+        let error = count - bessel_form;
+        // Past the exact counts, the two forms of V_s agree to hundreds of digits.
+        exact_n(n).map_or_else(|| error.abs(), |n| (&error + combine(&self.alphas, &v_excess(n))).abs())
+    }
+
+    /// What the sharp bound adds up: the terms from V₅ to V_N, and the three of R_N.
+    pub fn sharp_terms(&self, n: u64, order: usize) -> Option<[Enclosure; 4]> {
+        let sharp = Sharp::new(self.class.t, n, order, Precision::QUICK)?;
+        let [major, minor, closing] = sharp.terms(&self.weights);
+        Some([sharp.later_terms(THEOREM_ORDER, &self.weights), major, minor, closing])
+    }
+
+    /// The first n at which Err_t(n) is below these terms, which stand in for D.
+    pub fn crossing(&self) -> u64 {
+        let t = self.class.t;
+        let lowest = FIRST_STEADY_N.max(10 * u64::from(t).pow(2));
+        1 + last_failure(lowest, BEYOND_EVERY_CROSSING, |n| (self.bessel_form(n), error_bound(t, n, P)))
+    }
+}
+
+pub fn parameters(class: Class) -> [Parameter; 3] {
+    [Parameter::family(Family::Distinct), Parameter::t(class.t), Parameter::r(class.r)]
+}
