@@ -140,10 +140,10 @@ fn sets_of_parts_as_people_write_them() {
         ("1mod0", "bad modulus"),
         ("1mod101", "bad modulus"),
         ("7mod5", "above its modulus"),
-        ("cubes", "not understood"),
+        ("happy", "not understood"),
         ("1.5", "not understood"),
         ("1,,2", "lacks a number"),
-        ("1,2,3,...", "leaves its list open"),
+        ("2,3,5,7,...", "follow no even step"),
         ("1..101", "too long a list"),
         ("99999999999", "too large a part"),
     ] {

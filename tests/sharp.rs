@@ -13,7 +13,7 @@ use proptest::{prelude::*, test_runner::RngSeed};
 use support::{assert_digits, rows, whole};
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 600, rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig { cases: 600, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
 
     #[test]
     fn an_enclosure_holds_the_exact_count(

@@ -5,7 +5,7 @@ import { cpus } from "node:os";
 import { firstLoadBytes } from "../../scripts/lib/size.mjs";
 import { finiteCheck, limitAdditionsPerSecond, loadSeconds, longTasks, oneSeries, openBrowser } from "./page.mjs";
 import { billions, median, native, repeat, row, spread, table, time, typical } from "./runs.mjs";
-import { animations, redraws, sharedWork, sharpBound } from "./shared.mjs";
+import { animations, orders, redraws, sharedWork, sharpBound } from "./shared.mjs";
 
 /** @typedef {import("./runs.mjs").Native} Native */
 
@@ -70,6 +70,7 @@ row("the bare address, cold", spread(await repeat(9, () => browser.visit("", loa
 row("changing t or n, at n ≤ 10,000", spread(await redraws(browser)));
 
 await sharpBound(browser);
+await orders(browser);
 await animations(browser);
 
 const links = [

@@ -18,7 +18,7 @@ pub fn written(view: &str, settings: &[Setting]) -> String {
     for setting in settings {
         let text = match &setting.given {
             Some(Value::Text(text)) => note::encoded(text),
-            Some(value) => value.to_string(),
+            Some(value) => value.to_string().replace(' ', "+"),
             None => continue,
         };
         link += &format!("&{}={text}", setting.key.name);
@@ -110,15 +110,12 @@ fn without_closing(value: &str) -> &str {
     value.trim_end_matches(|character: char| character.is_whitespace() || CLOSING_PUNCTUATION.contains(character))
 }
 
-/// A set may end in the dots of `2..`. A + in a link is a space, but a set may begin with `+-` for ±.
+/// A set may end in the dots of `2..` or `1,3,5,...`. A + in a link is a space, but for that of `+-` or `+/-`.
 fn set_of_parts(value: &str) -> String {
     let bare = without_closing(value);
-    let is_open_range = value[bare.len()..].starts_with("..");
-    let value = if is_open_range { &value[..bare.len() + "..".len()] } else { bare };
-    match value.strip_prefix("+-") {
-        Some(rest) => format!("+-{}", rest.replace('+', " ")),
-        None => value.replace('+', " "),
-    }
+    let ending = value[bare.len()..].trim_start_matches([',', ' ']);
+    let dots = if ending.starts_with("..") { "..." } else { "" };
+    format!("{bare}{dots}").replace("+/-", "±").replace("+-", "±").replace('+', " ")
 }
 
 /// A note that was typed into the address may hold separators of its own. Only a name and `=` end it.

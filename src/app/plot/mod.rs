@@ -84,7 +84,8 @@ pub fn legend_height(figure: &Figure, canvas: Canvas) -> f64 {
 
 pub fn draw(figure: &Figure, canvas: Canvas) -> Drawing {
     let Canvas { width, font, standalone, .. } = canvas;
-    let heading_height = if standalone { HEADING_EMS * font } else { 0.0 };
+    let has_heading = standalone && !figure.title.is_empty();
+    let heading_height = if has_heading { HEADING_EMS * font } else { 0.0 };
     let labels = Labels::new(figure, canvas);
     let legend = Legend::new(figure, canvas, heading_height, &labels.curves);
     let height = legend.bottom + canvas.height;
@@ -102,6 +103,8 @@ pub fn draw(figure: &Figure, canvas: Canvas) -> Drawing {
     // From the back to the front.
     if standalone {
         chart.sheet.rectangle((0.0, 0.0), (width, height), PAPER);
+    }
+    if has_heading {
         draw_heading(&chart, figure, width);
     }
     legend.draw(&chart.sheet);

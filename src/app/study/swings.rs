@@ -6,7 +6,11 @@
 use super::{Missing, Supply, counts::exact_n};
 use crate::{
     app::report::{Curve, Role, Stroke, Swing},
-    math::{exact::Parts, family::Family, limits::MAX_EXACT_N},
+    math::{
+        exact::{Combination, Parts, Sequence},
+        family::Family,
+        limits::MAX_EXACT_N,
+    },
 };
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -128,7 +132,13 @@ fn search<P: AgainstN>(plot: &P, supply: &mut Supply, ns: &[P::N], least_turn: f
 
 /// A large part can start a swing after a calm stretch.
 fn may_swing_late(parts: &Parts) -> bool {
-    parts.is_finite() || parts.first(1)[0] > Parts::MAX_MODULUS
+    let is_large = |&part: &u32| part > Parts::MAX_MODULUS;
+    match parts {
+        Parts::Listed(_) => true,
+        Parts::Combined(Combination { sequence: Sequence::Fibonacci | Sequence::Powers(_), .. }) => true,
+        Parts::Combined(Combination { added, least, .. }) => added.iter().any(is_large) || is_large(least),
+        _ => is_large(&parts.first(1)[0]),
+    }
 }
 
 fn is_calm<N: Ord>(columns: &Columns<N>, ns: &[N], least_turn: f64) -> bool {

@@ -126,7 +126,7 @@ fn check_that_a_blank_has_a_reason(blocks: &[Block]) {
 fn any_link() -> impl Strategy<Value = String> {
     let view = select(vec![
         "bias",
-        "bias",
+        "bias&show=order",
         "convergence",
         "convergence&show=error",
         "convergence&show=formulas",
@@ -137,7 +137,19 @@ fn any_link() -> impl Strategy<Value = String> {
         "partitions&show=random",
     ]);
     let family = select(vec!["distinct", "regular", "all", "indivisible", "over", "custom", "custom", "custom"]);
-    let parts = select(vec!["primes", "squares", "even", "1mod10", "7mod100", "2,3mod7", "40..", "6,10,15", "90"]);
+    let parts = select(vec![
+        "primes",
+        "squares",
+        "even",
+        "1mod10",
+        "7mod100",
+        "2,3mod7",
+        "40..",
+        "6,10,15",
+        "90",
+        "2^k",
+        "odd+primes",
+    ]);
     let repeats = select(vec!["", "&repeats=1", "&repeats=3"]);
     let t = prop_oneof![1..8_u32, 8..60_u32];
     let n = prop_oneof![1..12_u32, 12..300_u32];
@@ -158,7 +170,7 @@ proptest! {
         let blocks = blocks_of(&link);
         check_that_a_blank_has_a_reason(&blocks);
         match settings.view.name {
-            "bias" => check_bias(&blocks),
+            "bias" if !link.contains("order") => check_bias(&blocks),
             "differences" if settings.t > 1 => check_differences(figure(&blocks, 0)),
             _ => (),
         }

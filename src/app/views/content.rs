@@ -51,7 +51,7 @@ pub enum Pace {
 pub enum Section {
     Prose(&'static str),
     /// A program, as plain text.
-    Listing(&'static str),
+    Listing(String),
     /// HTML: the one claim that comes before the picture.
     Headline(&'static str),
     Answers(Layout, Vec<Question>),

@@ -19,6 +19,7 @@ pub mod notes;
 pub mod open;
 pub mod partitions;
 mod question;
+mod recompute;
 pub mod settings;
 #[cfg(test)]
 mod swing_tests;
@@ -53,7 +54,7 @@ pub static GROUPS: [Group; 4] = [
 /// The settings that belong to one view.
 #[derive(Clone, Debug, PartialEq)]
 pub enum ViewSettings {
-    Bias,
+    Bias(bias::Picture),
     Partitions(partitions::PartitionsSettings),
     Differences(differences::DifferencesSettings),
     Families(families::FamiliesSettings),
@@ -73,7 +74,7 @@ pub fn content(settings: &Settings) -> Content {
 
 fn own_content(settings: &Settings) -> Content {
     match &settings.own {
-        ViewSettings::Bias => bias::content(settings),
+        ViewSettings::Bias(picture) => bias::content(settings, *picture),
         ViewSettings::Partitions(own) => partitions::content(settings, own),
         ViewSettings::Differences(own) => differences::content(settings, own),
         ViewSettings::Families(own) => families::content(settings, own),

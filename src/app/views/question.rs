@@ -44,6 +44,7 @@ macro_rules! questions {
 
 questions! {
     bias::study::Bias,
+    bias::order::Order,
     convergence::ratios::Ratios,
     convergence::ratios::Formulas,
     convergence::enclosed::EnclosedValues,

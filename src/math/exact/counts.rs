@@ -3,7 +3,7 @@
 use super::kernel::{DIGIT_BITS, Plane};
 use num_bigint::BigInt;
 use serde::{Deserialize, Serialize};
-use std::ops::RangeInclusive;
+use std::{cmp::Ordering, ops::RangeInclusive};
 
 /// The checksum of a series X is Σ X(n)·CHECKSUM_BASE^n modulo this prime, 2^61 − 1.
 pub const CHECKSUM_PRIME: u64 = (1 << PRIME_BITS) - 1;
@@ -48,6 +48,21 @@ impl Counts {
     pub fn value(&self, n: u32) -> BigInt {
         let index = self.points.binary_search(&n).expect("the value was requested");
         self.planes.iter().rev().fold(BigInt::ZERO, |high, plane| (high << DIGIT_BITS) + plane[index])
+    }
+
+    /// Compares the values at the point with this index, which both must have, without building them.
+    pub fn compare_at(&self, index: usize, other: &Self) -> Ordering {
+        let digit =
+            |counts: &Self, plane: usize| counts.planes.get(plane).map_or(0, |digits| i128::from(digits[index]));
+        let mut gap = 0;
+        for plane in (0..self.planes.len().max(other.planes.len())).rev() {
+            gap = (gap << DIGIT_BITS) + digit(self, plane) - digit(other, plane);
+            // Digits are balanced, so all the lower ones are worth less than 2 of this one.
+            if gap.abs() >= 2 {
+                break;
+            }
+        }
+        gap.cmp(&0)
     }
 
     /// The signs must have been requested, at least to `n`.

@@ -1,6 +1,6 @@
 //! Which numbers may be parts.
 
-use super::Class;
+use super::{Class, Classes, Combination, Sequence};
 use num_integer::Integer;
 use serde::{Deserialize, Serialize};
 
@@ -14,9 +14,7 @@ pub enum Parts {
         modulus: u32,
         remainders: u128,
     },
-    Primes,
-    Squares,
-    Triangular,
+    Combined(Combination),
     Listed(List),
 }
 
@@ -48,7 +46,24 @@ impl From<List> for Vec<u32> {
     }
 }
 
+/// Each set has one variant, the simplest that holds it.
+impl From<Combination> for Parts {
+    fn from(combination: Combination) -> Self {
+        let every = Combination::whole(Sequence::Every);
+        let Classes { modulus, remainders } = combination.classes;
+        if combination == (Combination { least: combination.least, ..every }) {
+            Self::From(combination.least)
+        } else if combination == (Combination { classes: combination.classes, ..every }) {
+            Self::Classes { modulus, remainders }
+        } else {
+            Self::Combined(combination)
+        }
+    }
+}
+
 impl Parts {
+    pub const PRIMES: Self = Self::Combined(Combination::whole(Sequence::Primes));
+    pub const SQUARES: Self = Self::Combined(Combination::whole(Sequence::Squares));
     pub const EVERY: Self = Self::From(1);
     pub const ODD: Self = Self::indivisible_by(2);
     pub const EVEN: Self = Self::Classes { modulus: 2, remainders: 1 };
@@ -64,9 +79,7 @@ impl Parts {
         match *self {
             Self::From(least) => m >= least,
             Self::Classes { modulus, remainders } => remainders >> (m % modulus) & 1 == 1,
-            Self::Primes => m > 1 && (2..=m.isqrt()).all(|divisor| !m.is_multiple_of(divisor)),
-            Self::Squares => is_square(m),
-            Self::Triangular => is_square(8 * m + 1),
+            Self::Combined(ref combination) => combination.allows(m),
             Self::Listed(ref list) => list.parts().binary_search(&m).is_ok(),
         }
     }
@@ -81,9 +94,8 @@ impl Parts {
         match self {
             Self::Listed(list) => list.parts().iter().copied().take(count).collect(),
             &Self::From(least) => (least..).take(count).collect(),
-            Self::Classes { .. } | Self::Primes | Self::Squares | Self::Triangular => {
-                self.up_to(u32::MAX).take(count).collect()
-            }
+            Self::Classes { .. } => self.up_to(u32::MAX).take(count).collect(),
+            Self::Combined(combination) => combination.sample(count).into_iter().take(count).collect(),
         }
     }
 
@@ -99,7 +111,9 @@ impl Parts {
     /// Only its multiples have partitions.
     pub fn gcd(&self) -> u32 {
         // That many take in each class, and a second member of one.
-        self.first(Self::MAX_MODULUS as usize + 1).into_iter().fold(0, |gcd, part| part.gcd(&gcd))
+        let count = Self::MAX_MODULUS as usize + 1;
+        let sample = if let Self::Combined(combination) = self { combination.sample(count) } else { self.first(count) };
+        sample.into_iter().fold(0, |gcd, part| part.gcd(&gcd))
     }
 
     /// Roughly how many there are up to n, for forecasts.
@@ -108,14 +122,10 @@ impl Parts {
         match *self {
             Self::From(least) => n.saturating_sub(least - 1).into(),
             Self::Classes { modulus, remainders } => size * f64::from(remainders.count_ones()) / f64::from(modulus),
-            Self::Primes => size / (size + 2.0).ln(),
-            Self::Squares => size.sqrt(),
-            Self::Triangular => (2.0 * size).sqrt(),
+            Self::Combined(Combination { sequence, classes, .. }) => {
+                sequence.rough_count(n) * f64::from(classes.remainders.count_ones()) / f64::from(classes.modulus)
+            }
             Self::Listed(ref list) => list.parts().partition_point(|&part| part <= n) as f64,
         }
     }
-}
-
-fn is_square(number: u32) -> bool {
-    number.isqrt().pow(2) == number
 }

@@ -64,6 +64,17 @@ impl Definition for BannedFactor {
 }
 
 impl BannedFactor {
+    #[doc(hidden)]
+    pub fn k(self) -> u32 {
+        self.0
+    }
+
+    /// The a and b of a class, whose main term is a common factor times a·log(1/η) + b.
+    #[doc(hidden)]
+    pub fn weights(self, class: Class, p: Precision) -> Vec<Enclosure> {
+        weights(self.0, class, p)
+    }
+
     pub(super) fn estimator(&self, formula: Formula, p: Precision) -> Option<Estimator> {
         let k = self.0;
         match formula {

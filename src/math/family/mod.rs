@@ -4,6 +4,7 @@ mod all;
 mod custom;
 mod definition;
 mod distinct;
+mod grammar;
 mod indivisible;
 mod over;
 mod part_set;
@@ -11,8 +12,9 @@ mod regular;
 pub mod words;
 
 pub use custom::Restriction;
+pub use grammar::words as words_of_sets;
 pub use indivisible::BannedFactor;
-pub use part_set::{NAMED as NAMED_SETS, PartSet};
+pub use part_set::PartSet;
 pub use regular::RepeatLimit;
 
 use crate::math::{

@@ -4,11 +4,12 @@ pub mod field;
 pub mod menu;
 pub mod play;
 pub mod presets;
+mod reading;
 pub mod slider;
 
 use super::{
     browser::popup::use_popup,
-    controls::{field::Field, menu::Menu, play::Play, presets::Presets, slider::Slider},
+    controls::{field::Field, menu::Menu, play::Play, presets::Presets, reading::PartsReading, slider::Slider},
     editor::{
         Event,
         handle::{EditorHandle, use_editor},
@@ -62,6 +63,7 @@ fn control(control: Control, editor: &EditorHandle, done: bool) -> Html {
             let words = if name == FORMULA { settings.formulas.words(settings.family()) } else { words.clone() };
             html! { <div {key} class="whole-row"><Menu {name} {words} /></div> }
         }
+        (Some(Domain::Parts), _) => html! { <div {key} class="whole-row"><Field {name} /><PartsReading /></div> },
         (Some(_), Control::Optional(_, empty)) => html! { <div {key}><Field {name} {empty} /></div> },
         (Some(_), _) => html! { <div {key}><Field {name} /></div> },
     }

@@ -28,6 +28,9 @@ pub fn PlotTools(Props { figure, children }: &Props) -> Html {
     let editor = use_editor();
     let title = format!("{} {}", figure.title, figure.parameter_list());
     let draw = use_callback(figure.clone(), |(), figure| standalone_svg(figure));
+    let draw_untitled = use_callback(figure.clone(), |(), figure| {
+        standalone_svg(&Figure { title: String::new(), ..Figure::clone(figure) })
+    });
     let is_zoomed = editor.settings.is_zoomed();
     let zooms = figure.selects == Selects::N;
     let reset = html! {
@@ -50,7 +53,8 @@ pub fn PlotTools(Props { figure, children }: &Props) -> Html {
                     if !is_zoomed { { reset } }
                 }
                 { children.clone() }
-                <SavePicture {title} {draw} />
+                <SavePicture title={title.clone()} {draw} />
+                <SavePicture {title} draw={draw_untitled} qualifier=", no title" />
             </ToolMenu>
         </>
     }

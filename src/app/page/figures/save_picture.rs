@@ -17,10 +17,13 @@ pub struct Props {
     pub title: String,
     /// Makes an SVG that stands alone.
     pub draw: Callback<(), String>,
+    /// It follows the format on each button.
+    #[prop_or_default]
+    pub qualifier: &'static str,
 }
 
 #[component]
-pub fn SavePicture(Props { title, draw }: &Props) -> Html {
+pub fn SavePicture(Props { title, draw, qualifier }: &Props) -> Html {
     let saver = use_saver();
     let failed = use_state_eq(|| false);
     let save_svg = use_callback((slug(title), draw.clone(), saver.clone()), |_, (name, draw, saver)| {
@@ -42,8 +45,8 @@ pub fn SavePicture(Props { title, draw }: &Props) -> Html {
         });
     html! {
         <>
-            <button onclick={save_svg}>{ "SVG" }</button>
-            <button onclick={save_png}>{ "PNG" }</button>
+            <button onclick={save_svg}>{ format!("SVG{qualifier}") }</button>
+            <button onclick={save_png}>{ format!("PNG{qualifier}") }</button>
             if *failed { { remark(Tone::Alert, "This browser could not make the PNG. Try the SVG.") } }
         </>
     }

@@ -117,7 +117,7 @@ fn shown_answers(sections: &[Section], progress: &Progress, last: &[Shown]) -> V
 fn fixed_html(section: &Section) -> Html {
     match section {
         Section::Prose(html) => html! { <div class="prose">{ html_of(*html) }</div> },
-        Section::Listing(text) => html! { <div class="prose"><pre><code>{ *text }</code></pre></div> },
+        Section::Listing(text) => html! { <div class="prose"><pre><code>{ text }</code></pre></div> },
         Section::Headline(html) => html! { <blockquote class="prose headline">{ html_of(*html) }</blockquote> },
         Section::Notice { text, label, link } => html! {
             <p class="remark caution" role="alert">{ text }{ " " }<a href={link.clone()}>{ *label }</a></p>

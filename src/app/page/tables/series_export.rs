@@ -5,7 +5,7 @@ use crate::{
         link::{Numbers, Outlook, refused},
         page::{editor::handle::use_editor, sharing::downloads::use_saver, text::remark},
         report::{Tone, numbers::grouped},
-        study::export::{Export, Format, MAX_N},
+        study::export::{Export, Format, MAX_N, MOST_COUNTS, last_for_every_residue},
         worker::{
             handle::{WorkerEvent, WorkerHandle},
             protocol::{Reply, Task},
@@ -29,6 +29,7 @@ pub fn SeriesExport(Props { series }: &Props) -> Html {
     let family = editor.settings.family();
     let largest_n = family.product().largest_n().min(MAX_N);
     let n = editor.settings.n.min(largest_n);
+    let t = editor.settings.t;
     let running = use_state_eq(|| None::<Export>);
     let share = use_state_eq(|| 0.0);
     let failure = use_state_eq(|| None::<String>);
@@ -78,6 +79,7 @@ pub fn SeriesExport(Props { series }: &Props) -> Html {
         move |_| {
             let Some(first) = first else { return };
             let index = select.cast::<HtmlSelectElement>().map_or(0, |select| select.selected_index().max(0));
+            let n = if format == Format::EveryResidue { last_for_every_residue(t, first, n) } else { n };
             running.set(Some(Export { family, series: series[index as usize], first, n, format }));
         }
     };
@@ -95,6 +97,7 @@ pub fn SeriesExport(Props { series }: &Props) -> Html {
             <p>
                 { format!("Every exact value from the first n to {}. ", grouped(n)) }
                 { format!("A file can go up to n = {}.", grouped(largest_n)) }
+                { format!(" One of all residues stops after {} rows.", grouped(MOST_COUNTS / t)) }
                 { " The OEIS wants a b-file to start at its sequence’s offset." }
             </p>
             <div class="actions">
@@ -120,6 +123,9 @@ pub fn SeriesExport(Props { series }: &Props) -> Html {
                 </button>
                 <button aria-disabled={first.is_none().to_string()} onclick={start(Format::Csv)}>
                     { "Series as CSV" }
+                </button>
+                <button aria-disabled={first.is_none().to_string()} onclick={start(Format::EveryResidue)}>
+                    { "All residues as CSV" }
                 </button>
                 if running.is_some() {
                     <progress aria-label="Export" max="100" value={format!("{:.0}", 100.0 * *share)} />

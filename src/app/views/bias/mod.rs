@@ -1,29 +1,77 @@
 //! Every residue at one n, against an even share.
 
+mod limit;
+pub mod order;
+#[cfg(test)]
+mod order_tests;
+mod ranks;
 pub mod study;
 #[cfg(test)]
 mod tests;
 
 use super::{
     Content, Control, Pace, Section, Settings, View, ViewSettings,
-    common::T_AND_N,
-    settings::R,
+    common::{self, T_AND_N, if_two_residues},
+    recompute,
+    settings::{Earlier, R, T},
     view::{Limits, MODULUS, ONE_N},
 };
-use crate::{app::study::ratio::bias_formula, math::family::Family};
+use crate::{
+    app::{
+        link::{Form, Key, Rule, choice},
+        study::ratio::bias_formula,
+    },
+    math::family::Family,
+};
+use order::Order;
 use study::Bias;
 
 mod prose {
     include!(concat!(env!("OUT_DIR"), "/bias.rs"));
 }
 
+pub const SHOW: Key<Picture> = Key::typed(common::SHOW);
+
+choice! {
+    Picture {
+        Shares "shares" "the shares at this n",
+        Order "order" "the order at every n",
+    }
+}
+
 pub static VIEW: View = View {
     t: Limits { default: 7, ..MODULUS },
     n: Limits { default: 100, dense_to: 30, ..ONE_N },
-    ..View::new("bias", "Bias", |_, _| ViewSettings::Bias)
+    ..View::new("bias", "Bias", read)
 };
 
-pub(super) fn content(settings: &Settings) -> Content {
+fn read(form: &mut Form, _: &Earlier) -> ViewSettings {
+    ViewSettings::Bias(form.read(SHOW, Rule::choice("Picture"), Picture::Shares))
+}
+
+pub(super) fn content(settings: &Settings, picture: Picture) -> Content {
+    let (lead, sections) = match picture {
+        Picture::Shares => shares(settings),
+        Picture::Order => (prose::ORDER_LEAD, if_two_residues(settings, vec![order(settings)])),
+    };
+    let mut controls = T_AND_N.to_vec();
+    controls.push(Control::plain(SHOW));
+    controls.extend(settings.families.controls());
+    controls.extend([Control::optional(R, "none"), Control::Play(Pace::Quick)]);
+    Content { lead, controls, sections, ..Content::default() }
+}
+
+fn order(settings: &Settings) -> Section {
+    if settings.t <= order::MAX_T {
+        return Section::answer(Order { family: settings.family(), t: settings.t, n: settings.n });
+    }
+    let text = format!("The order is followed for t up to {}.", order::MAX_T);
+    let link = settings.with(T, order::MAX_T).ok().map(|settings| settings.link());
+    Section::Notice { text, label: "Use the largest t", link }
+}
+
+/// The lead, and the sections.
+fn shares(settings: &Settings) -> (&'static str, Vec<Section>) {
     let family = settings.family();
     let (lead, predictions) = if family == Family::Distinct {
         (prose::LEAD, prose::PREDICTIONS)
@@ -32,9 +80,8 @@ pub(super) fn content(settings: &Settings) -> Content {
     } else {
         (prose::OTHER_LEAD, prose::NO_PREDICTIONS)
     };
-    let sections = vec![Section::answer(Bias { family, t: settings.t, n: settings.n }), Section::Prose(predictions)];
-    let mut controls = T_AND_N.to_vec();
-    controls.extend(settings.families.controls());
-    controls.extend([Control::optional(R, "none"), Control::Play(Pace::Quick)]);
-    Content { lead, controls, sections, ..Content::default() }
+    let mut sections =
+        vec![Section::answer(Bias { family, t: settings.t, n: settings.n }), Section::Prose(predictions)];
+    sections.extend(recompute::sections(family, settings.class(), settings.n));
+    (lead, sections)
 }

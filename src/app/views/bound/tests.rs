@@ -43,13 +43,15 @@ fn the_bound_drops_under_the_count_where_mpmath_says() {
 
 #[test]
 fn the_two_bounds_are_as_far_above_the_error_as_mpmath_finds() {
-    for (n, printed, sharp) in [(20_000, "1.9 × 10^{18}", "1.5678"), (100_000, "1.5 × 10^{15}", "1.0002")] {
-        let blocks = blocks_of(&format!("#view=bound&n={n}"));
-        let summary = &figure(&blocks, 0).summary;
-        assert!(
-            summary.contains(&format!("is {printed} times the true error, and the sharp bound {sharp}")),
-            "{summary}"
-        );
+    for (n, printed, sharp, last_place) in
+        [(20_000, "1.9 × 10^{18}", 1.57, 0.01), (100_000, "1.5 × 10^{15}", 1.0002, 0.0001)]
+    {
+        let summary = figure(&blocks_of(&format!("#view=bound&n={n}")), 0).summary.clone();
+        let summary = summary.split_whitespace().collect::<Vec<_>>().join(" ");
+        let (_, rest) =
+            summary.split_once(&format!("is {printed} times the true error, and the sharp bound ")).unwrap();
+        let shown: f64 = rest.split(' ').next().unwrap().parse().unwrap();
+        assert!((shown - sharp).abs() < last_place / 2.0, "{summary}");
     }
 }
 

@@ -12,6 +12,7 @@ pub mod values;
 use super::{
     Content, Control, Extent, Pace, Section, Settings, View, ViewSettings, bias,
     common::{self, T_AND_N, back_to_distinct},
+    recompute,
     settings::{
         AT, Earlier, R,
         formula::{FORMULA, ORDER},
@@ -79,6 +80,9 @@ pub(super) fn content(settings: &Settings, own: &ConvergenceSettings) -> Content
     };
     let series = settings.residues().into_iter().map(|r| Series::count(family, Class { r, t: settings.t }));
     sections.push(Section::Export(series.collect()));
+    if let Some(at) = exact_n(settings.at) {
+        sections.extend(recompute::sections(family, Class { r: settings.residues()[0], t: settings.t }, at));
+    }
     let lead = match settings.formula() {
         None => prose::FINITE_LEAD,
         Some(_) if family == Family::Distinct => prose::LEAD,

@@ -18,8 +18,8 @@ pub fn presets() -> [Preset; 6] {
         preset("odd parts", Parts::ODD, None),
         preset("distinct odd parts", Parts::ODD, Some(1)),
         preset("Rogers–Ramanujan", PartSet::default().0, None),
-        preset("primes", Parts::Primes, None),
-        preset("squares", Parts::Squares, None),
+        preset("primes", Parts::PRIMES, None),
+        preset("squares", Parts::SQUARES, None),
         preset("coins", Parts::Listed(vec![1, 5, 10, 25].into()), None),
     ]
 }

@@ -68,7 +68,7 @@ pub(super) fn content(settings: &Settings, bound: CheckBound) -> Content {
         Section::Prose(method),
         Section::Fold("The theorem, and the proof that Coq checked"),
         Section::Prose(prose::THEOREM),
-        Section::Listing(STATEMENT),
+        Section::Listing(STATEMENT.into()),
         Section::Prose(prose::ARGUMENT),
         Section::answer(EveryModulus),
     ]);
