@@ -21,6 +21,15 @@ pub fn exact_n(n: u64) -> Option<u32> {
     u32::try_from(n).ok().filter(|&n| n <= MAX_EXACT_N)
 }
 
+/// Those of the ascending `ns` that have exact counts.
+pub fn exact_ns(ns: &[u64]) -> Vec<u32> {
+    ns.iter().map_while(|&n| exact_n(n)).collect()
+}
+
+pub fn widened(ns: &[u32]) -> Vec<u64> {
+    ns.iter().map(|&n| n.into()).collect()
+}
+
 /// A row for each residue, at the ascending `ns`.
 ///
 /// If they end among the exact counts, all are exact. If not, the family is distinct parts, and exact counts go only as
@@ -32,7 +41,7 @@ pub fn count_rows(
     p: Precision,
     is_enough: impl Fn(usize, usize, &Enclosure) -> bool,
 ) -> Result<Vec<CountRow>, Missing> {
-    let mut exact_ns: Vec<u32> = ns.iter().map_while(|&n| exact_n(n)).collect();
+    let mut exact_ns = exact_ns(ns);
     let mut enclosed_columns = Vec::new();
     if exact_ns.len() < ns.len() {
         let weights: Vec<Weights> = subject.classes().map(|class| Weights::new(class, p)).collect();

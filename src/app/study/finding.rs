@@ -1,6 +1,10 @@
 //! What the counts of all residues show, in words.
 
-use super::{excess::Census, phrases::no_partition};
+use super::{
+    excess::Census,
+    phrases::no_partition,
+    ranks::{ranks, ties, written_ties},
+};
 use crate::app::report::numbers::{counted, grouped};
 use num_bigint::BigInt;
 use std::cmp::Ordering;
@@ -59,8 +63,8 @@ pub fn steps(census: &Census) -> String {
 
 pub fn order(counts: &[BigInt]) -> String {
     match Ranking::of(counts, BigInt::cmp) {
-        Ranking::Whole(groups) => format!("From most parts to fewest, the order is {}.", written(&groups)),
-        Ranking::Top(groups) => format!("From most parts to fewest, the order begins {}.", written(&groups)),
+        Ranking::Whole(groups) => format!("From most parts to fewest, the order is {}.", written_ties(&groups)),
+        Ranking::Top(groups) => format!("From most parts to fewest, the order begins {}.", written_ties(&groups)),
         Ranking::CrowdedTop(tied) => format!("{} residues tie for the most parts.", grouped(tied as u64)),
     }
 }
@@ -74,44 +78,36 @@ pub fn predicted_order(excesses: &[Option<f64>]) -> String {
         return "The formula is made for larger n: here it gives a negative count, so it predicts no order.".into();
     }
     match Ranking::of(&excesses, f64::total_cmp) {
-        Ranking::Whole(groups) => format!("At this n, the formula predicts {}.", written(&groups)),
-        Ranking::Top(groups) => format!("At this n, the formula’s order begins {}.", written(&groups)),
+        Ranking::Whole(groups) => format!("At this n, the formula predicts {}.", written_ties(&groups)),
+        Ranking::Top(groups) => format!("At this n, the formula’s order begins {}.", written_ties(&groups)),
         Ranking::CrowdedTop(tied) => format!("At this n, the formula has {tied} residues tie for the most."),
     }
 }
 
 /// The residues from the largest value down, in groups that tie.
 enum Ranking {
-    Whole(Vec<Vec<usize>>),
+    Whole(Vec<Vec<u32>>),
     /// As many whole groups as a sentence holds.
-    Top(Vec<Vec<usize>>),
+    Top(Vec<Vec<u32>>),
     /// Even the first group is too large, with this many.
     CrowdedTop(usize),
 }
 
 impl Ranking {
     fn of<T>(values: &[T], compare: fn(&T, &T) -> Ordering) -> Self {
-        let by_value = |r: &usize, s: &usize| compare(&values[s - 1], &values[r - 1]);
-        let mut residues: Vec<usize> = (1..=values.len()).collect();
-        residues.sort_by(by_value);
+        let ranks = ranks(&mut Vec::from_iter(0..values.len()), &|r, s| compare(&values[r], &values[s]));
         let mut groups = Vec::new();
         let mut named = 0;
-        for tied in residues.chunk_by(|r, s| by_value(r, s).is_eq()) {
+        for tied in ties(&ranks) {
             // Naming only some of a tie would rank them above the rest of it.
             named += tied.len();
             if named > MOST_IN_ORDER {
                 return if groups.is_empty() { Self::CrowdedTop(named) } else { Self::Top(groups) };
             }
-            groups.push(tied.to_vec());
+            groups.push(tied);
         }
         Self::Whole(groups)
     }
-}
-
-/// `1, 3, 2 = 4`
-fn written(groups: &[Vec<usize>]) -> String {
-    let tie = |tied: &Vec<usize>| tied.iter().map(usize::to_string).collect::<Vec<_>>().join(" = ");
-    groups.iter().map(tie).collect::<Vec<_>>().join(", ")
 }
 
 fn there_are(count: usize, noun: &str) -> String {

@@ -13,6 +13,7 @@ pub mod pairs;
 pub mod paper;
 pub mod phrases;
 pub mod preview;
+pub mod ranks;
 pub mod ratio;
 pub mod span;
 pub mod subject;

@@ -3,7 +3,7 @@
 use super::{
     Missing, Subject, Supply,
     cache::Cache,
-    counts::{CountRow, count_rows, exact_n},
+    counts::{CountRow, count_rows, exact_n, exact_ns},
     errors::is_drawable,
     interpolation::interpolated_rows,
     swings::Purpose,
@@ -79,8 +79,7 @@ pub fn ratio(count: &Enclosure, estimate: Option<&Enclosure>) -> Option<Enclosur
 pub fn estimate_rows(subject: &Subject, formula: Formula, ns: &[u64], purpose: Purpose) -> Vec<Estimates> {
     let estimator = plot_estimator(subject.family, formula, plot_precision(formula, ns[ns.len() - 1]));
     if formula == Formula::Saddle && purpose == Purpose::Search {
-        let searched: Vec<u32> = ns.iter().map_while(|&n| exact_n(n)).collect();
-        interpolated_rows(&estimator, subject, &searched)
+        interpolated_rows(&estimator, subject, &exact_ns(ns))
     } else {
         estimator.rows(subject.t, &subject.residues, ns)
     }

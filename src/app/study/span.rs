@@ -1,6 +1,6 @@
 //! A range of n, and the points at which it is drawn.
 
-use super::counts::exact_n;
+use super::counts::{exact_n, exact_ns};
 use crate::{
     app::report::{Axis, Figure, Scale, Selects},
     math::{
@@ -89,7 +89,7 @@ impl Span {
 
     /// The same, for a view whose n stops at the exact counts.
     pub fn exact_samples_for(self, family: Family) -> Vec<u32> {
-        self.samples_for(family).into_iter().map_while(exact_n).collect()
+        exact_ns(&self.samples_for(family))
     }
 
     /// Its ends, as far as there are exact counts.

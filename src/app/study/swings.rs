@@ -38,14 +38,11 @@ pub enum Purpose {
 
 /// A plot whose curves can be evaluated at any n.
 pub trait AgainstN {
-    /// `u32` for a plot of exact counts alone.
-    type N: Copy + Ord + From<u32> + Into<u64>;
-
     /// The family that may swing the most, and the largest residue that is plotted.
     fn subject(&self) -> (Family, u32);
 
     /// For each curve.
-    fn heights(&self, supply: &mut Supply, ns: &[Self::N], purpose: Purpose) -> Result<Vec<Heights>, Missing>;
+    fn heights(&self, supply: &mut Supply, ns: &[u64], purpose: Purpose) -> Result<Vec<Heights>, Missing>;
 }
 
 pub struct Trace {
@@ -60,22 +57,22 @@ impl Trace {
 }
 
 /// The height of every curve, by n.
-type Columns<N> = BTreeMap<N, Heights>;
+type Columns = BTreeMap<u64, Heights>;
 
 /// Adds to `ns`, where the curves have these `heights`, every n at which one of them peaks unseen.
-pub fn with_extremes<P: AgainstN>(
-    plot: &P,
+pub fn with_extremes(
+    plot: &dyn AgainstN,
     supply: &mut Supply,
-    ns: &[P::N],
+    ns: &[u64],
     heights: &[Heights],
-) -> Result<(Vec<P::N>, Vec<Trace>), Missing> {
+) -> Result<(Vec<u64>, Vec<Trace>), Missing> {
     let least_turn = least_turn(heights);
     let searched = search(plot, supply, ns, least_turn)?;
     let mut extra = BTreeSet::new();
     let mut bands = Vec::new();
     for gap in ns.windows(2) {
         for curve in 0..heights.len() {
-            let stretch: Vec<(P::N, f64)> =
+            let stretch: Vec<(u64, f64)> =
                 searched.range(gap[0]..=gap[1]).map(|(&n, column)| (n, level(column[curve]))).collect();
             let turns = turns(stretch.iter().map(|point| point.1), least_turn);
             if turns > 0 && stretch.len() <= MOST_FILLED + 2 {
@@ -89,7 +86,7 @@ pub fn with_extremes<P: AgainstN>(
     }
 
     let mut drawn = by_n(ns, heights);
-    let extra: Vec<P::N> = extra.into_iter().filter(|n| !drawn.contains_key(n)).collect();
+    let extra: Vec<u64> = extra.into_iter().filter(|n| !drawn.contains_key(n)).collect();
     if !extra.is_empty() {
         drawn.extend(evaluate(plot, supply, &extra, Purpose::Drawing)?);
     }
@@ -97,19 +94,19 @@ pub fn with_extremes<P: AgainstN>(
     let mut traces: Vec<Trace> = (0..heights.len()).map(trace).collect();
     for (curve, gap, [lowest, highest]) in bands {
         if let Some((low, high)) = drawn[&lowest][curve].zip(drawn[&highest][curve]) {
-            traces[curve].swings.push(Swing { from: gap[0].into() as f64, to: gap[1].into() as f64, low, high });
+            traces[curve].swings.push(Swing { from: gap[0] as f64, to: gap[1] as f64, low, high });
         }
     }
     Ok((drawn.into_keys().collect(), traces))
 }
 
 /// The curves at every n that has partitions, from the first of `ns` until they are calm.
-fn search<P: AgainstN>(plot: &P, supply: &mut Supply, ns: &[P::N], least_turn: f64) -> Result<Columns<P::N>, Missing> {
+fn search(plot: &dyn AgainstN, supply: &mut Supply, ns: &[u64], least_turn: f64) -> Result<Columns, Missing> {
     let (family, largest_residue) = plot.subject();
     let is_custom = matches!(family, Family::Custom(_));
     let parts = family.product().parts;
     let step = parts.gcd();
-    let capped = |n: P::N| exact_n(n.into()).unwrap_or(MAX_EXACT_N);
+    let capped = |n: u64| exact_n(n).unwrap_or(MAX_EXACT_N);
     let mut first = capped(ns[0]);
     let last = capped(ns[ns.len() - 1]);
     let mut end = first.max(largest_residue) + if is_custom { FIRST_STRETCH_OF_CUSTOM * step } else { FIRST_STRETCH };
@@ -118,7 +115,7 @@ fn search<P: AgainstN>(plot: &P, supply: &mut Supply, ns: &[P::N], least_turn: f
         if is_custom && (end > LAST_CHEAP_N || may_swing_late(&parts)) {
             end = last;
         }
-        let stretch: Vec<P::N> = (first..=end.min(last)).filter(|n| n.is_multiple_of(step)).map(P::N::from).collect();
+        let stretch: Vec<u64> = (first..=end.min(last)).filter(|n| n.is_multiple_of(step)).map(u64::from).collect();
         columns.extend(evaluate(plot, supply, &stretch, Purpose::Search)?);
         let second_half = &stretch[stretch.len() / 2..];
         if is_calm(&columns, second_half, least_turn) {
@@ -141,17 +138,12 @@ fn may_swing_late(parts: &Parts) -> bool {
     }
 }
 
-fn is_calm<N: Ord>(columns: &Columns<N>, ns: &[N], least_turn: f64) -> bool {
+fn is_calm(columns: &Columns, ns: &[u64], least_turn: f64) -> bool {
     let curves = columns.values().next().map_or(0, Vec::len);
     (0..curves).all(|curve| turns(ns.iter().map(|n| level(columns[n][curve])), least_turn) == 0)
 }
 
-fn evaluate<P: AgainstN>(
-    plot: &P,
-    supply: &mut Supply,
-    ns: &[P::N],
-    purpose: Purpose,
-) -> Result<Columns<P::N>, Missing> {
+fn evaluate(plot: &dyn AgainstN, supply: &mut Supply, ns: &[u64], purpose: Purpose) -> Result<Columns, Missing> {
     let heights = match ns.last() {
         None => Vec::new(),
         // Asking the page for each stretch would start the study again each time.
@@ -163,9 +155,11 @@ fn evaluate<P: AgainstN>(
     Ok(by_n(ns, &heights))
 }
 
-fn by_n<N: Copy + Ord>(ns: &[N], heights: &[Heights]) -> Columns<N> {
+fn by_n(ns: &[u64], heights: &[Heights]) -> Columns {
     let column = |index: usize| heights.iter().map(|row| row[index].filter(|y| y.is_finite())).collect();
-    ns.iter().enumerate().map(|(index, &n)| (n, column(index))).collect()
+    let mut columns = Columns::new();
+    columns.extend(ns.iter().enumerate().map(|(index, &n)| (n, column(index))));
+    columns
 }
 
 /// A value that is not drawn counts as lower than any that is.
@@ -205,7 +199,7 @@ pub fn turns(mut values: impl Iterator<Item = f64>, least: f64) -> u32 {
 }
 
 /// The n of each, among the values that are drawn.
-fn lowest_and_highest<N: Copy>(stretch: &[(N, f64)]) -> [N; 2] {
+fn lowest_and_highest(stretch: &[(u64, f64)]) -> [u64; 2] {
     let drawn = || stretch.iter().filter(|point| point.1 > f64::MIN);
     let lowest = drawn().min_by(|one, other| one.1.total_cmp(&other.1));
     let highest = drawn().max_by(|one, other| one.1.total_cmp(&other.1));

@@ -162,7 +162,7 @@ test("the whole lesson prints, with a link and a picture for each step", async (
     await expect(sheet.locator("figure :is(svg, table)").first()).toBeVisible();
   }
   const addresses = STEPS.map((step) => `${site}#step=${step}${step === "2" ? "&t=7&n=100" : ""}`);
-  await expect(page.getByRole("link")).toHaveText(addresses);
+  await expect(page.getByRole("link", { name: "#step=" })).toHaveText(addresses);
   await expect(page.locator(".handout .answers p")).toHaveCount(STEPS.length);
 });
 

@@ -16,7 +16,7 @@ test("the main views compute in Firefox", async ({ site }) => {
       ["#n=200000&r=1", distinct(1, 3, 200_000).exact],
       ["#view=differences&t=5", "(1, 2, 2)(2, 3, 4)(2, 4, 4)(3, 4, 7)(4, 5, 8)"],
       ["#view=partitions", "8 partitions of 9"],
-      ["#view=bound", "The bound held"],
+      ["#view=bound", "The printed bound held"],
       ["#view=circle", "1202362.000"],
       ["#view=verify&t=4", "Passed: for t from 2 to 4"],
     ];

@@ -24,7 +24,7 @@ const RESULTS: Record<string, [settings: string, text: string] | undefined> = {
   convergence: ["&n=200000&r=1", distinct(1, 3, 200_000).exact],
   differences: ["&t=5", "(1, 2, 2)(2, 3, 4)(2, 4, 4)(3, 4, 7)(4, 5, 8)"],
   partitions: ["", "8 partitions of 9"],
-  bound: ["", "The bound held"],
+  bound: ["", "The printed bound held"],
   circle: ["", "1202362.000"],
   verify: ["&t=4", "Passed: for t from 2 to 4"],
 };

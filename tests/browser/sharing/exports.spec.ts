@@ -79,7 +79,7 @@ test("Ferrers diagrams save with their caption, and all on the sheet", async ({ 
   for (const [link, diagrams, texts] of [
     ["", 8, ["8 partitions of 9", "distinct parts, t = 3", "4 + 3 + 2", "D1,3(9) = 6"]],
     ["&family=all&n=20&page=21&r=2", 27, ["627 partitions of 20", "all partitions, t = 3, page 21 of 21"]],
-    ["&n=100&t=40", 30, ["444,793 partitions of 100", "9919 + 11"]],
+    ["&n=100&t=40", 30, ["444,793 partitions of 100", "99(19) + 1(1)"]],
   ] as const) {
     await open(`#view=partitions${link}`);
     const gallery = page.locator(".gallery");

@@ -39,6 +39,7 @@ for (const width of [1366, 375])
   test(`the QR code of a long note can be read at a width of ${width}`, async ({ page, open }) => {
     await page.setViewportSize({ width, height: 900 });
     await open(`#view=bias&note=${encodeURIComponent("Which one wins, and why? ".repeat(20).trim())}`);
+    if (width < 500) await button(page, "Menu").click();
     await button(page, "Share").click();
     const { data, width: across, height } = PNG.sync.read(await page.locator(".qr").screenshot());
     expect(jsQR.default(new Uint8ClampedArray(data), across, height)?.data).toBe(page.url());

@@ -1,10 +1,12 @@
 //! The order in which the residues end up, where that is known.
 
-use super::ranks::{Ranks, ranks};
-use crate::math::{
-    analytic::{Enclosure, Precision, expansion::growth},
-    exact::Class,
-    family::Family,
+use crate::{
+    app::study::ranks::{Ranks, ranks},
+    math::{
+        analytic::{Enclosure, Precision, expansion::growth},
+        exact::Class,
+        family::Family,
+    },
 };
 use std::cmp::Ordering;
 
@@ -26,7 +28,7 @@ impl Limit {
         let lines: Vec<Vec<Enclosure>> = (1..=t).map(|r| factor.weights(Class { r, t }, P)).collect();
         let by_line =
             |r: usize, s: usize| compare(&lines[r][0], &lines[s][0]).then(compare(&lines[r][1], &lines[s][1]));
-        let ranks = ranks(&mut Vec::from_iter(0..t as usize), by_line);
+        let ranks = ranks(&mut Vec::from_iter(0..t as usize), &by_line);
         Some(Self { ranks, lines: Some((factor.k(), lines)) })
     }
 

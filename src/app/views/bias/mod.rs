@@ -1,10 +1,10 @@
 //! Every residue at one n, against an even share.
 
+mod history;
 mod limit;
 pub mod order;
 #[cfg(test)]
 mod order_tests;
-mod ranks;
 pub mod study;
 #[cfg(test)]
 mod tests;

@@ -1,8 +1,8 @@
 //! The order of the residues at every n, its changes, and its limit.
 
 use super::{
+    history::{History, Pass},
     limit::Limit,
-    ranks::{History, Pass, Ranks, written},
 };
 use crate::{
     app::{
@@ -11,7 +11,11 @@ use crate::{
             Title, Tone,
             numbers::{from_log, grouped},
         },
-        study::{Outcome, Span, Study, Subject, Supply, phrases::ns_without_partitions},
+        study::{
+            Outcome, Span, Study, Subject, Supply,
+            phrases::ns_without_partitions,
+            ranks::{Ranks, written},
+        },
     },
     math::{exact::Class, family::Family},
 };

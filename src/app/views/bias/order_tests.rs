@@ -1,10 +1,7 @@
-use super::{
-    limit::Limit,
-    ranks::{History, written},
-};
+use super::{history::History, limit::Limit};
 use crate::{
     app::{
-        study::Subject,
+        study::{Subject, ranks::written},
         views::testing::{blocks_of, figure, table},
     },
     math::{api::counts_by_residue, exact::Counts, family::Family},

@@ -73,15 +73,16 @@ impl Study for Bound {
         let errors: Vec<Option<Enclosure>> = points.iter().map(|it| relative(&it.error, &it.count)).collect();
         let (drawn_ns, mut traces) = with_extremes(self, supply, &ns, &[log_errors(&errors)])?;
         let extra: Vec<u64> = drawn_ns.iter().copied().filter(|n| !ns.contains(n)).collect();
-        points.extend(self.points(&main, supply, &extra)?);
-        points.sort_by_key(|point| point.n);
+        for point in self.points(&main, supply, &extra)? {
+            points.insert(points.partition_point(|other| other.n < point.n), point);
+        }
         let true_error = Curve { widths: widths(&ns, &errors), ..traces.remove(0).curve("true error", Role::Nth(0)) };
 
         // Past the exact counts, the true error comes from the sharp bound, and is no test of it.
         let exact = || points.iter().filter(|point| exact_n(point.n).is_some());
         let printed = exact().filter(|it| it.n >= covered).map(|it| Margin::new(it.n, &it.printed, &it.error));
         let mut blocks = vec![self.figure(&drawn_ns, &points, true_error, crossing).into()];
-        blocks.push(verdict("Err_{t}", &printed.collect::<Vec<_>>()));
+        blocks.push(verdict("The printed bound", &printed.collect::<Vec<_>>()));
         if exact_n(self.span.last).is_some() {
             let sharp = exact().filter_map(|it| Some(Margin::new(it.n, it.sharp.as_ref()?, &it.bessel_error)));
             blocks.push(verdict("The sharp bound", &sharp.collect::<Vec<_>>()));
@@ -91,8 +92,6 @@ impl Study for Bound {
 }
 
 impl AgainstN for Bound {
-    type N = u64;
-
     fn subject(&self) -> (Family, u32) {
         (Family::Distinct, self.class.r)
     }

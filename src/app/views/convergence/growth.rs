@@ -5,6 +5,7 @@ use crate::{
         report::{Axis, Cell, Column, Figure, Parameter, Role, Scale, Table, Title},
         study::{
             Missing, Outcome, Span, Study, Subject, Supply,
+            counts::{exact_ns, widened},
             phrases::{empty_classes, no_part_in, ns_without_partitions, on_swings, only_some},
             swings::{AgainstN, Heights, Purpose, with_extremes},
         },
@@ -29,7 +30,7 @@ impl Study for Growth {
         let Subject { family, t, ref residues } = self.subject;
         let ns = self.span.exact_samples_for(family);
         let series = supply.get(self.subject.requests(&[&ns[..], &[self.at]].concat()))?;
-        let (ns, traces) = with_extremes(self, supply, &ns, &log_counts(&series, &ns))?;
+        let (ns, traces) = with_extremes(self, supply, &widened(&ns), &log_counts(&series, &ns))?;
         let mut curves = Vec::new();
         let mut rows = Vec::new();
         for ((&r, counts), trace) in residues.iter().zip(&series).zip(traces) {
@@ -57,13 +58,12 @@ impl Study for Growth {
 }
 
 impl AgainstN for Growth {
-    type N = u32;
-
     fn subject(&self) -> (Family, u32) {
         (self.subject.family, self.subject.largest_residue())
     }
 
-    fn heights(&self, supply: &mut Supply, ns: &[u32], _: Purpose) -> Result<Vec<Heights>, Missing> {
+    fn heights(&self, supply: &mut Supply, ns: &[u64], _: Purpose) -> Result<Vec<Heights>, Missing> {
+        let ns = &exact_ns(ns);
         Ok(log_counts(&supply.get(self.subject.requests(ns))?, ns))
     }
 }

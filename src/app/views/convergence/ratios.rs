@@ -66,8 +66,6 @@ impl Study for Ratios {
 }
 
 impl AgainstN for Ratios {
-    type N = u64;
-
     fn subject(&self) -> (Family, u32) {
         (self.subject.family, self.subject.largest_residue())
     }
@@ -185,8 +183,6 @@ pub struct Formulas {
 }
 
 impl AgainstN for Formulas {
-    type N = u64;
-
     fn subject(&self) -> (Family, u32) {
         (self.family, self.class.r)
     }

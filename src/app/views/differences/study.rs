@@ -10,6 +10,7 @@ use crate::{
         study::{
             Missing, Outcome, Pairs, Span, Study, Subject, Supply,
             axes::{axis_near_one, axis_with_zero},
+            counts::{exact_ns, widened},
             phrases::{ns_without_partitions, off_plot, on_swings, only_some},
             ratio::{RatioRow, bias_formula, estimate_rows},
             swings::{AgainstN, Heights, Purpose, Trace, with_extremes},
@@ -64,7 +65,9 @@ impl Study for Differences {
             ns.dedup();
             series = supply.get(self.pairs.requests(&ns))?;
         }
-        let (ns, traces) = with_extremes(self, supply, &ns, &self.heights_of(&ns, &series, Purpose::Drawing))?;
+        let (ns, traces) =
+            with_extremes(self, supply, &widened(&ns), &self.heights_of(&ns, &series, Purpose::Drawing))?;
+        let ns = exact_ns(&ns);
         let curves = self.curves(traces);
         let some_left_out = curves.iter().any(|curve| curve.ys.contains(&None));
         let figure = self.figure(&ns, curves, &losses);
@@ -82,13 +85,12 @@ impl Study for Differences {
 }
 
 impl AgainstN for Differences {
-    type N = u32;
-
     fn subject(&self) -> (Family, u32) {
         (self.pairs.family, self.pairs.pairs.iter().map(|&(r, s)| r.max(s)).fold(1, u32::max))
     }
 
-    fn heights(&self, supply: &mut Supply, ns: &[u32], purpose: Purpose) -> Result<Vec<Heights>, Missing> {
+    fn heights(&self, supply: &mut Supply, ns: &[u64], purpose: Purpose) -> Result<Vec<Heights>, Missing> {
+        let ns = &exact_ns(ns);
         Ok(self.heights_of(ns, &supply.get(self.pairs.requests(ns))?, purpose))
     }
 }
@@ -267,8 +269,8 @@ fn parameters(pairs: &Pairs) -> [Parameter; 2] {
 fn over_prediction(pairs: &Pairs, ns: &[u32], series: &[Counts], purpose: Purpose) -> Vec<RatioRow> {
     let Some(formula) = bias_formula(pairs.family) else { return vec![vec![None; ns.len()]; series.len()] };
     let residues: Vec<u32> = pairs.pairs.iter().flat_map(|&(r, s)| [r, s]).collect();
-    let wide_ns: Vec<u64> = ns.iter().map(|&n| n.into()).collect();
-    let estimates = estimate_rows(&Subject { family: pairs.family, t: pairs.t, residues }, formula, &wide_ns, purpose);
+    let estimates =
+        estimate_rows(&Subject { family: pairs.family, t: pairs.t, residues }, formula, &widened(ns), purpose);
     let mut rows = Vec::new();
     for ([of_r, of_s], exact) in estimates.as_chunks().0.iter().zip(series) {
         let ratio = |(index, &n): (usize, &u32)| {

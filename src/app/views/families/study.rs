@@ -5,6 +5,7 @@ use crate::{
         report::{Axis, Block, Column, Figure, Parameter, Role, Scale, Selects, Table, Title},
         study::{
             Missing, Outcome, Pairs, Span, Study, Subject, Supply,
+            counts::exact_ns,
             excess::{Census, percent_cell},
             finding,
             phrases::{last_slope, on_swings},
@@ -89,7 +90,7 @@ impl Study for Fading {
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let Self { ref families, t, span } = *self;
         // Only the first family can be the user’s own.
-        let ns = span.exact_samples_for(families[0]);
+        let ns = span.samples_for(families[0]);
         let heights = self.heights(supply, &ns, Purpose::Drawing)?;
         let (ns, traces) = with_extremes(self, supply, &ns, &heights)?;
         let mut curves = Vec::new();
@@ -123,13 +124,12 @@ impl Study for Fading {
 }
 
 impl AgainstN for Fading {
-    type N = u32;
-
     fn subject(&self) -> (Family, u32) {
         (self.families[0], self.t)
     }
 
-    fn heights(&self, supply: &mut Supply, ns: &[u32], _: Purpose) -> Result<Vec<Heights>, Missing> {
+    fn heights(&self, supply: &mut Supply, ns: &[u64], _: Purpose) -> Result<Vec<Heights>, Missing> {
+        let ns = &exact_ns(ns);
         // They are asked for together, so that they are computed in parallel.
         let mut requests = Vec::new();
         for &family in &self.families {

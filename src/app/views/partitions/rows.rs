@@ -46,7 +46,8 @@ impl Rows {
         parts[from] -= 1;
         parts[to] += 1;
         parts.retain(|&part| part > 0);
-        parts.sort_by(|one, other| other.cmp(one));
+        parts.sort_unstable();
+        parts.reverse();
         Self(parts)
     }
 

@@ -6,7 +6,6 @@ use crate::math::{
     limits::MAX_EXACT_N,
 };
 use num_integer::Integer;
-use std::collections::BTreeSet;
 
 /// No larger part fits in an n that a custom family is counted to.
 const LARGEST_EXCEPTION: u32 = 50_000;
@@ -18,8 +17,9 @@ pub struct Draft {
     classes: Classes,
     least: u32,
     most: Option<u32>,
-    added: BTreeSet<u32>,
-    removed: BTreeSet<u32>,
+    /// Both ascend.
+    added: Vec<u32>,
+    removed: Vec<u32>,
 }
 
 impl Draft {
@@ -31,8 +31,8 @@ impl Draft {
         Self { classes, ..Self::whole(Sequence::Every) }
     }
 
-    pub fn listed(parts: BTreeSet<u32>) -> Self {
-        Self { added: parts, ..Self::of_classes(Classes::NONE) }
+    pub fn listed(parts: Vec<u32>) -> Self {
+        Self { added: merged(&parts, &[]), ..Self::of_classes(Classes::NONE) }
     }
 
     pub fn up_to(most: u32) -> Self {
@@ -66,14 +66,14 @@ impl Draft {
             (Sequence::Every, sequence) | (sequence, Sequence::Every) => sequence,
             _ => return Err("names two sequences: only one can be combined, as in odd primes or 1,4mod5".into()),
         };
-        let added = self.added.union(&other.added).copied().filter(|&m| self.allows(m) && other.allows(m));
+        let added = merged(&self.added, &other.added).into_iter().filter(|&m| self.allows(m) && other.allows(m));
         Ok(Self {
             sequence,
             classes: joined(self.classes, other.classes, |one, other| one && other)?,
             least: self.least.max(other.least),
             most: self.most.into_iter().chain(other.most).min(),
             added: added.collect(),
-            removed: &self.removed | &other.removed,
+            removed: merged(&self.removed, &other.removed),
         })
     }
 
@@ -83,8 +83,8 @@ impl Draft {
         }
         match (self.is_listed(), other.is_listed()) {
             (_, true) => {
-                let new: BTreeSet<u32> = other.added.into_iter().filter(|&m| !self.allows(m)).collect();
-                Ok(Self { added: &self.added | &new, ..self })
+                let new: Vec<u32> = other.added.into_iter().filter(|&m| !self.allows(m)).collect();
+                Ok(Self { added: merged(&self.added, &new), ..self })
             }
             (true, false) => other.either(self),
             (false, false) => Err("joins two sets: only numbers or classes can be added, as in primes and 1,4".into()),
@@ -95,7 +95,8 @@ impl Draft {
         if let Some(classes) = other.plain_classes() {
             self.both(Self::of_classes(classes.complement()))
         } else if other.is_listed() {
-            Ok(Self { added: &self.added - &other.added, removed: &self.removed | &other.added, ..self })
+            let added = self.added.iter().copied().filter(|m| !other.added.contains(m)).collect();
+            Ok(Self { added, removed: merged(&self.removed, &other.added), ..self })
         } else {
             Err("takes a set away: only numbers or classes can go, as in all except 1,4".into())
         }
@@ -124,11 +125,11 @@ impl Draft {
         let range = self.least..=self.most.unwrap_or(last).min(last);
         let candidates: Box<dyn Iterator<Item = u32>> =
             if is_dense { Box::new(range) } else { Box::new(self.sequence.members().take_while(move |&m| m <= last)) };
-        let mut parts: BTreeSet<u32> = candidates.filter(|&m| self.allows(m)).take(List::CAPACITY + 1).collect();
-        parts.extend(&self.added);
+        let regular: Vec<u32> = candidates.filter(|&m| self.allows(m)).take(List::CAPACITY + 1).collect();
+        let parts = merged(&regular, &self.added);
         match parts.len() {
             0 => Err("has no part at all: write as in 1,5,10,25".into()),
-            1..=List::CAPACITY => Ok(Parts::Listed(Vec::from_iter(parts).into())),
+            1..=List::CAPACITY => Ok(Parts::Listed(parts.into())),
             _ => Err(too_long()),
         }
     }
@@ -151,9 +152,15 @@ impl Draft {
         let starting_at = |least: u32| {
             let is_regular = |m: u32| m >= least && classes.has(m) && self.sequence.has(m);
             let early = members().take_while(|&m| m < least).filter(|&m| self.allows(m));
-            let added: BTreeSet<u32> = self.added.iter().copied().filter(|&m| !is_regular(m)).chain(early).collect();
+            let added: Vec<u32> = self.added.iter().copied().filter(|&m| !is_regular(m)).chain(early).collect();
             let removed = few(missing.iter().copied().filter(|&m| m >= least))?;
-            Some(Combination { sequence: self.sequence, classes, least, added: few(added.into_iter())?, removed })
+            Some(Combination {
+                sequence: self.sequence,
+                classes,
+                least,
+                added: few(merged(&added, &[]).into_iter())?,
+                removed,
+            })
         };
         let starts = [if is_every { first_kept } else { 1 }, first_kept, after_missing];
         let most = Combination::MOST_EXCEPTIONS;
@@ -175,6 +182,14 @@ fn check_exception(number: u32) -> Result<(), Reason> {
 /// The others have few enough members to go through them all.
 fn is_dense(sequence: Sequence) -> bool {
     matches!(sequence, Sequence::Every | Sequence::Primes | Sequence::Squarefree)
+}
+
+/// Ascending, with each number once.
+fn merged(one: &[u32], other: &[u32]) -> Vec<u32> {
+    let mut numbers = [one, other].concat();
+    numbers.sort_unstable();
+    numbers.dedup();
+    numbers
 }
 
 fn few(mut numbers: impl Iterator<Item = u32>) -> Option<Few> {

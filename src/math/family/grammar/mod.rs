@@ -221,13 +221,13 @@ impl Reader<'_> {
                 }
                 [Comma, Minus | PlusOrMinus, ..] => self.rest = &self.rest[1..],
                 [Range | Ellipsis, ..] | [Comma, Range | Ellipsis, ..] if !run.is_empty() => {
-                    set = set.either(self.dots(&run)?)?.either(Draft::listed(run.drain(..).collect()))?;
+                    set = set.either(self.dots(&run)?)?.either(Draft::listed(std::mem::take(&mut run)))?;
                 }
                 [Plus, ..] => return Err(not_understood()),
                 _ => break,
             }
         }
-        set.either(Draft::listed(run.into_iter().collect()))
+        set.either(Draft::listed(run))
     }
 
     /// What the dots after `run` add to it.

@@ -2,7 +2,7 @@
 
 use super::{Reason, draft::Draft, too_long};
 use crate::math::exact::{Classes, List, Parts, Sequence};
-use std::{collections::BTreeSet, iter::successors};
+use std::iter::successors;
 
 #[derive(Clone, Copy)]
 enum Step {
@@ -31,7 +31,7 @@ pub fn continued(start: &[u32], last: Option<u32>) -> Result<Draft, Reason> {
     let step = step_of(start, last)?;
     let Some(last) = last else { return endless(first, step) };
     let terms = step.terms(first).take_while(|&term| term <= last).take(List::CAPACITY + 1);
-    let parts: BTreeSet<u32> = terms.collect();
+    let parts: Vec<u32> = terms.collect();
     if parts.len() > List::CAPACITY { Err(too_long()) } else { Ok(Draft::listed(parts)) }
 }
 

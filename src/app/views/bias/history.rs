@@ -1,13 +1,12 @@
 //! The exact rank of every residue at every n, kept as its changes.
 
-use crate::math::exact::Counts;
-use std::cmp::Ordering;
+use crate::{
+    app::study::ranks::{Ranks, ranks},
+    math::exact::Counts,
+};
 
 /// More would bury the plot and the list.
 const MOST_CHANGES: usize = 2_000;
-
-/// For each residue, one more than the number that have more parts. Residues that tie share a rank.
-pub type Ranks = Vec<u32>;
 
 /// At `n`, the winner is ahead of the loser, who was ahead when they last differed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,7 +33,7 @@ impl History {
         // At [r][s], whether r was ahead when they last differed.
         let mut led = vec![vec![false; t]; t];
         for (index, &n) in ns.iter().enumerate() {
-            let ranks = ranks(&mut order, |r, s| series[r].compare_at(index, &series[s]));
+            let ranks = ranks(&mut order, &|r, s| series[r].compare_at(index, &series[s]));
             if history.changes.last().is_none_or(|(_, last)| *last != ranks) {
                 if history.changes.len() == MOST_CHANGES {
                     break;
@@ -63,24 +62,4 @@ impl History {
     pub fn at(&self, n: u32) -> &Ranks {
         &self.changes[self.changes.partition_point(|change| change.0 <= n) - 1].1
     }
-}
-
-/// Sorts `order`, which is quick if it is nearly sorted already.
-pub fn ranks(order: &mut [usize], compare: impl Fn(usize, usize) -> Ordering) -> Ranks {
-    order.sort_by(|&r, &s| compare(s, r));
-    let mut ranks = vec![1; order.len()];
-    for (place, pair) in (2..).zip(order.windows(2)) {
-        ranks[pair[1]] = if compare(pair[0], pair[1]).is_eq() { ranks[pair[0]] } else { place };
-    }
-    ranks
-}
-
-/// `1, 3, 2 = 4`
-pub fn written(ranks: &Ranks) -> String {
-    let tie = |rank: u32| {
-        let tied: Vec<String> =
-            (1..).zip(ranks).filter(|&(_, &own)| own == rank).map(|(r, _)| format!("{r}")).collect();
-        (!tied.is_empty()).then(|| tied.join(" = "))
-    };
-    (1..=ranks.len() as u32).filter_map(tie).collect::<Vec<_>>().join(", ")
 }
