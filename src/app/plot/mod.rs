@@ -19,6 +19,7 @@ mod legend;
 mod markers;
 pub mod palette;
 mod pen;
+mod png;
 mod ruler;
 mod shading;
 mod sign_map;

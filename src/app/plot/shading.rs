@@ -1,6 +1,6 @@
 //! The colours that stand for sizes on the unit disc.
 
-use super::palette::Colour;
+use super::{palette::Colour, png};
 use crate::app::report::Disc;
 
 /// The colour of the size 10^exponent.
@@ -18,8 +18,6 @@ pub const STOPS: [Stop; 6] = [
     Stop { exponent: 4, rgb: 0xEED670 },
     Stop { exponent: 20, rgb: 0xFFFADE },
 ];
-/// The entry of the palette that is not drawn.
-const TRANSPARENT: u8 = 0;
 /// From one stop to the next. All the shades must fit a palette of 256.
 const SHADES_PER_STOP: usize = 40;
 
@@ -58,7 +56,7 @@ fn palette() -> Vec<u8> {
 /// The shade of every log size from the first stop to the last, so that a pixel costs one look-up.
 fn shade_table() -> Vec<u8> {
     let mut table = Vec::new();
-    let mut stop_shade = usize::from(TRANSPARENT) + 1;
+    let mut stop_shade = usize::from(png::TRANSPARENT) + 1;
     for pair in STOPS.windows(2) {
         let steps = (pair[1].log_size() - pair[0].log_size()) as usize;
         for step in 0..steps {
@@ -76,26 +74,12 @@ pub fn picture(disc: &Disc) -> Vec<u8> {
     let darkest = STOPS[0].log_size();
     let lightest = STOPS[STOPS.len() - 1].log_size();
     let shade = |&log_size: &i16| match log_size {
-        Disc::OUTSIDE => TRANSPARENT,
+        Disc::OUTSIDE => png::TRANSPARENT,
         _ => table[(log_size.clamp(darkest, lightest) - darkest) as usize],
     };
     let mut pixels: Vec<u8> = disc.log_sizes.iter().map(shade).collect();
     for row in (0..disc.side / 2).rev() {
         pixels.extend_from_within(row * disc.side..(row + 1) * disc.side);
     }
-    encoded(&pixels, disc.side as u32).expect("the pixels fill the square")
-}
-
-fn encoded(pixels: &[u8], side: u32) -> Result<Vec<u8>, png::EncodingError> {
-    let mut file = Vec::new();
-    let mut encoder = png::Encoder::new(&mut file, side, side);
-    encoder.set_color(png::ColorType::Indexed);
-    encoder.set_palette(palette());
-    // The first entry has no opacity, and those left out have all of it.
-    encoder.set_trns(vec![0]);
-    encoder.set_compression(png::Compression::Fastest);
-    let mut writer = encoder.write_header()?;
-    writer.write_image_data(pixels)?;
-    writer.finish()?;
-    Ok(file)
+    png::encode(&pixels, disc.side, &palette())
 }
