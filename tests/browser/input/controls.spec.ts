@@ -122,7 +122,9 @@ test("bad input names the field, the value and the range, and loses nothing", as
   ]) {
     await field(page, "Largest n").fill(text);
     if (!text) await field(page, "Largest n").press("Enter");
-    await expect(page.getByRole("alert")).toHaveText(new RegExp(`^n = “${text}”.*${cause}.*from 1 to 1,000,000,000,000`));
+    await expect(page.getByRole("alert")).toHaveText(
+      new RegExp(`^n = “${text}”.*${cause}.*from 1 to 1,000,000,000,000`),
+    );
     await expect(field(page, "Largest n")).toHaveValue(text);
   }
   expect([await page.locator(".plot-area svg").innerHTML(), await fragment(page)]).toEqual([plot, "#t=5&n=300"]);

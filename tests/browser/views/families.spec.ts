@@ -59,7 +59,7 @@ test("a bad set of parts is refused at once, and the plot stays", async ({ page,
   for (const [text, cause] of [
     ["0", "has the part 0"],
     ["1mod0", "has a bad modulus"],
-    ["cubes", "is not understood"],
+    ["happy", "is not understood"],
     [Array.from({ length: 101 }, (_, index) => index + 1).join(), "is too long a list"],
   ]) {
     await field(page, "Allowed parts").fill(text);

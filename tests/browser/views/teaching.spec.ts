@@ -27,7 +27,7 @@ test("the last page of the partitions of 1,000 opens at once", async ({ page, op
     "24,061,467,864,032,622,473,692,149,727,991 partitions of 1,000",
   );
   await button(page, "Last").click();
-  await expect(page.locator(".gallery ol li").last()).toHaveText("1000×11");
+  await expect(page.locator(".gallery ol li").last()).toHaveText("1000×1");
 });
 
 test("a counterexample opens its partitions, and a residue can be highlighted", async ({ page, open }) => {

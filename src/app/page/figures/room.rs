@@ -20,7 +20,9 @@ pub fn use_room(element: &NodeRef) -> Option<Room> {
         let element: Element = element.cast().expect("it has been rendered");
         let measured = element.clone();
         let measure = move || {
-            let room = Room { width: measured.client_width().into(), height: measured.client_height().into() };
+            // A height that is rounded up would make a drawing overflow its room.
+            let height = measured.get_bounding_client_rect().height().floor();
+            let room = Room { width: measured.client_width().into(), height };
             if room.width > 0.0 {
                 setter.set(Some(room));
             }
