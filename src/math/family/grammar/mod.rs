@@ -26,7 +26,7 @@ type Reason = String;
 
 /// A list of the most and the largest parts is about this long.
 const LONGEST_TEXT: usize = 1_000;
-const EXAMPLES: &str = "write as in odd primes, cubes, powers of 2, 1,4mod5, >1, 2,5,8,... or 1,5,10,25";
+const EXAMPLES: &str = "write as in 1,5,10,25 or 1,4mod5 or 2,5,8,... or >1 or odd primes or powers of 2";
 
 pub fn read(text: &str) -> Result<Parts, Reason> {
     let text = tokens::normalised(text);
