@@ -146,7 +146,7 @@ impl<'a> Gatherer<'a> {
     #[inline(never)]
     pub fn see(&mut self, plane: &Plane) {
         let points = self.points;
-        if self.planes.len() == plane.index as usize {
+        while self.planes.len() <= plane.index as usize {
             self.planes.push(vec![0; points.len()]);
         }
         for (&n, digit) in points.iter().zip(&mut self.planes[plane.index as usize]) {

@@ -1,15 +1,16 @@
-//! Divides a series of small integers by a sparse one, one base-2^52 digit plane at a time.
+//! Divides a series of small integers by sparse ones, one base-2^52 digit plane at a time.
 //!
 //! X = c / (1 − w·S), with S sparse, is the recurrence X(n) = c(n) + w·Σ ±X(n − s). It is linear, so it
 //! can run on one digit of every X(n) at once: keep the balanced low digit of each sum, and hand the
 //! quotient on as the next plane's c(n). Memory is O(N) words, and the inner loops have no carries.
+//! A further division adds each plane of X to its own c, as that plane goes by.
 //!
 //! # Headroom
 //!
 //! Digits have size at most 2^51. With w·(terms of S) ≤ 2^11, which [`divide`] asserts, the shifted digits
-//! add up to at most 2^62. The c(n) of the first plane is an `i32`, and a later one is a quotient by 2^52,
-//! of size at most 2^10 + 1. So no sum reaches 2^63. At N = 10^6, w·terms is 1,154 for distinct parts,
-//! 2,000 for overpartitions and 1,632 for the other families.
+//! add up to at most 2^62. A c(n) is an `i32`, or a quotient by 2^52 with at most one digit added, so its size
+//! is under 2^52. So no sum reaches 2^63. At N = 10^6, w·terms is 1,154 for distinct parts, 2,000 for
+//! overpartitions, 1,414 for all partitions and 1,632 for the other families.
 
 use super::{
     block::{Lane, block_sum, tile_sum},
@@ -41,25 +42,70 @@ pub struct Plane<'a> {
     pub digits: &'a [i64],
 }
 
-/// Shows `visit` every digit plane of the quotient. Lower digits come first.
+/// One division in progress. The classes of n modulo the stride do not interact, so each is solved alone.
+struct Division<'a> {
+    denominator: &'a Denominator,
+    /// The c(n) of the next plane.
+    carries_by_class: Vec<Vec<i64>>,
+}
+
+impl<'a> Division<'a> {
+    fn new(denominator: &'a Denominator, length: usize) -> Self {
+        let Denominator { shifts, doubled, stride } = denominator;
+        assert!(shifts.len() << usize::from(*doubled) <= MAX_TOTAL_WEIGHT, "the digit sums could overflow");
+        let zeros = |class: usize| vec![0; length.saturating_sub(class).div_ceil(*stride)];
+        Self { denominator, carries_by_class: (0..*stride).map(zeros).collect() }
+    }
+
+    fn start_from(&mut self, numerator: &[i32]) {
+        for (class, carries) in self.carries_by_class.iter_mut().enumerate() {
+            for (index, carry) in carries.iter_mut().enumerate() {
+                *carry = numerator[class + index * self.denominator.stride].into();
+            }
+        }
+    }
+
+    fn add(&mut self, plane: &Plane) {
+        let stride = self.denominator.stride;
+        let carries = &mut self.carries_by_class[plane.first % stride][plane.first / stride..];
+        let step = plane.stride / stride;
+        for (index, digit) in plane.digits.iter().enumerate() {
+            carries[index * step] += digit;
+        }
+    }
+
+    /// The next plane of one class, unless it is all zeros. It is written to `digits`.
+    fn solve<'d>(&mut self, class: usize, index: u32, digits: &'d mut [i64]) -> Option<Plane<'d>> {
+        let carries = &mut self.carries_by_class[class];
+        let start = carries.iter().position(|&carry| carry != 0)?;
+        sweep(&mut carries[start..], digits, self.denominator);
+        let stride = self.denominator.stride;
+        Some(Plane { index, first: class + start * stride, stride, digits: &digits[PAGE..][..carries.len() - start] })
+    }
+}
+
+/// Shows `visit` every digit plane of the quotient by all the denominators. Lower digits come first.
 ///
-/// The classes of n modulo the stride do not interact, so each is solved alone, in a smaller array.
-pub fn divide(numerator: &[i32], denominator: &Denominator, mut visit: impl FnMut(&Plane)) {
-    let Denominator { shifts, doubled, stride } = denominator;
-    assert!(shifts.len() << usize::from(*doubled) <= MAX_TOTAL_WEIGHT, "the digit sums could overflow");
-    let longest = numerator.len().div_ceil(*stride);
+/// Each denominator's stride is a multiple of the next one's.
+pub fn divide(numerator: &[i32], denominators: &[Denominator], mut visit: impl FnMut(&Plane)) {
+    let mut divisions: Vec<Division> = denominators.iter().map(|it| Division::new(it, numerator.len())).collect();
+    divisions[0].start_from(numerator);
+    let longest = numerator.len().div_ceil(denominators[denominators.len() - 1].stride);
     // A page of zeros stands before the digits, so that a shift may reach past their start.
     let mut digits = vec![0; PAGE + longest.next_multiple_of(BLOCK)];
-    let of_class = |class: usize| numerator.iter().skip(class).step_by(*stride).copied().collect();
-    let mut carries_by_class: Vec<Vec<i32>> = (0..*stride).map(of_class).collect();
     for index in 0.. {
         let mut is_finished = true;
-        for (class, carries) in carries_by_class.iter_mut().enumerate() {
-            let Some(start) = carries.iter().position(|&carry| carry != 0) else { continue };
-            is_finished = false;
-            sweep(&mut carries[start..], &mut digits, denominator);
-            let digits = &digits[PAGE..][..carries.len() - start];
-            visit(&Plane { index, first: class + start * stride, stride: *stride, digits });
+        let mut rest = &mut divisions[..];
+        while let Some((division, later)) = rest.split_first_mut() {
+            for class in 0..division.denominator.stride {
+                let Some(plane) = division.solve(class, index, &mut digits) else { continue };
+                is_finished = false;
+                match later.first_mut() {
+                    Some(next) => next.add(&plane),
+                    None => visit(&plane),
+                }
+            }
+            rest = later;
         }
         if is_finished {
             break;
@@ -68,7 +114,7 @@ pub fn divide(numerator: &[i32], denominator: &Denominator, mut visit: impl FnMu
 }
 
 /// Solves one plane into `digits[PAGE..]`, and replaces `carries` with those of the next.
-fn sweep(carries: &mut [i32], digits: &mut [i64], denominator: &Denominator) {
+fn sweep(carries: &mut [i64], digits: &mut [i64], denominator: &Denominator) {
     let shifts = &denominator.shifts;
     for (page, carries) in carries.chunks_mut(PAGE).enumerate() {
         let mut sums = vec![0; carries.len().next_multiple_of(BLOCK)];
@@ -84,7 +130,7 @@ fn sweep(carries: &mut [i32], digits: &mut [i64], denominator: &Denominator) {
 
 /// Adds the shifts that reach into the tile itself, and splits each sum into digit and carry.
 #[inline(never)]
-fn finish_tile(sums: &mut [i64], carries: &mut [i32], digits: &mut [i64], origin: usize, denominator: &Denominator) {
+fn finish_tile(sums: &mut [i64], carries: &mut [i64], digits: &mut [i64], origin: usize, denominator: &Denominator) {
     let middle = denominator.shifts.within(BLOCK..TILE);
     let near = denominator.shifts.within(1..BLOCK);
     let doubling = u32::from(denominator.doubled);
@@ -105,7 +151,7 @@ fn finish_tile(sums: &mut [i64], carries: &mut [i32], digits: &mut [i64], origin
 #[inline(always)]
 fn finish_block(
     sums: &[i64],
-    carries: &mut [i32],
+    carries: &mut [i64],
     window: &mut [i64],
     added: &[usize],
     subtracted: &[usize],
@@ -120,9 +166,9 @@ fn finish_block(
         for shift in added.iter().rev() {
             sum += window[BLOCK + lane - shift];
         }
-        let total = (sum << doubling) + i64::from(carries[lane]);
+        let total = (sum << doubling) + carries[lane];
         let digit = (total << (64 - DIGIT_BITS)) >> (64 - DIGIT_BITS);
         window[BLOCK + lane] = digit;
-        carries[lane] = ((total - digit) >> DIGIT_BITS) as i32;
+        carries[lane] = (total - digit) >> DIGIT_BITS;
     }
 }

@@ -1,12 +1,15 @@
 //! The generating function of a family of partitions: a product over its parts, and often a sparse quotient too.
 //!
 //! E(q) = Π(1 − q^m) = Σ (−1)^j q^(j(3j−1)/2) is Euler's series, P is the same with every sign +, and
-//! φ(q) = Σ (−1)^j q^(j²), all over the integers j.
+//! φ(q) = Σ (−1)^j q^(j²), all over the integers j. ψ(q) = Σ q^(j(j+1)/2), over j ≥ 0.
 
-use super::{Parts, kernel::Denominator, knapsack, sparse::Sparse};
-use crate::math::limits::MAX_EXACT_N;
+use super::{Parts, kernel::Denominator, sparse::Sparse};
+use crate::math::limits::{MAX_CUSTOM_N, MAX_EXACT_N};
 use serde::{Deserialize, Serialize};
-use std::{f64::consts::PI, iter::once};
+use std::{
+    f64::consts::{PI, SQRT_2},
+    iter::once,
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Product {
@@ -40,6 +43,8 @@ pub enum Numerator {
     },
     /// P(q)
     Pentagonal,
+    /// ψ(q)
+    Triangular,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -48,6 +53,8 @@ pub enum Divisor {
     Euler,
     /// φ(q^stride)
     Theta { stride: u32 },
+    /// E(q⁴)·φ(q²), which is E(q)·ψ(q) in fewer terms.
+    EulerAndTheta,
 }
 
 impl Product {
@@ -57,7 +64,7 @@ impl Product {
 
     /// The largest n for which exact counts are computed.
     pub fn largest_n(&self) -> u32 {
-        if self.quotient.is_some() { MAX_EXACT_N } else { knapsack::MAX_N }
+        if self.quotient.is_some() { MAX_EXACT_N } else { MAX_CUSTOM_N }
     }
 }
 
@@ -116,6 +123,7 @@ impl Numerator {
                 Sparse::up_to(size, one.chain(terms))
             }
             Self::Pentagonal => Sparse::up_to(size, one.chain(pentagonal().map(|(exponent, _)| (exponent, true)))),
+            Self::Triangular => Sparse::up_to(size, (0..).map(|j: usize| (j * (j + 1) / 2, true))),
         }
     }
 
@@ -125,6 +133,7 @@ impl Numerator {
             Self::One => 0.0,
             Self::Euler { stride } => Divisor::Euler.density() / f64::from(stride).sqrt(),
             Self::Pentagonal => Divisor::Euler.density(),
+            Self::Triangular => SQRT_2,
         }
     }
 }
@@ -134,27 +143,35 @@ impl Divisor {
         match self {
             Self::Euler => 1,
             Self::Theta { stride } => stride as usize,
+            Self::EulerAndTheta => 2,
         }
     }
 
-    pub(super) fn up_to(self, size: usize) -> Denominator {
+    /// In the order in which they divide.
+    pub(super) fn factors_up_to(self, size: usize) -> Vec<Denominator> {
+        let euler = |stride| Denominator { shifts: Sparse::up_to(size / stride, pentagonal()), doubled: false, stride };
+        let theta = |stride| Denominator { shifts: Sparse::up_to(size / stride, squares()), doubled: true, stride };
         match self {
-            Self::Euler => Denominator { shifts: Sparse::up_to(size, pentagonal()), doubled: false, stride: 1 },
-            Self::Theta { stride } => {
-                let stride = stride as usize;
-                let squares = (1..).map(|j: usize| (j * j, j % 2 == 1));
-                Denominator { shifts: Sparse::up_to(size / stride, squares), doubled: true, stride }
-            }
+            Self::Euler => vec![euler(1)],
+            Self::Theta { .. } => vec![theta(self.stride())],
+            Self::EulerAndTheta => vec![euler(4), theta(2)],
         }
     }
 
-    /// It has about this many terms, times √N, up to q^N.
+    /// Each digit of a quotient up to q^N takes about this many additions, times √N.
     pub(super) fn density(self) -> f64 {
         match self {
             Self::Euler => (8.0_f64 / 3.0).sqrt(),
             Self::Theta { stride } => 1.0 / f64::from(stride).sqrt(),
+            // E(q⁴) has half the terms of E(q), and its quotient half the digits.
+            Self::EulerAndTheta => Self::Euler.density() / 4.0 + Self::Theta { stride: 2 }.density(),
         }
     }
+}
+
+/// The numbers j² for j ≥ 1, and whether j is odd.
+fn squares() -> impl Iterator<Item = (usize, bool)> {
+    (1..).map(|j: usize| (j * j, j % 2 == 1))
 }
 
 /// The numbers j(3j ∓ 1)/2 for j ≥ 1, and whether j is odd.

@@ -120,7 +120,8 @@ impl Request {
     /// As [`Request::run`], with `extra` times q^n added to the series, to test that checks can fail.
     #[cfg(test)]
     pub fn run_with_planted(&self, n: usize, extra: i32) -> Counts {
-        let denominator = self.series.product.quotient.unwrap().divisor.up_to(self.size as usize);
+        let factors = self.series.product.quotient.unwrap().divisor.factors_up_to(self.size as usize);
+        let [denominator] = &factors[..] else { panic!("planting needs a divisor with one factor") };
         let mut numerator = self.series.numerator(self.size);
         let weight = extra << u32::from(denominator.doubled);
         numerator[n] += extra;
@@ -130,7 +131,7 @@ impl Request {
             }
         }
         let mut gatherer = self.gatherer();
-        super::kernel::divide(&numerator, &denominator, |plane| gatherer.see(plane));
+        super::kernel::divide(&numerator, &factors, |plane| gatherer.see(plane));
         gatherer.finish()
     }
 }

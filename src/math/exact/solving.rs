@@ -35,8 +35,8 @@ impl Product {
     pub(super) fn solve(&self, numerator: &[i32], progress: OnProgress, visit: impl FnMut(&Plane)) {
         match self.quotient {
             Some(quotient) => {
-                let denominator = quotient.divisor.up_to(numerator.len() - 1);
-                self.run_kernel(numerator, quotient.divisor, &denominator, progress, visit);
+                let factors = quotient.divisor.factors_up_to(numerator.len() - 1);
+                self.run_kernel(numerator, quotient.divisor, &factors, progress, visit);
             }
             None => knapsack::multiply(self, numerator, progress, visit),
         }
@@ -52,8 +52,11 @@ impl Product {
         let one = one(size as usize / self.stride());
         match self.quotient {
             Some(quotient) => {
-                let denominator = Denominator { stride: 1, ..quotient.divisor.up_to(size as usize) };
-                self.run_kernel(&one, quotient.divisor, &denominator, progress, visit);
+                let mut factors = quotient.divisor.factors_up_to(size as usize);
+                for factor in &mut factors {
+                    factor.stride /= self.stride();
+                }
+                self.run_kernel(&one, quotient.divisor, &factors, progress, visit);
             }
             None => knapsack::multiply(self, &one, progress, visit),
         }
@@ -63,17 +66,17 @@ impl Product {
         &self,
         numerator: &[i32],
         divisor: Divisor,
-        denominator: &Denominator,
+        factors: &[Denominator],
         progress: OnProgress,
         mut visit: impl FnMut(&Plane),
     ) {
         let stride = divisor.stride() as f64;
         // The classes of exponents share the work evenly, and a table is one class.
-        let classes = denominator.stride as f64;
+        let classes = factors[factors.len() - 1].stride as f64;
         let size = numerator.len() as f64 * stride / classes;
         let total = self.additions(divisor, size as u32) * classes;
         let mut done = 0.0;
-        divide(numerator, denominator, |plane| {
+        divide(numerator, factors, |plane| {
             visit(plane);
             done += plane_additions(divisor, plane.digits.len() as f64 * stride);
             progress((done / total).min(1.0));

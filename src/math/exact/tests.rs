@@ -226,7 +226,7 @@ fn the_heaviest_allowed_denominator_does_not_overflow() {
     let denominator =
         Denominator { shifts: Sparse { added: (1..=1024).collect(), subtracted: vec![] }, doubled: true, stride: 1 };
     let mut last = BigInt::ZERO;
-    divide(&[i32::MAX; 1100], &denominator, |plane| {
+    divide(&[i32::MAX; 1100], &[denominator], |plane| {
         last += BigInt::from(plane.digits[plane.digits.len() - 1]) << (plane.index * DIGIT_BITS);
     });
     let mut values: Vec<BigInt> = Vec::new();
@@ -238,9 +238,14 @@ fn the_heaviest_allowed_denominator_does_not_overflow() {
 
 #[test]
 fn the_documented_headroom_is_the_real_one() {
-    assert_eq!(2 * Family::Distinct.product().quotient.unwrap().divisor.up_to(1_000_000).shifts.len(), 1154);
-    assert_eq!(2 * Family::Over.product().quotient.unwrap().divisor.up_to(1_000_000).shifts.len(), 2000);
-    assert_eq!(Family::All.product().quotient.unwrap().divisor.up_to(1_000_000).shifts.len(), 1632);
+    let weights = |family: Family| -> Vec<usize> {
+        let factors = family.product().quotient.unwrap().divisor.factors_up_to(1_000_000);
+        factors.iter().map(|factor| factor.shifts.len() << usize::from(factor.doubled)).collect()
+    };
+    assert_eq!(weights(Family::Distinct), [1154]);
+    assert_eq!(weights(Family::Over), [2000]);
+    assert_eq!(weights(Family::All), [816, 1414]);
+    assert_eq!(weights(Family::regular(3).unwrap()), [1632]);
 }
 
 #[test]

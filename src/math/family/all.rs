@@ -1,4 +1,4 @@
-//! All partitions: 1/E(q). The formula is Beckwith and Mertens's, as Craig's introduction quotes it.
+//! All partitions: 1/E(q) = ψ(q)/(E(q⁴)·φ(q²)). The formula is Beckwith and Mertens's, as Craig's introduction quotes it.
 
 use super::Definition;
 use crate::math::{
@@ -14,7 +14,7 @@ impl Definition for All {
     }
 
     fn product(&self) -> Product {
-        Product::sparse(Parts::EVERY, Copies::Any, Numerator::One, Divisor::Euler)
+        Product::sparse(Parts::EVERY, Copies::Any, Numerator::Triangular, Divisor::EulerAndTheta)
     }
 
     fn formulas(&self) -> &'static [FormulaKind] {
