@@ -25,7 +25,13 @@ impl Ink {
 
 /// A remainder has one colour for every modulus, so remainder 0 has one of its own.
 fn series_of(Class { r, t }: Class) -> u32 {
-    if r == t && t > 1 { SERIES_COUNT - 1 } else { r - 1 }
+    if r == t && t > 1 {
+        SERIES_COUNT - 1
+    } else if r < SERIES_COUNT {
+        r - 1
+    } else {
+        r
+    }
 }
 
 /// The ink of a curve's point at `x`, given that of the curve.

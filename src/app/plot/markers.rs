@@ -1,6 +1,6 @@
 //! The shapes that tell series apart without colour.
 
-use super::Point;
+use super::{Point, palette::SERIES_COUNT};
 
 /// A regular polygon, or a star.
 struct Marker {
@@ -29,7 +29,9 @@ pub fn is_hollow(series: u32) -> bool {
 
 /// Clockwise, in pixels from the centre.
 pub fn corners(series: u32, font: f64) -> Vec<Point> {
-    let shape = &SHAPES[series as usize % SHAPES.len()];
+    // When a colour comes round again, it takes the next shape.
+    let round = series / SERIES_COUNT;
+    let shape = &SHAPES[(series + round) as usize % SHAPES.len()];
     let mut corners = Vec::new();
     for corner in 0..shape.corners {
         let degrees = shape.degrees + 360.0 * f64::from(corner) / f64::from(shape.corners);

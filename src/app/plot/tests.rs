@@ -1,9 +1,12 @@
-use super::{Canvas, curves::clipped, draw, labels::spread, legend_height, svg::units, ticks::ticks};
+use super::{
+    Canvas, Ink, curves::clipped, draw, labels::spread, legend_height, markers, palette::Colour, svg::units,
+    ticks::ticks,
+};
 use crate::{
     app::{
         report::{Axis, Backdrop, Block, Curve, Disc, Figure, Guide, Scale},
         study::Span,
-        views::{Question, bound::plot::Bound, testing::answer},
+        views::{Question, bias::order, bound::plot::Bound, testing::answer},
     },
     math::exact::Class,
 };
@@ -92,6 +95,20 @@ fn whole_axes_have_only_whole_ticks() {
             for tick in ticks(&Axis::new("", Scale::WholeLog, 0.5, high), most.into()) {
                 assert!(tick.value >= 1.0 && (tick.value - tick.value.round()).abs() < 1e-9, "{tick:?}");
             }
+        }
+    }
+}
+
+#[test]
+fn no_two_residues_in_an_order_look_alike() {
+    for t in 2..=order::MAX_T {
+        let mut looks = Vec::new();
+        for r in 1..=t {
+            let ink = Ink::of_class(Class { r, t });
+            let Ink::Series(series) = ink else { panic!("a residue has a series") };
+            let look = (Colour::from(ink), markers::corners(series, 1.0), markers::is_hollow(series));
+            assert!(!looks.contains(&look), "r = {r}, t = {t}");
+            looks.push(look);
         }
     }
 }

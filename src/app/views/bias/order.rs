@@ -27,7 +27,7 @@ pub const MAX_T: u32 = 20;
 const MOST_COUNTS: u32 = 600_000;
 const MAX_N: u32 = 50_000;
 /// Each series of a custom family takes a time that grows as n².
-const MAX_CUSTOM_N: u32 = 10_000;
+const MAX_N_OF_CUSTOM: u32 = 10_000;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Order {
@@ -69,7 +69,7 @@ impl Study for Order {
 
 impl Order {
     fn largest_n(&self) -> u32 {
-        if matches!(self.family, Family::Custom(_)) { MAX_CUSTOM_N } else { MAX_N.min(MOST_COUNTS / self.t) }
+        if matches!(self.family, Family::Custom(_)) { MAX_N_OF_CUSTOM } else { MAX_N.min(MOST_COUNTS / self.t) }
     }
 
     fn parameters(&self) -> Vec<Parameter> {
@@ -85,7 +85,7 @@ impl Order {
         let curve = |r: u32| {
             let ys = ns.iter().map(|&n| Some(history.at(n)[r as usize - 1].into())).collect();
             // Past the palette, colours come round again.
-            let stroke = if r > MOST_CURVES { Stroke::Dashed } else { Stroke::Line };
+            let stroke = if (MOST_CURVES..self.t).contains(&r) { Stroke::Dashed } else { Stroke::Line };
             Curve::new(format!("r = {r}"), Role::Residue(Class { r, t: self.t }), stroke, ys)
         };
         Figure {
