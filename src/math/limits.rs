@@ -4,6 +4,8 @@ use std::{error::Error, fmt, ops::RangeInclusive};
 
 /// The largest n for which exact counts are computed.
 pub const MAX_EXACT_N: u32 = 1_000_000;
+/// A custom family's work grows as n², and takes a few seconds here.
+pub const MAX_CUSTOM_N: u32 = 50_000;
 /// The largest n at which formulas are evaluated.
 pub const MAX_ESTIMATE_N: u64 = 1_000_000_000_000;
 /// The saddle-point estimate adds up over the parts, so it stops sooner.

@@ -21,6 +21,11 @@ pub fn exact_n(n: u64) -> Option<u32> {
     u32::try_from(n).ok().filter(|&n| n <= MAX_EXACT_N)
 }
 
+/// n itself, or the last n that has exact counts.
+pub fn nearest_exact_n(n: u64) -> u32 {
+    exact_n(n).unwrap_or(MAX_EXACT_N)
+}
+
 /// Those of the ascending `ns` that have exact counts.
 pub fn exact_ns(ns: &[u64]) -> Vec<u32> {
     ns.iter().map_while(|&n| exact_n(n)).collect()

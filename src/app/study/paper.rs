@@ -1,7 +1,5 @@
 //! Figures from Craig's paper that several views use.
 
-/// Distinct parts are those that occur fewer than this many times.
-pub const DISTINCT_K: u32 = 2;
 /// The terms of Theorem 1.2 end with V₄.
 pub const THEOREM_ORDER: usize = 4;
 

@@ -1,12 +1,11 @@
 //! A range of n, and the points at which it is drawn.
 
-use super::counts::{exact_n, exact_ns};
+use super::counts::{exact_ns, nearest_exact_n};
 use crate::{
     app::report::{Axis, Figure, Scale, Selects},
     math::{
         exact::{Batch, Request},
         family::Family,
-        limits::MAX_EXACT_N,
     },
 };
 use serde::{Deserialize, Serialize};
@@ -94,8 +93,7 @@ impl Span {
 
     /// Its ends, as far as there are exact counts.
     pub fn exact_ends(self) -> (u32, u32) {
-        let capped = |n: u64| exact_n(n).unwrap_or(MAX_EXACT_N);
-        (capped(self.first), capped(self.last))
+        (nearest_exact_n(self.first), nearest_exact_n(self.last))
     }
 
     pub fn exact_last(self) -> u32 {

@@ -3,13 +3,12 @@
 //! Swings come from roots of unity other than 1, and die away as n grows. So the search looks at every n from the
 //! start of the plot, over stretches that double, until one is calm.
 
-use super::{Missing, Supply, counts::exact_n};
+use super::{Missing, Supply, counts::nearest_exact_n};
 use crate::{
     app::report::{Curve, Role, Stroke, Swing},
     math::{
         exact::{Combination, Parts, Sequence},
         family::Family,
-        limits::MAX_EXACT_N,
     },
 };
 use std::collections::{BTreeMap, BTreeSet};
@@ -106,9 +105,8 @@ fn search(plot: &dyn AgainstN, supply: &mut Supply, ns: &[u64], least_turn: f64)
     let is_custom = matches!(family, Family::Custom(_));
     let parts = family.product().parts;
     let step = parts.gcd();
-    let capped = |n: u64| exact_n(n).unwrap_or(MAX_EXACT_N);
-    let mut first = capped(ns[0]);
-    let last = capped(ns[ns.len() - 1]);
+    let mut first = nearest_exact_n(ns[0]);
+    let last = nearest_exact_n(ns[ns.len() - 1]);
     let mut end = first.max(largest_residue) + if is_custom { FIRST_STRETCH_OF_CUSTOM * step } else { FIRST_STRETCH };
     let mut columns = Columns::new();
     while first <= last && (is_custom || first <= LAST_CHEAP_N) {

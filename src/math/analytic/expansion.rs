@@ -5,6 +5,9 @@
 use super::{Enclosure, Estimator, Precision, bernoulli, bessel};
 use crate::math::exact::Class;
 
+/// Distinct parts are those that occur fewer than this many times.
+pub const DISTINCT_K: u32 = 2;
+
 /// A = π²(k − 1)/(6k).
 pub fn growth(k: u32, p: Precision) -> Enclosure {
     p.pi().pow(2) * i64::from(k - 1) / i64::from(6 * k)

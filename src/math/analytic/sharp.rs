@@ -1,11 +1,11 @@
 //! The sharp error bound for distinct parts, and the enclosure of a count that it gives.
 //!
-//! `docs/mathematics.md` states the theorem and proves it. Its N is `order` here.
+//! `docs/sharp-bound.md` states the theorem and proves it. Its N is `order` here.
 
 use super::{
     Enclosure, Precision,
     bound::last_failure,
-    expansion::{alphas, combine, growth, v_bessel},
+    expansion::{DISTINCT_K, alphas, combine, growth, v_bessel},
 };
 use crate::math::exact::Class;
 use std::f64::consts::PI;
@@ -16,7 +16,6 @@ pub const MOST_ORDER: usize = 20;
 pub const FIRST_N: u64 = 83;
 /// The order from which the short finite check takes its thresholds.
 const CHECK_ORDER: usize = 4;
-const DISTINCT_K: u32 = 2;
 
 /// α₀ to α_N for one class, for every N that is used.
 pub struct Weights(Vec<Enclosure>);

@@ -12,9 +12,6 @@ use super::{
     kernel::{DIGIT_BITS, Plane},
 };
 
-/// The work grows as n², and takes a few seconds here.
-pub const MAX_N: u32 = 50_000;
-
 /// One digit of every coefficient.
 struct Digits {
     digits: Vec<i64>,

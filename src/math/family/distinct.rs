@@ -2,12 +2,12 @@
 
 use super::Definition;
 use crate::math::{
-    analytic::{Estimator, Formula, FormulaKind, Precision, expansion},
+    analytic::{
+        Estimator, Formula, FormulaKind, Precision,
+        expansion::{self, DISTINCT_K},
+    },
     exact::{Class, Copies, Divisor, Numerator, Parts, Product},
 };
-
-/// Each part occurs fewer than twice.
-const K: u32 = 2;
 
 pub struct Distinct;
 
@@ -17,7 +17,12 @@ impl Definition for Distinct {
     }
 
     fn product(&self) -> Product {
-        Product::sparse(Parts::EVERY, Copies::FewerThan(K), Numerator::Pentagonal, Divisor::Theta { stride: 3 })
+        Product::sparse(
+            Parts::EVERY,
+            Copies::FewerThan(DISTINCT_K),
+            Numerator::Pentagonal,
+            Divisor::Theta { stride: 3 },
+        )
     }
 
     fn formulas(&self) -> &'static [FormulaKind] {
@@ -35,11 +40,11 @@ impl Definition for Distinct {
 impl Distinct {
     pub(super) fn estimator(&self, formula: Formula, p: Precision) -> Option<Estimator> {
         match formula {
-            Formula::Leading => Some(expansion::wright(K, 0, p)),
+            Formula::Leading => Some(expansion::wright(DISTINCT_K, 0, p)),
             Formula::Printed => Some(as_printed(p)),
-            Formula::Corrected => Some(expansion::wright(K, 1, p)),
-            Formula::Wright(order) => Some(expansion::wright(K, order, p)),
-            Formula::Bessel(order) => Some(expansion::bessel(K, order, p)),
+            Formula::Corrected => Some(expansion::wright(DISTINCT_K, 1, p)),
+            Formula::Wright(order) => Some(expansion::wright(DISTINCT_K, order, p)),
+            Formula::Bessel(order) => Some(expansion::bessel(DISTINCT_K, order, p)),
             Formula::Saddle => Estimator::saddle(self.product(), p),
         }
     }
@@ -54,6 +59,6 @@ fn as_printed(p: Precision) -> Estimator {
         let second = &root3 * &log2 / (p.pi() * 8) - p.pi() * from_middle / (root3 * 4);
         vec![log2 / p.int(t), second / p.int(t)]
     };
-    let growth = expansion::growth(K, p);
-    Estimator::new(weights, move |n| expansion::falling_powers(K, &growth, n, 1))
+    let growth = expansion::growth(DISTINCT_K, p);
+    Estimator::new(weights, move |n| expansion::falling_powers(DISTINCT_K, &growth, n, 1))
 }

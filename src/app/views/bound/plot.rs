@@ -1,6 +1,6 @@
 //! The true error of Theorem 1.2 beside the sharp bound and Err_t(n), against n.
 
-use super::terms::{MainTerms, P, TERM_NAMES, parameters};
+use super::terms::{MainTerms, TERM_NAMES, TrueError, parameters, total};
 use crate::{
     app::{
         report::{
@@ -50,10 +50,7 @@ impl Margin {
 /// All that is plotted at one n.
 struct ErrorsAtN {
     n: u64,
-    count: Enclosure,
-    error: Enclosure,
-    /// With V_s in Bessel form, as the sharp bound has it.
-    bessel_error: Enclosure,
+    error: TrueError,
     sharp: Option<Enclosure>,
     printed: Enclosure,
     printed_terms: [Enclosure; 3],
@@ -70,7 +67,7 @@ impl Study for Bound {
         let crossing = main.crossing();
         let ns = self.span.samples_with([covered, crossing - 1, crossing]);
         let mut points = self.points(&main, supply, &ns)?;
-        let errors: Vec<Option<Enclosure>> = points.iter().map(|it| relative(&it.error, &it.count)).collect();
+        let errors: Vec<Option<Enclosure>> = points.iter().map(|it| it.error.relative()).collect();
         let (drawn_ns, mut traces) = with_extremes(self, supply, &ns, &[log_errors(&errors)])?;
         let extra: Vec<u64> = drawn_ns.iter().copied().filter(|n| !ns.contains(n)).collect();
         for point in self.points(&main, supply, &extra)? {
@@ -78,15 +75,8 @@ impl Study for Bound {
         }
         let true_error = Curve { widths: widths(&ns, &errors), ..traces.remove(0).curve("true error", Role::Nth(0)) };
 
-        // Past the exact counts, the true error comes from the sharp bound, and is no test of it.
-        let exact = || points.iter().filter(|point| exact_n(point.n).is_some());
-        let printed = exact().filter(|it| it.n >= covered).map(|it| Margin::new(it.n, &it.printed, &it.error));
         let mut blocks = vec![self.figure(&drawn_ns, &points, true_error, crossing).into()];
-        blocks.push(verdict("The printed bound", &printed.collect::<Vec<_>>()));
-        if exact_n(self.span.last).is_some() {
-            let sharp = exact().filter_map(|it| Some(Margin::new(it.n, it.sharp.as_ref()?, &it.bessel_error)));
-            blocks.push(verdict("The sharp bound", &sharp.collect::<Vec<_>>()));
-        }
+        blocks.extend(self.verdicts(&points));
         Ok(blocks)
     }
 }
@@ -97,37 +87,34 @@ impl AgainstN for Bound {
     }
 
     fn heights(&self, supply: &mut Supply, ns: &[u64], _: Purpose) -> Result<Vec<Heights>, Missing> {
-        let main = MainTerms::new(self.class);
-        let sums: Vec<Enclosure> = ns.iter().map(|&n| main.bessel_form(n)).collect();
-        let counts = main.counts(supply, ns, &sums)?;
-        let error = |index: usize| main.true_error(ns[index], &counts[index], &sums[index]);
-        let errors: Vec<Option<Enclosure>> =
-            (0..ns.len()).map(|index| relative(&error(index), &counts[index])).collect();
-        Ok(vec![log_errors(&errors)])
+        let errors = MainTerms::new(self.class).true_errors(supply, ns)?;
+        Ok(vec![log_errors(&errors.iter().map(TrueError::relative).collect::<Vec<_>>())])
     }
-}
-
-fn relative(size: &Enclosure, count: &Enclosure) -> Option<Enclosure> {
-    count.is_positive().then(|| size / count)
 }
 
 impl Bound {
     fn points(&self, main: &MainTerms, supply: &mut Supply, ns: &[u64]) -> Result<Vec<ErrorsAtN>, Missing> {
-        let sums: Vec<Enclosure> = ns.iter().map(|&n| main.bessel_form(n)).collect();
-        let counts = main.counts(supply, ns, &sums)?;
-        let point = |((&n, count), sum): ((&u64, Enclosure), &Enclosure)| {
+        let point = |(&n, error): (&u64, TrueError)| {
             let printed_terms = error_terms(self.class.t, n, Precision::QUICK);
-            ErrorsAtN {
-                n,
-                error: main.true_error(n, &count, sum),
-                bessel_error: (&count - sum).abs(),
-                sharp: main.sharp_terms(n, self.order).map(|terms| terms.iter().fold(P.int(0), |sum, it| sum + it)),
-                printed: &printed_terms[0] + &printed_terms[1] + &printed_terms[2],
-                printed_terms,
-                count,
-            }
+            let sharp = main.sharp_terms(n, self.order).map(|terms| total(&terms));
+            ErrorsAtN { n, error, sharp, printed: total(&printed_terms), printed_terms }
         };
-        Ok(ns.iter().zip(counts).zip(&sums).map(point).collect())
+        Ok(ns.iter().zip(main.true_errors(supply, ns)?).map(point).collect())
+    }
+
+    fn verdicts(&self, points: &[ErrorsAtN]) -> Vec<Block> {
+        let covered = first_covered(self.class.t);
+        let checked = points.iter().filter(|it| it.n >= covered && exact_n(it.n).is_some());
+        let printed: Vec<Margin> = checked.map(|it| Margin::new(it.n, &it.printed, &it.error.as_defined)).collect();
+        // A plot that goes past the exact counts takes most of its counts from the sharp bound, so they cannot test it.
+        if exact_n(self.span.last).is_none() {
+            let name =
+                if printed.is_empty() { "The printed bound" } else { "By the enclosed counts, the printed bound" };
+            return vec![verdict(name, &printed)];
+        }
+        let of_sharp = |it: &ErrorsAtN| Some(Margin::new(it.n, it.sharp.as_ref()?, &it.error.in_bessel_form));
+        let sharp: Vec<Margin> = points.iter().filter_map(of_sharp).collect();
+        vec![verdict("The printed bound", &printed), verdict("The sharp bound", &sharp)]
     }
 
     fn figure(&self, ns: &[u64], points: &[ErrorsAtN], true_error: Curve, crossing: u64) -> Figure {
@@ -171,7 +158,8 @@ impl Bound {
     }
 
     fn evidence_for(&self, crossing: u64, points: &[ErrorsAtN]) -> &'static str {
-        let count_exceeds = |n: u64| points.iter().find(|it| it.n == n).and_then(|it| it.count.exceeds(&it.printed));
+        let count_exceeds =
+            |n: u64| points.iter().find(|it| it.n == n).and_then(|it| it.error.count.exceeds(&it.printed));
         if count_exceeds(crossing - 1) != Some(false) || count_exceeds(crossing) != Some(true) {
             "judging by the estimate of D"
         } else if exact_n(self.span.last).is_some() {
@@ -185,18 +173,20 @@ impl Bound {
 /// A sentence on how far each bound is above the true error.
 fn gaps(point: &ErrorsAtN) -> String {
     const SHARP_DIGITS: usize = 5;
-    let Some(sharp) = point.sharp.as_ref().filter(|_| point.error.is_positive()) else { return String::new() };
+    let Some(sharp) = point.sharp.as_ref().filter(|_| point.error.as_defined.is_positive()) else {
+        return String::new();
+    };
     format!(
         "At n = {}, Err_{{t}} is {} times the true error, and the sharp bound {} times. ",
         grouped(point.n),
-        (&point.printed / &point.error).to_digits(2).typeset(),
-        (sharp / &point.error).to_digits(SHARP_DIGITS).typeset(),
+        (&point.printed / &point.error.as_defined).to_digits(2).typeset(),
+        (sharp / &point.error.as_defined).to_digits(SHARP_DIGITS).typeset(),
     )
 }
 
 /// log₁₀ of `size` over D, at each point.
 fn relative_logs(points: &[ErrorsAtN], size: impl Fn(&ErrorsAtN) -> Option<&Enclosure>) -> Heights {
-    points.iter().map(|point| Some(size(point)?.log10() - point.count.log10())).collect()
+    points.iter().map(|point| Some(size(point)?.log10() - point.error.count.log10())).collect()
 }
 
 pub fn verdict(bound: &str, margins: &[Margin]) -> Block {

@@ -7,14 +7,14 @@ use crate::{
             Missing, Subject, Supply,
             counts::{count_rows, exact_n},
             errors::is_drawable,
-            paper::{DISTINCT_K, THEOREM_ORDER},
+            paper::THEOREM_ORDER,
         },
     },
     math::{
         analytic::{
             Enclosure, Precision,
             bound::{error_bound, last_failure},
-            expansion::{alphas, combine, growth, v_bessel},
+            expansion::{DISTINCT_K, alphas, combine, growth, v_bessel},
             quadrature::v_excess,
             sharp::{Sharp, Weights},
         },
@@ -32,6 +32,21 @@ const FIRST_STEADY_N: u64 = 2_500;
 /// Err is below D at this n, for every t allowed.
 const BEYOND_EVERY_CROSSING: u64 = 10_000_000_000;
 
+/// A count, and its distance from the four terms.
+pub struct TrueError {
+    pub count: Enclosure,
+    /// With V_s as the theorem defines it.
+    pub as_defined: Enclosure,
+    /// As the sharp bound has it.
+    pub in_bessel_form: Enclosure,
+}
+
+impl TrueError {
+    pub fn relative(&self) -> Option<Enclosure> {
+        self.count.is_positive().then(|| &self.as_defined / &self.count)
+    }
+}
+
 pub struct MainTerms {
     class: Class,
     growth: Enclosure,
@@ -45,22 +60,27 @@ impl MainTerms {
         Self { class, growth: growth(DISTINCT_K, P), alphas, weights: Weights::new(class, Precision::QUICK) }
     }
 
-    pub fn bessel_form(&self, n: u64) -> Enclosure {
+    fn bessel_form(&self, n: u64) -> Enclosure {
         combine(&self.alphas, &v_bessel(DISTINCT_K, &self.growth, n, THEOREM_ORDER))
     }
 
-    /// The counts at `ns`, where the Bessel form has these `sums`.
-    pub fn counts(&self, supply: &mut Supply, ns: &[u64], sums: &[Enclosure]) -> Result<Vec<Enclosure>, Missing> {
+    /// At the ascending `ns`, which are at least 100.
+    pub fn true_errors(&self, supply: &mut Supply, ns: &[u64]) -> Result<Vec<TrueError>, Missing> {
+        let sums: Vec<Enclosure> = ns.iter().map(|&n| self.bessel_form(n)).collect();
         let subject = Subject::one(Family::Distinct, self.class);
         let shows_error = |_, column: usize, count: &Enclosure| is_drawable(&(count - &sums[column]));
-        Ok(count_rows(supply, &subject, ns, P, shows_error)?.remove(0))
+        let counts = count_rows(supply, &subject, ns, P, shows_error)?.remove(0);
+        Ok(ns.iter().zip(counts).zip(&sums).map(|((&n, count), sum)| self.true_error(n, count, sum)).collect())
     }
 
-    /// The distance from the `count`, with V_s as the theorem defines it. For n ≥ 100.
-    pub fn true_error(&self, n: u64, count: &Enclosure, bessel_form: &Enclosure) -> Enclosure {
-        let error = count - bessel_form;
-        // Past the exact counts, the two forms of V_s agree to hundreds of digits.
-        exact_n(n).map_or_else(|| error.abs(), |n| (&error + combine(&self.alphas, &v_excess(n))).abs())
+    fn true_error(&self, n: u64, count: Enclosure, bessel_form: &Enclosure) -> TrueError {
+        let gap = &count - bessel_form;
+        let as_defined = match exact_n(n) {
+            Some(n) => (&gap + combine(&self.alphas, &v_excess(n))).abs(),
+            // Past the exact counts, the two forms of V_s agree to hundreds of digits.
+            None => gap.abs(),
+        };
+        TrueError { count, as_defined, in_bessel_form: gap.abs() }
     }
 
     /// What the sharp bound adds up: the terms from V₅ to V_N, and the three of R_N.
@@ -76,6 +96,10 @@ impl MainTerms {
         let lowest = FIRST_STEADY_N.max(10 * u64::from(t).pow(2));
         1 + last_failure(lowest, BEYOND_EVERY_CROSSING, |n| (self.bessel_form(n), error_bound(t, n, P)))
     }
+}
+
+pub fn total(terms: &[Enclosure]) -> Enclosure {
+    terms.iter().fold(P.int(0), |sum, term| sum + term)
 }
 
 pub fn parameters(class: Class) -> [Parameter; 3] {

@@ -1,13 +1,13 @@
 //! The count, the error and its bounds at one n.
 
-use super::terms::{MainTerms, P, TERM_NAMES, parameters};
+use super::terms::{MainTerms, P, TERM_NAMES, TrueError, parameters, total};
 use crate::{
     app::{
         report::{Block, Cell, Column, Parameter, Table, Title, Tone, numbers::grouped},
         study::{
             Outcome, Study, Supply,
             counts::{exact_n, on_enclosures},
-            paper::{DISTINCT_K, THEOREM_ORDER},
+            paper::THEOREM_ORDER,
             subject::distinct_counts,
             tables::{one_count, relative_to_count},
         },
@@ -16,14 +16,13 @@ use crate::{
         analytic::{
             Enclosure, Precision,
             bound::{error_bound, error_terms, first_covered},
-            expansion::{growth, v_bessel},
+            expansion::{DISTINCT_K, growth, v_bessel},
             quadrature::{v_excess, v_integral},
         },
         exact::Class,
     },
 };
 use serde::{Deserialize, Serialize};
-use std::slice;
 
 const SIZE_DIGITS: usize = 10;
 const V_DIGITS: usize = 30;
@@ -43,11 +42,9 @@ impl Study for BoundValues {
             let exact = distinct_counts(supply, class, &[n])?.value(n);
             blocks.push(one_count(title("The count", class, at), class, &exact).into());
         }
-        let main = MainTerms::new(class);
-        let sum = main.bessel_form(at);
-        let count = main.counts(supply, &[at], slice::from_ref(&sum))?.remove(0);
+        let TrueError { count, as_defined, .. } = MainTerms::new(class).true_errors(supply, &[at])?.remove(0);
         let mut rows = vec![
-            size_row("true error", &main.true_error(at, &count, &sum), &count),
+            size_row("true error", &as_defined, &count),
             size_row("Err_{t}(n)", &error_bound(class.t, at, P), &count),
         ];
         for (name, term) in TERM_NAMES.into_iter().zip(error_terms(class.t, at, P)) {
@@ -78,9 +75,8 @@ impl Study for SharpValues {
             let text = format!("With N = {order}, the sharp bound says nothing at n = {}.", grouped(at));
             return Ok(vec![Block::Remark(Tone::Caution, text)]);
         };
-        let count = main.counts(supply, &[at], &[main.bessel_form(at)])?.remove(0);
-        let total = terms.iter().fold(P.int(0), |sum, term| sum + term);
-        let mut rows = vec![size_row("sharp bound", &total, &count)];
+        let count = main.true_errors(supply, &[at])?.remove(0).count;
+        let mut rows = vec![size_row("sharp bound", &total(&terms), &count)];
         rows.extend(NAMES.into_iter().zip(&terms).map(|(name, term)| size_row(name, term, &count)));
         let note = format!("N = {order}. Each of A, B and C is multiplied by e^{{x}}.");
         Ok(vec![sizes(title("The sharp bound", class, at), &note, rows)])

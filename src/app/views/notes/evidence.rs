@@ -5,7 +5,7 @@ use crate::{
         report::{Cell, Column, Parameter, Table, Title},
         study::{
             Outcome, Study, Supply,
-            paper::{DISTINCT_K, THEOREM_ORDER, paper_threshold},
+            paper::{THEOREM_ORDER, paper_threshold},
             ratio::estimator,
             subject::distinct_counts,
         },
@@ -14,7 +14,7 @@ use crate::{
         analytic::{
             Formula, Precision,
             bound::threshold,
-            expansion::{alphas, combine, growth, v_bessel},
+            expansion::{DISTINCT_K, alphas, combine, growth, v_bessel},
             lemmas::MajorArc,
         },
         exact::{Class, Counts},

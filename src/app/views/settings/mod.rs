@@ -15,7 +15,7 @@ use super::{Extent, View, ViewSettings, lesson::Step};
 use crate::{
     app::{
         link::{self, AnyKey, Form, Key, KeyType, Rule, Setting, Travel, Value, choice},
-        study::counts::exact_n,
+        study::counts::nearest_exact_n,
     },
     math::{
         analytic::Formula,
@@ -88,7 +88,7 @@ impl Settings {
         let t = view.t.read(&mut form, T);
         let last_n = read_n(&mut form, view, family);
         let at = read_at(&mut form, view, family, last_n);
-        let n = exact_n(last_n).unwrap_or(MAX_EXACT_N);
+        let n = nearest_exact_n(last_n);
         let r = residues::read(&mut form, view, t);
         let formulas = FormulaSettings::read(&mut form, family, view.order);
         let earlier = Earlier { families: &families, t, n: last_n, focus: residues::reduced(&r, t) };

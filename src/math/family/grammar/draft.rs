@@ -3,12 +3,12 @@
 use super::{Reason, too_long};
 use crate::math::{
     exact::{Classes, Combination, Few, List, Parts, Sequence},
-    limits::MAX_EXACT_N,
+    limits::{MAX_CUSTOM_N, MAX_EXACT_N},
 };
 use num_integer::Integer;
 
 /// No larger part fits in an n that a custom family is counted to.
-const LARGEST_EXCEPTION: u32 = 50_000;
+const LARGEST_EXCEPTION: u32 = MAX_CUSTOM_N;
 
 /// As a [`Combination`], with no limit on its exceptions, and perhaps with an end.
 #[derive(Clone, PartialEq)]
