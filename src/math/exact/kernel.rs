@@ -26,7 +26,7 @@ pub const PAGE: usize = 4096;
 pub const TILE: usize = 512;
 pub const BLOCK: usize = i64::BLOCK;
 
-/// The series 1 − w·S(q^stride), where w is 2 if `doubled` and otherwise 1.
+/// The series 1 − w·S(q^stride), where w is 2 if `doubled` and otherwise 1. The first term of S is +q.
 #[derive(Clone, Debug)]
 pub struct Denominator {
     pub shifts: Sparse,
@@ -53,6 +53,7 @@ impl<'a> Division<'a> {
     fn new(denominator: &'a Denominator, length: usize) -> Self {
         let Denominator { shifts, doubled, stride } = denominator;
         assert!(shifts.len() << usize::from(*doubled) <= MAX_TOTAL_WEIGHT, "the digit sums could overflow");
+        assert!(shifts.added.first().is_none_or(|&shift| shift == 1), "the first term is not +q");
         let zeros = |class: usize| vec![0; length.saturating_sub(class).div_ceil(*stride)];
         Self { denominator, carries_by_class: (0..*stride).map(zeros).collect() }
     }
@@ -132,17 +133,17 @@ fn sweep(carries: &mut [i64], digits: &mut [i64], denominator: &Denominator) {
 #[inline(never)]
 fn finish_tile(sums: &mut [i64], carries: &mut [i64], digits: &mut [i64], origin: usize, denominator: &Denominator) {
     let middle = denominator.shifts.within(BLOCK..TILE);
-    let near = denominator.shifts.within(1..BLOCK);
+    let near = denominator.shifts.within(2..BLOCK);
     let doubling = u32::from(denominator.doubled);
     for (block, carries) in carries.chunks_mut(BLOCK).enumerate() {
         let (origin, sums) = (origin + block * BLOCK, &mut sums[block * BLOCK..][..BLOCK]);
         block_sum(sums, digits, origin, middle);
         let window = &mut digits[origin - BLOCK..][..2 * BLOCK];
         // All three arms do the same. With the shifts as constants, the compiler unrolls the loops over them.
-        match (near.added, near.subtracted) {
-            ([1, 9], [4]) => finish_block(sums, carries, window, &[1, 9], &[4], doubling),
-            ([1, 2, 12, 15], [5, 7]) => finish_block(sums, carries, window, &[1, 2, 12, 15], &[5, 7], doubling),
-            (added, subtracted) => finish_block(sums, carries, window, added, subtracted, doubling),
+        match (near.added, near.subtracted, doubling) {
+            ([9], [4], 1) => finish_block(sums, carries, window, &[9], &[4], 1),
+            ([2, 12, 15], [5, 7], 0) => finish_block(sums, carries, window, &[2, 12, 15], &[5, 7], 0),
+            (added, subtracted, _) => finish_block(sums, carries, window, added, subtracted, doubling),
         }
     }
 }
@@ -157,17 +158,18 @@ fn finish_block(
     subtracted: &[usize],
     doubling: u32,
 ) {
+    // Each digit waits for the one before it, which is quicker to keep than to read back.
+    let mut digit = window[BLOCK - 1];
     for lane in 0..carries.len().min(BLOCK) {
         let mut sum = sums[lane];
         for shift in subtracted {
             sum -= window[BLOCK + lane - shift];
         }
-        // The newest digit comes last, as the rest need not wait for it.
-        for shift in added.iter().rev() {
+        for shift in added {
             sum += window[BLOCK + lane - shift];
         }
-        let total = (sum << doubling) + carries[lane];
-        let digit = (total << (64 - DIGIT_BITS)) >> (64 - DIGIT_BITS);
+        let total = (sum << doubling) + carries[lane] + (digit << doubling);
+        digit = (total << (64 - DIGIT_BITS)) >> (64 - DIGIT_BITS);
         window[BLOCK + lane] = digit;
         carries[lane] = (total - digit) >> DIGIT_BITS;
     }
