@@ -128,9 +128,7 @@ mod tests {
         process::{Command, Stdio},
     };
 
-    #[test]
-    #[ignore = "needs PARI/GP"]
-    fn pari_finds_the_same_count() {
+    fn samples() -> Vec<(Family, u32)> {
         let mut families = vec![
             Family::Distinct,
             Family::All,
@@ -143,18 +141,39 @@ mod tests {
         for (index, set) in sets.split('|').enumerate() {
             families.push(Family::custom(set.parse().unwrap(), [None, Some(2)][index % 2]).unwrap());
         }
-        let class = Class { r: 1, t: 3 };
-        for (family, n) in families.into_iter().flat_map(|family| [(family, 1), (family, 400)]) {
-            let mut pari = Command::new("gp")
-                .args(["-q", "-f"])
-                .stdin(Stdio::piped())
-                .stdout(Stdio::piped())
-                .stderr(Stdio::null())
-                .spawn()
-                .unwrap();
-            pari.stdin.take().unwrap().write_all(gp(family, class, n).as_bytes()).unwrap();
-            let printed = String::from_utf8(pari.wait_with_output().unwrap().stdout).unwrap();
-            assert_eq!(printed.trim(), count(family, class, n).unwrap().to_string(), "{}", gp(family, class, n));
+        families.into_iter().flat_map(|family| [(family, 1), (family, 400)]).collect()
+    }
+
+    const CLASS: Class = Class { r: 1, t: 3 };
+
+    fn output_of(program: &str, options: [&str; 2], input: &str) -> String {
+        let mut command = Command::new(program);
+        command.args(options).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null());
+        let mut running = command.spawn().unwrap();
+        running.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+        String::from_utf8(running.wait_with_output().unwrap().stdout).unwrap().trim().into()
+    }
+
+    #[test]
+    #[ignore = "needs PARI/GP"]
+    fn pari_finds_the_same_count() {
+        for (family, n) in samples() {
+            let lines = gp(family, CLASS, n);
+            assert_eq!(output_of("gp", ["-q", "-f"], &lines), count(family, CLASS, n).unwrap().to_string(), "{lines}");
+        }
+    }
+
+    #[test]
+    #[ignore = "needs Sage"]
+    fn sage_finds_the_same_count() {
+        let run_input = "import sys; exec(preparse(sys.stdin.read()))";
+        for (family, n) in samples() {
+            let lines = sage(family, CLASS, n);
+            assert_eq!(
+                output_of("sage", ["-c", run_input], &lines),
+                count(family, CLASS, n).unwrap().to_string(),
+                "{lines}"
+            );
         }
     }
 }
