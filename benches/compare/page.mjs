@@ -119,6 +119,21 @@ export async function change(page, id, value) {
 }
 
 /**
+ * As `change`, by the clock of this script, so that the driver's own delays count too.
+ * @param {Page} page
+ * @param {string} id
+ * @param {number} value
+ */
+export async function changeFromOutside(page, id, value) {
+  await page.waitForTimeout(500);
+  const start = performance.now();
+  await page.locator(`#${id}`).fill(String(value));
+  for (const busy of [true, false])
+    await page.waitForFunction((busy) => document.querySelector("main")?.ariaBusy === String(busy), busy);
+  return (performance.now() - start) / 1000;
+}
+
+/**
  * Follows a link, and gives the seconds until the page settles.
  * @param {Page} page
  * @param {string} link

@@ -1,6 +1,16 @@
 // Whole views, against the time S of one whole series. Run by itself, it prints just these.
 
-import { change, drawings, follow, frameGaps, oneSeries, openBrowser, workerMegabytes } from "./page.mjs";
+import {
+  change,
+  changeFromOutside,
+  drawings,
+  follow,
+  frameGaps,
+  loadSeconds,
+  oneSeries,
+  openBrowser,
+  workerMegabytes,
+} from "./page.mjs";
 import { median, native, repeat, row, spread, table, time, typical } from "./runs.mjs";
 
 /** @typedef {import("./page.mjs").Browser} Browser */
@@ -45,7 +55,19 @@ export async function sharedWork(browser) {
   await report("#t=12", 1e6, distinct);
   await report("#family=all&t=12", 1e6, inSeries(await series("all", 1e6)));
   const flint = native("python", ["benches/compare/native.py", "partitions", 300_000]).seconds;
-  await report("#t=12", 300_000, (seconds) => `${(flint / seconds).toFixed(0)}× FLINT's ${time(flint)}`);
+  /** @param {number} seconds */
+  const besideFlint = (seconds) => `${(flint / seconds).toFixed(0)}× FLINT's ${time(flint)}`;
+  await report("#t=12", 300_000, besideFlint);
+  for (const { how, once } of [
+    {
+      how: "timed from outside",
+      once: () => browser.visit("#t=12&n=100", (page) => changeFromOutside(page, "n", 300_000)),
+    },
+    { how: "from navigation, cold", once: () => browser.visit("#t=12&n=300000", loadSeconds) },
+  ]) {
+    const seconds = median(await repeat(RUNS, once));
+    row(`the same, ${how}`, "300,000", time(seconds), besideFlint(seconds), "", "");
+  }
   await report("#view=bias&t=1000", 147_752, inSeries(await series("distinct", 147_752)));
   for (const parts of ["1,4mod5", "all&repeats=1"]) await report(`#family=custom&parts=${parts}`, 10_000, () => "");
   await report("#family=custom", 50_000, () => "");
