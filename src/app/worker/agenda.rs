@@ -11,8 +11,8 @@ const COUNTS_CACHE_BYTES: usize = 32 << 20;
 const LEAST_ENTRY_BYTES: usize = 12 << 10;
 const CACHED_ANSWERS: usize = 60;
 
-/// Each preview reaches this many times as far as the last. All together add about a fifth to the work.
-pub const PREVIEW_GROWTH: u32 = 3;
+/// Each preview reaches this many times as far as the last. All together add about a tenth to the work.
+pub const PREVIEW_GROWTH: u32 = 5;
 
 struct Need {
     request: Request,

@@ -17,11 +17,11 @@ use crate::{
 
 /// More work than this is worth starting further workers for.
 const SECONDS_FOR_ONE_WORKER: f64 = 0.06;
-/// A longer wait than this gets previews.
-const SECONDS_WITHOUT_PREVIEWS: f64 = 0.12;
+/// A preview takes a core from the work, so none starts when less than this is left to wait.
+const SECONDS_WITHOUT_PREVIEWS: f64 = 0.25;
 const SECONDS_FOR_FIRST_PREVIEW: f64 = 0.01;
 /// Each preview takes at least this many times as long as the last.
-const PREVIEW_SLOWDOWN: f64 = 5.0;
+const PREVIEW_SLOWDOWN: f64 = 10.0;
 /// A question has no forecast. If it is slow enough to report progress, it counts as this much work.
 const SECONDS_OF_A_SLOW_QUESTION: f64 = 1.0;
 
@@ -186,7 +186,21 @@ impl Scheduler {
     /// One at a time, and only once no question needs the worker.
     fn next_preview(&self) -> Option<Task> {
         let is_previewing = self.crew.running().any(|running| matches!(running.task, Task::Preview(..)));
-        if is_previewing || self.plan.is_none() { None } else { self.agenda.next_preview() }
+        if is_previewing || self.plan.is_none() || self.seconds_left() < SECONDS_WITHOUT_PREVIEWS {
+            return None;
+        }
+        self.agenda.next_preview()
+    }
+
+    /// A forecast of the wait for all the batches.
+    fn seconds_left(&self) -> f64 {
+        let left = |running: &Running| Some(batch_of(running)?.seconds() * (1.0 - running.progress));
+        let longest_under_way = self.wanted().filter_map(left).fold(0.0, f64::max);
+        longest_under_way + self.queued_seconds() / self.cores as f64
+    }
+
+    fn queued_seconds(&self) -> f64 {
+        forecast(self.plan.iter().flat_map(|plan| &plan.queue))
     }
 
     fn next_batch(&mut self) -> Option<Task> {
@@ -225,7 +239,7 @@ impl Scheduler {
 
     fn share_done(&self) -> f64 {
         let mut done = self.finished_seconds;
-        let mut total = done + forecast(self.plan.iter().flat_map(|plan| &plan.queue));
+        let mut total = done + self.queued_seconds();
         for running in self.wanted() {
             let seconds = match &running.task {
                 Task::Batch(batch) => batch.seconds(),

@@ -1,5 +1,5 @@
 use super::{
-    protocol::{Host, Task},
+    protocol::{Host, Reply, Task},
     scheduler::{Command, Scheduler, Status},
 };
 use crate::{
@@ -84,12 +84,29 @@ fn size(task: &Task) -> u32 {
     if let Task::Batch(batch) = task { batch.requests()[0].size } else { 0 }
 }
 
+fn plot_to(last: u64) -> Question {
+    let subject = Subject { family: Family::Distinct, t: 2, residues: vec![1, 2] };
+    let span = Span { first: 10, last, log: true };
+    Ratios { subject, formula: Formula::Printed, span, plot: RatioPlot::Ratio }.into()
+}
+
+#[test]
+fn no_preview_starts_when_the_wait_is_nearly_over() {
+    let is_previewing = |bench: &Bench| bench.running.values().any(|task| matches!(task, Task::Preview(..)));
+    let mut bench = Bench::asking(&[plot_to(1_000_000)]);
+    bench.finish(|task| matches!(task, Task::Question(..)));
+    assert!(is_previewing(&bench));
+    for (&worker, _) in bench.running.iter().filter(|(_, task)| size(task) > 0) {
+        bench.scheduler.receive(worker, Reply::Progress(0.9));
+    }
+    bench.finish(|task| matches!(task, Task::Preview(_, 25..)));
+    assert!(!is_previewing(&bench));
+    assert_ne!(bench.scheduler.answers(), [None]);
+}
+
 #[test]
 fn a_long_plot_grows_toward_the_right_and_a_cancelled_one_is_not_shown() {
-    let subject = Subject { family: Family::Distinct, t: 2, residues: vec![1, 2] };
-    let span = Span { first: 10, last: 600_000, log: true };
-    let mut bench =
-        Bench::asking(&[Ratios { subject, formula: Formula::Printed, span, plot: RatioPlot::Ratio }.into()]);
+    let mut bench = Bench::asking(&[plot_to(600_000)]);
     let mut reaches = Vec::new();
     while let Some(&worker) = bench.running.iter().find(|(_, task)| size(task) == 0).map(|(worker, _)| worker) {
         let task = bench.running.remove(&worker).unwrap();
@@ -100,7 +117,7 @@ fn a_long_plot_grows_toward_the_right_and_a_cancelled_one_is_not_shown() {
             reaches.push(*figure.xs.last().unwrap());
         }
     }
-    assert!(reaches.ends_with(&[22_222.0, 66_666.0, 200_000.0]), "{reaches:?}");
+    assert!(reaches.ends_with(&[24_000.0, 120_000.0]), "{reaches:?}");
     assert!(matches!(bench.scheduler.status(), Status::Working(_)));
     bench.scheduler.halt(Status::Cancelled);
     assert_eq!(bench.scheduler.answers(), [None]);
