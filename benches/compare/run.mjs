@@ -5,7 +5,7 @@ import { cpus } from "node:os";
 import { firstLoadBytes } from "../../scripts/lib/size.mjs";
 import { finiteCheck, limitAdditionsPerSecond, loadSeconds, longTasks, oneSeries, openBrowser } from "./page.mjs";
 import { billions, median, native, repeat, row, spread, table, time, typical } from "./runs.mjs";
-import { animations, orders, redraws, sharedWork, sharpBound } from "./shared.mjs";
+import { PAIRS, animations, orders, redraws, sharedWork, sharpBound } from "./shared.mjs";
 
 /** @typedef {import("./runs.mjs").Native} Native */
 
@@ -30,6 +30,7 @@ table(
   "PARI/GP",
   "ratio",
 );
+let mostAdditions = 0;
 for (const n of SIZES) {
   const runs = n <= LARGEST_REPEATED && !quick ? 3 : 1;
   const page = typical(await repeat(PAGE_RUNS, () => oneSeries(browser, "distinct", n)));
@@ -39,6 +40,7 @@ for (const n of SIZES) {
       ? typical(await repeat(runs, () => native("gp", ["-q", "-f", "benches/compare/series.gp"], n)))
       : undefined;
   assert.deepEqual([flint.value, pari?.value ?? page.value], [page.value, page.value]);
+  mostAdditions = flint.additions;
   /** @param {Native} other */
   const beside = (other) => [time(other.seconds), `${(other.seconds / page.seconds).toFixed(0)}×`];
   row(
@@ -51,11 +53,14 @@ for (const n of SIZES) {
 if (!quick) await sharedWork(browser);
 
 table("measure", "result");
-const limits = await browser.visit("", limitAdditionsPerSecond);
-row(
-  "a pure `v128` load-and-add loop",
-  `median ${billions(median(limits))}, best ${billions(Math.max(...limits))} additions/s`,
-);
+const largest = SIZES[SIZES.length - 1];
+const speeds = await repeat(PAIRS, async () => ({
+  limit: median(await browser.visit("", limitAdditionsPerSecond)),
+  kernel: mostAdditions / (await oneSeries(browser, "distinct", largest)).seconds,
+}));
+const share = median(speeds.map(({ limit, kernel }) => kernel / limit));
+row("a pure `v128` load-and-add loop", `${billions(median(speeds.map(({ limit }) => limit)))} additions/s`);
+row(`one series to n = ${largest.toLocaleString("en")}`, `${(100 * share).toFixed(0)}% of that`);
 
 const check = typical(await repeat(5, () => browser.visit("#view=verify&t=10", finiteCheck)));
 const flint = native("python", ["benches/compare/native.py", "verify", ...check.sizes]);

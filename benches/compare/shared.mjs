@@ -16,44 +16,50 @@ import { median, native, repeat, row, spread, table, time, typical } from "./run
 /** @typedef {import("./page.mjs").Browser} Browser */
 
 const RUNS = 3;
+// Shared cores drift, so the two sides of a ratio are timed one after the other, this many times.
+export const PAIRS = 5;
 
 /**
- * The run of median time, from typing n into an open page until it is done.
+ * One run, from typing n into an open page until it is done.
  * @param {Browser} browser
  * @param {string} link
  * @param {number} n
  */
-async function growTo(browser, link, n) {
-  const once = () =>
-    browser.visit(`${link}&n=100`, async (page) => ({
-      seconds: await change(page, "n", n),
-      drawings: await drawings(page),
-      megabytes: (await workerMegabytes(page)).reduce((sum, size) => sum + size),
-      value: await page.locator(".digits").first().innerText(),
-    }));
-  return typical(await repeat(RUNS, once));
-}
+const growTo = (browser, link, n) =>
+  browser.visit(`${link}&n=100`, async (page) => ({
+    seconds: await change(page, "n", n),
+    drawings: await drawings(page),
+    megabytes: (await workerMegabytes(page)).reduce((sum, size) => sum + size),
+    value: await page.locator(".digits").first().innerText(),
+  }));
 
 /** @param {Browser} browser */
 export async function sharedWork(browser) {
-  /** @type {(family: string, n: number) => Promise<number>} */
-  const series = async (family, n) =>
-    median((await repeat(RUNS, () => oneSeries(browser, family, n))).map((run) => run.seconds));
+  /** @type {(link: string, n: number, run: Awaited<ReturnType<typeof growTo>>, ratio: string) => void} */
+  const print = (link, n, { seconds, drawings, megabytes }, ratio) => {
+    const first = `${time(drawings[0])}, of ${drawings.length}`;
+    row(`\`${link}\``, n.toLocaleString("en"), time(seconds), ratio, first, `${megabytes.toFixed(0)} MB`);
+  };
   /** @type {(link: string, n: number, beside: (seconds: number) => string) => Promise<void>} */
   const report = async (link, n, beside) => {
-    const { seconds, drawings, megabytes } = await growTo(browser, link, n);
-    const first = `${time(drawings[0])}, of ${drawings.length}`;
-    row(`\`${link}\``, n.toLocaleString("en"), time(seconds), beside(seconds), first, `${megabytes.toFixed(0)} MB`);
+    const run = typical(await repeat(RUNS, () => growTo(browser, link, n)));
+    print(link, n, run, beside(run.seconds));
   };
-  /** @param {number} whole */
-  const inSeries = (whole) => (/** @type {number} */ seconds) =>
-    `${(seconds / whole).toFixed(2)} S, where S = ${time(whole)}`;
+  /** @type {(link: string, family: string, n: number) => Promise<void>} */
+  const reportInSeries = async (link, family, n) => {
+    const pairs = await repeat(PAIRS, async () => ({
+      whole: (await oneSeries(browser, family, n)).seconds,
+      ...(await growTo(browser, link, n)),
+    }));
+    const ratio = median(pairs.map((pair) => pair.seconds / pair.whole));
+    const whole = median(pairs.map((pair) => pair.whole));
+    print(link, n, typical(pairs), `${ratio.toFixed(2)} S, where S = ${time(whole)}`);
+  };
 
   table("view", "n", "time", "ratio", "first drawing", "all workers");
-  const distinct = inSeries(await series("distinct", 1e6));
-  await report("#t=3", 1e6, distinct);
-  await report("#t=12", 1e6, distinct);
-  await report("#family=all&t=12", 1e6, inSeries(await series("all", 1e6)));
+  await reportInSeries("#t=3", "distinct", 1e6);
+  await reportInSeries("#t=12", "distinct", 1e6);
+  await reportInSeries("#family=all&t=12", "all", 1e6);
   const flint = native("python", ["benches/compare/native.py", "partitions", 300_000]).seconds;
   /** @param {number} seconds */
   const besideFlint = (seconds) => `${(flint / seconds).toFixed(0)}× FLINT's ${time(flint)}`;
@@ -68,7 +74,7 @@ export async function sharedWork(browser) {
     const seconds = median(await repeat(RUNS, once));
     row(`the same, ${how}`, "300,000", time(seconds), besideFlint(seconds), "", "");
   }
-  await report("#view=bias&t=1000", 147_752, inSeries(await series("distinct", 147_752)));
+  await reportInSeries("#view=bias&t=1000", "distinct", 147_752);
   for (const parts of ["1,4mod5", "all&repeats=1"]) await report(`#family=custom&parts=${parts}`, 10_000, () => "");
   await report("#family=custom", 50_000, () => "");
   await report("#family=over", 1e6, () => "");
