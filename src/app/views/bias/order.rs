@@ -110,7 +110,7 @@ impl Order {
         let swaps = limit.as_ref().map(|limit| limit.still_to_pass(now));
         let note = match swaps.as_deref() {
             None => "No limiting order is known here for a set of your own.",
-            Some([]) => "No pair has still to change places. That does not show that none will.",
+            Some([]) => "No pair is out of its limiting order. One may yet swap and swap back.",
             Some(_) => "The exact order has still to change.",
         };
         let title = Title::new("From most parts to fewest").given(&self.parameters());
