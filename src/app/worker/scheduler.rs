@@ -186,10 +186,10 @@ impl Scheduler {
     /// One at a time, and only once no question needs the worker.
     fn next_preview(&self) -> Option<Task> {
         let is_previewing = self.crew.running().any(|running| matches!(running.task, Task::Preview(..)));
-        if is_previewing || self.plan.is_none() || self.seconds_left() < SECONDS_WITHOUT_PREVIEWS {
+        if is_previewing || self.plan.is_none() {
             return None;
         }
-        self.agenda.next_preview()
+        self.agenda.next_preview().filter(|_| self.seconds_left() >= SECONDS_WITHOUT_PREVIEWS)
     }
 
     /// A forecast of the wait for all the batches.

@@ -67,10 +67,19 @@ impl MainTerms {
     /// At the ascending `ns`, which are at least 100.
     pub fn true_errors(&self, supply: &mut Supply, ns: &[u64]) -> Result<Vec<TrueError>, Missing> {
         let sums: Vec<Enclosure> = ns.iter().map(|&n| self.bessel_form(n)).collect();
+        let counts = self.counts(supply, ns, &sums)?;
+        Ok(ns.iter().zip(counts).zip(&sums).map(|((&n, count), sum)| self.true_error(n, count, sum)).collect())
+    }
+
+    pub fn count(&self, supply: &mut Supply, n: u64) -> Result<Enclosure, Missing> {
+        Ok(self.counts(supply, &[n], &[self.bessel_form(n)])?.remove(0))
+    }
+
+    /// Narrow enough to show how far they are from `sums`.
+    fn counts(&self, supply: &mut Supply, ns: &[u64], sums: &[Enclosure]) -> Result<Vec<Enclosure>, Missing> {
         let subject = Subject::one(Family::Distinct, self.class);
         let shows_error = |_, column: usize, count: &Enclosure| is_drawable(&(count - &sums[column]));
-        let counts = count_rows(supply, &subject, ns, P, shows_error)?.remove(0);
-        Ok(ns.iter().zip(counts).zip(&sums).map(|((&n, count), sum)| self.true_error(n, count, sum)).collect())
+        Ok(count_rows(supply, &subject, ns, P, shows_error)?.remove(0))
     }
 
     fn true_error(&self, n: u64, count: Enclosure, bessel_form: &Enclosure) -> TrueError {

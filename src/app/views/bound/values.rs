@@ -75,7 +75,7 @@ impl Study for SharpValues {
             let text = format!("With N = {order}, the sharp bound says nothing at n = {}.", grouped(at));
             return Ok(vec![Block::Remark(Tone::Caution, text)]);
         };
-        let count = main.true_errors(supply, &[at])?.remove(0).count;
+        let count = main.count(supply, at)?;
         let mut rows = vec![size_row("sharp bound", &total(&terms), &count)];
         rows.extend(NAMES.into_iter().zip(&terms).map(|(name, term)| size_row(name, term, &count)));
         let note = format!("N = {order}. Each of A, B and C is multiplied by e^{{x}}.");
