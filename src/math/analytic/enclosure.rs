@@ -48,6 +48,10 @@ impl Precision {
         self.between(value.clone(), value, 0)
     }
 
+    pub fn sum(self, terms: &[Enclosure]) -> Enclosure {
+        terms.iter().fold(self.int(0), |sum, term| sum + term)
+    }
+
     pub fn big(self, value: &BigInt) -> Enclosure {
         self.int(value.clone())
     }

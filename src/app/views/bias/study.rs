@@ -125,7 +125,7 @@ fn formula_curve(census: &Census) -> Option<Curve> {
     let residues: Vec<u32> = (1..=t).collect();
     let estimates: Vec<Enclosure> =
         estimator(family, formula, P).rows(t, &residues, &[n]).into_iter().flatten().flatten().collect();
-    let even = estimates.iter().fold(P.int(0), |sum, estimate| sum + estimate) / i64::from(t);
+    let even = P.sum(&estimates) / i64::from(t);
     if !even.is_positive() {
         return None;
     }

@@ -1,6 +1,6 @@
 //! The true error of Theorem 1.2 beside the sharp bound and Err_t(n), against n.
 
-use super::terms::{MainTerms, TERM_NAMES, TrueError, parameters, total};
+use super::terms::{MainTerms, P, TERM_NAMES, TrueError, parameters};
 use crate::{
     app::{
         report::{
@@ -96,8 +96,8 @@ impl Bound {
     fn points(&self, main: &MainTerms, supply: &mut Supply, ns: &[u64]) -> Result<Vec<ErrorsAtN>, Missing> {
         let point = |(&n, error): (&u64, TrueError)| {
             let printed_terms = error_terms(self.class.t, n, Precision::QUICK);
-            let sharp = main.sharp_terms(n, self.order).map(|terms| total(&terms));
-            ErrorsAtN { n, error, sharp, printed: total(&printed_terms), printed_terms }
+            let sharp = main.sharp_terms(n, self.order).map(|terms| P.sum(&terms));
+            ErrorsAtN { n, error, sharp, printed: P.sum(&printed_terms), printed_terms }
         };
         Ok(ns.iter().zip(main.true_errors(supply, ns)?).map(point).collect())
     }

@@ -107,10 +107,6 @@ impl MainTerms {
     }
 }
 
-pub fn total(terms: &[Enclosure]) -> Enclosure {
-    terms.iter().fold(P.int(0), |sum, term| sum + term)
-}
-
 pub fn parameters(class: Class) -> [Parameter; 3] {
     [Parameter::family(Family::Distinct), Parameter::t(class.t), Parameter::r(class.r)]
 }

@@ -1,6 +1,6 @@
 //! The count, the error and its bounds at one n.
 
-use super::terms::{MainTerms, P, TERM_NAMES, TrueError, parameters, total};
+use super::terms::{MainTerms, P, TERM_NAMES, TrueError, parameters};
 use crate::{
     app::{
         report::{Block, Cell, Column, Parameter, Table, Title, Tone, numbers::grouped},
@@ -76,7 +76,7 @@ impl Study for SharpValues {
             return Ok(vec![Block::Remark(Tone::Caution, text)]);
         };
         let count = main.count(supply, at)?;
-        let mut rows = vec![size_row("sharp bound", &total(&terms), &count)];
+        let mut rows = vec![size_row("sharp bound", &P.sum(&terms), &count)];
         rows.extend(NAMES.into_iter().zip(&terms).map(|(name, term)| size_row(name, term, &count)));
         let note = format!("N = {order}. Each of A, B and C is multiplied by e^{{x}}.");
         Ok(vec![sizes(title("The sharp bound", class, at), &note, rows)])
