@@ -23,7 +23,7 @@ impl Ink {
     }
 }
 
-/// A remainder has one colour for every modulus, so remainder 0 has one of its own.
+/// A remainder has one colour for every modulus, so remainder 0 has one of its own, which the others skip.
 fn series_of(Class { r, t }: Class) -> u32 {
     if r == t && t > 1 {
         SERIES_COUNT - 1
