@@ -1,6 +1,8 @@
 //! The outcome of the finite check.
 
-use super::{Axis, Cell, Column, Curve, Figure, Guide, Role, Scale, Stroke, Table, Title, Unit, numbers::grouped};
+use super::{
+    Axis, Cell, Column, Curve, Figure, Guide, Parameter, Role, Scale, Stroke, Table, Title, Unit, numbers::grouped,
+};
 use crate::math::decimal::Decimal;
 use serde::{Deserialize, Serialize};
 
@@ -15,6 +17,16 @@ pub const LAST_EXCEPTION: u32 = 8;
 pub enum CheckBound {
     Paper,
     Sharp,
+}
+
+impl CheckBound {
+    fn parameter(self) -> Parameter {
+        let (label, name) = match self {
+            Self::Paper => ("with the paper’s bound", "paper"),
+            Self::Sharp => ("with the sharp bound", "sharp"),
+        };
+        Parameter::new("bound", Cell::Term { label: label.into(), name: name.into() }).added()
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -41,9 +53,9 @@ impl ModulusCheck {
     }
 
     /// A row for each modulus from 2 on, whether or not it is checked yet.
-    pub fn table(by_modulus: &[Option<&Self>]) -> Table {
+    pub fn table(by_modulus: &[Option<&Self>], bound: CheckBound) -> Table {
         Table {
-            title: Title::new("The finite check"),
+            title: Title::new("The finite check").given(&[bound.parameter()]),
             note: String::new(),
             columns: HEADINGS.map(Column::new).into(),
             rows: (2..).zip(by_modulus).map(|(t, &check)| row(t, check)).collect(),
@@ -51,11 +63,10 @@ impl ModulusCheck {
     }
 
     /// How far each modulus from 2 on has been checked, and its last exception.
-    pub fn figure(by_modulus: &[Option<&Self>]) -> Figure {
+    pub fn figure(by_modulus: &[Option<&Self>], bound: CheckBound) -> Figure {
         let reaches: Vec<Option<u32>> = by_modulus.iter().map(|&check| Some(check?.checked_to)).collect();
         let last_exception = |check: &Self| check.exceptions.iter().map(|&[_, _, n]| n).max();
         let logs = by_modulus.iter().map(|&check| Some(f64::from(last_exception(check?)?).log10()));
-        let bound = by_modulus.iter().flatten().next().map_or(CheckBound::Paper, |check| check.bound);
         let mut figure = Self::reach_figure(&reaches, bound);
         if bound == CheckBound::Sharp {
             let of_paper = by_modulus.iter().map(|&check| Some(f64::from(check?.paper_threshold?).log10()));
@@ -83,6 +94,7 @@ impl ModulusCheck {
         };
         Figure {
             title: "How far each modulus is checked".into(),
+            parameters: vec![bound.parameter()],
             x: Axis::new("modulus t", Scale::Whole, 1.5, f64::from(last_t) + 0.5).with_symbol("t"),
             y: Axis::new("n", Scale::WholeExponent, 0.0, TOP_DECADE),
             xs,

@@ -1,61 +1,60 @@
 //! A table as CSV: ASCII, with bare numbers.
 
-use super::{Cell, Parameter, Table, Unit, markup, numbers::scientific, symbols};
+use super::{Cell, Column, Parameter, Table, Unit, markup, numbers::scientific, symbols};
+
+/// A column of the file.
+struct CsvColumn {
+    heading: String,
+    fields: Vec<String>,
+    is_added: bool,
+}
 
 impl Table {
     /// Each exact column is followed by its scientific form, since spreadsheets round long integers.
-    /// Then come the parameters, and the remarks if there are any.
+    /// Then come the parameters, the remarks if there are any, and whatever was added after the format's release.
     pub fn csv(&self) -> String {
-        self.for_files().csv_lines()
-    }
+        let table = self.for_files();
+        let mut columns: Vec<CsvColumn> = (0..table.columns.len()).flat_map(|index| table.csv_columns(index)).collect();
+        let parameters = table.title.at.iter().chain(&table.title.given);
+        columns.extend(parameters.map(|parameter| table.parameter_column(parameter)));
+        columns.extend(table.remarks_column());
+        columns.sort_by_key(|column| column.is_added);
 
-    fn csv_lines(&self) -> String {
-        let has_remarks = self.rows.iter().flatten().any(lacks_number);
-        let mut headings = self.csv_headings();
-        if has_remarks {
-            headings.push("remarks".into());
-        }
+        let headings: Vec<String> = columns.iter().map(|column| text_field(&column.heading)).collect();
         let mut text = headings.join(",") + "\n";
-        for row in &self.rows {
-            let mut fields = self.csv_row(row);
-            if has_remarks {
-                fields.push(self.remarks(row));
-            }
+        for row in 0..table.rows.len() {
+            let fields: Vec<&str> = columns.iter().map(|column| column.fields[row].as_str()).collect();
             text += &(fields.join(",") + "\n");
         }
         text
     }
 
-    fn parameters(&self) -> impl Iterator<Item = &Parameter> {
-        self.title.at.iter().chain(&self.title.given)
+    fn csv_columns(&self, index: usize) -> Vec<CsvColumn> {
+        let Column { ref heading, exact, is_added, .. } = self.columns[index];
+        let cells = || self.rows.iter().map(|row| &row[index]);
+        let unit = cells().find_map(unit_suffix).unwrap_or("");
+        let fields = cells().map(field).collect();
+        let mut columns = vec![CsvColumn { heading: format!("{heading}{unit}"), fields, is_added }];
+        if exact {
+            let fields = cells().map(scientific_field).collect();
+            columns.push(CsvColumn { heading: format!("{heading} (scientific)"), fields, is_added });
+        }
+        columns
     }
 
-    fn csv_headings(&self) -> Vec<String> {
-        let mut fields = Vec::new();
-        for (index, column) in self.columns.iter().enumerate() {
-            let unit = self.rows.iter().find_map(|row| unit_suffix(&row[index])).unwrap_or("");
-            fields.push(text_field(&format!("{}{unit}", column.heading)));
-            if column.exact {
-                fields.push(text_field(&format!("{} (scientific)", column.heading)));
-            }
+    fn parameter_column(&self, parameter: &Parameter) -> CsvColumn {
+        let unit = unit_suffix(&parameter.value).unwrap_or("");
+        CsvColumn {
+            heading: format!("{}{unit}", parameter.name),
+            fields: vec![field(&parameter.value); self.rows.len()],
+            is_added: parameter.is_added,
         }
-        for parameter in self.parameters() {
-            let unit = unit_suffix(&parameter.value).unwrap_or("");
-            fields.push(text_field(&format!("{}{unit}", parameter.name)));
-        }
-        fields
     }
 
-    fn csv_row(&self, row: &[Cell]) -> Vec<String> {
-        let mut fields = Vec::new();
-        for (cell, column) in row.iter().zip(&self.columns) {
-            fields.push(field(cell));
-            if column.exact {
-                fields.push(scientific_field(cell));
-            }
-        }
-        fields.extend(self.parameters().map(|parameter| field(&parameter.value)));
-        fields
+    fn remarks_column(&self) -> Option<CsvColumn> {
+        let is_needed = self.rows.iter().flatten().any(lacks_number);
+        let fields = || self.rows.iter().map(|row| self.remarks(row)).collect();
+        is_needed.then(|| CsvColumn { heading: "remarks".into(), fields: fields(), is_added: false })
     }
 
     /// What the page shows in the cells that are left empty here.

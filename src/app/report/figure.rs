@@ -1,7 +1,10 @@
 //! A plot as data.
 
 use super::Parameter;
-use crate::math::exact::{Class, Sign, SignRun};
+use crate::math::{
+    decimal::Decimal,
+    exact::{Class, Sign, SignRun},
+};
 use serde::{Deserialize, Serialize};
 
 /// The most residues that one plot shows.
@@ -23,6 +26,8 @@ pub struct Figure {
     pub guides: Vec<Guide>,
     pub backdrop: Backdrop,
     pub selects: Selects,
+    /// The first n whose counts are enclosed and not exact, if there is one.
+    pub first_enclosed: Option<u64>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -67,6 +72,8 @@ pub struct Curve {
     pub role: Role,
     pub stroke: Stroke,
     pub ys: Vec<Option<f64>>,
+    /// Each x whose value takes more digits to tell from the others than its axis gives, with those digits.
+    pub fine_values: Vec<(f64, Decimal)>,
     /// Where it goes up and down too often to draw, with its true extremes. They ascend.
     pub swings: Vec<Swing>,
     /// Where its value is known only to lie in a band.
@@ -178,6 +185,8 @@ pub enum Selects {
     N,
     Angle,
     Residue,
+    /// A residue too, but only by its entry in the legend. The other curves stay, dimmed.
+    ResidueInLegend,
 }
 
 /// Whether a map of signs has too much in it to draw every cell, and a cross on each negative one.
@@ -198,6 +207,12 @@ impl Figure {
     /// Whether it has sets of bars that must be told apart.
     pub fn has_several_bars(&self) -> bool {
         self.curves.iter().filter(|curve| curve.stroke == Stroke::Bars).count() > 1
+    }
+
+    /// The positions of the curves that belong to these residues.
+    pub fn curves_of(&self, residues: &[u32]) -> Vec<usize> {
+        let belongs = |curve: &Curve| matches!(curve.role, Role::Residue(class) if residues.contains(&class.r));
+        (0..self.curves.len()).filter(|&position| belongs(&self.curves[position])).collect()
     }
 
     /// The same, with every curve dimmed but those at these positions.
@@ -226,6 +241,7 @@ impl Curve {
             role,
             stroke,
             ys,
+            fine_values: Vec::new(),
             swings: Vec::new(),
             widths: Vec::new(),
             dimmed: false,

@@ -31,10 +31,7 @@ pub use remainders::{ExceptionGrid, Scene, Stack, Stacks};
 pub use table::{Column, Table};
 pub use title::{Parameter, Title};
 
-use crate::math::{
-    exact::{Class, Partition},
-    family::Family,
-};
+use crate::math::{exact::Partition, family::Family};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -65,7 +62,6 @@ pub enum Tone {
 pub enum Offer {
     /// An n at which the lemmas apply, so that their bounds are drawn.
     LemmaBounds {
-        class: Class,
         n: u32,
     },
     /// The plot that parts curves which lie on one another.

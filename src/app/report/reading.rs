@@ -18,6 +18,7 @@ const LARGEST_WHOLE: f64 = 1e15;
 const LARGEST_WHOLE_LOG: f64 = 9.0;
 /// A longer list of residues would not fit in the readout.
 const MOST_LISTED: usize = 8;
+const KIND_OF_COUNTS: &str = "Counts";
 
 /// One line of a readout.
 pub struct Reading {
@@ -91,7 +92,15 @@ impl Figure {
                 readings.push(Reading { curve: Some(position), label: curve.label.clone(), value });
             }
         }
+        let kind = self.kind_of_counts(index);
+        readings.extend(kind.map(|value| Reading { curve: None, label: KIND_OF_COUNTS.to_lowercase(), value }));
         readings
+    }
+
+    /// `None` if all the plot's counts are exact.
+    fn kind_of_counts(&self, index: usize) -> Option<Cell> {
+        let is_enclosed = self.xs[index] >= self.first_enclosed? as f64;
+        Some(Cell::text(if is_enclosed { "enclosed" } else { "exact" }))
     }
 
     fn read_curve(&self, curve: &Curve, index: usize, read: fn(&Axis, f64) -> Cell) -> Option<Cell> {
@@ -100,7 +109,8 @@ impl Figure {
         if curve.stroke == Stroke::Hidden {
             return Some(Decimal::from_log(y, DIGITS_FROM_LOG).into());
         }
-        Some(read(&self.y, y))
+        let fine = curve.fine_values.iter().find(|(x, _)| *x == self.xs[index]);
+        Some(fine.map_or_else(|| read(&self.y, y), |(_, value)| value.clone().into()))
     }
 
     pub fn table(&self) -> Table {
@@ -112,6 +122,7 @@ impl Figure {
         for curve in &self.curves {
             columns.push(Column { file_heading: curve.file_heading.clone(), ..Column::new(&curve.label) });
         }
+        columns.extend(self.first_enclosed.map(|_| Column::added(KIND_OF_COUNTS)));
         let rows = (0..self.xs.len()).map(|index| self.table_row(index)).collect();
         Table { title, note: self.table_note(), columns, rows }
     }
@@ -130,6 +141,7 @@ impl Figure {
         for curve in &self.curves {
             row.push(self.read_curve(curve, index, Axis::read).unwrap_or(Cell::Empty));
         }
+        row.extend(self.kind_of_counts(index));
         row
     }
 }

@@ -22,7 +22,8 @@ pub struct Column {
     /// Whether the cells estimate counts. The page sets them under an exact column that comes just before.
     pub estimate: bool,
     pub on_page: bool,
-    pub in_files: bool,
+    /// Whether files were released without it. It then comes last in them, so that the others keep their places.
+    pub is_added: bool,
 }
 
 impl Column {
@@ -33,12 +34,16 @@ impl Column {
             exact: false,
             estimate: false,
             on_page: true,
-            in_files: true,
+            is_added: false,
         }
     }
 
     pub fn exact(heading: impl Into<String>) -> Self {
         Self { exact: true, ..Self::new(heading) }
+    }
+
+    pub fn added(heading: impl Into<String>) -> Self {
+        Self { is_added: true, ..Self::new(heading) }
     }
 
     pub fn estimate(heading: impl Into<String>) -> Self {
@@ -48,12 +53,15 @@ impl Column {
 
 impl Table {
     pub fn for_page(&self) -> Self {
-        self.with_columns(|column| column.on_page)
+        let shown: Vec<usize> = (0..self.columns.len()).filter(|&index| self.columns[index].on_page).collect();
+        self.with_columns(&shown)
     }
 
     /// Programs read the files, so their columns stay as they are when the page changes.
     pub fn for_files(&self) -> Self {
-        let mut table = self.with_columns(|column| column.in_files);
+        let mut order: Vec<usize> = (0..self.columns.len()).collect();
+        order.sort_by_key(|&index| self.columns[index].is_added);
+        let mut table = self.with_columns(&order);
         for column in &mut table.columns {
             if let Some(heading) = column.file_heading.take() {
                 column.heading = heading;
@@ -62,13 +70,10 @@ impl Table {
         table
     }
 
-    fn with_columns(&self, is_kept: fn(&Column) -> bool) -> Self {
-        let mut table = self.clone();
-        table.columns.retain(is_kept);
-        for row in &mut table.rows {
-            let mut columns = self.columns.iter();
-            row.retain(|_| columns.next().is_some_and(is_kept));
-        }
-        table
+    fn with_columns(&self, indices: &[usize]) -> Self {
+        let columns = indices.iter().map(|&index| self.columns[index].clone()).collect();
+        let chosen_cells = |row: &Vec<Cell>| indices.iter().map(|&index| row[index].clone()).collect();
+        let rows = self.rows.iter().map(chosen_cells).collect();
+        Self { title: self.title.clone(), note: self.note.clone(), columns, rows }
     }
 }

@@ -14,16 +14,22 @@ pub struct Parameter {
     pub value: Cell,
     /// Whether a value in words is shown after the name.
     is_named: bool,
+    /// As for a [`super::Column`].
+    pub is_added: bool,
 }
 
 impl Parameter {
     pub fn new(name: &str, value: Cell) -> Self {
-        Self { name: name.into(), value, is_named: false }
+        Self { name: name.into(), value, is_named: false, is_added: false }
     }
 
     /// `formula: leading term only`
     pub fn named(self) -> Self {
         Self { is_named: true, ..self }
+    }
+
+    pub fn added(self) -> Self {
+        Self { is_added: true, ..self }
     }
 
     pub fn family(family: Family) -> Self {

@@ -2,7 +2,7 @@
 
 use super::{Missing, Subject, Supply};
 use crate::{
-    app::report::{Guide, numbers::grouped},
+    app::report::{Figure, Guide, numbers::grouped},
     math::{
         analytic::{
             Enclosure, Precision,
@@ -15,6 +15,13 @@ use crate::{
 
 /// One residue's count at each n.
 pub type CountRow = Vec<Enclosure>;
+
+pub struct CountRows {
+    /// One for each residue.
+    pub rows: Vec<CountRow>,
+    /// The counts are exact before this n, and enclosed from it on.
+    pub first_enclosed: Option<u64>,
+}
 
 /// n itself, if there are exact counts there.
 pub fn exact_n(n: u64) -> Option<u32> {
@@ -35,7 +42,7 @@ pub fn widened(ns: &[u32]) -> Vec<u64> {
     ns.iter().map(|&n| n.into()).collect()
 }
 
-/// A row for each residue, at the ascending `ns`.
+/// The counts at the ascending `ns`.
 ///
 /// If they end among the exact counts, all are exact. If not, the family is distinct parts, and exact counts go only as
 /// far as some enclosure is not narrow enough. `is_enough` judges that from its row, its column and itself.
@@ -45,7 +52,7 @@ pub fn count_rows(
     ns: &[u64],
     p: Precision,
     is_enough: impl Fn(usize, usize, &Enclosure) -> bool,
-) -> Result<Vec<CountRow>, Missing> {
+) -> Result<CountRows, Missing> {
     let mut exact_ns = exact_ns(ns);
     let mut enclosed_columns = Vec::new();
     if exact_ns.len() < ns.len() {
@@ -66,18 +73,19 @@ pub fn count_rows(
         let enclosed = enclosed_columns.iter().rev().map(|counts| counts[row].clone());
         exact_ns.iter().map(|&n| p.big(&exact.value(n))).chain(enclosed).collect()
     };
-    Ok(series.iter().enumerate().map(row).collect())
+    let rows = series.iter().enumerate().map(row).collect();
+    Ok(CountRows { rows, first_enclosed: ns.get(exact_ns.len()).copied() })
 }
 
-/// For a plot that goes past the exact counts.
-pub fn end_of_exact(last_n: u64) -> Option<Guide> {
-    exact_n(last_n).is_none().then(|| Guide::Vertical(MAX_EXACT_N.into(), "exact ends".into()))
+/// Says where the counts of a plot turn from exact to enclosed, if they do.
+pub fn mark_enclosures(figure: &mut Figure, first_enclosed: Option<u64>) {
+    figure.first_enclosed = first_enclosed;
+    figure.guides.extend(first_enclosed.map(|n| Guide::Vertical(n as f64, "enclosed from here".into())));
+    figure.summary += &on_enclosures(first_enclosed);
 }
 
-/// A sentence for a plot or a table that goes past the exact counts.
-pub fn on_enclosures(last_n: u64) -> String {
-    if exact_n(last_n).is_some() {
-        return String::new();
-    }
-    format!(" Past n = {}, the counts are not exact: the sharp error bound encloses them.", grouped(MAX_EXACT_N))
+/// A sentence for a plot or a table, if some of its counts are enclosed.
+pub fn on_enclosures(first_enclosed: Option<u64>) -> String {
+    let Some(n) = first_enclosed else { return String::new() };
+    format!(" From n = {} on, the counts used here are not exact: the sharp error bound encloses them.", grouped(n))
 }

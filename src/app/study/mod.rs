@@ -8,6 +8,7 @@ pub mod errors;
 pub mod excess;
 pub mod export;
 pub mod finding;
+pub mod fine;
 pub mod interpolation;
 pub mod pairs;
 pub mod paper;

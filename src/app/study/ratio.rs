@@ -3,7 +3,7 @@
 use super::{
     Missing, Subject, Supply,
     cache::Cache,
-    counts::{CountRow, count_rows, exact_n, exact_ns},
+    counts::{CountRow, CountRows, count_rows, exact_n, exact_ns},
     errors::is_drawable,
     interpolation::interpolated_rows,
     swings::Purpose,
@@ -88,6 +88,7 @@ pub fn estimate_rows(subject: &Subject, formula: Formula, ns: &[u64], purpose: P
 /// Some counts, and their ratios to some formulas.
 pub struct Quotients {
     pub counts: Vec<CountRow>,
+    pub first_enclosed: Option<u64>,
     /// For each formula, a row for each residue.
     pub by_formula: Vec<Vec<RatioRow>>,
 }
@@ -112,12 +113,12 @@ impl Quotients {
             // The saddle point's own rounding is no reason for an exact count.
             rivals.all(|estimate| is_drawable(&(count - estimate.collapsed())))
         };
-        let counts = count_rows(supply, subject, ns, p, shows_every_error)?;
+        let CountRows { rows: counts, first_enclosed } = count_rows(supply, subject, ns, p, shows_every_error)?;
         let ratio_row = |(counts, estimates): (&CountRow, &Estimates)| {
             counts.iter().zip(estimates).map(|(count, estimate)| ratio(count, estimate.as_ref())).collect()
         };
         let by_formula = estimates.iter().map(|rows| counts.iter().zip(rows).map(ratio_row).collect()).collect();
-        Ok(Self { counts, by_formula })
+        Ok(Self { counts, first_enclosed, by_formula })
     }
 }
 

@@ -9,7 +9,10 @@ use crate::{
         link::{AnyKey, Travel},
         report::MOST_CURVES,
     },
-    math::family::Family,
+    math::{
+        exact::{Class, Series},
+        family::Family,
+    },
 };
 
 /// How many residues stand for all of them, when there are too many to plot.
@@ -26,6 +29,12 @@ pub fn spread(last: u32) -> Vec<u32> {
     } else {
         (0..SPREAD).map(|i| 1 + i * (last - 1) / (SPREAD - 1)).collect()
     }
+}
+
+/// The whole series of each residue that is shown, and of all of them at once.
+pub fn counts_to_download(settings: &Settings) -> Section {
+    let series = |r: u32| Series::count(settings.family(), Class { r, t: settings.t });
+    Section::Export(settings.residues().into_iter().map(series).collect())
 }
 
 pub fn back_to_distinct(text: String, settings: &Settings) -> Section {

@@ -2,7 +2,10 @@
 
 use super::{Question, common::T_AND_N};
 use crate::{
-    app::link::{AnyKey, Key},
+    app::{
+        link::{AnyKey, Key},
+        report::CheckBound,
+    },
     math::exact::Series,
 };
 
@@ -79,7 +82,7 @@ pub enum Layout {
     Stacked,
     Beside,
     /// One table, with a row for each answer.
-    Checks,
+    Checks(CheckBound),
 }
 
 impl Control {

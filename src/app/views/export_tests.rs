@@ -1,7 +1,10 @@
 //! The tables of every view as files: CSV as a program reads it, and LaTeX as pdfLaTeX prints it.
 
-use super::{all, content, home, open, testing::answer};
-use crate::app::report::{Block, Cell, Column, ModulusCheck, Table, Title};
+use super::{
+    all, content, home, open,
+    testing::{answer, blocks_of, figure, table},
+};
+use crate::app::report::{Block, Cell, CheckBound, Column, ModulusCheck, Table, Title};
 use std::{
     env, fs,
     process::{self, Command},
@@ -9,7 +12,11 @@ use std::{
 };
 
 /// Besides each view's own defaults: the widest tables, the longest numbers, and cells that have no number.
-const LINKS: [&str; 19] = [
+const LINKS: [&str; 23] = [
+    "#formula=bessel",
+    "#n=1e12&from=2e10",
+    "#view=bound&n=1e12",
+    "#view=circle&n=5",
     "#view=families&family=custom&parts=1..40&repeats=3&n=300",
     "#view=bias&family=custom&parts=even&n=101",
     "#view=differences&family=indivisible&k=2&t=4",
@@ -46,8 +53,8 @@ fn tables_at(link: &str) -> Vec<Table> {
     let mut checks = Vec::new();
     for block in &blocks {
         match block {
-            Block::Figure(figure) => tables.push(figure.table().for_files()),
-            Block::Table(table) => tables.push(table.for_files()),
+            Block::Figure(figure) => tables.push(figure.table()),
+            Block::Table(table) => tables.push(Table::clone(table)),
             Block::Check(check) => checks.push(Some(check)),
             _ => {}
         }
@@ -55,7 +62,7 @@ fn tables_at(link: &str) -> Vec<Table> {
     if !checks.is_empty() {
         // One more modulus, which is not checked yet.
         checks.push(None);
-        tables.push(ModulusCheck::table(&checks));
+        tables.push(ModulusCheck::table(&checks, CheckBound::Paper));
     }
     assert!(!tables.is_empty(), "{link}");
     tables
@@ -97,6 +104,76 @@ fn every_csv_is_ascii_with_bare_numbers() {
     }
 }
 
+/// The fields under a heading.
+fn csv_column(table: &Table, heading: &str) -> Vec<String> {
+    let csv = table.csv();
+    let mut lines = csv.lines().map(csv_fields);
+    let index = lines.next().unwrap().iter().position(|other| other == heading);
+    lines.map(|fields| fields[index.unwrap_or_else(|| panic!("no {heading} in {csv}"))].clone()).collect()
+}
+
+#[test]
+fn every_number_on_the_page_is_in_both_files() {
+    for table in TABLES.iter() {
+        let csv = table.csv();
+        let latex = table.latex().replace("\\allowbreak", "");
+        for (row, line) in table.for_page().rows.iter().zip(csv.lines().skip(1)) {
+            let fields = csv_fields(line);
+            for cell in row {
+                let (in_csv, in_latex) = match cell {
+                    Cell::Number(number) if number.has_certain_digits() => (number.to_string(), number.mantissa()),
+                    Cell::Exact(digits) => (digits.clone(), digits.chars().take(50).collect()),
+                    Cell::Integer(integer) => (integer.to_string(), integer.to_string()),
+                    Cell::Count(count) => (count.to_string(), (count % 1000).to_string()),
+                    _ => continue,
+                };
+                assert!(fields.contains(&in_csv), "{}: {in_csv} is not in {line}", table.title);
+                assert!(latex.contains(&in_latex), "{}: {in_latex} is not in the LaTeX", table.title);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_ratio_near_one_keeps_the_digits_that_tell_it_apart() {
+    // Q − 1 is −2.17 × 10^−15 for one of the residues.
+    let powers = blocks_of("#formula=bessel");
+    let ratios = csv_column(table(&powers, 0), "n = 10,000");
+    assert!(ratios.contains(&"0.99999999999999783".into()), "{ratios:?}");
+    assert!(csv_column(table(&powers, 0), "Q - 1 at n = 10,000").contains(&"-2.17e-15".into()));
+    for link in ["#n=1e12&from=2e10", "#n=1e12&from=2e10&formula=bessel", "#n=1e12&from=999999e6"] {
+        let listed = figure(&blocks_of(link), 0).table();
+        let mut values = ["r = 1", "r = 2", "r = 3"].map(|heading| csv_column(&listed, heading));
+        assert!(values[0].iter().zip(&values[1]).all(|(one, other)| one != other), "{link}");
+        values[0].dedup();
+        assert_eq!(values[0].len(), listed.rows.len(), "{link}");
+    }
+}
+
+#[test]
+fn files_say_which_rows_are_enclosed() {
+    for link in ["#n=1e12", "#n=1e12&show=formulas", "#view=bound&n=1e12"] {
+        let blocks = blocks_of(link);
+        let listed = figure(&blocks, 0).table();
+        let kinds = csv_column(&listed, "Counts");
+        let exact_rows = kinds.iter().take_while(|kind| *kind == "exact").count();
+        assert!(exact_rows > 0 && kinds[exact_rows..].iter().all(|kind| kind == "enclosed"), "{link}");
+        let first: u64 = csv_column(&listed, "n")[exact_rows].parse().unwrap();
+        let summary = figure(&blocks, 0).summary.replace(',', "");
+        assert!(summary.contains(&format!("From n = {first} on the counts used here are not exact")), "{summary}");
+    }
+    assert!(!figure(&blocks_of("#n=1000"), 0).table().csv().contains("Counts"));
+}
+
+#[test]
+fn files_name_the_order_of_the_sharp_bound() {
+    let blocks = blocks_of("#view=bound&n=5000&order=6");
+    for listed in [&figure(&blocks, 0).table(), table(&blocks, 2)] {
+        assert_eq!(csv_column(listed, "N")[0], "6");
+        assert!(listed.csv().lines().next().unwrap().ends_with("family,t,r,N"));
+    }
+}
+
 #[test]
 fn released_csv_columns_keep_their_places() {
     let headings: Vec<String> = TABLES.iter().map(|table| table.csv().lines().next().unwrap().into()).collect();
@@ -107,7 +184,7 @@ fn released_csv_columns_keep_their_places() {
         "n,leading,printed,corrected,\"Wright, order 12\",\"Bessel, order 12\",saddle,family,t,r",
         "r,from n,to n,sign,family,t",
         "\"angle of q, on a square-root scale (degrees)\",|L*xi|,t,r,n",
-        "Modulus,Threshold,Paper's Table 2,Comparisons,\"Exceptions (r,s,n)\",Time (seconds),For n > 8",
+        "Modulus,Threshold,Paper's Table 2,Comparisons,\"Exceptions (r,s,n)\",Time (seconds),For n > 8,bound",
     ] {
         assert!(headings.iter().any(|line| line == expected), "{expected} is not among {headings:#?}");
     }
@@ -192,7 +269,7 @@ fn assert_all_on_paper(name: &str, tables: &[Table]) {
 #[test]
 #[ignore = "needs pdfLaTeX and pdftotext"]
 fn every_table_prints_whole() {
-    assert_all_on_paper("views", &TABLES);
+    assert_all_on_paper("views", &TABLES.iter().map(Table::for_files).collect::<Vec<_>>());
 }
 
 #[test]

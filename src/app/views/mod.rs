@@ -20,6 +20,7 @@ pub mod open;
 pub mod partitions;
 mod question;
 mod recompute;
+mod sentence_links;
 pub mod settings;
 #[cfg(test)]
 mod swing_tests;
@@ -34,6 +35,7 @@ pub mod welcome;
 pub use content::{Content, Control, Dial, Layout, Pace, Section};
 pub use open::{home, is_bare, offered, open, partitions_of};
 pub use question::Question;
+pub use sentence_links::with_links_from;
 pub use settings::Settings;
 pub use view::{Extent, View};
 

@@ -6,7 +6,7 @@ use super::{
     convergence, differences,
     lesson::Step,
     partitions,
-    settings::{Heading, JUMP, N, R, STEP},
+    settings::{N, R, STEP},
 };
 use crate::{
     app::{
@@ -81,15 +81,13 @@ pub fn is_bare(link: &str) -> bool {
 
 /// The partitions behind a counterexample, unless n is too large to list them.
 pub fn partitions_of([r, s, n]: Triple, current: &Settings) -> Result<Settings, Refusal> {
-    current.moved_to(&partitions::VIEW).with(N, n.into())?.with(R, vec![r, s])
+    current.with_same_t_in(&partitions::VIEW).with(N, n.into())?.with(R, vec![r, s])
 }
 
-pub fn offered(offer: &Offer, current: &Settings) -> Result<Settings, Refusal> {
+pub fn offered(offer: &Offer, current: &Settings) -> Option<Settings> {
     match *offer {
-        Offer::LemmaBounds { class, n } => {
-            current.moved_to(&circle::VIEW).with(N, n.into())?.with(R, vec![class.r])?.with(JUMP, Heading::Lemmas)
-        }
-        Offer::ScaledDifferences => current.with(differences::SHOW, differences::Plot::Scaled),
-        Offer::AnotherDraw => partitions::drawn_again(current, 1),
+        Offer::LemmaBounds { .. } => circle::at_lemmas(current),
+        Offer::ScaledDifferences => current.with(differences::SHOW, differences::Plot::Scaled).ok(),
+        Offer::AnotherDraw => partitions::drawn_again(current, 1).ok(),
     }
 }

@@ -137,3 +137,46 @@ test("a series starts at the chosen n, and a bad one is explained", async ({ pag
     "1,1,1.00000000000000e0,distinct parts,1,1",
   ]);
 });
+
+test("exports wait their turn, and go on in another view", async ({ page, open }) => {
+  await open("#view=bias&family=all&t=2&n=60000");
+  const names: string[] = [];
+  page.on("download", (file) => names.push(file.suggestedFilename()));
+  await button(page, "OEIS b-file").click();
+  await button(page, "All residues as CSV").click();
+  await page.evaluate(() => (location.hash = "#view=partitions"));
+  await expect(page.getByLabel("Exports")).toContainText("every-r");
+  await expect
+    .poll(() => names, { timeout: 60_000 })
+    .toEqual(["all-partitions-t2-r1-n60000.txt", "all-partitions-t2-every-r-n60000.csv"]);
+  await expect(page.getByLabel("Exports")).toHaveCount(0);
+});
+
+test("an isolated curve is isolated in the saved picture, and in the link of the order", async ({ page, open }) => {
+  const colours = (svg: string) => new Set(svg.match(/#[0-9a-f]{6}/gi));
+  const saved = async () => String(await download(page, await tool(page, "SVG")));
+  for (const [link, curve] of [
+    ["#show=formulas&n=500", "leading term only"],
+    ["#view=bias&show=order", "r = 2"],
+  ]) {
+    await open(link);
+    const whole = await saved();
+    await button(page, `Isolate ${curve}`).press("Enter");
+    await expect(button(page, `Isolate ${curve}`)).toHaveAttribute("aria-pressed", "true");
+    expect(colours(await saved()).size).toBeLessThan(colours(whole).size);
+  }
+  await expect(page).toHaveURL(/r=2&show=order/);
+  await field(page, "Residue r").fill("3");
+  await expect(button(page, "Isolate r = 3")).toHaveAttribute("aria-pressed", "true");
+});
+
+test("no number in a table breaks across lines", async ({ page, open }) => {
+  await open("#n=1e12");
+  const table = page.locator(".table", { hasText: "at powers of ten" });
+  const lines = await table.locator("td > span").evaluateAll((numbers) =>
+    numbers.map((number) => number.getBoundingClientRect().height / parseFloat(getComputedStyle(number).fontSize)),
+  );
+  expect(lines).toHaveLength(36);
+  expect(Math.max(...lines)).toBeLessThan(2);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
+});

@@ -8,7 +8,7 @@ use super::{
 use crate::app::{
     page::{browser::media_matches, editor::handle::use_editor, tables::TableView, text::marked_up},
     plot::{Canvas, legend_height},
-    report::{Backdrop, Figure},
+    report::{Backdrop, Figure, Selects},
     views::Settings,
 };
 use std::rc::Rc;
@@ -46,6 +46,14 @@ fn canvas(figure: &Figure, room: Room, settings: &Settings) -> Canvas {
     Canvas { height, ..whole }
 }
 
+/// The positions of the curves that the reader has singled out, by the link or by this label.
+fn stressed_curves(figure: &Figure, isolated: Option<&str>, settings: &Settings) -> Vec<usize> {
+    if figure.selects == Selects::ResidueInLegend {
+        return figure.curves_of(&settings.focus());
+    }
+    figure.curves.iter().position(|curve| isolated == Some(&curve.label)).into_iter().collect()
+}
+
 #[component]
 pub fn Plot(Props { figure }: &Props) -> Html {
     let editor = use_editor();
@@ -53,6 +61,12 @@ pub fn Plot(Props { figure }: &Props) -> Html {
     let room = use_room(&gauge);
     let table_open = use_state(|| false);
     let is_open = *table_open;
+    let isolated = use_state_eq(|| None::<String>);
+    let stressed = stressed_curves(figure, isolated.as_deref(), &editor.settings);
+    // The drawing and its files are both made from this.
+    let figure = &*use_memo((figure.clone(), stressed), |(figure, stressed)| {
+        if stressed.is_empty() { figure.clone() } else { Rc::new(figure.stressing(stressed)) }
+    });
     html! {
         <figure>
             <figcaption class="heading">
@@ -66,7 +80,7 @@ pub fn Plot(Props { figure }: &Props) -> Html {
             <div class="room">
                 <div ref={gauge} class="gauge" />
                 if let Some(room) = room {
-                    <PlotArea figure={figure.clone()} canvas={canvas(figure, room, &editor.settings)} />
+                    <PlotArea figure={figure.clone()} canvas={canvas(figure, room, &editor.settings)} {isolated} />
                 }
             </div>
             if !figure.summary.is_empty() { <p class="summary">{ marked_up(&figure.summary) }</p> }

@@ -21,17 +21,14 @@ const READOUT_GAP: f64 = 2.0;
 pub struct Props {
     pub figure: Rc<Figure>,
     pub canvas: Canvas,
+    /// The label of a curve that has been singled out, where the link cannot say so.
+    pub isolated: UseStateHandle<Option<String>>,
 }
 
 #[component]
-pub fn PlotArea(Props { figure, canvas }: &Props) -> Html {
-    let isolated = use_state_eq(|| None::<String>);
-    let stressed = figure.curves.iter().position(|curve| isolated.as_ref() == Some(&curve.label));
-    let drawing = use_memo((figure.clone(), *canvas, stressed), |(figure, canvas, stressed)| match stressed {
-        Some(curve) => draw(&figure.stressing(&[*curve]), *canvas),
-        None => draw(figure, *canvas),
-    });
-    let picture = use_memo((figure.clone(), *canvas, stressed), |_| html_of(drawing.svg.clone()));
+pub fn PlotArea(Props { figure, canvas, isolated }: &Props) -> Html {
+    let drawing = use_memo((figure.clone(), *canvas), |(figure, canvas)| draw(figure, *canvas));
+    let picture = use_memo((figure.clone(), *canvas), |_| html_of(drawing.svg.clone()));
     let editor = use_editor();
     let area = use_node_ref();
     let cursor = use_state_eq(|| None);
@@ -49,14 +46,14 @@ pub fn PlotArea(Props { figure, canvas }: &Props) -> Html {
         cursor,
         anchor,
         touch,
-        isolated,
+        isolated: isolated.clone(),
     };
 
     let hint = match figure.selects {
         Selects::N => "Arrow keys read values, Enter selects n, plus and minus zoom.",
         Selects::Residue => "Arrow keys read values, Enter selects a residue.",
         Selects::Angle if input.is_disc() => "Arrow keys turn the angle.",
-        Selects::Angle | Selects::Nothing => "Arrow keys read values.",
+        Selects::Angle | Selects::ResidueInLegend | Selects::Nothing => "Arrow keys read values.",
     };
     let follows_angle = figure.selects == Selects::Angle;
     let at_rest = input.selected().filter(|_| follows_angle && !input.is_disc());

@@ -29,7 +29,6 @@ pub struct PlotInput {
     /// The pixel at which a drag began.
     pub anchor: UseStateHandle<Option<f64>>,
     pub touch: Rc<Cell<Touch>>,
-    /// The label of a curve that has been singled out, where the link cannot say so.
     pub isolated: UseStateHandle<Option<String>>,
 }
 
@@ -51,7 +50,7 @@ impl PlotInput {
         let settings = &editor.settings;
         match self.figure.selects {
             Selects::N if settings.is_given(AT) => vec![settings.at as f64],
-            Selects::Nothing | Selects::N => Vec::new(),
+            Selects::Nothing | Selects::ResidueInLegend | Selects::N => Vec::new(),
             Selects::Angle => settings.get(ANGLE).into_iter().map(f64::from).collect(),
             Selects::Residue => settings.focus().into_iter().map(f64::from).collect(),
         }
@@ -64,7 +63,9 @@ impl PlotInput {
     /// The residue of a curve that the key r can isolate.
     fn residue_of(&self, curve: usize) -> Option<u32> {
         match self.figure.curves[curve].role {
-            Role::Residue(class) if self.figure.selects == Selects::N => Some(class.r),
+            Role::Residue(class) if matches!(self.figure.selects, Selects::N | Selects::ResidueInLegend) => {
+                Some(class.r)
+            }
             _ => None,
         }
     }
@@ -103,7 +104,7 @@ impl PlotInput {
 
     fn select(&self, x: f64) {
         match self.figure.selects {
-            Selects::Nothing => (),
+            Selects::Nothing | Selects::ResidueInLegend => (),
             Selects::N => self.editor.send.emit(Event::Chose(AT.set_to(x as u64))),
             Selects::Residue => self.editor.toggle_residue(x as u32),
             Selects::Angle => self.editor.send.emit(Event::Slid(ANGLE.any(), x.round().clamp(0.0, 180.0) as u64)),

@@ -15,8 +15,8 @@ use crate::{
             editor::handle::{EditorHandle, use_new_editor},
             lesson::{Lesson, clicker::use_clicker, handout::Handout, printing::use_printing},
             results::{Sections, work_status::WorkStatus},
-            sharing::{FullPageLink, downloads::Downloads},
-            text::html_of,
+            sharing::{FullPageLink, downloads::Downloads, exports::Exports},
+            text::Sentences,
         },
         plot::palette,
         views::{self, Content, Control, Settings, lesson, settings::family::FAMILY, welcome::Case},
@@ -72,7 +72,7 @@ pub fn App() -> Html {
     html! {
         <ContextProvider<EditorHandle> context={editor.clone()}>
             <style>{ (*colours).clone() }</style>
-            <Downloads>
+            <Downloads><Exports>
                 <div class={frame_classes}>
                     if !settings.embed { <Header /> }
                     <main aria-busy={(is_working || printing.is_waiting).to_string()} class={settings.view.name}>
@@ -88,7 +88,7 @@ pub fn App() -> Html {
                     if !settings.embed { <Footer /> }
                 </div>
                 if printing.is_on { <Handout pictures={printing.pictures.unwrap_or_default()} /> }
-            </Downloads>
+            </Exports></Downloads>
         </ContextProvider<EditorHandle>>
     }
 }
@@ -107,7 +107,7 @@ fn panel(settings: &Settings, content: &Content, progress: &Progress, on_print: 
         Some(step) => html! { <Lesson {step} {done} {on_print} /> },
         None => html! {
             <div class="lead">
-                <div>{ html_of(content.lead) }</div>
+                <div><Sentences html={content.lead} /></div>
                 if has_other_family { <p class="definition" role="status">{ settings.family().description() }</p> }
             </div>
         },

@@ -37,10 +37,10 @@ struct OfferProps {
 
 #[component]
 fn OfferLink(OfferProps { offer }: &OfferProps) -> Html {
-    let href = views::offered(offer, &use_editor().settings).ok().map(|settings| settings.link());
+    let href = views::offered(offer, &use_editor().settings).map(|settings| settings.link());
     let (text, label) = match *offer {
         Offer::AnotherDraw => return html! { <DrawButtons /> },
-        Offer::LemmaBounds { n, .. } => ("", format!("See their bounds at n = {}", grouped(n))),
+        Offer::LemmaBounds { n } => ("", format!("See their bounds at n = {}", grouped(n))),
         Offer::ScaledDifferences => ("Some curves lie on one another. ", "Part them in the scaled plot".into()),
     };
     html! { <p class="offer">{ text }<a {href}>{ label }</a></p> }

@@ -2,7 +2,7 @@
 
 use crate::app::{
     page::{browser::text_blob, figures::plot::Plot, sharing::downloads::use_saver, tables::TableView, text::remark},
-    report::{Block, ModulusCheck, Tone, numbers::grouped},
+    report::{Block, CheckBound, ModulusCheck, Tone, numbers::grouped},
     views::lesson::Step,
     worker::{pool::Progress, protocol::Answer, scheduler::Status},
 };
@@ -44,9 +44,9 @@ fn by_modulus(answers: &[Option<Answer>]) -> Vec<Option<&ModulusCheck>> {
     blocks.map(|block| if let Some(Block::Check(check)) = block { Some(check) } else { None }).collect()
 }
 
-pub fn picture(answers: &[Option<Answer>], progress: &Progress, step: Option<Step>) -> Html {
+pub fn picture(answers: &[Option<Answer>], bound: CheckBound, progress: &Progress, step: Option<Step>) -> Html {
     let by_modulus = by_modulus(answers);
-    let figure = ModulusCheck::figure(&by_modulus);
+    let figure = ModulusCheck::figure(&by_modulus, bound);
     let figure = step.map_or_else(|| figure.clone(), |step| step.marked_figure(&figure, false));
     html! {
         <div class="checks">
@@ -56,7 +56,7 @@ pub fn picture(answers: &[Option<Answer>], progress: &Progress, step: Option<Ste
     }
 }
 
-pub fn table(answers: &[Option<Answer>]) -> Html {
+pub fn table(answers: &[Option<Answer>], bound: CheckBound) -> Html {
     let by_modulus = by_modulus(answers);
     let every_check: Option<Vec<&ModulusCheck>> = by_modulus.iter().copied().collect();
     html! {
@@ -69,7 +69,7 @@ pub fn table(answers: &[Option<Answer>]) -> Html {
             }
             <details class="fold">
                 <summary>{ "The check, modulus by modulus" }</summary>
-                <TableView table={Rc::new(ModulusCheck::table(&by_modulus))} />
+                <TableView table={Rc::new(ModulusCheck::table(&by_modulus, bound))} />
             </details>
         </div>
     }

@@ -6,7 +6,7 @@ mod counterexamples;
 pub mod work_status;
 
 use super::{
-    diagrams::builder::Builder, editor::handle::use_editor, tables::series_export::SeriesExport, text::html_of,
+    diagrams::builder::Builder, editor::handle::use_editor, tables::series_export::SeriesExport, text::Sentences,
 };
 use crate::app::{
     report::Block,
@@ -72,9 +72,9 @@ pub fn Sections(&Props { ref sections, opening, ref progress }: &Props) -> Html 
         let rest = &mut groups.last_mut().expect("there is a first").sections;
         match *section {
             Section::Fold(summary) => groups.push(Group { summary: Some(summary), sections: Vec::new() }),
-            Section::Answers(Layout::Checks, _) => {
-                picture.push(checks::picture(&progress.answers[own.clone()], progress, step));
-                rest.push(checks::table(&progress.answers[own]));
+            Section::Answers(Layout::Checks(bound), _) => {
+                picture.push(checks::picture(&progress.answers[own.clone()], bound, progress, step));
+                rest.push(checks::table(&progress.answers[own], bound));
             }
             // The answer that has the main picture may have more.
             Section::Answers(layout, _) if place < opening => {
@@ -116,9 +116,9 @@ fn shown_answers(sections: &[Section], progress: &Progress, last: &[Shown]) -> V
 /// A section that waits for no answer.
 fn fixed_html(section: &Section) -> Html {
     match section {
-        Section::Prose(html) => html! { <div class="prose">{ html_of(*html) }</div> },
+        Section::Prose(html) => html! { <div class="prose"><Sentences html={*html} /></div> },
         Section::Listing(text) => html! { <div class="prose"><pre><code>{ text }</code></pre></div> },
-        Section::Headline(html) => html! { <blockquote class="prose headline">{ html_of(*html) }</blockquote> },
+        Section::Headline(html) => html! { <blockquote class="prose headline"><Sentences html={*html} /></blockquote> },
         Section::Notice { text, label, link } => html! {
             <p class="remark caution" role="alert">{ text }{ " " }<a href={link.clone()}>{ *label }</a></p>
         },

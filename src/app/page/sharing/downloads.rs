@@ -56,7 +56,7 @@ pub fn Downloads(Props { children }: &Props) -> Html {
         <ContextProvider<Saver> context={Saver(save)}>
             { children.clone() }
             if let Some(Offered { name, text }) = &*offered {
-                <aside class="blocked" role="status" aria-label="Download">
+                <aside class="floating blocked" role="status" aria-label="Download">
                     <p>{ format!("If {name} did not arrive, the page around this frame blocks downloads.") }</p>
                     <FullPageLink />
                     if let Some(text) = text { <CopyButton text={text.clone()} label="Copy its text" /> }

@@ -2,6 +2,7 @@
 
 pub mod copy_button;
 pub mod downloads;
+pub mod exports;
 pub mod qr_code;
 
 use super::{

@@ -24,10 +24,15 @@ const PHONE_CHARACTERS: usize = 40;
 const CELL_PADDING: usize = 3;
 /// A table with more columns is set tighter.
 const MOST_ROOMY_COLUMNS: usize = 9;
+/// Even so, a laptop has room for only this many characters in a row.
+const DENSE_CHARACTERS: usize = 150;
 
 pub fn cell_html(cell: &Cell) -> Html {
     match cell {
         Cell::Exact(digits) => html! { <Integer digits={digits.clone()} /> },
+        Cell::Number(_) if cell_length(cell) <= LONGEST_UNWRAPPED => {
+            html! { <span class="unbroken">{ marked_up(&cell.typeset()) }</span> }
+        }
         other => marked_up(&other.typeset()),
     }
 }
@@ -114,8 +119,9 @@ pub fn TableView(Props { table }: &Props) -> Html {
     let shown = first..table.rows.len().min(first + page_size);
     let rows = table.rows[shown.clone()].iter().map(|row| row_html(row, &table.columns, None));
     let is_dense = table.columns.len() > MOST_ROOMY_COLUMNS;
+    let is_crammed = table.rows.iter().any(|row| is_dense && row_length(row) > DENSE_CHARACTERS);
     html! {
-        <section class="table">
+        <section class={classes!("table", is_crammed.then_some("crammed"))}>
             <div class="heading">
                 <h3>{ marked_up(&title) }</h3>
                 <div class="tools">

@@ -1,15 +1,15 @@
-//! Downloads a whole exact series. It has its own worker, so that the page can go on.
+//! The buttons that download a whole exact series.
 
 use crate::{
     app::{
         link::{Numbers, Outlook, refused},
-        page::{editor::handle::use_editor, sharing::downloads::use_saver, text::remark},
+        page::{
+            editor::handle::use_editor,
+            sharing::exports::{Exporter, use_exporter},
+            text::remark,
+        },
         report::{Tone, numbers::grouped},
         study::export::{Export, Format, MAX_N, MOST_COUNTS, last_for_every_residue},
-        worker::{
-            handle::{WorkerEvent, WorkerHandle},
-            protocol::{Reply, Task},
-        },
     },
     math::exact::Series,
 };
@@ -30,9 +30,6 @@ pub fn SeriesExport(Props { series }: &Props) -> Html {
     let largest_n = family.product().largest_n().min(MAX_N);
     let n = editor.settings.n.min(largest_n);
     let t = editor.settings.t;
-    let running = use_state_eq(|| None::<Export>);
-    let share = use_state_eq(|| 0.0);
-    let failure = use_state_eq(|| None::<String>);
     let select = use_node_ref();
     let first_text = use_state_eq(|| String::from("0"));
     let is_typing = use_state_eq(|| false);
@@ -49,38 +46,16 @@ pub fn SeriesExport(Props { series }: &Props) -> Html {
     });
     let onblur = use_callback(is_typing.setter(), |_, is_typing| is_typing.set(false));
 
-    let saver = use_saver();
-    let set_running = running.setter();
-    let set_share = share.setter();
-    let set_failure = failure.setter();
-    use_effect_with(*running, move |&export| {
-        let worker = export.map(|export| {
-            set_share.set(0.0);
-            set_failure.set(None);
-            let worker = WorkerHandle::spawn(move |event| {
-                match event {
-                    WorkerEvent::Reply(Reply::Progress(share)) => return set_share.set(share),
-                    WorkerEvent::Reply(_) => unreachable!("an export ends with a file"),
-                    WorkerEvent::File(blob) => saver.save(&export.file_name(), blob),
-                    WorkerEvent::Failed(reason) => set_failure.set(Some(reason)),
-                }
-                set_running.set(None);
-            });
-            worker.post(&Task::Export(export));
-            worker
-        });
-        || drop(worker)
-    });
-
+    let Exporter(export) = use_exporter();
     let start = |format: Format| {
         let series = series.clone();
         let select = select.clone();
-        let running = running.setter();
+        let export = export.clone();
         move |_| {
             let Some(first) = first else { return };
             let index = select.cast::<HtmlSelectElement>().map_or(0, |select| select.selected_index().max(0));
             let n = if format == Format::EveryResidue { last_for_every_residue(t, first, n) } else { n };
-            running.set(Some(Export { family, series: series[index as usize], first, n, format }));
+            export.emit(Export { family, series: series[index as usize], first, n, format });
         }
     };
     let option = |(index, Series { class, minus, .. }): (usize, &Series)| {
@@ -90,14 +65,13 @@ pub fn SeriesExport(Props { series }: &Props) -> Html {
             </option>
         }
     };
-    let cancel = running.setter();
     html! {
         <section class="export">
             <h3>{ "Download a whole series" }</h3>
             <p>
                 { format!("Every exact value from the first n to {}. ", grouped(n)) }
                 { format!("A file can go up to n = {}.", grouped(largest_n)) }
-                { format!(" One of all residues stops after {} rows.", grouped(MOST_COUNTS / t)) }
+                { format!(" The file with all residues holds at most {} rows.", grouped(MOST_COUNTS / t)) }
                 { " The OEIS wants a b-file to start at its sequence’s offset." }
             </p>
             <div class="actions">
@@ -127,16 +101,9 @@ pub fn SeriesExport(Props { series }: &Props) -> Html {
                 <button aria-disabled={first.is_none().to_string()} onclick={start(Format::EveryResidue)}>
                     { "All residues as CSV" }
                 </button>
-                if running.is_some() {
-                    <progress aria-label="Export" max="100" value={format!("{:.0}", 100.0 * *share)} />
-                    <button onclick={move |_| cancel.set(None)}>{ "Cancel export" }</button>
-                }
             </div>
             if let Some(refusal) = &refusal {
                 { remark(Tone::Alert, &refusal.to_string()) }
-            }
-            if let Some(reason) = &*failure {
-                { remark(Tone::Alert, &format!("The export failed: {reason}. Please try again.")) }
             }
         </section>
     }

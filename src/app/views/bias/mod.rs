@@ -11,7 +11,7 @@ mod tests;
 
 use super::{
     Content, Control, Pace, Section, Settings, View, ViewSettings,
-    common::{self, T_AND_N, if_two_residues},
+    common::{self, T_AND_N, counts_to_download, if_two_residues},
     recompute,
     settings::{Earlier, R, T},
     view::{Limits, MODULUS, ONE_N},
@@ -52,7 +52,9 @@ fn read(form: &mut Form, _: &Earlier) -> ViewSettings {
 pub(super) fn content(settings: &Settings, picture: Picture) -> Content {
     let (lead, sections) = match picture {
         Picture::Shares => shares(settings),
-        Picture::Order => (prose::ORDER_LEAD, if_two_residues(settings, vec![order(settings)])),
+        Picture::Order => {
+            (prose::ORDER_LEAD, if_two_residues(settings, vec![order(settings), counts_to_download(settings)]))
+        }
     };
     let mut controls = T_AND_N.to_vec();
     controls.push(Control::plain(SHOW));
@@ -82,6 +84,7 @@ fn shares(settings: &Settings) -> (&'static str, Vec<Section>) {
     };
     let mut sections =
         vec![Section::answer(Bias { family, t: settings.t, n: settings.n }), Section::Prose(predictions)];
+    sections.push(counts_to_download(settings));
     sections.extend(recompute::sections(family, settings.class(), settings.n));
     (lead, sections)
 }

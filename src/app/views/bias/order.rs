@@ -95,7 +95,7 @@ impl Order {
             // Upside down, so that the leader is on top.
             y: Axis::new("rank", Scale::Whole, f64::from(self.t) + 0.5, 0.5),
             curves: (1..=self.t).map(curve).collect(),
-            selects: Selects::Nothing,
+            selects: Selects::ResidueInLegend,
             ..span.figure(&ns)
         }
     }
@@ -124,16 +124,20 @@ impl Order {
     }
 
     fn swaps(&self, limit: &Limit, swaps: &[(u32, u32)], last_n: u32) -> Table {
+        let crossing_ahead = |r: u32, s: u32| limit.log_crossing(r, s).filter(|&log| log > f64::from(last_n).log10());
         let row = |&(r, s): &(u32, u32)| {
-            let ahead = limit.log_crossing(r, s).filter(|&log| log > f64::from(last_n).log10());
-            let near = ahead.map_or(Cell::missing("left to smaller terms"), |log| Cell::Text(from_log(log, 2)));
+            let near =
+                crossing_ahead(r, s).map_or(Cell::missing("left to smaller terms"), |log| Cell::Text(from_log(log, 2)));
             vec![Cell::residue(r), Cell::Integer(s.into()), near]
+        };
+        let note = if swaps.iter().any(|&(r, s)| crossing_ahead(r, s).is_some()) {
+            "Each n is a prediction: there the two main terms cross. The limit itself is decided with enclosures."
+        } else {
+            "The main terms do not say at which n these passes come."
         };
         Table {
             title: Title::new("Still to come").given(&self.parameters()),
-            note:
-                "Each n is a prediction: there the two main terms cross. The limit itself is decided with enclosures."
-                    .into(),
+            note: note.into(),
             columns: ["Residue", "will pass", "Predicted near n"].map(Column::new).into(),
             rows: swaps.iter().map(row).collect(),
         }
@@ -156,7 +160,7 @@ fn summary(history: &History) -> String {
     let last_n = grouped(history.last_n);
     let last_pass = match history.passes.last() {
         Some(Pass { n, winner, loser }) => {
-            format!("The last pass is at n = {}, where {winner} passes {loser}.", grouped(*n))
+            format!("The last pass so far is at n = {}, where {winner} passes {loser}.", grouped(*n))
         }
         None => format!("Up to n = {last_n}, no residue passes another."),
     };

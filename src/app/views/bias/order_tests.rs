@@ -66,3 +66,13 @@ fn a_swap_comes_near_where_it_is_predicted() {
     let predicted = 10_f64.powf(limit(4, 10).log_crossing(winner, loser).unwrap());
     assert!((0.5..2.0).contains(&(predicted / f64::from(n))), "{predicted} for {n}");
 }
+
+#[test]
+fn a_prediction_is_spoken_of_only_where_there_is_one() {
+    for (link, has_prediction) in [("&n=5", false), ("&family=indivisible&k=3&t=13&n=1000", true)] {
+        let blocks = blocks_of(&format!("#view=bias&show=order{link}"));
+        assert_eq!(table(&blocks, 1).title.name, "Still to come");
+        assert_eq!(table(&blocks, 1).note.contains("prediction"), has_prediction, "{link}");
+        assert!(figure(&blocks, 0).summary.contains("The last pass so far"), "{link}");
+    }
+}

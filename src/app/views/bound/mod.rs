@@ -7,7 +7,7 @@ mod tests;
 pub mod values;
 
 use super::{
-    Content, Control, Extent, Section, Settings, View, ViewSettings,
+    Content, Control, Extent, Section, Settings, View, ViewSettings, circle,
     common::{T_AND_N, beyond_the_paper},
     convergence::enclosed_counts,
     settings::{
@@ -78,6 +78,10 @@ pub(super) fn content(settings: &Settings, own: &BoundSettings) -> Content {
         Section::Fold("The printed bound and its terms"),
         Section::Prose(prose::FORMULA),
     ]);
+    if let Some(lemmas) = circle::at_lemmas(settings) {
+        let text = "Each of the three terms comes from a lemma.";
+        sections.push(Section::Onward { text, label: "See the lemmas against what they bound", link: lemmas.link() });
+    }
     sections.extend(exact_n(at).map(|at| Section::answer(BothVs { at })));
     let mut controls = T_AND_N.to_vec();
     controls.extend([Control::optional(R, "1"), Control::plain(AT), Control::plain(ORDER)]);

@@ -1,6 +1,6 @@
 //! The true error of Theorem 1.2 beside the sharp bound and Err_t(n), against n.
 
-use super::terms::{MainTerms, P, TERM_NAMES, TrueError, parameters};
+use super::terms::{MainTerms, P, TERM_NAMES, TrueError, order_parameter, parameters};
 use crate::{
     app::{
         report::{
@@ -9,7 +9,7 @@ use crate::{
         },
         study::{
             Missing, Outcome, Span, Study, Supply,
-            counts::{end_of_exact, exact_n, on_enclosures},
+            counts::{exact_n, mark_enclosures},
             errors::{log_errors, on_widths, widths},
             swings::{AgainstN, Heights, Purpose, with_extremes},
         },
@@ -136,37 +136,43 @@ impl Bound {
             "Err_{{t}} is claimed from n = {} on, and first drops under D at n = {}, {}.",
             grouped(covered),
             grouped(crossing),
-            self.evidence_for(crossing, points),
+            evidence_for(crossing, points),
         );
-        summary += &on_enclosures(self.span.last);
-        summary += on_widths(&curves);
         if !curves[0].swings.is_empty() {
             summary += " At small n the true error oscillates, and a band shows its range.";
         }
         let mut guides =
             vec![Guide::ShadeUpTo(covered as f64, "n ≤ 400t^{2}/3".into()), Guide::Horizontal(0.0, "D".into())];
-        guides.push(end_of_exact(self.span.last).unwrap_or(Guide::Vertical(crossing as f64, "Err = D".into())));
-        Figure {
+        let first_enclosed = points.iter().find(|point| point.error.is_enclosed).map(|point| point.n);
+        // Two upright lines would crowd each other's labels.
+        if first_enclosed.is_none() {
+            guides.push(Guide::Vertical(crossing as f64, "Err = D".into()));
+        }
+        let mut parameters = parameters(self.class).to_vec();
+        parameters.push(order_parameter(self.order));
+        let mut figure = Figure {
             title: "The true error and its bounds".into(),
-            parameters: parameters(self.class).into(),
+            parameters,
             summary,
             y,
             curves,
             guides,
             ..self.span.figure(ns)
-        }
+        };
+        mark_enclosures(&mut figure, first_enclosed);
+        figure.summary += on_widths(&figure.curves);
+        figure
     }
+}
 
-    fn evidence_for(&self, crossing: u64, points: &[ErrorsAtN]) -> &'static str {
-        let count_exceeds =
-            |n: u64| points.iter().find(|it| it.n == n).and_then(|it| it.error.count.exceeds(&it.printed));
-        if count_exceeds(crossing - 1) != Some(false) || count_exceeds(crossing) != Some(true) {
-            "judging by the estimate of D"
-        } else if exact_n(self.span.last).is_some() {
-            "as the exact counts confirm"
-        } else {
-            "as the enclosed counts confirm"
-        }
+fn evidence_for(crossing: u64, points: &[ErrorsAtN]) -> &'static str {
+    let count_exceeds = |n: u64| points.iter().find(|it| it.n == n).and_then(|it| it.error.count.exceeds(&it.printed));
+    if count_exceeds(crossing - 1) != Some(false) || count_exceeds(crossing) != Some(true) {
+        "judging by the estimate of D"
+    } else if points.iter().all(|it| it.n > crossing || !it.error.is_enclosed) {
+        "as the exact counts confirm"
+    } else {
+        "as the enclosed counts confirm"
     }
 }
 

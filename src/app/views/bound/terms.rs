@@ -2,10 +2,10 @@
 
 use crate::{
     app::{
-        report::Parameter,
+        report::{Cell, Parameter},
         study::{
             Missing, Subject, Supply,
-            counts::{count_rows, exact_n},
+            counts::{CountRows, count_rows, exact_n},
             errors::is_drawable,
             paper::THEOREM_ORDER,
         },
@@ -35,6 +35,8 @@ const BEYOND_EVERY_CROSSING: u64 = 10_000_000_000;
 /// A count, and its distance from the four terms.
 pub struct TrueError {
     pub count: Enclosure,
+    /// Whether the count is only enclosed, and not exact.
+    pub is_enclosed: bool,
     /// With V_s as the theorem defines it.
     pub as_defined: Enclosure,
     /// As the sharp bound has it.
@@ -67,29 +69,34 @@ impl MainTerms {
     /// At the ascending `ns`, which are at least 100.
     pub fn true_errors(&self, supply: &mut Supply, ns: &[u64]) -> Result<Vec<TrueError>, Missing> {
         let sums: Vec<Enclosure> = ns.iter().map(|&n| self.bessel_form(n)).collect();
-        let counts = self.counts(supply, ns, &sums)?;
-        Ok(ns.iter().zip(counts).zip(&sums).map(|((&n, count), sum)| self.true_error(n, count, sum)).collect())
+        let CountRows { mut rows, first_enclosed } = self.counts(supply, ns, &sums)?;
+        let mut errors = Vec::new();
+        for ((&n, count), sum) in ns.iter().zip(rows.remove(0)).zip(&sums) {
+            let is_enclosed = first_enclosed.is_some_and(|first| n >= first);
+            errors.push(self.true_error(n, count, is_enclosed, sum));
+        }
+        Ok(errors)
     }
 
     pub fn count(&self, supply: &mut Supply, n: u64) -> Result<Enclosure, Missing> {
-        Ok(self.counts(supply, &[n], &[self.bessel_form(n)])?.remove(0))
+        Ok(self.counts(supply, &[n], &[self.bessel_form(n)])?.rows[0].remove(0))
     }
 
     /// Narrow enough to show how far they are from `sums`.
-    fn counts(&self, supply: &mut Supply, ns: &[u64], sums: &[Enclosure]) -> Result<Vec<Enclosure>, Missing> {
+    fn counts(&self, supply: &mut Supply, ns: &[u64], sums: &[Enclosure]) -> Result<CountRows, Missing> {
         let subject = Subject::one(Family::Distinct, self.class);
         let shows_error = |_, column: usize, count: &Enclosure| is_drawable(&(count - &sums[column]));
-        Ok(count_rows(supply, &subject, ns, P, shows_error)?.remove(0))
+        count_rows(supply, &subject, ns, P, shows_error)
     }
 
-    fn true_error(&self, n: u64, count: Enclosure, bessel_form: &Enclosure) -> TrueError {
+    fn true_error(&self, n: u64, count: Enclosure, is_enclosed: bool, bessel_form: &Enclosure) -> TrueError {
         let gap = &count - bessel_form;
         let as_defined = match exact_n(n) {
             Some(n) => (&gap + combine(&self.alphas, &v_excess(n))).abs(),
             // Past the exact counts, the two forms of V_s agree to hundreds of digits.
             None => gap.abs(),
         };
-        TrueError { count, as_defined, in_bessel_form: gap.abs() }
+        TrueError { count, is_enclosed, as_defined, in_bessel_form: gap.abs() }
     }
 
     /// What the sharp bound adds up: the terms from V₅ to V_N, and the three of R_N.
@@ -109,4 +116,9 @@ impl MainTerms {
 
 pub fn parameters(class: Class) -> [Parameter; 3] {
     [Parameter::family(Family::Distinct), Parameter::t(class.t), Parameter::r(class.r)]
+}
+
+/// The sharp bound's N.
+pub fn order_parameter(order: usize) -> Parameter {
+    Parameter::new("N", Cell::Integer(order as i64)).added()
 }

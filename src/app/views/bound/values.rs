@@ -1,6 +1,6 @@
 //! The count, the error and its bounds at one n.
 
-use super::terms::{MainTerms, P, TERM_NAMES, TrueError, parameters};
+use super::terms::{MainTerms, P, TERM_NAMES, TrueError, order_parameter, parameters};
 use crate::{
     app::{
         report::{Block, Cell, Column, Parameter, Table, Title, Tone, numbers::grouped},
@@ -42,7 +42,8 @@ impl Study for BoundValues {
             let exact = distinct_counts(supply, class, &[n])?.value(n);
             blocks.push(one_count(title("The count", class, at), class, &exact).into());
         }
-        let TrueError { count, as_defined, .. } = MainTerms::new(class).true_errors(supply, &[at])?.remove(0);
+        let TrueError { count, is_enclosed, as_defined, .. } =
+            MainTerms::new(class).true_errors(supply, &[at])?.remove(0);
         let mut rows = vec![
             size_row("true error", &as_defined, &count),
             size_row("Err_{t}(n)", &error_bound(class.t, at, P), &count),
@@ -51,7 +52,7 @@ impl Study for BoundValues {
             rows.push(size_row(name, &term, &count));
         }
         let silence = if at >= first_covered(class.t) { "" } else { "The theorem says nothing at this n." };
-        let note = format!("{silence}{}", on_enclosures(at));
+        let note = format!("{silence}{}", on_enclosures(is_enclosed.then_some(at)));
         blocks.push(sizes(title("The errors", class, at), note.trim(), rows));
         Ok(blocks)
     }
@@ -78,8 +79,8 @@ impl Study for SharpValues {
         let count = main.count(supply, at)?;
         let mut rows = vec![size_row("sharp bound", &P.sum(&terms), &count)];
         rows.extend(NAMES.into_iter().zip(&terms).map(|(name, term)| size_row(name, term, &count)));
-        let note = format!("N = {order}. Each of A, B and C is multiplied by e^{{x}}.");
-        Ok(vec![sizes(title("The sharp bound", class, at), &note, rows)])
+        let title = title("The sharp bound", class, at).given(&[order_parameter(order)]);
+        Ok(vec![sizes(title, "Each of A, B and C is multiplied by e^{x}.", rows)])
     }
 }
 

@@ -41,7 +41,11 @@ impl Study for Circle {
         let logs = log_sizes(&blank.xs, self.n, |z| log_generating(self.class, z));
         let curve = Curve::line("|L·ξ|", 0, logs);
         let end = major_arc_end(self.n).to_degrees();
-        let mut summary = format!("The major arc ends at {end:.1}°.");
+        let mut summary = if has_minor_arc(self.n) {
+            format!("The major arc ends at {end:.1}°.")
+        } else {
+            "At so small an n, the major arc is the whole circle.".into()
+        };
         if let Some(log) = peak_over_minor_arc(&blank.xs, &curve, end) {
             let factor = from_log(log, 3);
             summary += &format!(" The peak at 0° is {factor} times the highest point plotted on the minor arc.");
@@ -50,6 +54,10 @@ impl Study for Circle {
         let y = Axis::fitting("|L·ξ|", Scale::Exponent, &curves);
         Ok(vec![Figure { title: "Its size along the path".into(), summary, y, curves, ..blank }.into()])
     }
+}
+
+fn has_minor_arc(n: u32) -> bool {
+    major_arc_end(n) < PI
 }
 
 /// By how many decades the `curve` at 0° tops all of it beyond the angle `end`.
@@ -145,6 +153,11 @@ impl Cauchy {
             let share = relative_to_count(&value, exact, SHARE_DIGITS);
             vec![Cell::text(name), value.to_digits(INTEGRAL_DIGITS).into(), share]
         };
+        let minor = if has_minor_arc(self.n) {
+            row("Minor arc", integrals.minor)
+        } else {
+            vec![Cell::text("Minor arc"), Cell::missing("no such arc at this n"), Cell::Empty]
+        };
         let note = "By quadrature. Digits stop where its estimated error begins; ± marks a value lost in that error.";
         Table {
             title: Title::new("Cauchy’s integral, arc by arc").given(&circle_parameters(self.class, self.n)),
@@ -152,7 +165,7 @@ impl Cauchy {
             columns: ["Path", "Integral", "Share of the exact D"].map(Column::new).into(),
             rows: vec![
                 row("Major arc", integrals.major),
-                row("Minor arc", integrals.minor),
+                minor,
                 row("Whole circle", integrals.major.plus(integrals.minor)),
             ],
         }

@@ -105,7 +105,7 @@ impl Study for Expansions {
         let mut blocks = Vec::new();
         if !in_hypotheses(self.class, self.n) {
             blocks.push(hypotheses_caution(self.class.t));
-            blocks.extend(offer_inside_hypotheses(self.class));
+            blocks.extend(round_n_inside_hypotheses(self.class).map(|n| Block::Offer(Offer::LemmaBounds { n })));
         }
         blocks.push(self.of_lambert().into());
         blocks.push(self.of_xi().into());
@@ -175,10 +175,10 @@ fn hypotheses_caution(t: u32) -> Block {
     Block::Remark(Tone::Caution, text)
 }
 
-fn offer_inside_hypotheses(class: Class) -> Option<Block> {
+pub fn round_n_inside_hypotheses(class: Class) -> Option<u32> {
     let n = u32::try_from(first_covered(class.t).next_multiple_of(OFFER_STEP)).ok()?;
     let is_possible = in_hypotheses(class, n) && n <= cauchy::MAX_N;
-    is_possible.then_some(Block::Offer(Offer::LemmaBounds { class, n }))
+    is_possible.then_some(n)
 }
 
 /// The sizes of ξ and L along the whole path.

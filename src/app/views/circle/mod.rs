@@ -10,7 +10,7 @@ mod tests;
 use super::{
     Content, Control, Layout, Pace, Section, Settings, View, ViewSettings,
     common::{T_AND_N, beyond_the_paper},
-    settings::{Earlier, R},
+    settings::{Earlier, Heading, JUMP, N, R},
     view::{Limits, ONE_N},
 };
 use crate::{
@@ -37,6 +37,14 @@ fn read(form: &mut Form, _: &Earlier) -> ViewSettings {
     // The angle only moves a mark over the plots, which look it up by its key.
     form.read(ANGLE, Rule::sliding("Angle in degrees", 0, 180, 180), 5);
     ViewSettings::Circle
+}
+
+/// The plots of the lemmas for the same class, at an n where they apply. For a large t, that n is out of reach.
+pub fn at_lemmas(settings: &Settings) -> Option<Settings> {
+    let class = settings.class();
+    let n = lemmas::round_n_inside_hypotheses(class)?;
+    let moved = settings.with_same_t_in(&VIEW).with(N, n.into()).ok()?;
+    moved.with(R, vec![class.r]).ok()?.with(JUMP, Heading::Lemmas).ok()
 }
 
 pub(super) fn content(settings: &Settings) -> Content {

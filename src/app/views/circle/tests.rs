@@ -3,9 +3,12 @@ use super::{
     lemmas::{ArcBounds, Expansions},
 };
 use crate::{
-    app::views::{
-        Question,
-        testing::{CLASS, answer, figure},
+    app::{
+        report::Cell,
+        views::{
+            Question,
+            testing::{CLASS, answer, blocks_of, figure, table},
+        },
     },
     math::exact::Class,
 };
@@ -32,4 +35,13 @@ fn sizes_that_underflow_are_left_out() {
     // mpmath gives 1.9647e-323 at 0°, of which a double keeps one digit.
     let blocks = answer(&Question::from(Circle { class: Class { r: 820, t: 1000 }, n: 1 }));
     assert_eq!(figure(&blocks, 0).curves[0].ys[0], None);
+}
+
+#[test]
+fn an_arc_that_does_not_exist_has_no_value() {
+    // 10η reaches π where n ≤ 100/12.
+    for (n, has_minor_arc) in [(5, false), (8, false), (9, true)] {
+        let blocks = blocks_of(&format!("#view=circle&n={n}"));
+        assert_eq!(matches!(table(&blocks, 0).rows[1][1], Cell::Number(_)), has_minor_arc, "{n}");
+    }
 }

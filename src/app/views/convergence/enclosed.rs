@@ -28,7 +28,7 @@ impl Study for EnclosedValues {
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let Self { ref subject, formula, at } = *self;
         let p = Precision::DEEP;
-        let counts = count_rows(supply, subject, &[at], p, |_, _, _| true)?;
+        let counts = count_rows(supply, subject, &[at], p, |_, _, _| true)?.rows;
         let estimates = formula.map(|it| estimator(subject.family, it, p).rows(subject.t, &subject.residues, &[at]));
         let mut columns = ["Residue", "First digits of the count", "Digits in all"].map(Column::new).to_vec();
         columns.extend(formula.map(|_| Column::new("Q − 1")));

@@ -34,7 +34,7 @@ fn every_formula_keeps_its_slope_to_the_end() {
     for slope in ["−0.50; ", "−1.00; ", "−6.50; ", "−7.00"] {
         assert!(figure.summary.contains(slope), "{}", figure.summary);
     }
-    assert!(matches!(figure.guides[..], [Guide::Vertical(1e6, _)]));
+    assert!(matches!(figure.guides[..], [Guide::Vertical(n, _)] if Some(n as u64) == figure.first_enclosed));
     assert_eq!(table(&blocks_of("#n=1e12"), 0).for_page().columns.len(), 1 + 12);
 }
 

@@ -11,10 +11,10 @@ pub mod values;
 
 use super::{
     Content, Control, Extent, Pace, Section, Settings, View, ViewSettings, bias,
-    common::{self, T_AND_N, back_to_distinct},
+    common::{self, T_AND_N, back_to_distinct, counts_to_download},
     recompute,
     settings::{
-        AT, Earlier, R,
+        AT, Earlier, N, R,
         formula::{FORMULA, ORDER},
         range::{self, RangeDefaults, Spacing},
     },
@@ -27,7 +27,7 @@ use crate::{
     },
     math::{
         analytic::{Formula, FormulaKind},
-        exact::{Class, Series},
+        exact::Class,
         family::Family,
         limits::MAX_ESTIMATE_N,
     },
@@ -78,8 +78,7 @@ pub(super) fn content(settings: &Settings, own: &ConvergenceSettings) -> Content
         Some(formula) => against_formula(settings, own, formula),
         None => vec![Section::answer(Growth { subject: subject(settings), span: own.span, at: settings.at as u32 })],
     };
-    let series = settings.residues().into_iter().map(|r| Series::count(family, Class { r, t: settings.t }));
-    sections.push(Section::Export(series.collect()));
+    sections.push(counts_to_download(settings));
     if let Some(at) = exact_n(settings.at) {
         sections.extend(recompute::sections(family, Class { r: settings.residues()[0], t: settings.t }, at));
     }
@@ -121,7 +120,9 @@ fn by_residue(settings: &Settings, span: Span, formula: Formula, plot: RatioPlot
     } else {
         "The estimate already holds the bias, so the top curve need not be the residue with the most parts."
     };
-    let link = settings.moved_to(&bias::VIEW).link();
+    let of_same_t = settings.with_same_t_in(&bias::VIEW);
+    // The bias is drawn only where the counts are exact.
+    let link = of_same_t.with(N, settings.at).unwrap_or(of_same_t).link();
     let mut sections = vec![
         Section::answer(Ratios { subject: subject.clone(), formula, span, plot }),
         Section::Onward { text, label: "See the bias itself", link },

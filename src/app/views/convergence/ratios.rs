@@ -6,8 +6,9 @@ use crate::{
         study::{
             Missing, Outcome, Span, Study, Subject, Supply,
             axes::axis_near_one,
-            counts::{end_of_exact, exact_n, on_enclosures},
+            counts::{exact_n, mark_enclosures},
             errors::{log_errors, on_widths, widths},
+            fine::refine,
             phrases::{empty_classes, last_slope, no_part_in, ns_without_partitions, off_plot, on_swings, only_some},
             ratio::{Quotients, RatioRow, errors, formulas_of},
             swings::{AgainstN, Heights, Purpose, Trace, with_extremes},
@@ -50,7 +51,8 @@ impl Study for Ratios {
 
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let ns = self.span.samples_for(self.subject.family);
-        let rows = self.rows(supply, &ns, Purpose::Drawing)?;
+        let Quotients { mut by_formula, first_enclosed, .. } = self.quotients(supply, &ns, Purpose::Drawing)?;
+        let rows = by_formula.remove(0);
         let empty = self.empty_classes(&rows);
         let (drawn_ns, traces) = with_extremes(self, supply, &ns, &self.heights_of(&rows))?;
         let mut curves = self.curves(traces);
@@ -59,7 +61,13 @@ impl Study for Ratios {
                 curve.widths = widths(&ns, &errors(row));
             }
         }
-        let mut blocks = vec![self.figure(&drawn_ns, curves, &rows, &empty).into()];
+        let mut figure = self.figure(&drawn_ns, curves, &rows, &empty);
+        if self.plot == RatioPlot::Ratio {
+            refine(&mut figure.curves, &figure.xs, &rows, &ns);
+        }
+        mark_enclosures(&mut figure, first_enclosed);
+        figure.summary += on_widths(&figure.curves);
+        let mut blocks = vec![figure.into()];
         blocks.extend(self.cautions(&ns, &rows, &empty));
         Ok(blocks)
     }
@@ -71,13 +79,13 @@ impl AgainstN for Ratios {
     }
 
     fn heights(&self, supply: &mut Supply, ns: &[u64], purpose: Purpose) -> Result<Vec<Heights>, Missing> {
-        Ok(self.heights_of(&self.rows(supply, ns, purpose)?))
+        Ok(self.heights_of(&self.quotients(supply, ns, purpose)?.by_formula[0]))
     }
 }
 
 impl Ratios {
-    fn rows(&self, supply: &mut Supply, ns: &[u64], purpose: Purpose) -> Result<Vec<RatioRow>, Missing> {
-        Ok(Quotients::new(supply, &self.subject, &[self.formula], ns, purpose)?.by_formula.remove(0))
+    fn quotients(&self, supply: &mut Supply, ns: &[u64], purpose: Purpose) -> Result<Quotients, Missing> {
+        Quotients::new(supply, &self.subject, &[self.formula], ns, purpose)
     }
 
     fn heights_of(&self, rows: &[RatioRow]) -> Vec<Heights> {
@@ -109,9 +117,6 @@ impl Ratios {
         if rows.iter().filter_map(|row| row.last()?.as_ref()).any(|q| !q.is_positive()) {
             summary += " Where Q is 0, no partition of that n has a part in the residue.";
         }
-        figure.guides.extend(end_of_exact(self.span.last));
-        summary += &on_enclosures(self.span.last);
-        summary += on_widths(&curves);
         summary += on_swings(&figure.y, &curves);
         summary += &ns_without_partitions(family, self.span.exact_last());
         // An empty class has a caution of its own.
@@ -188,17 +193,20 @@ impl AgainstN for Formulas {
     }
 
     fn heights(&self, supply: &mut Supply, ns: &[u64], purpose: Purpose) -> Result<Vec<Heights>, Missing> {
-        Ok(self.errors(supply, ns, purpose)?.iter().map(|row| log_errors(row)).collect())
+        Ok(errors_by_formula(&self.quotients(supply, ns, purpose)?).iter().map(|row| log_errors(row)).collect())
     }
 }
 
 impl Formulas {
-    /// Q − 1 for each formula.
-    fn errors(&self, supply: &mut Supply, ns: &[u64], purpose: Purpose) -> Result<Vec<RatioRow>, Missing> {
+    fn quotients(&self, supply: &mut Supply, ns: &[u64], purpose: Purpose) -> Result<Quotients, Missing> {
         let formulas: Vec<Formula> = formulas_of(self.family, self.order).collect();
-        let quotients = Quotients::new(supply, &Subject::one(self.family, self.class), &formulas, ns, purpose)?;
-        Ok(quotients.by_formula.iter().map(|rows| errors(&rows[0])).collect())
+        Quotients::new(supply, &Subject::one(self.family, self.class), &formulas, ns, purpose)
     }
+}
+
+/// Q − 1 of the one residue, for each formula.
+fn errors_by_formula(quotients: &Quotients) -> Vec<RatioRow> {
+    quotients.by_formula.iter().map(|rows| errors(&rows[0])).collect()
 }
 
 impl Study for Formulas {
@@ -209,7 +217,8 @@ impl Study for Formulas {
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let Self { family, class, order, span } = *self;
         let ns = span.samples_for(family);
-        let errors = self.errors(supply, &ns, Purpose::Drawing)?;
+        let quotients = self.quotients(supply, &ns, Purpose::Drawing)?;
+        let errors = errors_by_formula(&quotients);
         let heights: Vec<Heights> = errors.iter().map(|row| log_errors(row)).collect();
         let (drawn_ns, traces) = with_extremes(self, supply, &ns, &heights)?;
         let mut curves = Vec::new();
@@ -228,22 +237,21 @@ impl Study for Formulas {
             summary += &format!(" Slopes at the right end: {}.", slopes.join("; "));
         }
         let y = error_axis(&curves);
-        summary += &on_enclosures(span.last);
-        summary += on_widths(&curves);
         summary += on_swings(&y, &curves);
         let empty = empty_classes(family, class.t, [class.r], span.exact_last());
         if !empty.is_empty() {
             summary = format!("{} There is no count to estimate.", no_part_in(&empty, span.exact_last()));
         }
-        let figure = Figure {
+        let mut figure = Figure {
             title: "How fast each formula converges".into(),
             parameters: vec![Parameter::family(family), Parameter::t(class.t), Parameter::r(class.r)],
             summary,
             y,
             curves,
-            guides: end_of_exact(span.last).into_iter().collect(),
             ..span.figure(&drawn_ns)
         };
+        mark_enclosures(&mut figure, quotients.first_enclosed);
+        figure.summary += on_widths(&figure.curves);
         Ok(vec![figure.into()])
     }
 }

@@ -6,6 +6,7 @@ use crate::{
         study::{
             Missing, Outcome, Study, Subject, Supply,
             counts::{exact_n, on_enclosures},
+            fine::places_from_one,
             ratio::{Quotients, estimator, formulas_of, ratio},
             swings::Purpose,
         },
@@ -43,35 +44,35 @@ impl Study for PowersOfTen {
             return Ok(Vec::new());
         }
         let subject = &self.subject;
-        let Quotients { counts, mut by_formula } =
+        let Quotients { counts, first_enclosed, mut by_formula } =
             Quotients::new(supply, subject, &[self.formula], &ns, Purpose::Drawing)?;
         let ratios = by_formula.remove(0);
-        // A ratio that rounds to 1 says nothing, so the page then shows Q − 1. Files always have Q.
+        // A ratio that rounds to 1 says nothing, so the page then shows Q − 1. Files have Q too.
         let shows_errors = ratios.iter().flatten().flatten().any(rounds_to_one);
 
         let mut columns = vec![Column::new("Residue")];
         for &n in &ns {
             let heading = format!("n = {}", grouped(n));
             columns.push(Column { on_page: !shows_errors, ..Column::new(&heading) });
-            columns.push(Column {
-                on_page: shows_errors,
-                in_files: false,
-                ..Column::new(format!("Q − 1 at {heading}"))
-            });
+            columns.extend(shows_errors.then(|| Column::added(format!("Q − 1 at {heading}"))));
         }
         let mut rows = Vec::new();
         for ((&r, ratios), counts) in subject.residues.iter().zip(&ratios).zip(&counts) {
             let mut row = vec![Cell::residue(r)];
             for (q, count) in ratios.iter().zip(counts) {
                 let why_none = why_no_ratio(count, self.formula != Formula::Saddle);
-                row.extend(ratio_and_error(q.as_ref(), TABLE_1_PLACES, BRIEF_ERROR_DIGITS, why_none));
+                let places = q.as_ref().filter(|_| shows_errors).map_or(0, |q| places_from_one((q - 1).to_f64()));
+                let [ratio, error] =
+                    ratio_and_error(q.as_ref(), places.max(TABLE_1_PLACES), BRIEF_ERROR_DIGITS, why_none);
+                row.push(ratio);
+                row.extend(shows_errors.then_some(error));
             }
             rows.push(row);
         }
         let title = Title::new("Q_{r}(n) at powers of ten").given(&parameters(subject, self.formula));
         let is_table_1 = subject.family == Family::Distinct && subject.t == 3 && self.formula == Formula::Printed;
         let note = if is_table_1 { "Computed here. These are the settings of the paper’s Table 1." } else { "" };
-        let note = format!("{note}{}", on_enclosures(ns[ns.len() - 1])).trim().into();
+        let note = format!("{note}{}", on_enclosures(first_enclosed)).trim().into();
         Ok(vec![Table { title, note, columns, rows }.into()])
     }
 }

@@ -73,6 +73,15 @@ impl Settings {
         Self::read(self.view, Form::changing(&self.list, &Change::Clear(key.into()))).0
     }
 
+    /// As [`Self::moved_to`], but t stays as it is even if the other view has another default.
+    pub fn with_same_t_in(&self, view: &'static View) -> Self {
+        let moved = self.moved_to(view);
+        if moved.t == self.t || !(self.view.shares_t && view.shares_t) {
+            return moved;
+        }
+        self.with(T, self.t).map_or(moved, |named| named.moved_to(view))
+    }
+
     /// These settings in another view, with the keys that mean the same there.
     pub fn moved_to(&self, view: &'static View) -> Self {
         let n_means_the_same = self.view.plots_against_n() && view.plots_against_n();

@@ -63,7 +63,7 @@ pub(super) fn content(settings: &Settings, bound: CheckBound) -> Content {
         sections.push(Section::Headline(prose::HEADLINE));
     }
     sections.extend([
-        Section::Answers(Layout::Checks, checks),
+        Section::Answers(Layout::Checks(bound), checks),
         Section::Fold("How the check works"),
         Section::Prose(method),
         Section::Fold("The theorem, and the proof that Coq checked"),
