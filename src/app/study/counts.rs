@@ -80,7 +80,7 @@ pub fn count_rows(
 /// Says where the counts of a plot turn from exact to enclosed, if they do.
 pub fn mark_enclosures(figure: &mut Figure, first_enclosed: Option<u64>) {
     figure.first_enclosed = first_enclosed;
-    figure.guides.extend(first_enclosed.map(|n| Guide::Vertical(n as f64, "enclosed from here".into())));
+    figure.guides.extend(first_enclosed.map(|n| Guide::Vertical(n as f64, "exact ends".into())));
     figure.summary += &on_enclosures(first_enclosed);
 }
 

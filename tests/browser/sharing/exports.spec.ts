@@ -173,9 +173,11 @@ test("an isolated curve is isolated in the saved picture, and in the link of the
 test("no number in a table breaks across lines", async ({ page, open }) => {
   await open("#n=1e12");
   const table = page.locator(".table", { hasText: "at powers of ten" });
-  const lines = await table.locator("td > span").evaluateAll((numbers) =>
-    numbers.map((number) => number.getBoundingClientRect().height / parseFloat(getComputedStyle(number).fontSize)),
-  );
+  const lines = await table
+    .locator("td > span")
+    .evaluateAll((numbers) =>
+      numbers.map((number) => number.getBoundingClientRect().height / parseFloat(getComputedStyle(number).fontSize)),
+    );
   expect(lines).toHaveLength(36);
   expect(Math.max(...lines)).toBeLessThan(2);
   expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);

@@ -69,7 +69,7 @@ fn a_swap_comes_near_where_it_is_predicted() {
 
 #[test]
 fn a_prediction_is_spoken_of_only_where_there_is_one() {
-    for (link, has_prediction) in [("&n=5", false), ("&family=indivisible&k=3&t=13&n=1000", true)] {
+    for (link, has_prediction) in [("&n=5", false), ("&family=indivisible&k=4&t=10&n=1000", true)] {
         let blocks = blocks_of(&format!("#view=bias&show=order{link}"));
         assert_eq!(table(&blocks, 1).title.name, "Still to come");
         assert_eq!(table(&blocks, 1).note.contains("prediction"), has_prediction, "{link}");
