@@ -48,10 +48,12 @@ fn each_spelling_has_its_members_and_one_text() {
 #[test]
 fn what_has_two_readings_names_both() {
     for (text, readings) in [
-        ("2,4,...", "go on with 6, or with 8"),
-        ("1 and 4 mod 5", "1,4mod5; for a class and a number, as in 4mod5 and 1"),
-        ("odd and primes", "in both sets"),
-        ("<10 and odd", "in both sets"),
+        ("2,4,...", "2, 4, 6, 8, 10, 12, 14, 16, ... (write “even”); or the powers of 2, without the number 1"),
+        ("1 and 4 mod 5", "(write “1,4mod5”); or all numbers that are 4 mod 5, together with the number 1"),
+        ("odd and primes", "(write “primes except 2”); or all numbers that are odd, together with the number 2"),
+        ("<10 and odd", "(write “1,3,5,7,9”); or all numbers that are odd, together with the numbers 2, 4, 6, 8"),
+        ("3,6,...", "3 times the powers of 2: 3, 6, 12, 24"),
+        ("primes up to 1,500", "up to 1500: 2, 3, 5, 7, 11, 13, 17, 19, ...”, but that set cannot be represented"),
         ("1,5,10...20", "for a number and a range"),
         ("distinct primes", "set repeats to 1"),
     ] {
@@ -63,7 +65,9 @@ fn what_has_two_readings_names_both() {
 #[test]
 fn every_endless_set_has_an_estimate() {
     let class = Class::new(1, 1).unwrap();
-    for text in ["cubes", "fibonacci", "squarefree", "2^k", "odd primes and 1"] {
+    for text in
+        ["cubes", "fibonacci", "squarefree", "2^k", "odd primes and 1", "nonprimes", "nonsquares", "powers of 2 or 3"]
+    {
         let family = Family::custom(set(text), None).unwrap();
         let exact = count(family, class, 5000).unwrap();
         let q = estimate(family, class, Formula::Saddle, 5000).unwrap().ratio(&exact).unwrap();
@@ -98,5 +102,125 @@ fn a_combination_allows_what_its_words_say() {
                 |&m: &u32| m != 5 && (m == 6 || m == 9 || is_member(m) && m % modulus == remainder && m >= least);
             assert_eq!(members_to(130, set(&text)), Vec::from_iter((1..=130).filter(allows)), "{text}");
         }
+    }
+}
+
+#[test]
+fn awkward_phrases_have_the_partitions_that_were_meant() {
+    for (text, n, expected) in [
+        ("not divisible by 2 or 3", 20, 18),
+        ("not 1 or 2", 20, 49),
+        ("multiples of 2 or 3", 9, 5),
+        ("powers of 2 or 3", 9, 20),
+        ("powers of 2 and 3", 9, 19),
+        ("1-3 mod 7", 20, 118),
+    ] {
+        let mut partitions = [0; 21];
+        partitions[0] = 1;
+        for part in members_to(20, set(text)) {
+            (part as usize..=20).for_each(|sum| partitions[sum] += partitions[sum - part as usize]);
+        }
+        assert_eq!(partitions[n], expected, "{text}");
+    }
+}
+
+#[test]
+fn awkward_phrases_have_the_members_that_were_meant() {
+    let cases: [(&str, &[u32]); 9] = [
+        ("not (2 or 3)", &[1, 4, 5, 6, 7, 8, 9, 10, 11]),
+        ("(primes \\ {2}) ∪ {1}", &[1, 3, 5, 7, 11]),
+        ("1..10 and not 5", &[1, 2, 3, 4, 6, 7, 8, 9, 10]),
+        ("no odd primes", &[1, 2, 4, 6, 8, 9, 10]),
+        ("parts indivisible by 3", &[1, 2, 4, 5, 7, 8, 10, 11]),
+        ("1, 2, and 5|١،٢،٥|۱,۲,۵|१, २, ५", &[1, 2, 5]),
+        ("coprime to 6", &[1, 5, 7, 11]),
+        ("from 3 to 10|3-10|greater than 2 and less than 11", &[3, 4, 5, 6, 7, 8, 9, 10]),
+        ("1..3 mod 7", &[1, 2, 3, 8, 9, 10]),
+    ];
+    for (texts, members) in cases {
+        for text in texts.split('|') {
+            assert_eq!(members_to(11, set(text)), members, "{text}");
+        }
+    }
+    assert_eq!(set("primes>49999").to_string(), "primes from 50000");
+    assert_eq!(set("2,4,6..20").as_progression(), Some(set("2,4,6,8,10,12,14,16,18,20")));
+}
+
+/// Bit m says whether m is a member, up to 30.
+fn bits(has: impl Fn(u32) -> bool) -> u32 {
+    (1..=30).filter(|&m| has(m)).map(|m| 1 << m).sum()
+}
+
+/// A set, and one way to write it. A group may have lost its brackets.
+fn expressions() -> impl Strategy<Value = (u32, String)> {
+    let leaves: [(u32, &str); 9] = [
+        (bits(|m| m % 2 == 1), "odd|odd numbers|2k+1|1 mod 2"),
+        (bits(|m| m > 1 && (2..m).all(|divisor| m % divisor > 0)), "primes|prime parts"),
+        (bits(|m| m.isqrt().pow(2) == m), "squares|k^2"),
+        (bits(|m| m % 3 == 0), "multiples of 3|divisible by 3|3k"),
+        (bits(|m| m % 5 == 1 || m % 5 == 4), "±1 mod 5|1 or 4 (mod 5)|5k±1"),
+        (bits(|m| m > 4), "> 4|greater than 4|at least 5"),
+        (bits(|m| m < 20), "< 20|at most 19"),
+        (bits(|m| m == 2 || m == 9), "{2, 9}|(2 or 9)"),
+        (bits(|m| (3..=12).contains(&m)), "{3..12}|from 3 to 12|(3-12)"),
+    ];
+    let spelled = leaves.into_iter().flat_map(|(set, texts)| texts.split('|').map(move |text| (set, text.to_owned())));
+    select(Vec::from_iter(spelled)).prop_recursive(2, 4, 2, |inner| {
+        let forms = select(vec!["or", "∪", "∩", "except", "but not", "\\", "not"]);
+        (inner.clone(), inner, forms, any::<bool>()).prop_map(|((one, left), (other, right), form, has_brackets)| {
+            let (set, text) = match form {
+                "not" => (bits(|_| true) & !one, format!("not {left}")),
+                "or" | "∪" => (one | other, format!("{left} {form} {right}")),
+                "∩" => (one & other, format!("{left} ∩ {right}")),
+                _ => (one & !other, format!("{left} {form} {right}")),
+            };
+            // Nobody lets a denial reach over a second one without brackets.
+            (set, if has_brackets || text.contains("not") { format!("({text})") } else { text })
+        })
+    })
+}
+
+/// A text in the pattern that links hold, and its members by that pattern's meaning.
+fn link_texts() -> impl Strategy<Value = (u32, String)> {
+    let sequences = select(vec![
+        (bits(|m| m > 1 && (2..m).all(|divisor| m % divisor > 0)), "primes"),
+        (bits(u32::is_power_of_two), "powers of 2"),
+        (bits(|m| m.isqrt().pow(2) == m), "squares"),
+    ]);
+    let classes = select(vec![(u32::MAX, ""), (bits(|m| m % 7 == 1 || m % 7 == 2), " 1,2mod7")]);
+    (sequences, classes, 1..30_u32, 1..30_u32).prop_map(|((sequence, name), (classes, written), added, removed)| {
+        let regular = sequence & classes;
+        let mut text = format!("{name}{written}");
+        let mut set = regular;
+        if regular >> added & 1 == 0 {
+            text += &format!(" and {added}");
+            set |= 1 << added;
+        }
+        if regular >> removed & 1 == 1 {
+            text += &format!(" except {removed}");
+            set &= !(1 << removed);
+        }
+        (set, text)
+    })
+}
+
+fn bits_of(parts: PartSet) -> u32 {
+    members_to(30, parts).into_iter().map(|m| 1 << m).sum()
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 1_500, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+    #[test]
+    fn an_expression_is_read_as_its_set_or_refused((members, text) in expressions()) {
+        // An empty set is never what a text is taken to mean.
+        if let Ok(parts) = text.parse() && members != 0 {
+            prop_assert_eq!(bits_of(parts), members, "{}", text);
+        }
+    }
+
+    #[test]
+    fn a_text_in_a_link_keeps_its_meaning((members, text) in link_texts()) {
+        prop_assert_eq!(bits_of(set(&text)), members, "{}", text);
     }
 }

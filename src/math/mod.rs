@@ -2,6 +2,7 @@
 
 pub mod analytic;
 pub(crate) mod api;
+pub mod characters;
 pub mod decimal;
 pub mod enclosed;
 pub mod exact;

@@ -1,7 +1,7 @@
 //! Whole numbers as people write them: `10,000`, `10 000`, `1e4`, `1×10^4`, `10k`.
 
 use super::Outlook;
-use crate::app::report::numbers::grouped;
+use crate::{app::report::numbers::grouped, math::characters::normalised};
 use std::ops::RangeInclusive;
 
 /// Between them, these finish any number that has been left off after a separator or an operator.
@@ -123,16 +123,12 @@ fn normalise(text: &str) -> String {
             continue;
         }
         plain.push(match character {
-            '！'..='～' => char::from((character as u32 - '！' as u32) as u8 + b'!'),
             '×' | '·' | '⋅' => '*',
-            '−' | '–' => '-',
             '’' => '\'',
-            // Marks with no width, which come along when text is copied.
-            '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}' | '\u{FEFF}' => continue,
             _ => character,
         });
     }
-    plain.to_ascii_lowercase().split_whitespace().collect::<Vec<_>>().join(" ").replace("**", "^")
+    normalised(&plain).replace("**", "^")
 }
 
 pub fn parse(text: &str) -> Result<u128, Cause> {

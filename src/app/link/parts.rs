@@ -1,19 +1,27 @@
 //! A set of parts, while it is being typed.
 
 use super::{Outlook, refusal::begins_any};
-use crate::math::family::{PartSet, words_of_sets};
+use crate::math::{
+    characters::normalised,
+    family::{PartSet, words_of_sets},
+};
 
-/// Between them, these finish any set that has been left off after a comma, a dot or a sign.
-const ENDINGS: [&str; 5] = ["1", ".", "100", "k", ".."];
+/// Between them, these finish any set that has been left off after a comma, a dot, a sign or a bracket.
+const ENDINGS: [&str; 7] = ["1", ".", "100", "k", "..", "odd", "mod100"];
 
 pub fn outlook(text: &str) -> Outlook {
+    // The readings are shown at once, and what was counted on the way to them is taken back.
+    if !PartSet::choices(text).is_empty() {
+        return Outlook::Hopeless;
+    }
+    let text = &normalised(text);
     let is_finished_by = |ending: &&str| PartSet::read(&format!("{text}{ending}")).is_ok();
     let names: Vec<&str> = words_of_sets().collect();
-    let last_word = text.trim_end().rsplit(|character: char| !character.is_alphabetic()).next().unwrap_or_default();
+    let last_word = text.rsplit(|character: char| !character.is_alphabetic()).next().unwrap_or_default();
     let is_in_a_word = !last_word.is_empty() && begins_any(last_word, &names);
     if text.ends_with(|character: char| character.is_ascii_digit()) {
         // `1,7mod1` is on its way to `1,7mod12`.
-        if ["0", "00"].iter().any(is_finished_by) { Outlook::Extendable } else { Outlook::Hopeless }
+        if ["0", "00", "mod100"].iter().any(is_finished_by) { Outlook::Extendable } else { Outlook::Hopeless }
     } else if is_in_a_word || begins_any(text, &names) || ENDINGS.iter().any(is_finished_by) {
         Outlook::Unfinished
     } else {

@@ -15,6 +15,10 @@ pub enum Sequence {
     Squarefree,
     /// Of a base from 2 on, beginning with 1.
     Powers(u32),
+    /// The powers of the one base, and those of a larger one.
+    PowersOfEither(u32, u32),
+    Nonprimes,
+    Nonsquares,
 }
 
 impl Sequence {
@@ -30,18 +34,52 @@ impl Sequence {
             Self::Fibonacci => fibonacci().find(|&member| member >= m) == Some(m),
             Self::Squarefree => (2..=m.isqrt()).all(|divisor| !m.is_multiple_of(divisor * divisor)),
             Self::Powers(base) => base.pow(m.ilog(base)) == m,
+            Self::PowersOfEither(one, other) => Self::Powers(one).has(m) || Self::Powers(other).has(m),
+            Self::Nonprimes => !Self::Primes.has(m),
+            Self::Nonsquares => !Self::Squares.has(m),
+        }
+    }
+
+    /// The others have few enough members to go through them all.
+    pub fn is_dense(self) -> bool {
+        matches!(self, Self::Every | Self::Primes | Self::Squarefree | Self::Nonprimes | Self::Nonsquares)
+    }
+
+    /// The numbers outside it, if they are a sequence too.
+    pub fn complement(self) -> Option<Self> {
+        match self {
+            Self::Primes => Some(Self::Nonprimes),
+            Self::Squares => Some(Self::Nonsquares),
+            _ => None,
+        }
+    }
+
+    /// The numbers in it or in a `later` one, if they are a sequence too.
+    pub fn union(self, later: Self) -> Option<Self> {
+        match (self, later) {
+            (Self::Powers(_), Self::Powers(base)) if self.has(base) => Some(self),
+            (Self::Powers(one), Self::Powers(other)) => Some(Self::PowersOfEither(one, other)),
+            _ => None,
         }
     }
 
     /// Ascending, as far as they fit their type.
     pub fn members(self) -> Box<dyn Iterator<Item = u32>> {
         match self {
-            Self::Every | Self::Primes | Self::Squarefree => Box::new((1..u32::MAX).filter(move |&m| self.has(m))),
+            Self::Every | Self::Primes | Self::Squarefree | Self::Nonprimes | Self::Nonsquares => {
+                Box::new((1..u32::MAX).filter(move |&m| self.has(m)))
+            }
             Self::Squares => Box::new((1_u32..).map_while(|root| root.checked_pow(2))),
             Self::Cubes => Box::new((1_u32..).map_while(|root| root.checked_pow(3))),
             Self::Triangular => Box::new((1_u32..).map_while(|side| Some(side.checked_mul(side + 1)? / 2))),
             Self::Fibonacci => Box::new(fibonacci()),
             Self::Powers(base) => Box::new(successors(Some(1_u32), move |power| power.checked_mul(base))),
+            Self::PowersOfEither(one, other) => {
+                let mut powers: Vec<u32> = Self::Powers(one).members().chain(Self::Powers(other).members()).collect();
+                powers.sort_unstable();
+                powers.dedup();
+                Box::new(powers.into_iter())
+            }
         }
     }
 
@@ -54,7 +92,7 @@ impl Sequence {
         let period = 6 * modulus as usize;
         let allowed = || (0..modulus).filter(|&remainder| classes.has(remainder));
         match self {
-            Self::Every => allowed().next().is_some(),
+            Self::Every | Self::Nonprimes | Self::Nonsquares => allowed().next().is_some(),
             // By Dirichlet's theorem.
             Self::Primes => allowed().any(|remainder| remainder.gcd(&modulus) == 1),
             Self::Squarefree => allowed().any(|remainder| self.has(remainder.gcd(&modulus))),
@@ -67,6 +105,9 @@ impl Sequence {
                 let powers = successors(Some(1), |power| Some(power * (base % modulus) % modulus));
                 powers.skip(SETTLED_EXPONENT).take(period).any(|power| classes.has(power))
             }
+            Self::PowersOfEither(one, other) => {
+                Self::Powers(one).keeps_meeting(classes) || Self::Powers(other).keeps_meeting(classes)
+            }
         }
     }
 
@@ -74,7 +115,8 @@ impl Sequence {
     pub(super) fn rough_count(self, n: u32) -> f64 {
         let size = f64::from(n);
         match self {
-            Self::Every => size,
+            Self::Every | Self::Nonsquares => size,
+            Self::Nonprimes => size - Self::Primes.rough_count(n),
             Self::Primes => size / (size + 2.0).ln(),
             Self::Squarefree => 0.61 * size,
             _ => self.members().take_while(|&m| m <= n).count() as f64,

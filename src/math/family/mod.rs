@@ -12,7 +12,7 @@ mod regular;
 pub mod words;
 
 pub use custom::Restriction;
-pub use grammar::words as words_of_sets;
+pub use grammar::{Reading, words as words_of_sets};
 pub use indivisible::BannedFactor;
 pub use part_set::PartSet;
 pub use regular::RepeatLimit;

@@ -1,6 +1,9 @@
 //! A set of parts, and its one text.
 
-use super::{grammar, words};
+use super::{
+    grammar::{self, Reading},
+    words,
+};
 use crate::math::{
     exact::{Classes, Combination, Parts, Sequence},
     limits::Refusal,
@@ -12,17 +15,25 @@ use std::{fmt, str::FromStr};
 ///
 /// | Text | Parts |
 /// |---|---|
-/// | `all`, `odd`, `primes`, `cubes`, `Fibonacci`, `squarefree`, `powers of 2` | those numbers |
-/// | `1,4mod5`, `±1 mod 5`, `5k±1`, `not 0, ±2 mod 7` | some classes, for a modulus up to 100 |
-/// | `1,5,10,25`, `1..6`, `1,3,...,11`, `≤ 10` | up to 100 numbers, each up to 1000000; a comma always separates |
-/// | `2..`, `>1`, `2,5,8,...` | every number from 2 on, or every third |
-/// | `odd primes`, `primes and 1`, `primes except 2` | combinations, with up to 10 numbers added and 10 removed |
+/// | `all`, `odd`, `primes`, `nonprimes`, `cubes`, `Fibonacci`, `squarefree`, `powers of 2 or 3` | those numbers |
+/// | `1,4mod5`, `5k±1`, `1..3 mod 7`, `not divisible by 2 or 3`, `coprime to 6` | some classes, for a modulus up to 100 |
+/// | `1,5,10,25`, `1..6`, `from 3 to 10`, `1,3,...,11`, `≤ 10` | up to 100 numbers, each up to 1000000 |
+/// | `2..`, `greater than 1`, `2,5,8,...` | every number from 2 on, or every third |
+/// | `odd primes`, `primes and 1`, `(primes \ {2}) ∪ {1}` | combinations, with up to 10 numbers added and 10 removed |
+///
+/// A text is accepted only if all of it is understood, and every reasonable reading gives the same set. Otherwise the
+/// [`Refusal`] names the readings, or says that the set cannot be represented. Brackets group, and a list belongs to the
+/// "not", "except", "multiples of" or "powers of" before it.
+///
+/// The text that a set displays always reads back as that set. So `powers of 2 and 3` is the powers of 2 and the number 3.
 ///
 /// ```
 /// use distinct_parts::PartSet;
 ///
 /// assert_eq!("4, 1 (mod 5)".parse::<PartSet>()?.to_string(), "1,4mod5");
-/// assert!("1mod0".parse::<PartSet>().is_err());
+/// assert_eq!("not divisible by 2 or 3".parse::<PartSet>()?.to_string(), "1,5mod6");
+/// // The odd primes, or the odd numbers and 2?
+/// assert!("odd and primes".parse::<PartSet>().is_err());
 /// # Ok::<(), distinct_parts::Refusal>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -42,19 +53,33 @@ impl PartSet {
         grammar::read(text).map(Self)
     }
 
+    /// The readings to choose from, if `text` is refused for having several.
+    #[doc(hidden)]
+    pub fn choices(text: &str) -> Vec<Reading> {
+        grammar::choices(text)
+    }
+
+    /// What else its own text may be taken to mean.
+    #[doc(hidden)]
+    pub fn other_readings(self) -> Vec<Reading> {
+        grammar::other_readings(self.0)
+    }
+
     /// The set in a text such as `distinct primes`.
     #[doc(hidden)]
     pub fn after_distinct(text: &str) -> Option<Self> {
         grammar::after_distinct(text).map(Self)
     }
 
-    /// If it is a number and a range, as `1,3..11` is: the progression that the same text means in other programs.
+    /// If it is numbers and a range, as `1,3..11` and `2,4,6..20` are: the progression that other programs read there.
     #[doc(hidden)]
     pub fn as_progression(self) -> Option<Self> {
         let Parts::Listed(list) = self.0 else { return None };
         let &[first, second, .., last] = list.parts() else { return None };
-        let is_range = list.parts()[1..].iter().copied().eq(second..=last);
         let step = second - first;
+        let steps_taken = list.parts().windows(2).take_while(|pair| pair[1] - pair[0] == step).count();
+        let range = &list.parts()[steps_taken..];
+        let is_range = range.len() > 1 && range.iter().copied().eq(range[0]..=last);
         let terms = || (first..=last).step_by(step as usize).collect::<Vec<_>>().into();
         (is_range && step > 1 && (last - first).is_multiple_of(step)).then(|| Self(Parts::Listed(terms())))
     }
@@ -86,6 +111,10 @@ pub(super) fn written_combination(combination: &Combination) -> String {
     for (joint, few) in [("and", added), ("except", removed)] {
         let numbers = &few[..few.partition_point(|&number| number > 0)];
         phrases.extend((!numbers.is_empty()).then(|| format!("{joint} {}", joined(numbers))));
+    }
+    // Without brackets, what follows could pass for more bases.
+    if matches!(sequence, Sequence::PowersOfEither(..)) && phrases.len() > 1 {
+        phrases[0] = format!("({})", phrases[0]);
     }
     phrases.join(" ")
 }

@@ -68,6 +68,36 @@ test("a bad set of parts is refused at once, and the plot stays", async ({ page,
   }
 });
 
+test("a text with two readings is not counted until one is chosen", async ({ page, open }) => {
+  await open("#view=partitions&family=custom&parts=odd&n=9");
+  await field(page, "Allowed parts").fill("multiples of 2 and 3");
+  await expect(page.getByRole("alert")).toContainText("is ambiguous");
+  await expect(page.locator(".reading")).toContainText("This text is not counted. The page still shows odd parts");
+  await expect(page.locator(".reading").getByRole("button")).toHaveCount(2);
+  await page.getByRole("button", { name: "Use parts 0, 2, 3 or 4 mod 6: 2, 3, 4, 6, 8, 9" }).click();
+  await expect(page.locator(".gallery")).toContainText("5 partitions of 9");
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
+test("a link with two readings counts nothing until one is chosen", async ({ page, open }) => {
+  await open("#view=partitions&family=custom&parts=multiples+of+2+and+3&n=9");
+  await expect(page.getByRole("alert")).toContainText("is ambiguous");
+  await expect(field(page, "Allowed parts")).toHaveValue("multiples of 2 and 3");
+  await expect(page.locator(".gallery")).toHaveCount(0);
+  await page.getByRole("button", { name: "Use parts 0, 2, 3 or 4 mod 6" }).click();
+  await expect(page.locator(".gallery")).toContainText("5 partitions of 9");
+});
+
+test("“Read as” shows every gap, and the other reading of a link's text", async ({ page, open }) => {
+  await open("#view=partitions&family=custom&parts=powers+of+2+and+3&n=9");
+  await expect(page.locator(".reading")).toContainText("Read as the powers of 2, together with the number 3");
+  await expect(page.locator(".gallery")).toContainText("19 partitions of 9");
+  await page.getByRole("button", { name: "Instead, use the powers of 2 and the powers of 3" }).click();
+  await expect(page.locator(".gallery")).toContainText("20 partitions of 9");
+  await field(page, "Allowed parts").fill("1..20 except 15");
+  await expect(page.locator(".reading")).toHaveText("Read as only the numbers 1 to 14, 16 to 20");
+});
+
 test("overpartitions are listed with their marks", async ({ page, open }) => {
   await open("#view=partitions&family=over&n=3");
   const sums = ["3", "3′", "2 + 1", "2 + 1′", "2′ + 1", "2′ + 1′", "1 + 1 + 1", "1′ + 1 + 1"];

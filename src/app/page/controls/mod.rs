@@ -4,7 +4,7 @@ pub mod field;
 pub mod menu;
 pub mod play;
 pub mod presets;
-mod reading;
+pub mod reading;
 pub mod slider;
 
 use super::{

@@ -15,14 +15,20 @@ pub use recorder::{EntryId, History};
 
 use crate::{
     app::{
-        link::{AnyKey, Change, Outlook, Value},
+        link::{AnyKey, Change, LinkText, Outlook, Value},
         views::{
             self, Settings, View, convergence,
             lesson::Step,
-            settings::{EMBED, N, PRESENT},
+            settings::{
+                EMBED, N, PRESENT,
+                family::{FAMILY, PARTS},
+            },
         },
     },
-    math::limits::Refusal,
+    math::{
+        family::{Family, PartSet},
+        limits::Refusal,
+    },
 };
 use drafts::Drafts;
 use memory::Memory;
@@ -97,6 +103,8 @@ pub struct Editor {
     /// Those that no field is to blame for.
     refusals: Vec<Refusal>,
     drafts: Drafts,
+    /// The link's text for a set of parts, if it has several readings. Nothing is counted until one is chosen.
+    pub undecided_parts: Option<String>,
     gesture: Option<Gesture>,
     playback: Option<Playback>,
     memory: Memory,
@@ -122,6 +130,7 @@ impl Editor {
             welcoming_entries: Vec::new(),
             refusals: Vec::new(),
             drafts: Drafts::default(),
+            undecided_parts: None,
             gesture: None,
             playback: None,
             memory: Memory::default(),
@@ -135,11 +144,11 @@ impl Editor {
 
     /// What was typed into a field, while that is still to be shown.
     pub fn draft(&self, key: AnyKey) -> Option<&str> {
-        self.drafts.text(key)
+        self.drafts.text(key).or(self.undecided_parts.as_deref().filter(|_| key == PARTS))
     }
 
     pub fn is_refused(&self, key: AnyKey) -> bool {
-        self.drafts.is_refused(key)
+        self.drafts.is_refused(key) || key == PARTS && self.undecided_parts.is_some()
     }
 
     pub fn is_playing(&self) -> bool {
@@ -270,6 +279,7 @@ impl Editor {
     fn begin(&mut self, key: AnyKey, continues: bool, now: f64) {
         self.abandon_playback();
         self.refusals.clear();
+        self.undecided_parts.take_if(|_| key == PARTS || key == FAMILY);
         self.returned = false;
         let current = self.settings.clone();
         match &mut self.gesture {
@@ -328,6 +338,7 @@ impl Editor {
         self.abandon_playback();
         self.end_gesture();
         self.drafts = Drafts::default();
+        self.undecided_parts = None;
         self.refusals.clear();
         self.returned = false;
     }
@@ -367,6 +378,7 @@ impl Editor {
         self.leave();
         let link = self.recorder.arrive(link, entry, world.now);
         let (settings, refusals) = views::open(&link, &self.settings);
+        self.undecided_parts = undecided_parts(&link, &settings);
         let is_bare = views::is_bare(&link);
         self.is_welcoming = is_bare || entry.is_some_and(|entry| self.welcoming_entries.contains(&entry));
         let written = match link.starts_with('?') {
@@ -416,4 +428,10 @@ impl Editor {
             self.settings = playback.origin;
         }
     }
+}
+
+fn undecided_parts(link: &str, settings: &Settings) -> Option<String> {
+    let link = LinkText::read(link, settings.list()).ok()?;
+    let text = link.get(PARTS).filter(|_| matches!(settings.family(), Family::Custom(_)))?;
+    (!PartSet::choices(text).is_empty()).then(|| text.into())
 }

@@ -11,7 +11,7 @@ use crate::{
         link::Choice,
         page::{
             browser::window,
-            controls::Controls,
+            controls::{Controls, reading::PartsChoices},
             editor::handle::{EditorHandle, use_new_editor},
             lesson::{Lesson, clicker::use_clicker, handout::Handout, printing::use_printing},
             results::{Sections, work_status::WorkStatus},
@@ -48,6 +48,9 @@ pub fn App() -> Html {
     let mut content = views::content(settings);
     if shows_picture_alone(settings, &content) {
         content.sections.truncate(content.opening_sections());
+    }
+    if editor.undecided_parts.is_some() {
+        content.sections.clear();
     }
     let case = use_state_eq(|| Case::AT_FIRST);
     let mut questions = content.questions();
@@ -101,7 +104,9 @@ fn shows_picture_alone(settings: &Settings, content: &Content) -> bool {
 /// The words and the controls.
 fn panel(settings: &Settings, content: &Content, progress: &Progress, on_print: &Callback<MouseEvent>) -> Html {
     let done = progress.status == Status::Done;
-    let has_other_family = settings.family() != Family::Distinct && content.controls.contains(&Control::plain(FAMILY));
+    let has_other_family = !content.sections.is_empty()
+        && settings.family() != Family::Distinct
+        && content.controls.contains(&Control::plain(FAMILY));
     let words = match settings.step {
         _ if settings.embed => html! { <FullPageLink /> },
         Some(step) => html! { <Lesson {step} {done} {on_print} /> },
@@ -142,6 +147,7 @@ fn results(editor: &EditorHandle, content: &Content, progress: &Progress, pool: 
                 { for editor.refusals().map(|refusal| html! {
                     <p role="alert" class="remark alert">{ refusal.to_string() }</p>
                 }) }
+                if let Some(text) = editor.undecided_parts.clone() { <PartsChoices {text} /> }
                 <WorkStatus
                     status={progress.status.clone()}
                     slow={progress.slow}
