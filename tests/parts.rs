@@ -142,6 +142,7 @@ fn awkward_phrases_have_the_members_that_were_meant() {
             assert_eq!(members_to(11, set(text)), members, "{text}");
         }
     }
+    assert_eq!(set("powers of 2 5,8mod10 and 31").to_string(), "powers of 2 5,8mod10 and 31");
     assert_eq!(set("primes>49999").to_string(), "primes from 50000");
     assert_eq!(set("2,4,6..20").as_progression(), Some(set("2,4,6,8,10,12,14,16,18,20")));
 }

@@ -130,7 +130,10 @@ fn may_swing_late(parts: &Parts) -> bool {
     let is_large = |&part: &u32| part > Parts::MAX_MODULUS;
     match parts {
         Parts::Listed(_) => true,
-        Parts::Combined(Combination { sequence: Sequence::Fibonacci | Sequence::Powers(_), .. }) => true,
+        Parts::Combined(Combination {
+            sequence: Sequence::Fibonacci | Sequence::Powers(_) | Sequence::PowersOfEither(..),
+            ..
+        }) => true,
         Parts::Combined(Combination { added, least, .. }) => added.iter().any(is_large) || is_large(least),
         _ => is_large(&parts.first(1)[0]),
     }

@@ -116,6 +116,12 @@ fn membership(sequence: Sequence, language: Language) -> Option<String> {
         Sequence::Fibonacci => format!("({is_square}(5*m^2 + 4) {} {is_square}(5*m^2 - 4))", language.pick("||", "or")),
         Sequence::Squarefree => language.pick("issquarefree(m)", "is_squarefree(m)").into(),
         Sequence::Powers(base) => format!("m == {base}^valuation(m, {base})"),
+        Sequence::PowersOfEither(one, other) => {
+            let or = language.pick("||", "or");
+            format!("(m == {one}^valuation(m, {one}) {or} m == {other}^valuation(m, {other}))")
+        }
+        Sequence::Nonprimes => language.pick("!isprime(m)", "not is_prime(m)").into(),
+        Sequence::Nonsquares => language.pick("!issquare(m)", "not is_square(m)").into(),
     })
 }
 

@@ -73,9 +73,7 @@ pub fn after_distinct(text: &str) -> Option<Parts> {
 fn settled_readings(text: &str) -> Result<Vec<Reading>, Reason> {
     let text = normalised(text);
     let (readings, flaw) = all_readings(&text)?;
-    // A caption names a set so.
-    let own_text = text.strip_prefix("parts among ").unwrap_or(&text);
-    let is_own = |reading: &&Reading| reading.parts.as_ref().is_ok_and(|parts| parts.to_string() == own_text);
+    let is_own = |reading: &&Reading| reading.parts.as_ref().is_ok_and(|parts| parts.to_string() == own_text(&text));
     if let Some(own) = readings.iter().find(is_own) {
         return Ok(vec![own.clone()]);
     }
@@ -114,7 +112,12 @@ fn all_readings(text: &str) -> Result<(Vec<Reading>, Option<Reason>), Reason> {
     if sets.is_empty() {
         return Err(parser.flaw.unwrap_or_else(|| "has no part at all: write as in 1,5,10,25".into()));
     }
-    Ok((Reading::all_of(&sets), parser.flaw))
+    Ok((Reading::all_of(&sets, own_text(text)), parser.flaw))
+}
+
+/// A caption names a set by these words and its own text.
+fn own_text(text: &str) -> &str {
+    text.strip_prefix("parts among ").unwrap_or(text)
 }
 
 fn unreadable(tokens: &[Token]) -> Reason {

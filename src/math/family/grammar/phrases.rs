@@ -138,6 +138,10 @@ fn owned(owner: Token, rest: &[Token]) -> Vec<Phrase> {
 }
 
 fn owned_sets(owner: Token, list: &[Token]) -> Result<Vec<Set>, Reason> {
+    // In `powers of 2 5,8mod10`, the 5 is no base.
+    if list.windows(2).any(|pair| matches!(pair, [Number(_), Number(_)])) {
+        return Err(not_understood());
+    }
     let set_of = match owner {
         Powers => powers,
         Coprime => numbers::coprime_to,

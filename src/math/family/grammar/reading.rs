@@ -15,8 +15,8 @@ pub struct Reading {
 }
 
 impl Reading {
-    /// Those of `sets`, each once.
-    pub(super) fn all_of(sets: &[Set]) -> Vec<Self> {
+    /// Those of `sets`, each once. A set with two forms keeps the one that is written as `text`.
+    pub(super) fn all_of(sets: &[Set], text: &str) -> Vec<Self> {
         let mut kept: Vec<(Self, Vec<u32>)> = Vec::new();
         for set in sets {
             let parts = canonical::parts(set).map(PartSet);
@@ -28,7 +28,9 @@ impl Reading {
                 (Err(_), Err(_)) => sample == *other_sample,
                 _ => false,
             };
-            if kept.iter().any(is_the_same) {
+            if parts.as_ref().is_ok_and(|parts| parts.to_string() == text) {
+                kept.retain(|other| !is_the_same(other));
+            } else if kept.iter().any(is_the_same) {
                 continue;
             }
             let first = &sample[..sample.len().min(words::FIRST_MEMBERS)];
