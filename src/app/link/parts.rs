@@ -21,7 +21,7 @@ pub fn outlook(text: &str) -> Outlook {
     let is_in_a_word = !last_word.is_empty() && begins_any(last_word, &names);
     if text.ends_with(|character: char| character.is_ascii_digit()) {
         // `1,7mod1` is on its way to `1,7mod12`.
-        if ["0", "00", "mod100"].iter().any(is_finished_by) { Outlook::Extendable } else { Outlook::Hopeless }
+        if ["0", "00"].iter().any(is_finished_by) { Outlook::Extendable } else { Outlook::Hopeless }
     } else if is_in_a_word || begins_any(text, &names) || ENDINGS.iter().any(is_finished_by) {
         Outlook::Unfinished
     } else {
