@@ -7,7 +7,7 @@ import { CHROMIUM } from "../../scripts/lib/chromium.mjs";
 import { host } from "../../scripts/lib/host.mjs";
 
 /** @typedef {import("@playwright/test").Page} Page */
-/** @typedef {{ settled: () => Promise<number>, loaded: Promise<number>, tasks: number[], longTasks: number[], drawings: number[] }} Probe */
+/** @typedef {{ settled: () => Promise<number>, loaded: Promise<number>, tasks: number[], longTasks: number[], drawings: number[], workerMilliseconds: number }} Probe */
 /** @typedef {Awaited<ReturnType<typeof openBrowser>>} Browser */
 /** @typedef {Window & typeof globalThis & { probe: Probe }} Probed */
 
@@ -32,17 +32,23 @@ function installProbe() {
       observer.observe(document, { subtree: true, childList: true, attributes: true });
     });
   /** @type {Probe} */
-  const probe = { settled, loaded: settled(), tasks: [], longTasks: [], drawings: [] };
+  const probe = { settled, loaded: settled(), tasks: [], longTasks: [], drawings: [], workerMilliseconds: 0 };
   Object.assign(window, { probe });
   new PerformanceObserver((list) => probe.longTasks.push(...list.getEntries().map((task) => task.duration))).observe({
     type: "longtask",
   });
   window.Worker = class extends Worker {
     sent = 0;
+    countedTo = 0;
     /** @param {string | URL} url */
     constructor(url) {
       super(url);
-      this.addEventListener("message", () => probe.tasks.push(performance.now() - this.sent));
+      this.addEventListener("message", () => {
+        const now = performance.now();
+        probe.tasks.push(now - this.sent);
+        probe.workerMilliseconds += now - Math.max(this.sent, this.countedTo);
+        this.countedTo = now;
+      });
     }
     /**
      * @param {unknown} message
@@ -158,6 +164,13 @@ export async function workerMegabytes(page) {
   );
   return bytes.map((size) => Number(size) / 2 ** 20);
 }
+
+/**
+ * The time that all workers together have spent on tasks.
+ * @param {Page} page
+ */
+export const workerSeconds = (page) =>
+  page.evaluate(() => /** @type {Probed} */ (window).probe.workerMilliseconds / 1000);
 
 /**
  * The whole series of odd parts less even parts, with every sign, from the request to a worker until its reply.

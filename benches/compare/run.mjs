@@ -6,6 +6,7 @@ import { firstLoadBytes } from "../../scripts/lib/size.mjs";
 import { finiteCheck, limitAdditionsPerSecond, loadSeconds, longTasks, oneSeries, openBrowser } from "./page.mjs";
 import { billions, median, native, repeat, row, spread, table, time, typical } from "./runs.mjs";
 import { PAIRS, animations, orders, redraws, sharedWork, sharpBound } from "./shared.mjs";
+import { zooms } from "./zoom.mjs";
 
 /** @typedef {import("./runs.mjs").Native} Native */
 
@@ -50,7 +51,10 @@ for (const n of SIZES) {
   );
 }
 
-if (!quick) await sharedWork(browser);
+if (!quick) {
+  await sharedWork(browser);
+  await zooms(browser);
+}
 
 table("measure", "result");
 const largest = SIZES[SIZES.length - 1];
