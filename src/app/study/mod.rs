@@ -17,6 +17,7 @@ pub mod preview;
 pub mod ranks;
 pub mod ratio;
 pub mod span;
+pub mod stretches;
 pub mod subject;
 pub mod supply;
 pub mod swings;

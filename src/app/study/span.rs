@@ -50,9 +50,7 @@ pub fn with_landmarks(batch: Batch) -> Batch {
 
 pub fn at_landmarks_too(request: &Request) -> Request {
     let last = if request.points.is_empty() { 0 } else { request.size };
-    request
-        .merged(&Request::values(request.series, landmarks(last.into()).map(|n| n as u32)))
-        .unwrap_or_else(|| request.clone())
+    request.also_at(landmarks(last.into()).map(|n| n as u32))
 }
 
 impl Span {

@@ -6,7 +6,7 @@
 use super::{cache::Cache, span::at_landmarks_too};
 use crate::{
     app::report::MOST_CURVES,
-    math::exact::{Batch, Counts, Request},
+    math::exact::{Batch, Counts, Request, RequestKind},
 };
 use std::cell::RefCell;
 
@@ -16,7 +16,7 @@ const MAX_TRIVIAL_TOTAL: f64 = 0.05;
 
 thread_local! {
     /// The last series computed on the spot. The questions of one page mostly ask for the same ones.
-    static RECENT: RefCell<Cache<(Request, Counts)>> = RefCell::new(Cache::new(2 * MOST_CURVES as usize));
+    static RECENT: RefCell<Cache<Computed>> = RefCell::new(Cache::new(2 * MOST_CURVES as usize));
 }
 
 fn on_the_spot(request: &Request) -> Counts {
@@ -31,15 +31,27 @@ fn on_the_spot(request: &Request) -> Counts {
     })
 }
 
-/// Every series that the study has asked for so far, in order.
+/// The series that the study lacks.
 #[derive(Debug)]
 pub struct Missing(pub Vec<Request>);
 
+/// Counts, with the request that they were computed for.
+pub type Computed = (Request, Counts);
+
+/// How a supply comes by the series that it lacks.
+#[derive(Default)]
+pub struct Manner {
+    /// Values are got at these n too, as the study will want them next. A second run would cost as much again.
+    pub also_at: Vec<u32>,
+    /// Whether rounded values will do.
+    pub rounds: bool,
+    /// Whether it computes them itself, and does not ask the page.
+    pub is_self_sufficient: bool,
+}
+
 pub struct Supply<'a> {
-    given: std::vec::IntoIter<Counts>,
-    asked: Vec<Request>,
-    /// Whether it computes what it was not given.
-    is_self_sufficient: bool,
+    known: Vec<Computed>,
+    pub manner: Manner,
     /// The time that went into the series taken so far.
     pub seconds: f64,
     /// Takes the share of a long study that is done.
@@ -47,29 +59,45 @@ pub struct Supply<'a> {
 }
 
 impl<'a> Supply<'a> {
-    pub fn new(given: Vec<Counts>, progress: &'a mut dyn FnMut(f64)) -> Self {
-        Self { given: given.into_iter(), asked: Vec::new(), is_self_sufficient: false, seconds: 0.0, progress }
+    pub fn new(given: Vec<Computed>, progress: &'a mut dyn FnMut(f64)) -> Self {
+        Self { known: given, manner: Manner::default(), seconds: 0.0, progress }
     }
 
     pub fn self_sufficient(progress: &'a mut dyn FnMut(f64)) -> Self {
-        Self { is_self_sufficient: true, ..Self::new(Vec::new(), progress) }
+        let manner = Manner { is_self_sufficient: true, ..Manner::default() };
+        Self { manner, ..Self::new(Vec::new(), progress) }
     }
 
-    pub fn get(&mut self, requests: Vec<Request>) -> Result<Vec<Counts>, Missing> {
-        let forecasts = || requests.iter().map(Request::seconds);
-        if forecasts().all(|seconds| seconds < TRIVIAL_SECONDS) && forecasts().sum::<f64>() < MAX_TRIVIAL_TOTAL {
-            return Ok(requests.iter().map(on_the_spot).collect());
+    /// The counts for each request. Only those computed for a request that covers it will do.
+    pub fn get(&mut self, mut requests: Vec<Request>) -> Result<Vec<Counts>, Missing> {
+        for request in requests.iter_mut().filter(|it| self.manner.rounds && it.kind == RequestKind::Values) {
+            request.kind = RequestKind::Rounded;
         }
-        if self.is_self_sufficient {
-            return Ok(Batch::run_all(&requests, self.progress));
-        }
-        let count = requests.len();
-        self.asked.extend(requests);
-        if self.given.len() < count {
-            return Err(Missing(std::mem::take(&mut self.asked)));
-        }
-        let taken: Vec<Counts> = self.given.by_ref().take(count).collect();
+        let lacking = requests.iter().filter(|request| self.find(request).is_none());
+        let lacking = lacking.map(|request| request.also_at(self.manner.also_at.iter().copied())).collect();
+        self.compute(lacking)?;
+        let take = |request| self.find(request).expect("what was lacking has been computed").clone();
+        let taken: Vec<Counts> = requests.iter().map(take).collect();
         self.seconds += taken.iter().map(|counts| counts.seconds).sum::<f64>();
         Ok(taken)
+    }
+
+    fn find(&self, request: &Request) -> Option<&Counts> {
+        self.known.iter().find(|(other, _)| other.covers(request)).map(|(_, counts)| counts)
+    }
+
+    fn compute(&mut self, requests: Vec<Request>) -> Result<(), Missing> {
+        let forecasts = || requests.iter().map(Request::seconds);
+        let is_trivial = forecasts().all(|it| it < TRIVIAL_SECONDS) && forecasts().sum::<f64>() < MAX_TRIVIAL_TOTAL;
+        let counts = if is_trivial {
+            requests.iter().map(on_the_spot).collect()
+        } else if self.manner.is_self_sufficient {
+            // Their share of the study is not known, but a worker must show that it is alive.
+            Batch::run_all(&requests, &mut |_| (self.progress)(0.0))
+        } else {
+            return Err(Missing(requests));
+        };
+        self.known.extend(requests.into_iter().zip(counts));
+        Ok(())
     }
 }

@@ -3,21 +3,22 @@
 //! Swings come from roots of unity other than 1, and die away as n grows. So the search looks at every n from the
 //! start of the plot, over stretches that double, until one is calm.
 
-use super::{Missing, Supply, counts::nearest_exact_n};
+use super::{
+    Missing, Supply,
+    counts::widened,
+    stretches::{LAST_CHEAP_N, stretches},
+    supply::Manner,
+};
 use crate::{
     app::report::{Curve, Role, Stroke, Swing},
-    math::{
-        exact::{Combination, Parts, Sequence},
-        family::Family,
-    },
+    math::family::Family,
 };
 use std::collections::{BTreeMap, BTreeSet};
 
-/// The swings of the families that have formulas are gone long before this n. Up to it, counts are cheap.
-const LAST_CHEAP_N: u32 = 4_000;
-/// The length of the first stretch. Its second half holds a whole period of any swing.
-const FIRST_STRETCH: u32 = 48;
-const FIRST_STRETCH_OF_CUSTOM: u32 = 256;
+/// A count and its estimate take far more memory than a height, so only this many n are evaluated at once.
+const MOST_AT_ONCE: usize = 4_096;
+/// Counts to less than one part in this many of a plot's last n cost little beside the plot's own.
+const PARTS_OF_A_SHORT_RUN: u64 = 4;
 /// A turn of less than this share of a plot's height is about a pixel, and is not drawn.
 const VISIBLE_SHARE: f64 = 0.005;
 /// Below this, a turn may be rounding.
@@ -58,6 +59,17 @@ impl Trace {
 /// The height of every curve, by n.
 type Columns = BTreeMap<u64, Heights>;
 
+/// Has the counts that a search will start with computed along with those at `ns`, which are asked for next.
+/// In a zoom they would otherwise take nearly as long again.
+pub fn look_ahead(plot: &dyn AgainstN, supply: &mut Supply, ns: &[u64]) {
+    let (family, largest_residue) = plot.subject();
+    let stretch = stretches(family, largest_residue, ns).next().unwrap_or_default();
+    let is_long_run = stretch.last().is_some_and(|&end| PARTS_OF_A_SHORT_RUN * u64::from(end) > ns[ns.len() - 1]);
+    if is_custom(plot) && is_long_run && stretch.len() <= MOST_AT_ONCE {
+        supply.manner.also_at = stretch;
+    }
+}
+
 /// Adds to `ns`, where the curves have these `heights`, every n at which one of them peaks unseen.
 pub fn with_extremes(
     plot: &dyn AgainstN,
@@ -66,7 +78,8 @@ pub fn with_extremes(
     heights: &[Heights],
 ) -> Result<(Vec<u64>, Vec<Trace>), Missing> {
     let least_turn = least_turn(heights);
-    let searched = search(plot, supply, ns, least_turn)?;
+    supply.manner.also_at.clear();
+    let (searched, stretch_ends) = search(plot, supply, ns, least_turn)?;
     let mut extra = BTreeSet::new();
     let mut bands = Vec::new();
     for gap in ns.windows(2) {
@@ -85,9 +98,11 @@ pub fn with_extremes(
     }
 
     let mut drawn = by_n(ns, heights);
-    let extra: Vec<u64> = extra.into_iter().filter(|n| !drawn.contains_key(n)).collect();
-    if !extra.is_empty() {
-        drawn.extend(evaluate(plot, supply, &extra, Purpose::Drawing)?);
+    let extra: Vec<u32> = extra.into_iter().filter(|n| !drawn.contains_key(n)).map(|n| n as u32).collect();
+    // The supply has the counts of each stretch already.
+    let stretch_of = |n: &u32| stretch_ends.partition_point(|end| end < n);
+    for some in extra.chunk_by(|one, other| stretch_of(one) == stretch_of(other)) {
+        drawn.extend(evaluate(plot, supply, some, some, Purpose::Drawing)?);
     }
     let trace = |curve: usize| Trace { ys: drawn.values().map(|column| column[curve]).collect(), swings: Vec::new() };
     let mut traces: Vec<Trace> = (0..heights.len()).map(trace).collect();
@@ -99,61 +114,66 @@ pub fn with_extremes(
     Ok((drawn.into_keys().collect(), traces))
 }
 
-/// The curves at every n that has partitions, from the first of `ns` until they are calm.
-fn search(plot: &dyn AgainstN, supply: &mut Supply, ns: &[u64], least_turn: f64) -> Result<Columns, Missing> {
+/// The curves at every n that has partitions, from the first of `ns` until they are calm, and the end of each stretch.
+fn search(
+    plot: &dyn AgainstN,
+    supply: &mut Supply,
+    ns: &[u64],
+    least_turn: f64,
+) -> Result<(Columns, Vec<u32>), Missing> {
     let (family, largest_residue) = plot.subject();
-    let is_custom = matches!(family, Family::Custom(_));
-    let parts = family.product().parts;
-    let step = parts.gcd();
-    let mut first = nearest_exact_n(ns[0]);
-    let last = nearest_exact_n(ns[ns.len() - 1]);
-    let mut end = first.max(largest_residue) + if is_custom { FIRST_STRETCH_OF_CUSTOM * step } else { FIRST_STRETCH };
+    let length = ns[ns.len() - 1] - ns[0] + 1;
     let mut columns = Columns::new();
-    while first <= last && (is_custom || first <= LAST_CHEAP_N) {
-        if is_custom && (end > LAST_CHEAP_N || may_swing_late(&parts)) {
-            end = last;
+    let mut ends = Vec::new();
+    for stretch in stretches(family, largest_residue, ns) {
+        for some in stretch.chunks(MOST_AT_ONCE) {
+            (supply.progress)(u64::from(some[0]).saturating_sub(ns[0]) as f64 / length as f64);
+            columns.extend(evaluate(plot, supply, some, &stretch, Purpose::Search)?);
         }
-        let stretch: Vec<u64> = (first..=end.min(last)).filter(|n| n.is_multiple_of(step)).map(u64::from).collect();
-        columns.extend(evaluate(plot, supply, &stretch, Purpose::Search)?);
-        let second_half = &stretch[stretch.len() / 2..];
-        if is_calm(&columns, second_half, least_turn) {
+        ends.extend(stretch.last());
+        if is_calm(&columns, &stretch[stretch.len() / 2..], least_turn) {
             break;
         }
-        first = end + 1;
-        end *= 2;
     }
-    Ok(columns)
+    Ok((columns, ends))
 }
 
-/// A large part can start a swing after a calm stretch.
-fn may_swing_late(parts: &Parts) -> bool {
-    let is_large = |&part: &u32| part > Parts::MAX_MODULUS;
-    match parts {
-        Parts::Listed(_) => true,
-        Parts::Combined(Combination {
-            sequence: Sequence::Fibonacci | Sequence::Powers(_) | Sequence::PowersOfEither(..),
-            ..
-        }) => true,
-        Parts::Combined(Combination { added, least, .. }) => added.iter().any(is_large) || is_large(least),
-        _ => is_large(&parts.first(1)[0]),
-    }
+fn is_custom(plot: &dyn AgainstN) -> bool {
+    matches!(plot.subject().0, Family::Custom(_))
 }
 
-fn is_calm(columns: &Columns, ns: &[u64], least_turn: f64) -> bool {
+fn is_calm(columns: &Columns, ns: &[u32], least_turn: f64) -> bool {
     let curves = columns.values().next().map_or(0, Vec::len);
-    (0..curves).all(|curve| turns(ns.iter().map(|n| level(columns[n][curve])), least_turn) == 0)
+    (0..curves).all(|curve| {
+        let heights = || ns.iter().map(|&n| columns[&n.into()][curve]);
+        // A swing that is small only because its curve is will grow with the curve.
+        let size = heights().flatten().map(f64::abs).fold(0.0, f64::max);
+        let least = least_turn.min(LEAST_TURN.max(VISIBLE_SHARE * size));
+        turns(heights().map(level), least) == 0
+    })
 }
 
-fn evaluate(plot: &dyn AgainstN, supply: &mut Supply, ns: &[u64], purpose: Purpose) -> Result<Columns, Missing> {
-    let heights = match ns.last() {
-        None => Vec::new(),
+/// The curves at `ns`, which are in `stretch`. Any counts that are lacking are got for all of that.
+fn evaluate(
+    plot: &dyn AgainstN,
+    supply: &mut Supply,
+    ns: &[u32],
+    stretch: &[u32],
+    purpose: Purpose,
+) -> Result<Columns, Missing> {
+    let is_cheap = stretch[stretch.len() - 1] <= LAST_CHEAP_N;
+    let manner = Manner {
+        also_at: stretch.into(),
+        // The formulas of the other families come closer to a count than its rounding does.
+        rounds: is_custom(plot) && !is_cheap,
         // Asking the page for each stretch would start the study again each time.
-        Some(&last) if last <= LAST_CHEAP_N.into() => {
-            plot.heights(&mut Supply::self_sufficient(&mut |_| ()), ns, purpose)?
-        }
-        Some(_) => plot.heights(supply, ns, purpose)?,
+        is_self_sufficient: is_cheap || supply.manner.is_self_sufficient,
     };
-    Ok(by_n(ns, &heights))
+    let ns = widened(ns);
+    let usual = std::mem::replace(&mut supply.manner, manner);
+    let heights = plot.heights(supply, &ns, purpose);
+    supply.manner = usual;
+    Ok(by_n(&ns, &heights?))
 }
 
 fn by_n(ns: &[u64], heights: &[Heights]) -> Columns {

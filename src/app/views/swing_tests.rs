@@ -71,13 +71,15 @@ fn no_n_lies_off_the_drawing() {
         custom("squares", Some(1)),
         custom("150..", None),
     ];
-    for (family, formula) in cases {
+    let zooms = [custom("1mod20", Some(1)), custom("101..", None), custom("600..", None)];
+    let early = cases.map(|case| (case, Span { first: 100, last: 2500, log: false }));
+    let late = zooms.map(|case| (case, Span { first: 3900, last: 7000, log: false }));
+    for ((family, formula), span) in early.into_iter().chain(late) {
         let subject = Subject { family, t: 4, residues: vec![1, 2] };
-        let span = Span { first: 100, last: 2500, log: false };
         let study = Ratios { subject, formula, span, plot: RatioPlot::Ratio };
         let blocks = super::testing::answer(&study.clone().into());
         let figure = figure(&blocks, 0);
-        let ns: Vec<u64> = (100..=2500).collect();
+        let ns: Vec<u64> = (span.first..=span.last).collect();
         let truth = study.heights(&mut Supply::self_sufficient(&mut |_| ()), &ns, Purpose::Drawing).unwrap();
         let slack = 0.01 * (figure.y.high - figure.y.low);
         for (curve, heights) in figure.curves.iter().zip(truth) {

@@ -18,7 +18,7 @@ pub fn answer_with(question: &Question, run: impl Fn(&Request) -> Counts) -> Vec
         match question.answer(&mut Supply::new(given.clone(), &mut |_| ())) {
             Ok(blocks) => return blocks,
             Err(Missing(requests)) => {
-                given.extend(requests[given.len()..].iter().map(&run));
+                given.extend(requests.iter().map(|request| (request.clone(), run(request))));
             }
         }
     }

@@ -3,13 +3,15 @@
 use super::protocol::{Answer, CountsBytes, Task};
 use crate::{
     app::{study::cache::Cache, views::Question},
-    math::exact::Request,
+    math::exact::{Request, RequestKind},
 };
 
 const COUNTS_CACHE_BYTES: usize = 32 << 20;
 /// A floor on an entry's weight, which bounds the number of entries to search.
 const LEAST_ENTRY_BYTES: usize = 12 << 10;
 const CACHED_ANSWERS: usize = 60;
+/// For turning a count into the height of a curve. It is rough, for a browser.
+const SECONDS_PER_SEARCHED_VALUE: f64 = 8e-6;
 
 /// Each preview reaches this many times as far as the last. All together add about a tenth to the work.
 pub const PREVIEW_GROWTH: u32 = 5;
@@ -42,6 +44,12 @@ impl Item {
     /// Whether it is not yet known which counts this needs.
     pub fn is_untried(&self) -> bool {
         self.needs.is_empty()
+    }
+
+    /// A forecast for its next run, if that searches for swings. Only a search asks for rounded values.
+    pub fn search_seconds(&self) -> f64 {
+        let searched = self.needs.iter().filter(|need| need.request.kind == RequestKind::Rounded);
+        searched.map(|need| need.request.points.len() as f64 * SECONDS_PER_SEARCHED_VALUE).sum()
     }
 
     pub fn task(&self) -> Task {
@@ -110,6 +118,16 @@ impl Agenda {
         self.items.iter().filter(|item| item.answer.is_none())
     }
 
+    /// For the next run of this question.
+    pub fn search_seconds(&self, question: &Question) -> f64 {
+        self.unanswered().find(|item| item.question == *question).map_or(0.0, Item::search_seconds)
+    }
+
+    /// For the runs that wait for counts.
+    pub fn waiting_search_seconds(&self) -> f64 {
+        self.unanswered().filter(|item| item.lacks_counts()).map(Item::search_seconds).sum()
+    }
+
     /// Whether some question is, or may turn out to be, waiting for this task.
     pub fn wants(&self, task: &Task) -> bool {
         self.unanswered().any(|item| match task {
@@ -120,10 +138,10 @@ impl Agenda {
         })
     }
 
-    /// `requests` are all that the question has made so far, in order.
+    /// `requests` are those that the question still lacks.
     pub fn note_requests(&mut self, question: &Question, requests: Vec<Request>) {
         let Some(item) = self.items.iter_mut().find(|item| item.question == *question) else { return };
-        for request in requests.into_iter().skip(item.needs.len()) {
+        for request in requests {
             let counts = self.counts.find(|(other, _)| other.covers(&request)).map(|(_, counts)| counts.clone());
             item.needs.push(Need { request, counts });
         }

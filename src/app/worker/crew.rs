@@ -50,7 +50,7 @@ impl Crew {
 
     pub fn note_progress(&mut self, worker: usize, share: f64) {
         if let Some(running) = &mut self.workers[worker] {
-            running.progress = share;
+            running.progress = running.progress.max(share);
             running.silent_ticks = 0;
             self.is_whole = true;
         }

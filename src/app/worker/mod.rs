@@ -7,11 +7,14 @@ mod agenda;
 mod crew;
 mod entry;
 pub mod handle;
+mod meter;
 mod plan;
 pub mod pool;
 pub mod protocol;
 pub mod scheduler;
 #[cfg(test)]
 mod tests;
+#[cfg(test)]
+mod zoom_tests;
 
 pub use entry::serve;

@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use serde_bytes::ByteBuf;
 use std::rc::Rc;
 
-/// Encoded [`crate::exact::Counts`], which the page keeps and passes on but never opens.
+/// Encoded [`crate::app::study::supply::Computed`] counts, which the page keeps and passes on but never opens.
 pub type CountsBytes = Rc<ByteBuf>;
 
 pub type Answer = Rc<Vec<Block>>;
@@ -69,7 +69,8 @@ impl Task {
                 for counts in &mut all {
                     counts.seconds = seconds_each;
                 }
-                Reply::Counts(all.iter().map(|counts| Rc::new(encode(counts).into())).collect())
+                let computed = batch.requests().iter().zip(all);
+                Reply::Counts(computed.map(|computed| Rc::new(encode(&computed).into())).collect())
             }
             Self::Preview(question, shrink) => {
                 let figure = question.preview(*shrink, &mut Supply::self_sufficient(&mut progress));

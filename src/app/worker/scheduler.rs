@@ -7,6 +7,7 @@
 use super::{
     agenda::{Agenda, Item, PREVIEW_GROWTH},
     crew::{Crew, Running},
+    meter::Meter,
     plan::{Plan, forecast},
     protocol::{Answer, Reply, Task},
 };
@@ -22,7 +23,7 @@ const SECONDS_WITHOUT_PREVIEWS: f64 = 0.25;
 const SECONDS_FOR_FIRST_PREVIEW: f64 = 0.01;
 /// Each preview takes at least this many times as long as the last.
 const PREVIEW_SLOWDOWN: f64 = 10.0;
-/// A question has no forecast. If it is slow enough to report progress, it counts as this much work.
+/// A question that is slow enough to report progress counts as at least this much work.
 const SECONDS_OF_A_SLOW_QUESTION: f64 = 1.0;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -50,14 +51,28 @@ pub struct Scheduler {
     plan: Option<Plan>,
     halted: Option<Status>,
     consented: bool,
+    /// The forecast for the batches that are finished, on one core.
     finished_seconds: f64,
+    /// The forecast for the wait so far.
+    seconds_spent: f64,
+    meter: Meter,
 }
 
 impl Scheduler {
     pub fn new(cores: usize) -> Self {
         // The extra worker takes questions while every core is busy with a request.
         let crew = Crew::new(cores + 1);
-        Self { cores, agenda: Agenda::new(), crew, plan: None, halted: None, consented: false, finished_seconds: 0.0 }
+        Self {
+            cores,
+            agenda: Agenda::new(),
+            crew,
+            plan: None,
+            halted: None,
+            consented: false,
+            finished_seconds: 0.0,
+            seconds_spent: 0.0,
+            meter: Meter::default(),
+        }
     }
 
     pub fn workers(&self) -> usize {
@@ -75,6 +90,8 @@ impl Scheduler {
         self.plan = None;
         self.halted = None;
         self.finished_seconds = 0.0;
+        self.seconds_spent = 0.0;
+        self.meter = Meter::default();
         true
     }
 
@@ -90,6 +107,7 @@ impl Scheduler {
         let Some(task) = self.crew.release(worker) else { return };
         match (task, reply) {
             (Task::Question(question, _), Reply::Requests(requests)) => {
+                self.seconds_spent += self.agenda.search_seconds(&question);
                 self.agenda.note_requests(&question, requests);
                 self.plan = None;
             }
@@ -98,7 +116,9 @@ impl Scheduler {
                 self.agenda.note_preview(&question, shrink, preview)
             }
             (Task::Batch(batch), Reply::Counts(all)) => {
+                let busy_cores = self.plan.as_ref().map_or(self.cores, |plan| plan.busy_cores);
                 self.finished_seconds += batch.seconds();
+                self.seconds_spent += batch.seconds() / busy_cores as f64;
                 for (request, counts) in batch.requests().iter().zip(all) {
                     self.agenda.note_counts(request.clone(), counts);
                 }
@@ -154,6 +174,7 @@ impl Scheduler {
             self.crew.start(worker, task.clone());
             commands.push(Command::Start(worker, task.into()));
         }
+        self.advance_meter();
         commands
     }
 
@@ -163,7 +184,7 @@ impl Scheduler {
             return;
         }
         let under_way: Vec<&Batch> = self.wanted().filter_map(batch_of).collect();
-        let plan = Plan::new(&self.agenda, &under_way, self.cores, self.consented);
+        let plan = Plan::new(&self.agenda, &under_way, self.cores, self.seconds_spent, self.consented);
         if plan.seconds > SECONDS_FOR_ONE_WORKER {
             self.crew.call_in_everyone();
         }
@@ -233,23 +254,26 @@ impl Scheduler {
         } else if self.withheld_seconds().is_some() && self.wanted().next().is_none() {
             Status::Waiting
         } else {
-            Status::Working(self.share_done())
+            Status::Working(self.meter.share())
         }
     }
 
-    fn share_done(&self) -> f64 {
+    fn advance_meter(&mut self) {
         let mut done = self.finished_seconds;
-        let mut total = done + self.queued_seconds();
+        let mut left = self.queued_seconds() + self.agenda.waiting_search_seconds();
         for running in self.wanted() {
             let seconds = match &running.task {
                 Task::Batch(batch) => batch.seconds(),
-                Task::Question(..) if running.progress > 0.0 => SECONDS_OF_A_SLOW_QUESTION,
-                Task::Question(..) | Task::Preview(..) | Task::Export(_) => 0.0,
+                Task::Question(question, _) if running.progress > 0.0 => {
+                    SECONDS_OF_A_SLOW_QUESTION.max(self.agenda.search_seconds(question))
+                }
+                Task::Question(question, _) => self.agenda.search_seconds(question),
+                Task::Preview(..) | Task::Export(_) => 0.0,
             };
             done += seconds * running.progress;
-            total += seconds;
+            left += seconds * (1.0 - running.progress);
         }
-        if total > 0.0 { done / total } else { 0.0 }
+        self.meter.advance(done, left);
     }
 }
 

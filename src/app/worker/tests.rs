@@ -19,7 +19,7 @@ use crate::{
 };
 use std::collections::BTreeMap;
 
-struct Untimed;
+pub(super) struct Untimed;
 
 impl Host for Untimed {
     fn seconds(&self) -> f64 {

@@ -5,6 +5,8 @@ use serde::{Deserialize, Serialize};
 
 /// A batch holds all its numerators at once, at two bytes or more for each coefficient.
 const MOST_COEFFICIENTS: u32 = 16_000_000;
+/// It also holds every digit of every value, at 16 bytes each.
+const MOST_DIGITS: f64 = 600_000.0;
 /// Each core makes its own table. That pays once the requests' own work is this share of the table's.
 const SHARE_WORTH_SPLITTING: f64 = 0.3;
 /// Less work than this is done before another worker has started.
@@ -25,7 +27,7 @@ impl Batch {
         let mut families: Vec<Vec<Request>> = Vec::new();
         for request in requests {
             // Many points near the end cost more than the whole series.
-            if request.kind != RequestKind::Values || table::own_seconds(&request) > request.seconds() {
+            if request.kind > RequestKind::Values || table::own_seconds(&request) > request.seconds() {
                 batches.push(Self::Alone(request));
             } else if let Some(family) = families.iter_mut().find(|all| all[0].series.product == request.series.product)
             {
@@ -41,16 +43,24 @@ impl Batch {
     }
 
     fn of_one_family(requests: Vec<Request>, cores: usize) -> Vec<Self> {
-        if table::seconds(&requests) >= requests.iter().map(Request::seconds).sum() {
+        let length_that_fits = Self::length_that_fits(&requests);
+        let by_tables: f64 = requests.chunks(length_that_fits).map(table::seconds).sum();
+        if by_tables >= requests.iter().map(Request::seconds).sum() {
             return requests.into_iter().map(Self::Alone).collect();
         }
         let own: f64 = requests.iter().map(table::own_seconds).sum();
         let is_worth_splitting =
             own > SECONDS_WORTH_SPLITTING.max(SHARE_WORTH_SPLITTING * table::shared_seconds(&requests));
         let for_each_core = requests.len().div_ceil(if is_worth_splitting { cores } else { 1 });
+        requests.chunks(for_each_core.min(length_that_fits)).map(|some| Self::Table(some.into())).collect()
+    }
+
+    /// How many of these requests one table has the memory for.
+    fn length_that_fits(requests: &[Request]) -> usize {
         let largest = requests.iter().map(|request| request.size).fold(1, u32::max);
-        let length = for_each_core.min((MOST_COEFFICIENTS / largest) as usize);
-        requests.chunks(length).map(|some| Self::Table(some.into())).collect()
+        let most_points = requests.iter().map(|request| request.points.len()).fold(1, usize::max);
+        let digits = most_points as f64 * requests[0].series.product.planes(largest).ceil();
+        ((MOST_DIGITS / digits) as usize).clamp(1, (MOST_COEFFICIENTS / largest) as usize)
     }
 
     pub fn requests(&self) -> &[Request] {
@@ -81,7 +91,7 @@ impl Batch {
                 let mut first = 0;
                 let mut all = Vec::new();
                 for request in requests {
-                    all.push(sums.counts(first, request.points.clone()));
+                    all.push(request.kept_of(sums.counts(first, request.points.clone())));
                     first += request.points.len();
                 }
                 all

@@ -9,6 +9,8 @@ use std::{cmp::Ordering, ops::RangeInclusive};
 pub const CHECKSUM_PRIME: u64 = (1 << PRIME_BITS) - 1;
 pub const CHECKSUM_BASE: u64 = 1_000_003;
 const PRIME_BITS: u32 = 61;
+/// The first of them may be 1, so that the others hold the precision.
+const DIGITS_WHEN_ROUNDED: usize = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Sign {
@@ -35,6 +37,8 @@ pub struct Counts {
     points: Vec<u32>,
     /// `planes[p][i]` is digit p of the value at `points[i]`.
     planes: Vec<Vec<i64>>,
+    /// For each point, how many digits below those were rounded away. It is empty if the values are exact.
+    dropped: Vec<u8>,
     /// Empty unless it was asked for.
     pub signs: Vec<SignRun>,
     pub checksum: Option<u64>,
@@ -43,14 +47,32 @@ pub struct Counts {
 }
 
 impl Counts {
-    /// The exact value at `n`, which must be one of the requested points. In a request for every residue, the
+    /// The value at `n`, which must be one of the requested points. In a request for every residue, the
     /// residues stand for the points.
     pub fn value(&self, n: u32) -> BigInt {
         let index = self.points.binary_search(&n).expect("the value was requested");
-        self.planes.iter().rev().fold(BigInt::ZERO, |high, plane| (high << DIGIT_BITS) + plane[index])
+        let kept = self.planes.iter().rev().fold(BigInt::ZERO, |high, plane| (high << DIGIT_BITS) + plane[index]);
+        kept << self.dropped.get(index).map_or(0, |&digits| u32::from(digits) * DIGIT_BITS)
     }
 
-    /// Compares the values at the point with this index, which both must have, without building them.
+    /// Keeps the leading digits of each value. Digits are balanced, so leaving out the others rounds it.
+    pub(super) fn rounded(mut self) -> Self {
+        if self.planes.len() <= DIGITS_WHEN_ROUNDED {
+            return self;
+        }
+        for index in 0..self.points.len() {
+            let length = self.planes.iter().rposition(|plane| plane[index] != 0).map_or(0, |top| top + 1);
+            let dropped = length.saturating_sub(DIGITS_WHEN_ROUNDED);
+            for plane in 0..DIGITS_WHEN_ROUNDED {
+                self.planes[plane][index] = self.planes[plane + dropped][index];
+            }
+            self.dropped.push(dropped as u8);
+        }
+        self.planes.truncate(DIGITS_WHEN_ROUNDED);
+        self
+    }
+
+    /// Compares the exact values at the point with this index, which both must have, without building them.
     pub fn compare_at(&self, index: usize, other: &Self) -> Ordering {
         let digit =
             |counts: &Self, plane: usize| counts.planes.get(plane).map_or(0, |digits| i128::from(digits[index]));
@@ -122,7 +144,7 @@ impl Sums {
             }
             planes.push(digits);
         }
-        Counts { points, planes, signs: Vec::new(), checksum: None, seconds: 0.0 }
+        Counts { points, planes, dropped: Vec::new(), signs: Vec::new(), checksum: None, seconds: 0.0 }
     }
 }
 
@@ -171,7 +193,7 @@ impl<'a> Gatherer<'a> {
     pub fn finish(self) -> Counts {
         let signs = sign_runs(&self.signs);
         let checksum = (!self.residues.is_empty()).then(|| checksum(&self.residues));
-        Counts { points: self.points.to_vec(), planes: self.planes, signs, checksum, seconds: 0.0 }
+        Counts { points: self.points.to_vec(), planes: self.planes, dropped: Vec::new(), signs, checksum, seconds: 0.0 }
     }
 }
 

@@ -16,9 +16,11 @@ pub struct Request {
     pub kind: RequestKind,
 }
 
-/// Each of the first three keeps all that the one before it does.
+/// Each of the first four keeps all that the one before it does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum RequestKind {
+    /// The values to about 100 bits, which is more than a drawing needs, in a fraction of the memory.
+    Rounded,
     Values,
     /// Also the sign at every n.
     Signs,
@@ -50,7 +52,9 @@ impl Request {
     /// Whether the result of this request also answers `other`.
     pub fn covers(&self, other: &Self) -> bool {
         let keeps_enough = match other.kind {
-            RequestKind::Values | RequestKind::Signs => (other.kind..=RequestKind::Checksum).contains(&self.kind),
+            RequestKind::Rounded | RequestKind::Values | RequestKind::Signs => {
+                (other.kind..=RequestKind::Checksum).contains(&self.kind)
+            }
             RequestKind::Checksum | RequestKind::EveryResidue => self.kind == other.kind && self.size == other.size,
         };
         keeps_enough
@@ -70,6 +74,12 @@ impl Request {
             ..Self::values(self.series, self.points.iter().chain(&other.points).copied())
         };
         (merged.covers(self) && merged.covers(other)).then_some(merged)
+    }
+
+    /// The same, at these points too.
+    pub fn also_at(&self, points: impl IntoIterator<Item = u32>) -> Self {
+        let more = Self { kind: RequestKind::Rounded, ..Self::values(self.series, points) };
+        self.merged(&more).unwrap_or_else(|| self.clone())
     }
 
     /// A rough forecast of the running time in a browser.
@@ -114,7 +124,11 @@ impl Request {
         }
         let mut gatherer = self.gatherer();
         self.series.product.solve(&self.series.numerator(self.size), &mut progress, |plane| gatherer.see(plane));
-        gatherer.finish()
+        self.kept_of(gatherer.finish())
+    }
+
+    pub(super) fn kept_of(&self, counts: Counts) -> Counts {
+        if self.kind == RequestKind::Rounded { counts.rounded() } else { counts }
     }
 
     /// As [`Request::run`], with `extra` times q^n added to the series, to test that checks can fail.

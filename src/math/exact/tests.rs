@@ -91,6 +91,20 @@ fn assert_matches_plain(series: Series, size: u32) {
 }
 
 #[test]
+fn rounded_values_are_right_to_a_hundred_bits() {
+    let series = Series::difference(Family::All, 3, 2, 1);
+    let request = Request { kind: RequestKind::Rounded, ..Request::values(series, 0..=8_000) };
+    let expected = plain(series, 8_000);
+    for batch in [Batch::Alone(request.clone()), Batch::Table(vec![request])] {
+        let counts = batch.run(|_| ()).remove(0);
+        assert_ne!(counts.value(8_000), expected[8_000]);
+        for (n, value) in (0..).zip(&expected) {
+            assert!(((counts.value(n) - value) << 100_u32).magnitude() <= value.magnitude(), "{n}");
+        }
+    }
+}
+
+#[test]
 fn kernel_and_catalogue_agree_with_brute_force() {
     for family in families() {
         for n in 0..=20 {

@@ -11,7 +11,7 @@ use crate::{
             fine::refine,
             phrases::{empty_classes, last_slope, no_part_in, ns_without_partitions, off_plot, on_swings, only_some},
             ratio::{Quotients, RatioRow, errors, formulas_of},
-            swings::{AgainstN, Heights, Purpose, Trace, with_extremes},
+            swings::{AgainstN, Heights, Purpose, Trace, look_ahead, with_extremes},
         },
     },
     math::{
@@ -51,6 +51,7 @@ impl Study for Ratios {
 
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let ns = self.span.samples_for(self.subject.family);
+        look_ahead(self, supply, &ns);
         let Quotients { mut by_formula, first_enclosed, .. } = self.quotients(supply, &ns, Purpose::Drawing)?;
         let rows = by_formula.remove(0);
         let empty = self.empty_classes(&rows);
@@ -217,6 +218,7 @@ impl Study for Formulas {
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let Self { family, class, order, span } = *self;
         let ns = span.samples_for(family);
+        look_ahead(self, supply, &ns);
         let quotients = self.quotients(supply, &ns, Purpose::Drawing)?;
         let errors = errors_by_formula(&quotients);
         let heights: Vec<Heights> = errors.iter().map(|row| log_errors(row)).collect();

@@ -13,7 +13,7 @@ use crate::{
             counts::{exact_ns, widened},
             phrases::{ns_without_partitions, off_plot, on_swings, only_some},
             ratio::{RatioRow, bias_formula, estimate_rows},
-            swings::{AgainstN, Heights, Purpose, Trace, with_extremes},
+            swings::{AgainstN, Heights, Purpose, Trace, look_ahead, with_extremes},
         },
     },
     math::{
@@ -52,6 +52,7 @@ impl Study for Differences {
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let family = self.pairs.family;
         let mut ns = self.span.exact_samples_for(family);
+        look_ahead(self, supply, &widened(&ns));
         let mut requests = self.pairs.requests(&ns);
         for request in &mut requests {
             request.kind = RequestKind::Signs;

@@ -9,7 +9,7 @@ use crate::{
             excess::{Census, percent_cell},
             finding,
             phrases::{last_slope, on_swings},
-            swings::{AgainstN, Heights, Purpose, with_extremes},
+            swings::{AgainstN, Heights, Purpose, look_ahead, with_extremes},
         },
     },
     math::{
@@ -91,6 +91,7 @@ impl Study for Fading {
         let Self { ref families, t, span } = *self;
         // Only the first family can be the user’s own.
         let ns = span.samples_for(families[0]);
+        look_ahead(self, supply, &ns);
         let heights = self.heights(supply, &ns, Purpose::Drawing)?;
         let (ns, traces) = with_extremes(self, supply, &ns, &heights)?;
         let mut curves = Vec::new();
