@@ -21,6 +21,7 @@ use std::collections::VecDeque;
 struct Cost {
     /// The forecast for all its batches.
     seconds: f64,
+    /// How many values are kept from n = 1,000 on. Every n before that is a landmark, kept whether asked for or not.
     values: usize,
     /// The most counts that one question was sent.
     most_bytes: usize,
@@ -65,7 +66,8 @@ impl Cost {
         match task {
             Task::Batch(batch) => {
                 self.seconds += batch.seconds();
-                self.values += batch.requests().iter().map(|request| request.points.len()).sum::<usize>();
+                let points = batch.requests().iter().flat_map(|request| &request.points);
+                self.values += points.filter(|&&n| n >= 1_000).count();
             }
             Task::Question(_, counts) => {
                 self.runs += 1;
