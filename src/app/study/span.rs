@@ -1,6 +1,6 @@
 //! A range of n, and the points at which it is drawn.
 
-use super::counts::{exact_ns, nearest_exact_n};
+use super::counts::{exact_n, exact_ns, nearest_exact_n};
 use crate::{
     app::report::{Axis, Figure, Scale, Selects},
     math::{
@@ -12,6 +12,9 @@ use serde::{Deserialize, Serialize};
 
 /// Enough points for a smooth curve.
 const SAMPLES: u32 = 120;
+/// From here on each exact count is costly, and the curves have long been smooth.
+const COSTLY_FROM: u64 = 100_000;
+const COSTLY_SAMPLES: u32 = 24;
 /// With this many landmarks in range, a plot uses no other points.
 const ENOUGH_LANDMARKS: usize = 30;
 
@@ -58,8 +61,10 @@ impl Span {
     pub fn samples(self) -> Vec<u64> {
         let round: Vec<u64> = landmarks(self.last).filter(|&n| n >= self.first).collect();
         let mut ns = vec![self.first];
-        for index in 1..SAMPLES {
-            let n = self.at(f64::from(index) / f64::from(SAMPLES)).round() as u64;
+        let is_costly = self.first >= COSTLY_FROM && exact_n(self.last).is_some();
+        let count = if is_costly { COSTLY_SAMPLES } else { SAMPLES };
+        for index in 1..count {
+            let n = self.at(f64::from(index) / f64::from(count)).round() as u64;
             if round.len() < ENOUGH_LANDMARKS {
                 ns.push(n);
             } else {
