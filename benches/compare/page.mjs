@@ -245,3 +245,20 @@ export async function frameGaps(page, name, seconds) {
     return times.slice(1).map((time, index) => (time - times[index]) / 1000);
   }, seconds);
 }
+
+/**
+ * Presses a button, and gives the seconds until the page settles.
+ * @param {Page} page
+ * @param {string} name
+ */
+export async function press(page, name) {
+  await page.waitForTimeout(700);
+  return page
+    .getByRole("button", { name })
+    .first()
+    .evaluate(async (button) => {
+      const [settled, start] = [/** @type {Probed} */ (window).probe.settled(), performance.now()];
+      /** @type {HTMLElement} */ (button).click();
+      return ((await settled) - start) / 1000;
+    });
+}

@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { cpus } from "node:os";
 import { firstLoadBytes } from "../../scripts/lib/size.mjs";
+import { slideTurns } from "./lesson.mjs";
 import { finiteCheck, limitAdditionsPerSecond, loadSeconds, longTasks, oneSeries, openBrowser } from "./page.mjs";
 import { billions, median, native, repeat, row, spread, table, time, typical } from "./runs.mjs";
 import { PAIRS, animations, orders, redraws, sharedWork, sharpBound } from "./shared.mjs";
@@ -81,6 +82,7 @@ row("changing t or n, at n ≤ 10,000", spread(await redraws(browser)));
 await sharpBound(browser);
 await orders(browser);
 await animations(browser);
+await slideTurns(browser);
 
 const links = [
   "",

@@ -1,12 +1,12 @@
 //! What a key allows. An `Err` here is a reason, which reads on from the refused text: “is too large: …”.
 
 use super::{
-    Choice, Numbers, Outlook, Value, Word, note, number, parts,
+    Choice, Deck, Numbers, Outlook, Value, Word, note, number, parts,
     refusal::{begins_any, unknown_among},
     residues,
 };
 use crate::math::{exact::Class, family::PartSet};
-use std::marker::PhantomData;
+use std::{marker::PhantomData, rc::Rc};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Domain {
@@ -23,6 +23,7 @@ pub enum Domain {
     },
     Parts,
     Note,
+    Slides,
 }
 
 impl Domain {
@@ -31,7 +32,7 @@ impl Domain {
         match *self {
             Self::Number(ref numbers) => Some(numbers.clone()),
             Self::Residue(t) | Self::Residues(t) | Self::OtherResidue { t, .. } => Some(Numbers::new(0..=t)),
-            Self::Words(_) | Self::Parts | Self::Note => None,
+            Self::Words(_) | Self::Parts | Self::Note | Self::Slides => None,
         }
     }
 
@@ -43,6 +44,7 @@ impl Domain {
             Self::Words(ref words) => Value::Word(word_in(words, text)?),
             Self::Parts => Value::Parts(PartSet::read(text)?.into()),
             Self::Note => Value::Text(text.into()),
+            Self::Slides => Value::Slides(Deck::read(text)?.into()),
         };
         self.admit(value)
     }
@@ -64,7 +66,7 @@ impl Domain {
                     return Err(format!("is the same residue as r: it must be another, up to {t}"));
                 }
             }
-            (Self::Parts, Value::Parts(_)) => (),
+            (Self::Parts, Value::Parts(_)) | (Self::Slides, Value::Slides(_)) => (),
             (Self::Note, Value::Text(text)) => note::check(text)?,
             _ => return Err("is of the wrong kind".into()),
         }
@@ -79,7 +81,7 @@ impl Domain {
             Self::Residues(t) => residues::outlook(text, t),
             Self::Words(ref words) if begins_any(text, &names(words)) => Outlook::Unfinished,
             Self::Parts => parts::outlook(text),
-            Self::Words(_) | Self::Note => Outlook::Hopeless,
+            Self::Words(_) | Self::Note | Self::Slides => Outlook::Hopeless,
         }
     }
 }
@@ -156,5 +158,11 @@ impl Rule<PartSet> {
 impl Rule<String> {
     pub fn note(label: &'static str) -> Self {
         Self::new(label, Domain::Note)
+    }
+}
+
+impl Rule<Rc<Deck>> {
+    pub fn slides(label: &'static str) -> Self {
+        Self::new(label, Domain::Slides)
     }
 }

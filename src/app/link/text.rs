@@ -4,7 +4,7 @@ use super::{AnyKey, Change, Domain, Setting, Value, note};
 use crate::{app::report::numbers::grouped, math::limits::Refusal};
 use percent_encoding::percent_decode_str;
 
-/// A note does not count: it has its own limit.
+/// The sharer's words and slides do not count: they have their own limits.
 const LONGEST_LINK: usize = 4_000;
 const SEPARATORS: [char; 3] = ['&', '?', '#'];
 /// A link can be encoded again each time that it is passed on.
@@ -33,16 +33,16 @@ pub struct LinkText<'a> {
     /// Where it names a key twice, the later counts.
     pub changes: Vec<Change>,
     known: &'a [Setting],
-    /// How much of the link its note takes.
-    note_bytes: usize,
+    /// How much of the link the sharer's words and slides take.
+    exempt_bytes: usize,
 }
 
 impl<'a> LinkText<'a> {
     /// Reads an address from its `?` or `#` on. Keys that are not `known` are passed over.
     pub fn read(link: &str, known: &'a [Setting]) -> Result<Self, Refusal> {
-        let mut text = Self { view: None, changes: Vec::new(), known, note_bytes: 0 };
+        let mut text = Self { view: None, changes: Vec::new(), known, exempt_bytes: 0 };
         text.collect(link, MOST_ENCODINGS);
-        if link.len().saturating_sub(text.note_bytes) > LONGEST_LINK {
+        if link.len().saturating_sub(text.exempt_bytes) > LONGEST_LINK {
             let length = grouped(link.len() as u64);
             let limit = grouped(LONGEST_LINK as u64);
             return Err(Refusal(format!(
@@ -84,6 +84,9 @@ impl<'a> LinkText<'a> {
             if decoded != piece && encodings > 0 {
                 self.collect(&decoded, encodings - 1);
             } else if piece.contains('=') {
+                if setting.is_some_and(|setting| setting.domain == Domain::Slides) {
+                    self.exempt_bytes += value.len();
+                }
                 let is_parts = setting.is_some_and(|setting| setting.domain == Domain::Parts);
                 let value = if is_parts { set_of_parts(value) } else { without_closing(value).replace('+', " ") };
                 match setting {
@@ -100,7 +103,7 @@ impl<'a> LinkText<'a> {
         let (_, value) = text.split_once('=').expect("the key has a value");
         let end = value.match_indices(SEPARATORS).map(|(at, _)| at).find(|&at| starts_a_pair(&value[at + 1..]));
         let (written, rest) = value.split_at(end.unwrap_or(value.len()));
-        self.note_bytes = written.len();
+        self.exempt_bytes += written.len();
         self.changes.push(Change::Text(key, note::decoded(written)));
         rest
     }

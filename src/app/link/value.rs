@@ -1,6 +1,6 @@
 //! The value of a key, for the code that serves keys of every type.
 
-use super::Choice;
+use super::{Choice, Deck};
 use crate::math::family::PartSet;
 use std::{fmt, rc::Rc};
 
@@ -12,6 +12,7 @@ pub enum Value {
     List(Vec<u32>),
     Parts(Rc<PartSet>),
     Text(String),
+    Slides(Rc<Deck>),
 }
 
 impl Value {
@@ -34,6 +35,7 @@ impl fmt::Display for Value {
             Self::List(list) => formatter.write_str(&list.iter().map(u32::to_string).collect::<Vec<_>>().join(",")),
             Self::Parts(parts) => write!(formatter, "{parts}"),
             Self::Text(text) => formatter.write_str(text),
+            Self::Slides(deck) => write!(formatter, "{deck}"),
         }
     }
 }
@@ -121,5 +123,15 @@ impl KeyType for String {
 
     fn from_value(value: &Value) -> Option<Self> {
         if let Value::Text(text) = value { Some(text.clone()) } else { None }
+    }
+}
+
+impl KeyType for Rc<Deck> {
+    fn into_value(self) -> Value {
+        Value::Slides(self)
+    }
+
+    fn from_value(value: &Value) -> Option<Self> {
+        if let Value::Slides(deck) = value { Some(deck.clone()) } else { None }
     }
 }

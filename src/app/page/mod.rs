@@ -9,6 +9,7 @@ mod frame;
 mod lesson;
 mod results;
 mod sharing;
+mod slides;
 mod tables;
 mod text;
 

@@ -92,6 +92,16 @@ pub struct Gallery {
     /// Some residues, each with its number of parts over all pages.
     pub tally: Vec<(u32, u128)>,
     pub all_parts: u128,
+    pub tally_style: TallyStyle,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum TallyStyle {
+    /// With the paper's notation.
+    Full,
+    Plain,
+    /// Only the residues in focus, which cannot be changed.
+    FocusOnly,
 }
 
 impl Gallery {

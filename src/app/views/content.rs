@@ -1,6 +1,6 @@
 //! What a view puts on the screen, as data.
 
-use super::{Question, common::T_AND_N};
+use super::{Question, common::T_AND_N, lesson::Step, partitions::rows::Rows};
 use crate::{
     app::{
         link::{AnyKey, Key},
@@ -17,6 +17,8 @@ pub struct Content {
     /// Folded away, unless one of them is set.
     pub more_controls: Vec<Control>,
     pub sections: Vec<Section>,
+    /// The step of the lesson whose picture this is.
+    pub step: Option<&'static Step>,
 }
 
 /// A key's own rule says whether it is typed or chosen, and gives its label.
@@ -73,8 +75,10 @@ pub enum Section {
     /// The sections after it, up to the next fold, are folded away under these words.
     Fold(&'static str),
     Export(Vec<Series>),
-    /// One partition, whose squares can be moved.
-    Builder,
+    /// One partition, whose squares can be moved. Building the goal answers the question on show.
+    Builder {
+        goal: Option<Rows>,
+    },
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -116,18 +120,22 @@ impl Section {
         Self::Answers(Layout::Stacked, vec![question.into()])
     }
 
+    /// How many sections lead up to the main picture, with its own. A page that opens with prose has none.
+    pub fn count_opening(sections: &[Self]) -> usize {
+        let is_preface = |section: &&Self| matches!(section, Self::Notice { .. } | Self::Headline(_));
+        let prefaces = sections.iter().take_while(is_preface).count();
+        let has_picture = matches!(sections.get(prefaces), Some(Self::Answers(..) | Self::Builder { .. }));
+        prefaces + usize::from(has_picture)
+    }
+
     pub fn questions(&self) -> &[Question] {
         if let Self::Answers(_, questions) = self { questions } else { &[] }
     }
 }
 
 impl Content {
-    /// How many sections lead up to the main picture, with its own. A page that opens with prose has none.
     pub fn opening_sections(&self) -> usize {
-        let is_preface = |section: &&Section| matches!(section, Section::Notice { .. } | Section::Headline(_));
-        let prefaces = self.sections.iter().take_while(is_preface).count();
-        let has_picture = matches!(self.sections.get(prefaces), Some(Section::Answers(..) | Section::Builder));
-        prefaces + usize::from(has_picture)
+        Section::count_opening(&self.sections)
     }
 
     pub fn questions(&self) -> Vec<Question> {

@@ -69,7 +69,7 @@ pub enum ViewSettings {
 
 pub fn content(settings: &Settings) -> Content {
     match lesson::step_shown(settings) {
-        Some(step) => lesson::content(step, settings, own_content(settings)),
+        Some(step) => step.content(settings, own_content(settings)),
         None => own_content(settings),
     }
 }

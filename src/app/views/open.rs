@@ -6,11 +6,11 @@ use super::{
     convergence, differences,
     lesson::Step,
     partitions,
-    settings::{N, R, STEP},
+    settings::{ANSWER, EMBED, N, NOTE, PRESENT, R, SLIDE, SLIDES, STEP},
 };
 use crate::{
     app::{
-        link::{Change, Choice, LinkText, Setting, refused, unknown_among},
+        link::{Change, Choice, Deck, LinkText, MOST_SLIDES, Setting, number, refused, unknown_among},
         report::{Offer, Triple},
     },
     math::limits::Refusal,
@@ -33,13 +33,16 @@ pub fn open(link: &str, previous: &Settings) -> (Settings, Vec<Refusal>) {
         Ok(text) => text,
         Err(refusal) => return (previous.clone(), vec![refusal]),
     };
+    let mut refusals = Vec::new();
+    if text.view.is_none() {
+        refusals.extend(take_in_slide(&mut text, &known).err());
+    }
     // A step with no view stands for that step's own link.
     if let Some(step) = named_step(&text).filter(|_| text.view.is_none()) {
-        let scripted = LinkText::read(step.script().link, &known).expect("the lesson's links are short");
+        let scripted = LinkText::read(step.link, &known).expect("the lesson's links are short");
         text.view = scripted.view;
         text.changes.splice(..0, scripted.changes);
     }
-    let mut refusals = Vec::new();
     let view = named_view(&text).unwrap_or_else(|refusal| {
         refusals.push(refusal);
         previous.view
@@ -50,6 +53,24 @@ pub fn open(link: &str, previous: &Settings) -> (Settings, Vec<Refusal>) {
     (settings, refusals)
 }
 
+/// Slides with no view stand for the link and the words of the chosen one.
+fn take_in_slide(text: &mut LinkText, known: &[Setting]) -> Result<(), Refusal> {
+    let Some(deck) = text.get(SLIDES).and_then(|slides| Deck::read(slides).ok()) else { return Ok(()) };
+    let chosen = text.get(SLIDE).and_then(|slide| number::parse(slide).ok()).unwrap_or(1);
+    let last = deck.slides().len();
+    let slide = &deck.slides()[chosen.clamp(1, last as u128) as usize - 1];
+    let mut own = LinkText::read(&slide.link, known)?;
+    own.changes.retain(|change| ![SLIDE.any(), SLIDES.any(), PRESENT.any(), EMBED.any()].contains(&change.key()));
+    own.changes.push(Change::Text(NOTE.any(), slide.caption.clone()));
+    own.changes.push(Change::Text(ANSWER.any(), slide.answer.clone()));
+    text.view = own.view;
+    text.changes.splice(..0, own.changes);
+    if chosen > last as u128 && chosen <= MOST_SLIDES as u128 {
+        return Err(Refusal(format!("This link has no slide {chosen}, so this is its last, slide {last}.")));
+    }
+    Ok(())
+}
+
 fn named_view(text: &LinkText) -> Result<&'static View, Refusal> {
     let Some(name) = &text.view else { return Ok(&convergence::VIEW) };
     super::named(name).ok_or_else(|| {
@@ -58,7 +79,7 @@ fn named_view(text: &LinkText) -> Result<&'static View, Refusal> {
     })
 }
 
-fn named_step(text: &LinkText) -> Option<Step> {
+fn named_step(text: &LinkText) -> Option<&'static Step> {
     let change = Change::Text(STEP.any(), text.get(STEP)?.into());
     home().changed(&change).ok()?.step
 }

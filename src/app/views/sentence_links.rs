@@ -3,15 +3,19 @@
 use super::{Settings, named, open::known_keys};
 use crate::app::link::LinkText;
 
-const OPENING: &str = "href=\"#+";
+const OPENING: &str = "href=\"#";
 
-/// `html`, with each such link made whole.
+/// `html`, with each such link made whole. No link ends a presentation.
 pub fn with_links_from(html: &str, settings: &Settings) -> String {
     let mut pieces = html.split(OPENING);
     let mut whole = pieces.next().unwrap_or_default().to_owned();
     for piece in pieces {
-        let (keys, rest) = piece.split_once('"').expect("an attribute is closed");
-        let link = changed_by(keys, settings).link().replace('&', "&amp;");
+        let (written, rest) = piece.split_once('"').expect("an attribute is closed");
+        let link = match written.strip_prefix('+') {
+            Some(keys) => changed_by(keys, settings).link().replace('&', "&amp;"),
+            None if settings.present => format!("#{written}&amp;present=1"),
+            None => format!("#{written}"),
+        };
         whole += &format!("href=\"{link}\"{rest}");
     }
     whole

@@ -115,3 +115,10 @@ test("a finger moves squares, and the folded controls open", async ({ page, open
   await expect(page.locator("figcaption").first()).toContainText("all partitions");
   await expect(page.locator("figcaption").first()).toBeInViewport();
 });
+
+test("showing the answer keeps the step's text, and brings the answer into sight", async ({ page, open }) => {
+  await open("#step=recap");
+  await page.getByText("Show the answer").tap();
+  await expect(page.locator(".lesson details p")).toBeInViewport({ ratio: 1 });
+  await expect(page.getByText("There are just five exceptions")).toBeVisible();
+});

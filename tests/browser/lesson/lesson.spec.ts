@@ -56,7 +56,12 @@ test("each question has one thing to do, and doing it shows the answer", async (
 
   await open("#step=3");
   await expect(page.locator(".exceptions mark")).toHaveCount(5);
+  await button(page, "n = 8 0 beats 4").click();
+  await expect(page.locator(".lesson summary")).toHaveText("Right!");
   await button(page, "n = 4 4 beats 2").click();
+  await expect(page.locator(".lesson summary")).toContainText("Not this time");
+  await expect(answer).toContainText("it is n = 8");
+  await button(page, "Next").click();
   await expect(page.locator(".telling")).toContainText(
     "parts of 4 by 5. Remainder 4 has more of them than remainder 2",
   );
@@ -150,8 +155,64 @@ test("a link that leaves the lesson offers the way back", async ({ page, open })
   await open("#step=3");
   await page.getByText("The same in the full tool").click();
   await page.getByRole("link", { name: "(4, 5, 8)" }).click();
+  await expect(button(page, "Resume the lesson")).toBeVisible();
+  await page.reload();
   await button(page, "Resume the lesson").click();
   await expect(page.getByText("Part 1, step 5 of 8")).toBeVisible();
+});
+
+for (const shownAs of ["", "&present=1"]) {
+  test(`every link in every step leads somewhere else, and back: “${shownAs}”`, async ({ page, open }) => {
+    const links = page.locator(".lesson a[href^='#']:visible, .picture a[href^='#']:visible");
+    const openAnswered = async (step: string) => {
+      await open(quickStep(step) + shownAs);
+      if (!(await page.locator(".lesson details[open]").count())) await page.getByText("Show the answer").click();
+      await expect(button(page, "Stop")).toHaveCount(0);
+      await settled(page);
+    };
+    let followed = 0;
+    for (const step of STEPS) {
+      await openAnswered(step);
+      for (let index = 0; index < (await links.count()); index++) {
+        const before = await page.locator("main").innerText();
+        await links.nth(index).click();
+        await settled(page);
+        expect(await page.locator("main").innerText(), step).not.toBe(before);
+        await expect(page.getByRole("alert"), step).toHaveCount(0);
+        await expect(button(page, "Stop presenting"), step).toHaveCount(shownAs ? 1 : 0);
+        await expect(page.locator(".lesson, .paused"), step).toHaveCount(1);
+        followed++;
+        await openAnswered(step);
+      }
+    }
+    expect(followed).toBeGreaterThanOrEqual(2);
+  });
+}
+
+test("a step's picture keeps its own title until the next has come", async ({ page, open }) => {
+  await open("#step=5");
+  const titles = await button(page, "Next").evaluate(async (next: HTMLElement) => {
+    const seen = new Set<string>();
+    const note = () => {
+      const figure = document.querySelector(".picture figure");
+      const hasBand = figure?.textContent.includes("within 1%");
+      seen.add(`${figure?.querySelector("h3")?.firstChild?.textContent ?? ""} ${String(hasBand)}`);
+    };
+    new MutationObserver(note).observe(document.body, { subtree: true, childList: true, characterData: true });
+    // The worker's reply cannot come before this task's changes are drawn.
+    next.click();
+    await Promise.resolve();
+    await Promise.resolve();
+    return [document.querySelector(".lesson h3")?.textContent, ...seen];
+  });
+  expect(titles).toEqual(["How fast it improves", "Count ÷ estimate, on division by 3 true"]);
+});
+
+test("on a slide, the arrow keys read a plot that has the focus", async ({ page, open }) => {
+  await open("#step=5&present=1");
+  await page.locator(".plot-area").press("ArrowLeft");
+  await expect(page.locator(".readout")).toBeVisible();
+  await expect(page.locator(".lesson h3")).toHaveText("An estimate");
 });
 
 test("the whole lesson prints, with a link and a picture for each step", async ({ page, open, site }) => {
@@ -181,6 +242,7 @@ const smallestType = (page: Page) =>
   });
 
 for (const [width, height] of [
+  [1024, 768],
   [1280, 720],
   [1920, 1080],
 ]) {

@@ -44,3 +44,25 @@ test("a note is plain text, and survives its link", async ({ page, open, site })
   await expect(aside.locator("p")).toHaveText(note);
   await expect(page.locator("#t")).toHaveValue("7");
 });
+
+test("a link can be an exercise, with its answer hidden", async ({ page, open }) => {
+  await open("#view=bias&note=Who%20wins%3F&answer=%3Cb%3E1%3C%2Fb%3E");
+  const answer = page.locator(".sharer details p");
+  await expect(answer).toBeHidden();
+  await page.getByText("Show the answer").click();
+  await expect(answer).toHaveText("<b>1</b>");
+  await expect(answer).toBeVisible();
+});
+
+test("a long caption says that it goes on, and one that is too long is refused in sight", async ({ page, open }) => {
+  await page.setViewportSize({ width: 700, height: 500 });
+  await open(`#view=bias&embed=1&note=${"Some%20words%20".repeat(45)}`);
+  await button(page, "Show the whole note").click();
+  await expect.poll(() => page.locator(".sharer p").evaluate((p) => p.scrollHeight - p.clientHeight)).toBe(0);
+
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await open("#view=bias");
+  await button(page, "Share").click();
+  await field(page, "Your caption or question").fill("x".repeat(501));
+  await expect(page.locator(".share .sheet")).toContainText("it has 501 characters, and the limit is 500");
+});

@@ -4,6 +4,7 @@ pub mod address;
 pub mod outside_press;
 pub mod popup;
 pub mod raster;
+pub mod storage;
 pub mod touch;
 
 use gloo_timers::callback::Timeout;

@@ -1,6 +1,7 @@
 //! A panel that closes when the reader turns to something else.
 
 use super::outside_press::use_outside_press;
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
 /// Whether the panel is open. `holder` contains the panel and its button.
@@ -10,4 +11,26 @@ pub fn use_popup(holder: &NodeRef) -> UseStateHandle<bool> {
     let set_open = open.setter();
     use_outside_press(holder, *open, Callback::from(move |()| set_open.set(false)));
     open
+}
+
+/// For the button of a panel.
+pub fn toggling(open: &UseStateHandle<bool>) -> Callback<MouseEvent> {
+    let open = open.clone();
+    Callback::from(move |event: MouseEvent| {
+        // Safari gives a clicked button no focus, and Esc would not reach the panel.
+        event.target_unchecked_into::<HtmlElement>().focus().ok();
+        open.set(!*open);
+    })
+}
+
+/// For the holder of a panel.
+pub fn closing_on_escape(open: &UseStateHandle<bool>) -> Callback<KeyboardEvent> {
+    let open = open.clone();
+    Callback::from(move |event: KeyboardEvent| {
+        if *open && event.key() == "Escape" {
+            // Esc would also end a presentation.
+            event.prevent_default();
+            open.set(false);
+        }
+    })
 }

@@ -77,7 +77,8 @@ pub fn Controls(props: &Props) -> Html {
         |controls: &[Control]| -> Html { controls.iter().map(|&each| control(each, &editor, props.done)).collect() };
     let is_slide = settings.present && !settings.embed;
     let is_at_hand = |control: &&Control| {
-        control.is_dial() || is_slide && settings.step.is_none() && matches!(control, Control::Play(_))
+        control.is_dial()
+            || is_slide && settings.step.is_none() && settings.slides.is_none() && matches!(control, Control::Play(_))
     };
     let (dials, others): (Vec<Control>, Vec<Control>) = props.controls.iter().partition(is_at_hand);
     let has_others = !others.is_empty() && !settings.embed && !is_slide;

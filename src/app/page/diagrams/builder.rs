@@ -9,10 +9,7 @@ use crate::{
         },
         plot::{ferrers, palette::Colour},
         report::numbers::sum_of,
-        views::{
-            lesson::{self, Step},
-            partitions::rows::Rows,
-        },
+        views::partitions::rows::Rows,
     },
     math::{
         exact::{Class, Partition},
@@ -104,31 +101,35 @@ fn EndSquare(&EndSquareProps { row, ref on_drop }: &EndSquareProps) -> Html {
     }
 }
 
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    /// The partition that the question on show asks for.
+    pub goal: Option<Rows>,
+}
+
 #[component]
-pub fn Builder() -> Html {
+pub fn Builder(Props { goal }: &Props) -> Html {
     let editor = use_editor();
     let n = editor.settings.n;
     let Some(first) = Rows::allowed(editor.settings.family(), n) else { return Html::default() };
     let key = format!("{:?}", first.parts());
-    html! { <div><Diagram {key} {n} {first} /></div> }
+    html! { <div><Diagram {key} {n} {first} goal={goal.clone()} /></div> }
 }
 
-/// In the lesson, building the partition that it asks for answers its question, and showing the answer builds it.
+/// Building the goal answers the question, and showing the answer builds the goal.
 #[hook]
-fn use_lesson_answer(board: &UseStateHandle<Board>, n: u32) {
+fn use_goal(board: &UseStateHandle<Board>, goal: Option<Rows>) {
     let editor = use_editor();
-    let solution = Rows::of(9).moved(0, 2);
-    let is_asked = n == 9 && lesson::step_shown(&editor.settings) == Some(Step::Build);
     let send = editor.send.clone();
-    use_effect_with(is_asked && board.rows == solution, move |&is_solved| {
+    use_effect_with(goal.as_ref() == Some(&board.rows), move |&is_solved| {
         if is_solved {
             send.emit(Event::Solved);
         }
     });
     let set_board = board.setter();
-    use_effect_with(is_asked && editor.attempt.is_answered, move |&is_answered| {
-        if is_answered {
-            set_board.set(Board { rows: solution, lifted: None });
+    use_effect_with(goal.filter(|_| editor.attempt.is_answered), move |answer| {
+        if let Some(rows) = answer {
+            set_board.set(Board { rows: rows.clone(), lifted: None });
         }
     });
 }
@@ -137,15 +138,16 @@ fn use_lesson_answer(board: &UseStateHandle<Board>, n: u32) {
 struct DiagramProps {
     n: u32,
     first: Rows,
+    goal: Option<Rows>,
 }
 
 #[component]
-fn Diagram(&DiagramProps { n, ref first }: &DiagramProps) -> Html {
+fn Diagram(&DiagramProps { n, ref first, ref goal }: &DiagramProps) -> Html {
     let editor = use_editor();
     let t = editor.settings.t;
     let focus = editor.settings.focus();
     let board = use_state_eq(|| Board { rows: first.clone(), lifted: None });
-    use_lesson_answer(&board, n);
+    use_goal(&board, goal.clone());
     // A drag may end with a click on the row where it began, which is no choice.
     let press_was_drag = use_memo((), |()| Cell::new(false));
     let begin_press = use_callback(press_was_drag.clone(), |_, press_was_drag| press_was_drag.set(false));

@@ -1,10 +1,10 @@
 //! The first tallies as a grid, with a ring on each exception and a button for it.
 
 use crate::app::{
-    page::editor::handle::use_editor,
+    page::editor::{Event, handle::use_editor},
     plot::{ferrers, palette::Colour},
     report::{ExceptionGrid, Triple},
-    views::lesson::exception_opened,
+    views::lesson::exceptions::{chosen_exception, with_exception_chosen},
 };
 use std::rc::Rc;
 use yew::prelude::*;
@@ -18,10 +18,17 @@ pub struct Props {
 pub fn ExceptionFigure(Props { grid }: &Props) -> Html {
     let editor = use_editor();
     let t = grid.t();
-    let open = |exception: Triple| editor.on_click(move |settings| exception_opened(exception, settings));
+    let chosen = chosen_exception(&editor.settings);
+    let choose = |exception @ [_, _, n]: Triple| {
+        let editor = editor.clone();
+        move |_| {
+            editor.move_to(|settings| with_exception_chosen(exception, settings));
+            editor.send.emit(Event::Answered(Some(n as usize)));
+        }
+    };
     let cell = |r: u32, n: u32, count: u32| match grid.exceptions.iter().find(|&&[_, s, at]| (s, at) == (r, n)) {
         // The keyboard has the buttons below.
-        Some(&exception) => html! { <td onclick={open(exception)}><mark>{ count }</mark></td> },
+        Some(&exception) => html! { <td onclick={choose(exception)}><mark>{ count }</mark></td> },
         None => html! { <td>{ count }</td> },
     };
     let row = |(r, counts): (u32, &Vec<u32>)| {
@@ -34,7 +41,7 @@ pub fn ExceptionFigure(Props { grid }: &Props) -> Html {
     };
     let button = |&[r, s, n]: &Triple| {
         html! {
-            <button onclick={open([r, s, n])}>
+            <button aria-pressed={(chosen == Some([r, s, n])).to_string()} onclick={choose([r, s, n])}>
                 <b>{ format!("n = {n}") }</b>{ " " }<span>{ format!("{} beats {}", s % t, r % t) }</span>
             </button>
         }

@@ -11,13 +11,12 @@ use crate::{
         },
         plot::{ferrers, ferrers_sheet},
         report::{
-            Gallery,
+            Gallery, TallyStyle,
             markup::{Level, spans},
             numbers::{counted, grouped},
         },
         views::{
             Settings,
-            lesson::{self, Step},
             partitions::{PAGE, at_random},
         },
     },
@@ -48,17 +47,16 @@ fn tally_entry(gallery: &Gallery, r: u32, count: u128) -> TallyEntry {
     TallyEntry { r, count, detail }
 }
 
-/// The lesson has no use for the paper's notation. Its close-up is about the residues in focus alone.
-fn lesson_tally(gallery: &Gallery, step: Step, focus: &[u32]) -> Html {
-    let is_fixed = step == Step::Exception;
+fn plain_tally(gallery: &Gallery, focus: &[u32]) -> Html {
+    let is_fixed = gallery.tally_style == TallyStyle::FocusOnly;
     let shown = gallery.tally.iter().filter(|(r, _)| !is_fixed || focus.contains(r));
     let entries: Vec<TallyEntry> = shown.map(|&(r, count)| TallyEntry { r, count, detail: String::new() }).collect();
     html! { <Tally t={gallery.t} {entries} {is_fixed} /> }
 }
 
 fn tally(gallery: &Gallery, settings: &Settings) -> Html {
-    if let Some(step) = lesson::step_shown(settings) {
-        return lesson_tally(gallery, step, &settings.focus());
+    if gallery.tally_style != TallyStyle::Full {
+        return plain_tally(gallery, &settings.focus());
     }
     let t = gallery.t;
     let entries: Vec<TallyEntry> = gallery.tally.iter().map(|&(r, count)| tally_entry(gallery, r, count)).collect();
@@ -119,7 +117,7 @@ pub fn GalleryView(Props { gallery }: &Props) -> Html {
         >
             <figcaption class="heading">
                 <h3>{ gallery.title() }{ " " }<span class="note">{ format!("({})", gallery.family.name()) }</span></h3>
-                if gallery.pages() > 1 && editor.settings.step.is_none() {
+                if gallery.pages() > 1 && gallery.tally_style == TallyStyle::Full {
                     <div class="tools"><button onclick={editor.on_click(at_random)}>{ "Draw a typical one" }</button></div>
                 }
                 <ToolMenu><SavePicture {title} {draw} /></ToolMenu>

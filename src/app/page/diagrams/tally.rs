@@ -50,7 +50,7 @@ pub fn Tally(Props { t, entries, is_fixed, children }: &Props) -> Html {
         }
     };
     html! {
-        <div class="tally" role="group" aria-label="Tally">
+        <div class={classes!("tally", is_fixed.then_some("fixed"))} role="group" aria-label="Tally">
             <ul>{ for entries.iter().map(item) }</ul>
             { children.clone() }
         </div>

@@ -28,8 +28,8 @@ impl Drafts {
         self.0.iter().filter_map(|draft| draft.refusal.as_ref())
     }
 
-    pub fn is_refused(&self, key: AnyKey) -> bool {
-        self.0.iter().any(|draft| draft.key == key && draft.refusal.is_some())
+    pub fn refusal_of(&self, key: AnyKey) -> Option<&Refusal> {
+        self.0.iter().find(|draft| draft.key == key)?.refusal.as_ref()
     }
 
     pub fn set(&mut self, key: AnyKey, text: String, refusal: Option<Refusal>) {

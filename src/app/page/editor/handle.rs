@@ -5,6 +5,7 @@ use crate::{
     app::{
         page::browser::{
             address::{self, BrowserHistory},
+            storage::{Lifetime, Stored},
             window,
         },
         views::{Settings, settings::R},
@@ -16,6 +17,8 @@ use gloo_timers::callback::Timeout;
 use js_sys::Date;
 use std::{cell::RefCell, ops::Deref, rc::Rc};
 use yew::prelude::*;
+
+const PAUSED: Stored = Stored { key: "distinct-parts.paused", lifetime: Lifetime::Tab };
 
 /// The editor as it was at this rendering, and the way to send it events.
 #[derive(Clone)]
@@ -87,7 +90,7 @@ fn arrival() -> Event {
 
 #[hook]
 pub fn use_new_editor() -> EditorHandle {
-    let latest = use_mut_ref(|| handled(&Editor::new(), arrival()));
+    let latest = use_mut_ref(|| handled(&Editor::new(PAUSED.read().ok().flatten().as_deref()), arrival()));
     let editor = latest.borrow().clone();
     let redraw = use_force_update();
     let edited = latest.clone();
@@ -110,6 +113,10 @@ pub fn use_new_editor() -> EditorHandle {
     use_effect_with(editor.write_due(), move |due| {
         let timer = due.map(|due| Timeout::new((due - Date::now()) as u32, move || sender.emit(Event::WriteDue)));
         || drop(timer)
+    });
+    use_effect_with(editor.paused.clone(), |paused| {
+        // Without storage, the offer lasts until the next reload.
+        PAUSED.write(paused.as_ref().map(Settings::link).as_deref()).ok();
     });
     EditorHandle { editor, latest, send }
 }

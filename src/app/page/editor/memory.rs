@@ -3,7 +3,11 @@
 use crate::{
     app::{
         link::{AnyKey, Change, Travel, Value},
-        views::{Settings, View, settings::T},
+        views::{
+            Settings, View,
+            lesson::{Place, outside_course},
+            settings::T,
+        },
     },
     math::limits::Refusal,
 };
@@ -52,11 +56,15 @@ impl Memory {
 
     /// Leaves `current` by the tab of a view, and gives the settings with which that opens.
     pub fn enter(&mut self, current: &Settings, view: &'static View) -> Settings {
-        if current.view == view {
+        if current.view == view && Place::of(current).is_none() {
             return current.clone();
         }
         let remembered = self.views.iter().find(|settings| settings.view == view);
-        let mut settings = remembered.map_or_else(|| current.moved_to(view), |left| resumed(left, current));
+        let mut settings = match remembered {
+            Some(left) => resumed(left, current),
+            None if current.view == view => outside_course(current),
+            None => current.moved_to(view),
+        };
         self.note_subject(current);
         for (key, value) in self.subject.clone() {
             if settings.value(key) != Some(&value) && (key != T || view.shares_t) {
@@ -84,8 +92,8 @@ impl Memory {
     }
 
     fn note_view(&mut self, left: &Settings) {
-        // The lesson's settings are not the user's.
-        if left.step.is_none() {
+        // The settings of a step or a slide are not the user's.
+        if Place::of(left).is_none() {
             self.views.retain(|settings| settings.view != left.view);
             self.views.push(left.clone());
         }

@@ -4,6 +4,8 @@ pub mod handle;
 
 mod drafts;
 mod lesson;
+#[cfg(test)]
+mod lesson_tests;
 mod memory;
 mod playback;
 mod recorder;
@@ -18,7 +20,7 @@ use crate::{
         link::{AnyKey, Change, LinkText, Outlook, Value},
         views::{
             self, Settings, View, convergence,
-            lesson::Step,
+            lesson::Place,
             settings::{
                 EMBED, N, PRESENT,
                 family::{FAMILY, PARTS},
@@ -57,17 +59,21 @@ pub enum Event {
     Entered(&'static View),
     /// The address changed. It has an id if the page wrote that entry before.
     Arrived(String, Option<EntryId>),
-    /// Back or Next was pressed in the lesson.
+    /// A place in the lesson, or among some slides, was chosen.
+    Opened(Place),
+    /// Back or Next was pressed.
     Turned(Turn),
-    /// A clicker went forward in the lesson.
+    /// A clicker went forward.
     Advanced,
-    /// The step's question was answered, perhaps with a guess.
+    /// The question on show was answered, perhaps with a guess.
     Answered(Option<usize>),
     /// The picture was made to show the answer.
     Solved,
     AnswerHidden,
-    /// The offer to resume the lesson was declined.
-    LessonDismissed,
+    CourseEnded,
+    Resumed,
+    /// The offer to resume was declined.
+    PauseDismissed,
     Played,
     NextFrame,
     Stopped,
@@ -93,8 +99,8 @@ pub struct Editor {
     pub settings: Settings,
     /// Whether Back or Forward led here, so that the browser restores the reading position.
     pub returned: bool,
-    /// The step that a link or a tab led away from.
-    pub paused_step: Option<Step>,
+    /// The step or slide that a link or a tab led away from, as it was left.
+    pub paused: Option<Settings>,
     pub attempt: Attempt,
     /// Whether the opening of the bare address stands above the view. It stays while that view is edited.
     pub is_welcoming: bool,
@@ -119,12 +125,13 @@ pub struct World<'a> {
 }
 
 impl Editor {
-    /// An editor that waits for its first [`Event::Arrived`].
-    pub fn new() -> Self {
+    /// An editor that waits for its first [`Event::Arrived`]. `paused` is the link of what was paused before a reload.
+    pub fn new(paused: Option<&str>) -> Self {
+        let paused = paused.map(|link| views::open(link, &views::home()).0);
         Self {
             settings: views::home(),
             returned: false,
-            paused_step: None,
+            paused: paused.filter(|settings| Place::of(settings).is_some()),
             attempt: Attempt::default(),
             is_welcoming: false,
             welcoming_entries: Vec::new(),
@@ -148,7 +155,11 @@ impl Editor {
     }
 
     pub fn is_refused(&self, key: AnyKey) -> bool {
-        self.drafts.is_refused(key) || key == PARTS && self.undecided_parts.is_some()
+        self.refusal_of(key).is_some() || key == PARTS && self.undecided_parts.is_some()
+    }
+
+    pub fn refusal_of(&self, key: AnyKey) -> Option<&Refusal> {
+        self.drafts.refusal_of(key)
     }
 
     pub fn is_playing(&self) -> bool {
@@ -180,14 +191,15 @@ impl Editor {
 
     pub fn handle(&mut self, event: Event, world: &mut World) {
         let before = self.settings.clone();
+        let was_answered = self.attempt.is_answered;
         self.dispatch(event, world);
-        self.follow_lesson(&before);
+        self.follow_question(&before, was_answered);
         self.follow_welcome();
     }
 
     fn follow_welcome(&mut self) {
-        let Settings { view, step, present, .. } = self.settings;
-        self.is_welcoming &= view == &convergence::VIEW && step.is_none() && !present;
+        let Settings { view, present, .. } = self.settings;
+        self.is_welcoming &= view == &convergence::VIEW && Place::of(&self.settings).is_none() && !present;
         let entry = self.recorder.entry().filter(|entry| self.is_welcoming && !self.welcoming_entries.contains(entry));
         self.welcoming_entries.extend(entry);
     }
@@ -203,14 +215,17 @@ impl Editor {
             Event::Moved(settings) => self.move_to(*settings, world),
             Event::Entered(view) => self.enter(view, world),
             Event::Arrived(link, entry) => self.arrive(link, entry, world),
+            Event::Opened(place) => self.go_to(&place, world),
             Event::Turned(turn) => self.turn(turn, world),
             Event::Advanced => self.advance(world),
             Event::Answered(guess) => self.answer(guess, world),
             Event::Solved => self.attempt.is_answered = true,
             Event::AnswerHidden => self.attempt = Attempt::default(),
-            Event::LessonDismissed => self.paused_step = None,
-            Event::Played => self.play(),
-            Event::NextFrame => self.next_frame(world),
+            Event::CourseEnded => self.end_course(world),
+            Event::Resumed => self.resume(world),
+            Event::PauseDismissed => self.paused = None,
+            Event::Played => self.play(world),
+            Event::NextFrame => self.next_frame(),
             Event::Stopped => self.stop(world),
             Event::WriteDue => self.recorder.flush(world),
         }
@@ -346,27 +361,19 @@ impl Editor {
     fn enter(&mut self, view: &'static View, world: &mut World) {
         self.leave();
         let settings = self.memory.enter(&self.settings, view);
-        self.pause_lesson_for(&settings);
+        self.pause_for(&settings);
         if std::mem::take(&mut self.is_welcoming) && settings == self.settings {
             self.recorder.add(settings.link(), world);
         }
         self.show(settings, world);
     }
 
-    fn note_move(&mut self, to: &Settings) {
-        self.memory.follow(&self.settings, to);
-        self.pause_lesson_for(to);
-    }
-
-    fn pause_lesson_for(&mut self, to: &Settings) {
-        self.paused_step = self.settings.step.or(self.paused_step).filter(|_| to.step.is_none());
-    }
-
     fn move_to(&mut self, settings: Result<Settings, Refusal>, world: &mut World) {
         self.leave();
         match settings {
             Ok(settings) => {
-                self.note_move(&settings);
+                self.memory.follow(&self.settings, &settings);
+                self.pause_for(&settings);
                 self.show(settings, world);
             }
             Err(refusal) => self.refusals.push(refusal),
@@ -389,30 +396,30 @@ impl Editor {
         };
         self.recorder.rewrite(written, world);
         if !is_first {
-            self.note_move(&settings);
+            self.memory.follow(&self.settings, &settings);
         }
+        self.pause_for(&settings);
         self.settings = settings;
         self.refusals = refusals;
         self.returned = entry.is_some();
     }
 
-    fn play(&mut self) {
+    fn play(&mut self, world: &mut World) {
         self.leave();
         let mut playback = Playback::new(self.settings.clone());
         if let Some(frame) = playback.next_frame() {
+            // However the playing ends, the page then shows what the address says.
+            self.show(playback.origin.clone(), world);
             self.settings = frame;
             self.playback = Some(playback);
         }
     }
 
-    fn next_frame(&mut self, world: &mut World) {
+    fn next_frame(&mut self) {
         let Some(playback) = &mut self.playback else { return };
         match playback.next_frame() {
             Some(frame) => self.settings = frame,
-            None => {
-                self.abandon_playback();
-                self.recorder.amend(self.settings.link(), world);
-            }
+            None => self.abandon_playback(),
         }
     }
 

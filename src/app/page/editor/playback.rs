@@ -2,7 +2,7 @@
 
 use crate::app::views::{
     Settings,
-    lesson::{self, Step},
+    lesson::{self, Solution},
     settings::N,
 };
 
@@ -21,11 +21,11 @@ pub struct Playback {
 
 impl Playback {
     pub fn new(settings: Settings) -> Self {
-        let scripted = lesson::step_shown(&settings).and_then(Step::played_range);
-        let (first, last) =
-            scripted.clone().map_or((FIRST_N, settings.last_n.max(SHORTEST)), |range| range.into_inner());
-        // A step stays at the end of its range.
-        let origin = scripted.and_then(|_| settings.with(N, last).ok()).unwrap_or(settings);
+        let (first, last, origin) = match lesson::step_shown(&settings).map(|step| step.solution) {
+            // A step stays at the end of its range.
+            Some(Solution::Played { first, last }) => (first, last, settings.with(N, last).unwrap_or(settings)),
+            _ => (FIRST_N, settings.last_n.max(SHORTEST), settings),
+        };
         let numbers = origin.setting(N).and_then(|setting| setting.domain.numbers());
         let mut ahead = numbers.map(|numbers| numbers.stops()).unwrap_or_default();
         ahead.retain(|n| (first..last).contains(n));

@@ -3,9 +3,8 @@ use crate::app::{
     link::{AnyKey, Change},
     views::{
         self, Control,
-        lesson::Step,
         settings::{
-            N, R, STEP, T,
+            N, R, T,
             family::FAMILY,
             formula::FORMULA,
             range::{FROM, TO},
@@ -49,31 +48,31 @@ impl History for Entries {
     }
 }
 
-struct User {
-    editor: Editor,
+pub(super) struct User {
+    pub editor: Editor,
     entries: Entries,
     now: f64,
 }
 
 impl User {
-    fn at(link: &str) -> Self {
-        let mut user = Self { editor: Editor::new(), entries: Entries::default(), now: 1e6 };
+    pub fn at(link: &str) -> Self {
+        let mut user = Self { editor: Editor::new(None), entries: Entries::default(), now: 1e6 };
         user.follow(link);
         user
     }
 
-    fn send(&mut self, event: Event) {
+    pub fn send(&mut self, event: Event) {
         self.editor.handle(event, &mut World { now: self.now, history: &mut self.entries });
     }
 
-    fn wait(&mut self, milliseconds: f64) {
+    pub fn wait(&mut self, milliseconds: f64) {
         self.now += milliseconds;
         if self.editor.write_due().is_some_and(|due| due <= self.now) {
             self.send(Event::WriteDue);
         }
     }
 
-    fn follow(&mut self, link: &str) {
+    pub fn follow(&mut self, link: &str) {
         self.entries.add(None, link);
         self.send(Event::Arrived(link.into(), None));
     }
@@ -84,7 +83,7 @@ impl User {
         self.send(Event::Arrived(link, id));
     }
 
-    fn tab(&mut self, name: &str) {
+    pub fn tab(&mut self, name: &str) {
         self.send(Event::Entered(views::named(name).unwrap()));
     }
 
@@ -104,17 +103,17 @@ impl User {
         errors
     }
 
-    fn enter(&mut self, key: impl Into<AnyKey>, text: &str) {
+    pub fn enter(&mut self, key: impl Into<AnyKey>, text: &str) {
         let key = key.into();
         self.type_over(key, text);
         self.send(Event::Finished(key));
     }
 
-    fn link(&self) -> String {
+    pub fn link(&self) -> String {
         self.editor.settings.link()
     }
 
-    fn address(&self) -> &str {
+    pub fn address(&self) -> &str {
         &self.entries.list[self.entries.current].1
     }
 }
@@ -328,12 +327,12 @@ fn a_link_pauses_the_lesson_and_only_ending_it_does_not() {
     let mut user = User::at("#step=3");
     user.follow("#view=partitions&t=5&n=8");
     user.tab("notes");
-    assert_eq!(user.editor.paused_step, Some(Step::Exceptions));
+    assert_eq!(user.editor.paused.as_ref().unwrap().step.unwrap().name, "3");
     user.follow("#step=4");
-    assert_eq!(user.editor.paused_step, None);
-    user.send(Event::Chose(STEP.cleared()));
+    assert_eq!(user.editor.paused, None);
+    user.send(Event::CourseEnded);
     user.tab("notes");
-    assert_eq!(user.editor.paused_step, None);
+    assert_eq!(user.editor.paused, None);
 }
 
 #[test]
@@ -350,7 +349,7 @@ fn a_clicker_shows_the_answer_and_then_turns_the_page() {
     user.send(Event::Advanced);
     assert_eq!((user.link().as_str(), user.editor.attempt.is_answered), ("#view=partitions&t=3&n=10&step=1", true));
     user.send(Event::Advanced);
-    assert_eq!((user.editor.settings.step, user.editor.attempt.is_answered), (Some(Step::Staircase), false));
+    assert_eq!((user.editor.settings.step.unwrap().name, user.editor.attempt.is_answered), ("2", false));
 }
 
 #[test]
@@ -371,9 +370,9 @@ fn doing_what_a_question_asks_answers_it() {
 
 #[test]
 fn the_last_step_leads_to_the_proof() {
-    let mut user = User::at("#step=8&present=1");
+    let mut user = User::at("#step=8");
     user.send(Event::Turned(Turn::Forward));
-    assert_eq!((user.address(), user.editor.paused_step), ("#view=verify&jump=theorem", None));
+    assert_eq!((user.address(), &user.editor.paused), ("#view=verify&jump=theorem", &None));
 }
 
 #[test]

@@ -8,7 +8,6 @@ use super::{
 };
 use crate::{
     app::{
-        link::Choice,
         page::{
             browser::window,
             controls::{Controls, reading::PartsChoices},
@@ -16,10 +15,11 @@ use crate::{
             lesson::{Lesson, clicker::use_clicker, handout::Handout, printing::use_printing},
             results::{Sections, work_status::WorkStatus},
             sharing::{FullPageLink, downloads::Downloads, exports::Exports},
+            slides::KeptSlides,
             text::Sentences,
         },
         plot::palette,
-        views::{self, Content, Control, Settings, lesson, settings::family::FAMILY, welcome::Case},
+        views::{self, Content, Control, Settings, lesson::Place, settings::family::FAMILY, welcome::Case},
         worker::{
             pool::{Pool, Progress},
             scheduler::Status,
@@ -58,15 +58,17 @@ pub fn App() -> Html {
     let mut progress = pool.ask(&questions);
     let welcome_answer = editor.is_welcoming.then(|| progress.answers.remove(0));
     let is_working = matches!(progress.status, Status::Working(_));
-    let is_in_lesson = settings.step.is_some() && !settings.embed;
-    let printing = use_printing(is_in_lesson, !is_working && !editor.is_playing());
+    let place = Place::of(settings);
+    let course = place.as_ref().map(|place| &place.course);
+    let printing = use_printing(course, !is_working && !editor.is_playing());
     let heading = use_arrival(&editor, is_working);
     use_clicker(&editor);
 
     let frame_classes = classes!(
         "frame",
         if settings.embed { Some("fitted embedded") } else { settings.present.then_some("fitted presenting") },
-        settings.step.map(|step| format!("in-lesson step-{}", step.word().name)),
+        place.is_some().then_some("in-lesson"),
+        content.step.map(|_| "shows-step"),
         editor.is_welcoming.then_some("welcoming"),
         (!content.controls.is_empty()).then_some("with-controls"),
         // On the first screen, t and n would be mistaken for those of the opening.
@@ -75,7 +77,7 @@ pub fn App() -> Html {
     html! {
         <ContextProvider<EditorHandle> context={editor.clone()}>
             <style>{ (*colours).clone() }</style>
-            <Downloads><Exports>
+            <Downloads><Exports><KeptSlides>
                 <div class={frame_classes}>
                     if !settings.embed { <Header /> }
                     <main aria-busy={(is_working || printing.is_waiting).to_string()} class={settings.view.name}>
@@ -90,8 +92,10 @@ pub fn App() -> Html {
                     </main>
                     if !settings.embed { <Footer /> }
                 </div>
-                if printing.is_on { <Handout pictures={printing.pictures.unwrap_or_default()} /> }
-            </Exports></Downloads>
+                if let Some(course) = course.filter(|_| printing.is_on) {
+                    <Handout course={course.clone()} pictures={printing.pictures.unwrap_or_default()} />
+                }
+            </KeptSlides></Exports></Downloads>
         </ContextProvider<EditorHandle>>
     }
 }
@@ -107,9 +111,9 @@ fn panel(settings: &Settings, content: &Content, progress: &Progress, on_print: 
     let has_other_family = !content.sections.is_empty()
         && settings.family() != Family::Distinct
         && content.controls.contains(&Control::plain(FAMILY));
-    let words = match settings.step {
+    let words = match Place::of(settings) {
         _ if settings.embed => html! { <FullPageLink /> },
-        Some(step) => html! { <Lesson {step} {done} {on_print} /> },
+        Some(place) => html! { <Lesson {place} shown={content.step} lead={content.lead} {done} {on_print} /> },
         None => html! {
             <div class="lead">
                 <div><Sentences html={content.lead} /></div>
@@ -139,7 +143,7 @@ fn results(editor: &EditorHandle, content: &Content, progress: &Progress, pool: 
     // An earlier answer may stand in for a coming one, but never across views or families. The lesson counts as one
     // view, so that a step's picture can turn into the next.
     let settings = &editor.settings;
-    let place = if lesson::step_shown(settings).is_some() { "lesson" } else { settings.view.name };
+    let place = if content.step.is_some() { "lesson" } else { settings.view.name };
     let key = format!("{place} {}", settings.text(FAMILY));
     html! {
         <div class="results">
@@ -157,7 +161,7 @@ fn results(editor: &EditorHandle, content: &Content, progress: &Progress, pool: 
                     on_consent={command(Pool::consent)}
                 />
             </div>
-            <Sections {key} sections={content.sections.clone()} opening={content.opening_sections()} progress={progress.clone()} />
+            <Sections {key} sections={content.sections.clone()} step={content.step} progress={progress.clone()} />
         </div>
     }
 }

@@ -6,6 +6,7 @@ use crate::app::{
         browser::{document, window},
         editor::Editor,
     },
+    views::lesson::Place,
 };
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
@@ -21,7 +22,7 @@ pub fn use_arrival(editor: &Editor, busy: bool) -> NodeRef {
 
     let title = if editor.is_welcoming { "Small remainders win" } else { settings.view.title };
     let target = heading.clone();
-    use_effect_with((title, settings.step), move |(title, _)| {
+    use_effect_with((title, Place::of(settings)), move |(title, _)| {
         document().set_title(&format!("{title} · Distinct Parts"));
         if has_moved.replace(true) && !returned {
             // The link that was followed may be gone, and the keyboard's place with it.

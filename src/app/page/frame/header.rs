@@ -1,13 +1,13 @@
 use super::{present::PresentButton, theme::ThemeButton};
 use crate::app::{
-    link::Choice,
     page::{
         editor::{Event, handle::use_editor},
         sharing::{CopyLink, Share},
+        slides::MySlides,
     },
     views::{
         self, Group, View,
-        lesson::{self, Step},
+        lesson::{Course, Place},
     },
 };
 use yew::prelude::*;
@@ -18,11 +18,12 @@ pub fn Header() -> Html {
     let settings = &editor.settings;
     let unfolded = use_state_eq(|| false);
     let is_unfolded = *unfolded;
-    use_effect_with((settings.view.name, settings.step, settings.present, unfolded.setter()), |(.., setter)| {
+    let place = Place::of(settings);
+    use_effect_with((settings.view.name, place.clone(), settings.present, unfolded.setter()), |(.., setter)| {
         setter.set(false);
     });
     let tab = |&view: &&'static View| {
-        let is_current = view == settings.view && !editor.is_welcoming;
+        let is_current = view == settings.view && !editor.is_welcoming && place.is_none();
         let send = editor.send.clone();
         let onclick = move |event: MouseEvent| {
             // With a key held, the link opens in another window.
@@ -41,12 +42,12 @@ pub fn Header() -> Html {
             </div>
         }
     };
-    let start_lesson = editor.on_click(|settings| Ok(lesson::open_step(Step::ALL[0], settings)));
+    let start_lesson = editor.on(|_| Event::Opened(Course::Lesson.place(0)));
     html! {
         <header class={classes!(is_unfolded.then_some("unfolded"))}>
             <h1><a href="#">{ "Distinct Parts" }</a></h1>
             <p class="tagline">{ "Why small remainders get more parts" }</p>
-            if settings.step.is_none() && !editor.is_welcoming {
+            if place.is_none() && !editor.is_welcoming {
                 <button class="primary start" onclick={start_lesson}>{ "Start the lesson" }</button>
             }
             <button class="unfold" aria-expanded={is_unfolded.to_string()} onclick={move |_| unfolded.set(!*unfolded)}>
@@ -54,6 +55,7 @@ pub fn Header() -> Html {
             </button>
             <div class="actions">
                 <div class="joined"><CopyLink /><Share /></div>
+                <MySlides />
                 <PresentButton />
                 <ThemeButton />
             </div>

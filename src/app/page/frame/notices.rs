@@ -1,37 +1,81 @@
-//! What stands above a view: the sharer's note, and the way back into the lesson.
+//! What stands above a view: the sharer's note, and the way back into a lesson.
 
 use crate::app::{
-    link::Choice,
-    page::editor::{Event, handle::use_editor},
-    views::lesson,
+    page::{
+        editor::{Event, handle::use_editor},
+        figures::room::use_room,
+        lesson::question::SharersAnswer,
+    },
+    views::lesson::{Course, Place},
 };
+use web_sys::Element;
 use yew::prelude::*;
 
 #[component]
 pub fn SharersNote() -> Html {
     let editor = use_editor();
-    let note = &editor.settings.note;
+    let settings = &editor.settings;
+    let has_words = !settings.note.is_empty() || !settings.answer.is_empty();
+    // A teacher's slide has them in place of a step's words.
+    let is_in_panel = Place::of(settings).is_some() && settings.step.is_none();
     html! {
-        if !note.is_empty() {
+        if has_words && !is_in_panel {
             <aside class="sharer" tabindex="0" aria-labelledby="sharer">
                 <span id="sharer" class="note">{ "A note from the person who shared this link" }</span>
-                <p dir="auto">{ note }</p>
+                if !settings.note.is_empty() { <Caption text={settings.note.clone()} /> }
+                <SharersAnswer />
             </aside>
         }
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct CaptionProps {
+    text: AttrValue,
+}
+
+/// A long one is cut after a whole line, and has a button for the rest.
+#[component]
+fn Caption(CaptionProps { text }: &CaptionProps) -> Html {
+    let paragraph = use_node_ref();
+    let room = use_room(&paragraph);
+    let unfolded = use_state_eq(|| false);
+    let is_cut = use_state_eq(|| false);
+    let set_cut = is_cut.setter();
+    use_effect_with((paragraph.clone(), room, text.clone()), move |(paragraph, ..)| {
+        let paragraph: Element = paragraph.cast().expect("it has been rendered");
+        set_cut.set(paragraph.scroll_height() > paragraph.client_height() + 1);
+    });
+    let is_unfolded = *unfolded;
+    html! {
+        <>
+            <p ref={paragraph} class={classes!("own-words", (!is_unfolded).then_some("clamped"))} dir="auto">{ text }</p>
+            if *is_cut || is_unfolded {
+                <div class="tools">
+                    <button aria-expanded={is_unfolded.to_string()} onclick={move |_| unfolded.set(!*unfolded)}>
+                        { if is_unfolded { "Show less" } else { "Show the whole note" } }
+                    </button>
+                </div>
+            }
+        </>
     }
 }
 
 #[component]
 pub fn ResumeOffer() -> Html {
     let editor = use_editor();
-    let Some(step) = editor.paused_step else { return Html::default() };
+    let Some(paused) = editor.paused.as_ref().filter(|_| !editor.settings.embed) else { return Html::default() };
+    let (text, label) = match (Place::of(paused), paused.step) {
+        (Some(Place { course: Course::Lesson, .. }), Some(step)) => {
+            (format!("The lesson is paused at “{}”.", step.title), "Resume the lesson")
+        }
+        _ => (format!("The slides are paused at slide {}.", paused.slide), "Resume the slides"),
+    };
     html! {
         <div class="paused" role="status">
-            <span>{ format!("The lesson is paused at “{}”.", step.word().label) }</span>
-            <button class="primary" onclick={editor.on_click(move |settings| Ok(lesson::open_step(step, settings)))}>
-                { "Resume the lesson" }
-            </button>
-            <button aria-label="Dismiss" onclick={editor.on(|_| Event::LessonDismissed)}>{ "×" }</button>
+            <span>{ text }</span>
+            <button class="primary" onclick={editor.on(|_| Event::Resumed)}>{ label }</button>
+            <button aria-label="Dismiss" onclick={editor.on(|_| Event::PauseDismissed)}>{ "×" }</button>
         </div>
     }
 }

@@ -22,11 +22,15 @@ fn is_full_screen() -> bool {
     document().fullscreen_element().is_some()
 }
 
-fn begin(editor: &EditorHandle) {
-    // Where full screen is refused, the large type still works.
+/// Where it is refused, the large type still works.
+pub fn ask_for_full_screen() {
     if document().fullscreen_enabled() {
         document().document_element().map(|root| root.request_fullscreen());
     }
+}
+
+fn begin(editor: &EditorHandle) {
+    ask_for_full_screen();
     editor.send.emit(Event::Chose(PRESENT.set_to(true)));
 }
 

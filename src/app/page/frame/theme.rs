@@ -1,9 +1,12 @@
-use crate::app::page::browser::{document, window};
+use crate::app::page::browser::{
+    document,
+    storage::{Lifetime, Stored},
+};
 use web_sys::Element;
 use yew::prelude::*;
 
 /// `static/boot.js` reads this before the first paint.
-const STORAGE_KEY: &str = "distinct-parts.theme";
+const THEME: Stored = Stored { key: "distinct-parts.theme", lifetime: Lifetime::Lasting };
 
 fn is_dark(root: &Element) -> bool {
     root.get_attribute("data-theme").is_some_and(|theme| theme == "dark")
@@ -18,7 +21,7 @@ pub fn ThemeButton() -> Html {
         let theme = if is_dark(&root) { "light" } else { "dark" };
         root.set_attribute("data-theme", theme).ok();
         // Without storage, the choice lasts for this visit.
-        window().local_storage().ok().flatten().map(|storage| storage.set_item(STORAGE_KEY, theme));
+        THEME.write(Some(theme)).ok();
         redraw.force_update();
     };
     html! {

@@ -2,13 +2,18 @@
 
 use crate::{
     app::{
-        link::{Choice, Numbers},
-        page::{controls::slider::Slider, diagrams::stacks::StacksFigure, editor::handle::use_editor, text::html_of},
+        link::Numbers,
+        page::{
+            controls::slider::Slider,
+            diagrams::stacks::StacksFigure,
+            editor::{Event, handle::use_editor},
+            text::html_of,
+        },
         plot::{ferrers, palette::Colour},
         report::{Block, numbers::counted},
         views::{
             Settings,
-            lesson::{self, Step},
+            lesson::Course,
             verify,
             welcome::{Case, DIVISORS, EXAMPLE, NUMBERS, example_partitions, prose},
         },
@@ -82,7 +87,7 @@ pub fn Welcome(&Props { ref case, shown, ref answer }: &Props) -> Html {
             </div>
         }
     };
-    let start_lesson = editor.on_click(|settings| Ok(lesson::open_step(Step::ALL[0], settings)));
+    let start_lesson = editor.on(|_| Event::Opened(Course::Lesson.place(0)));
     html! {
         <section class="welcome" aria-labelledby="welcome">
             <div class="claim">

@@ -5,14 +5,14 @@ use crate::app::{
         browser::window,
         editor::{self, Turn, handle::EditorHandle},
     },
-    views::{self, Settings},
+    views::lesson::Place,
 };
 use gloo_events::{EventListener, EventListenerOptions, EventListenerPhase};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
-/// On a slide, ↑, ↓ and Enter work the controls. Elsewhere a control keeps every arrow.
+/// On a slide, ↑, ↓ and Enter work the controls. Elsewhere a control keeps every arrow, as a plot always does.
 fn turn_of(event: &KeyboardEvent, presenting: bool) -> Option<Turn> {
     let is_in = |selector: &str| {
         event.target_dyn_into::<Element>().is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))))
@@ -20,8 +20,12 @@ fn turn_of(event: &KeyboardEvent, presenting: bool) -> Option<Turn> {
     if event.alt_key() || event.ctrl_key() || event.meta_key() {
         return None;
     }
+    // Someone who is writing needs every key.
+    if is_in(".sheet :is(input, textarea)") {
+        return None;
+    }
     let in_control = is_in("input, select, .plot-area");
-    let takes_arrows = presenting || !in_control;
+    let takes_arrows = !in_control || presenting && !is_in(".plot-area");
     match event.key().as_str() {
         "PageDown" => Some(Turn::Forward),
         "PageUp" => Some(Turn::Back),
@@ -34,16 +38,6 @@ fn turn_of(event: &KeyboardEvent, presenting: bool) -> Option<Turn> {
     }
 }
 
-/// Outside the lesson, the pages are the views.
-fn turned(settings: &Settings, turn: Turn) -> Option<editor::Event> {
-    if settings.step.is_some() {
-        return Some(if turn == Turn::Forward { editor::Event::Advanced } else { editor::Event::Turned(turn) });
-    }
-    let here = views::all().position(|view| view == settings.view)?;
-    let there = if turn == Turn::Forward { here + 1 } else { here.checked_sub(1)? };
-    views::all().nth(there).map(editor::Event::Entered)
-}
-
 #[hook]
 pub fn use_clicker(editor: &EditorHandle) {
     let handle = editor.clone();
@@ -51,16 +45,14 @@ pub fn use_clicker(editor: &EditorHandle) {
         let on_key = move |event: &Event| {
             let editor = handle.latest();
             let settings = &editor.settings;
-            let has_pages = (settings.present || settings.step.is_some()) && !settings.embed;
+            let has_pages = settings.present && !settings.embed || Place::of(settings).is_some();
             if !has_pages {
                 return;
             }
             let Some(turn) = event.dyn_ref().and_then(|key| turn_of(key, settings.present)) else { return };
             event.prevent_default();
             event.stop_propagation();
-            if let Some(event) = turned(settings, turn) {
-                handle.send.emit(event);
-            }
+            handle.send.emit(if turn == Turn::Forward { editor::Event::Advanced } else { editor::Event::Turned(turn) });
         };
         // It listens on the way down, before any control can act.
         let options = EventListenerOptions { phase: EventListenerPhase::Capture, passive: false };

@@ -1,23 +1,21 @@
-//! The whole lesson on paper. It is in the document only while that is printed.
+//! The whole lesson, or a teacher's slides, on paper. It is in the document only while that is printed.
 
-use super::printing::Pictures;
+use super::{missing_slides, printing::Pictures};
 use crate::{
     app::{
-        link::Choice,
         page::{
             browser::address::{Reach, reach, with_fragment},
             diagrams::{exception_grid::ExceptionFigure, stacks::StacksFigure},
             sharing::qr_code::QrCode,
-            text::html_of,
+            text::{html_of, marked_up, remark},
         },
         plot::{Canvas, draw, ferrers},
-        report::{Block, CheckBound, Gallery, numbers::sum_of},
+        report::{Block, Gallery, numbers::sum_of},
         views::{
-            self, Question, Settings,
-            lesson::{self, Exercise, PARTS, Part, Step},
+            Section, Settings,
+            lesson::{Chapter, Course, Exercise, Sheet},
             partitions::rows::Rows,
-            settings::N,
-            verify::finite_check::CheckPlan,
+            with_links_from,
         },
     },
     math::exact::Partition,
@@ -25,32 +23,6 @@ use crate::{
 use yew::prelude::*;
 
 const CANVAS: Canvas = Canvas { width: 520.0, height: 250.0, font: 13.0, standalone: false, for_fingers: false };
-
-fn settings_of(step: Step) -> Settings {
-    lesson::open_step(step, &views::home())
-}
-
-/// What a step's pictures take.
-fn questions_of(step: Step) -> Vec<Question> {
-    let settings = settings_of(step);
-    let main_picture = |settings: &Settings| views::content(settings).questions().into_iter().next();
-    // Paper cannot play, so it has the last frame too.
-    let last_frame = step.played_range().and_then(|range| settings.with(N, *range.end()).ok());
-    match step {
-        Step::Build => Vec::new(),
-        // The check itself is too long to run for this.
-        Step::Check => vec![CheckPlan { last_t: settings.t, bound: CheckBound::Sharp }.into()],
-        _ => [settings].iter().chain(&last_frame).filter_map(main_picture).collect(),
-    }
-}
-
-thread_local! {
-    static QUESTIONS: Vec<Question> = Step::ALL.iter().copied().flat_map(questions_of).collect();
-}
-
-pub fn questions() -> Vec<Question> {
-    QUESTIONS.with(Vec::clone)
-}
 
 fn diagrams(partitions: &[Partition], settings: &Settings, title: String) -> Html {
     let columns = partitions[0].parts[0];
@@ -67,77 +39,117 @@ fn gallery(gallery: &Gallery, settings: &Settings) -> Html {
 }
 
 fn first_partition(settings: &Settings) -> Html {
-    let partition = Partition { parts: Rows::of(settings.n).parts().into(), marked: Vec::new() };
+    let Some(rows) = Rows::allowed(settings.family(), settings.n) else { return Html::default() };
+    let partition = Partition { parts: rows.parts().into(), marked: Vec::new() };
     let title = format!("{} = {}", settings.n, sum_of(&partition, u32::to_string));
     diagrams(&[partition], settings, title)
 }
 
-fn picture(step: Step, question: Question, settings: &Settings, pictures: &Pictures) -> Html {
-    let place = questions().iter().position(|other| *other == question);
-    let block = place.and_then(|place| pictures.get(place)?.as_ref()?.first());
-    // A term cannot be added on paper, so its curve is there from the start.
-    match block.map(|block| step.marked(block, step == Step::MissingTerm)) {
-        Some(Block::Stacks(stacks)) => html! { <StacksFigure {stacks} has_table=false /> },
-        Some(Block::Exceptions(grid)) => html! { <ExceptionFigure {grid} /> },
-        Some(Block::Gallery(of_n)) => gallery(&of_n, settings),
-        Some(Block::Figure(figure)) => html! {
-            <figure class="drawn"><h3>{ &figure.title }</h3>{ html_of(draw(&figure, CANVAS).svg) }</figure>
+/// `None` if the block is no picture.
+fn block_on_paper(block: &Block, sheet: &Sheet) -> Option<Html> {
+    let marked = sheet.step.map_or_else(|| block.clone(), |step| step.marked(block, step.prints_answered));
+    Some(match marked {
+        Block::Stacks(stacks) => html! { <StacksFigure {stacks} has_table=false /> },
+        Block::Exceptions(grid) => html! { <ExceptionFigure {grid} /> },
+        Block::Gallery(of_n) => gallery(&of_n, &sheet.settings),
+        Block::Figure(figure) => html! {
+            <figure class="drawn">
+                <h3>
+                    { marked_up(&figure.title) }
+                    if sheet.step.is_none() { { " " }<span class="note">{ figure.parameter_list() }</span> }
+                </h3>
+                { html_of(draw(&figure, CANVAS).svg) }
+            </figure>
         },
-        _ => html! { <p class="note">{ "This picture was not ready. Please print again." }</p> },
+        Block::Remark(tone, text) => remark(tone, &text),
+        Block::Table(_) | Block::Offer(_) | Block::Counterexamples(_) | Block::Check(_) => return None,
+    })
+}
+
+fn picture(section: &Section, sheet: &Sheet, pictures: &Pictures) -> Html {
+    match section {
+        Section::Builder { .. } => first_partition(&sheet.settings),
+        Section::Notice { text, .. } => html! { <p class="note">{ text }</p> },
+        Section::Answers(_, questions) => match pictures.iter().find(|(question, _)| *question == questions[0]) {
+            Some((_, blocks)) => blocks.iter().find_map(|block| block_on_paper(block, sheet)).unwrap_or_default(),
+            None => html! { <p class="note">{ "This picture was not ready. Please print again." }</p> },
+        },
+        _ => Html::default(),
     }
 }
 
-fn sheet(step: Step, pictures: &Pictures) -> Html {
-    let settings = settings_of(step);
-    let words = step.words(&settings);
-    let link = lesson::link_of(step);
+fn own_words(text: &str) -> Html {
+    html! { if !text.is_empty() { <p class="own-words" dir="auto">{ text }</p> } }
+}
+
+fn sentences(html: &str, sheet: &Sheet) -> Html {
+    html_of(with_links_from(html, &sheet.settings))
+}
+
+fn sheet_html(sheet: &Sheet, pictures: &Pictures) -> Html {
+    let words = sheet.words();
+    let link = sheet.place.short_link();
     let has_address = reach() != Reach::Nobody;
     let url = if has_address { with_fragment(&link) } else { link };
     html! {
         <section>
             if has_address { <QrCode url={url.clone()} /> }
-            <h2>{ format!("{}.{} {}", step.part().number, step.number(), step.word().label) }</h2>
-            { html_of(words.text) }
+            <h2>{ sheet.heading() }</h2>
+            if let Some(words) = &words { { sentences(&words.text, sheet) } }
+            { own_words(&sheet.settings.note) }
             <p class="note"><a href={url.clone()}>{ url }</a></p>
-            if step == Step::Build { { first_partition(&settings) } }
-            { for questions_of(step).into_iter().map(|question| picture(step, question, &settings, pictures)) }
-            <blockquote>
-                { html_of(words.question) }
-                if let Exercise::Guess { choices, .. } = words.exercise {
-                    <ul class="choices">{ for choices.iter().map(|choice| html! { <li>{ *choice }</li> }) }</ul>
-                }
-            </blockquote>
+            { for sheet.pictures.iter().map(|section| picture(section, sheet, pictures)) }
+            if let Some(words) = &words {
+                <blockquote>
+                    { sentences(&words.question, sheet) }
+                    if let Exercise::Guess { choices, .. } = words.exercise {
+                        <ul class="choices">{ for choices.iter().map(|choice| html! { <li>{ *choice }</li> }) }</ul>
+                    }
+                </blockquote>
+            }
         </section>
     }
 }
 
-fn answer(step: Step) -> Html {
-    let heading = format!("{}.{} {}", step.part().number, step.number(), step.word().label);
-    html! { <><h3>{ heading }</h3>{ html_of(step.words(&settings_of(step)).answer) }</> }
+fn answer_html(sheet: &Sheet) -> Html {
+    html! {
+        <>
+            <h3>{ sheet.heading() }</h3>
+            if let Some(words) = sheet.words() { { sentences(&words.answer, sheet) } }
+            { own_words(&sheet.settings.answer) }
+        </>
+    }
 }
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
+    pub course: Course,
     pub pictures: Pictures,
 }
 
 #[component]
-pub fn Handout(Props { pictures }: &Props) -> Html {
-    let part = |part: &Part| {
+pub fn Handout(Props { course, pictures }: &Props) -> Html {
+    let sheets: Vec<Sheet> = course.places().map(Sheet::of).collect();
+    let chapter_html = |Chapter { number, title, indices }: Chapter| {
         html! {
             <div class="part">
-                <h1>{ format!("Part {}: {}", part.number, part.title) }</h1>
-                { for part.steps.iter().map(|&step| sheet(step, pictures)) }
+                <h1>{ number.map_or(title.into(), |number| format!("Part {number}: {title}")) }</h1>
+                { for sheets[indices].iter().map(|sheet| sheet_html(sheet, pictures)) }
             </div>
         }
     };
+    let answered: Vec<&Sheet> =
+        sheets.iter().filter(|sheet| sheet.step.is_some() || !sheet.settings.answer.is_empty()).collect();
     html! {
         <article class="handout">
-            { for PARTS.iter().map(part) }
-            <div class="answers">
-                <h2>{ "Answers" }</h2>
-                { for Step::ALL.iter().copied().map(answer) }
-            </div>
+            { missing_slides(course) }
+            { for course.chapters().into_iter().map(chapter_html) }
+            if !answered.is_empty() {
+                <div class="answers">
+                    <h2>{ "Answers" }</h2>
+                    { for answered.into_iter().map(answer_html) }
+                </div>
+            }
         </article>
     }
 }

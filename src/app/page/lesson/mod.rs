@@ -1,93 +1,125 @@
-//! One step of the lesson: its words, its question, and the way on.
+//! One step of the lesson, or one of a teacher's slides: its words, its question, and the way on.
 
 pub mod clicker;
 pub mod handout;
 pub mod printing;
-mod question;
+pub mod question;
+mod turns;
 
 use super::{
-    editor::{Event, Turn, handle::use_editor},
-    text::html_of,
+    editor::{Event, handle::use_editor},
+    slides::CopyToMySlides,
+    text::{Sentences, remark},
 };
 use crate::app::{
-    link::Choice,
+    report::{Tone, numbers::counted},
     views::{
         self, bias,
-        lesson::{self, Step},
-        settings::STEP,
+        lesson::{self, Course, Place, Step},
     },
 };
-use question::QuestionBox;
+use question::{QuestionBox, SharersAnswer};
+use turns::Turns;
 use yew::prelude::*;
+
+/// A slide with more characters has smaller type.
+const MOST_IN_LARGE_TYPE: usize = 350;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub step: Step,
+    pub place: Place,
+    /// The step whose picture is on show.
+    pub shown: Option<&'static Step>,
+    /// HTML: what the view says of itself.
+    pub lead: &'static str,
     /// Whether the page shows all that the settings ask for.
     pub done: bool,
     pub on_print: Callback<MouseEvent>,
 }
 
 #[component]
-pub fn Lesson(&Props { step, done, ref on_print }: &Props) -> Html {
+pub fn Lesson(&Props { ref place, shown, lead, done, ref on_print }: &Props) -> Html {
     let editor = use_editor();
-    let is_changed = lesson::step_shown(&editor.settings).is_none();
-    let words =
-        if is_changed { step.words(&lesson::open_step(step, &views::home())) } else { step.words(&editor.settings) };
-    let restore = editor.on_click(move |settings| Ok(lesson::open_step(step, settings)));
-    let ends_part = step.part().steps.last() == Some(&step);
+    let ends_chapter = place.chapter().indices.end == place.index + 1;
+    let is_lesson = place.course == Course::Lesson;
     html! {
         <section class={classes!("lesson", editor.attempt.is_answered.then_some("answered"))} aria-label="Lesson">
-            <Turns {step} />
-            <div class="telling" aria-live="polite">
-                <h3>{ step.word().label }</h3>
-                if is_changed {
-                    <p class="remark caution changed">
-                        <span>{ "The picture was changed. The text below is about the original." }</span>
-                        <button onclick={restore}>{ "Restore it" }</button>
-                    </p>
-                }
-                <div class={classes!(is_changed.then_some("superseded"))}>{ html_of(words.text) }</div>
-            </div>
-            <QuestionBox question={words.question} answer={words.answer} exercise={words.exercise} {done} />
+            <Turns place={place.clone()} />
+            { missing_slides(&place.course) }
+            if let Some(step) = editor.settings.step {
+                <StepWords place={place.clone()} {step} is_changed={shown.is_none()} {done} />
+            } else {
+                <SlideWords {lead} />
+            }
             <div class="tools">
-                if ends_part { <a href={editor.tab(&bias::VIEW).link()}>{ "Explore on your own" }</a> }
+                if is_lesson && ends_chapter { <a href={editor.tab(&bias::VIEW).link()}>{ "Explore on your own" }</a> }
+                if let Course::Slides(deck) = &place.course { <CopyToMySlides deck={deck.clone()} /> }
                 <button onclick={on_print}>{ "Print the handout" }</button>
-                <button onclick={editor.on(|_| Event::Chose(STEP.cleared()))}>{ "End lesson" }</button>
+                <button onclick={editor.on(|_| Event::CourseEnded)}>{ if is_lesson { "End lesson" } else { "Leave the slides" } }</button>
             </div>
         </section>
     }
 }
 
+pub fn missing_slides(course: &Course) -> Html {
+    let Course::Slides(deck) = course else { return Html::default() };
+    let text = format!("This link was cut short or damaged, and lacks {}.", counted(deck.missing() as u64, "slide"));
+    html! { if deck.missing() > 0 { { remark(Tone::Alert, &text) } } }
+}
+
 #[derive(Properties, PartialEq)]
-struct TurnsProps {
-    step: Step,
+struct StepProps {
+    place: Place,
+    step: &'static Step,
+    /// Whether the picture is no longer one that the step's words are about.
+    is_changed: bool,
+    done: bool,
 }
 
 #[component]
-fn Turns(&TurnsProps { step }: &TurnsProps) -> Html {
+fn StepWords(&StepProps { ref place, step, is_changed, done }: &StepProps) -> Html {
     let editor = use_editor();
-    let part = step.part();
-    let onward = match step.next() {
-        None => "The proof".into(),
-        Some(next) if next.number() == 1 => format!("Part {}", next.part().number),
-        Some(_) => "Next".into(),
-    };
-    let dot =
-        |other: &Step| html! { <span class={classes!((other.number() <= step.number()).then_some("reached"))} /> };
+    let words =
+        if is_changed { step.words(&lesson::open_step(step, &views::home())) } else { step.words(&editor.settings) };
+    let place = place.clone();
     html! {
-        <div class="turns">
-            <button aria-disabled={step.previous().is_none().to_string()} onclick={editor.on(|_| Event::Turned(Turn::Back))}>
-                { "Back" }
-            </button>
-            <div title={part.title}>
-                { format!("Part {}, step {} of {}", part.number, step.number(), part.steps.len()) }
-                <div class="dots">{ for part.steps.iter().map(dot) }</div>
+        <>
+            <div class="telling" aria-live="polite">
+                <h3>{ step.title }</h3>
+                if is_changed {
+                    <p class="remark caution changed">
+                        <span>{ "The picture was changed. The text below is about the original." }</span>
+                        <button onclick={editor.on(move |_| Event::Opened(place.clone()))}>{ "Restore it" }</button>
+                    </p>
+                }
+                <div class={classes!(is_changed.then_some("superseded"))}><Sentences html={words.text.clone()} /></div>
             </div>
-            // Until the question is answered, that is the way forward.
-            <button class={classes!(editor.attempt.is_answered.then_some("primary"))} onclick={editor.on(|_| Event::Turned(Turn::Forward))}>
-                { onward }
-            </button>
+            <QuestionBox {words} {done} />
+        </>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct SlideProps {
+    lead: &'static str,
+}
+
+/// The teacher's words, or the view's own if she gave none.
+#[component]
+fn SlideWords(&SlideProps { lead }: &SlideProps) -> Html {
+    let editor = use_editor();
+    let settings = &editor.settings;
+    let is_long = settings.note.chars().count() + settings.answer.chars().count() > MOST_IN_LARGE_TYPE;
+    html! {
+        <div class={classes!("telling", is_long.then_some("long"))} aria-live="polite">
+            <h3>{ settings.view.title }</h3>
+            if settings.note.is_empty() {
+                <div><Sentences html={lead} /></div>
+            } else {
+                <p class="own-words" dir="auto">{ &settings.note }</p>
+                <span class="note">{ "From the person who made these slides" }</span>
+            }
+            <SharersAnswer />
         </div>
     }
 }

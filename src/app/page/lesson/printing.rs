@@ -1,8 +1,11 @@
 //! Getting the handout's pictures ready. A browser prints at once, so they are computed while the lesson is idle.
 
-use super::handout;
 use crate::app::{
     page::browser::{media_matches, window},
+    views::{
+        Question,
+        lesson::{Course, Sheet},
+    },
     worker::{pool::Pool, protocol::Answer, scheduler::Status},
 };
 use gloo_events::EventListener;
@@ -13,8 +16,8 @@ use yew::prelude::*;
 /// The step on the screen comes first.
 const IDLE_MILLISECONDS: u32 = 1_500;
 
-/// An answer for each of [`handout::questions`], unless a worker failed.
-pub type Pictures = Rc<Vec<Option<Answer>>>;
+/// The questions of a course's sheets with their answers, but for any whose worker failed.
+pub type Pictures = Rc<Vec<(Question, Answer)>>;
 
 pub struct Printing {
     /// Whether the document is being laid out for paper.
@@ -45,27 +48,56 @@ fn use_print_layout() -> bool {
     *printing
 }
 
-/// They have a pool of their own, which lasts only until they are done.
-#[hook]
-fn use_pictures(is_wanted: bool) -> Option<Pictures> {
-    let redraw = use_force_update();
-    let pool = use_mut_ref(|| None::<Rc<Pool>>);
-    let pictures = use_mut_ref(|| None::<Pictures>);
-    let mut pool = pool.borrow_mut();
-    let mut pictures = pictures.borrow_mut();
-    if is_wanted && pictures.is_none() {
-        let working = pool.get_or_insert_with(|| Pool::new(1, move || redraw.force_update()));
-        let progress = working.ask(&handout::questions());
-        if !matches!(progress.status, Status::Working(_)) {
-            *pictures = Some(progress.answers.into());
-            *pool = None;
+/// The pictures of one course, and the pool that computes them until they are done.
+struct Preparation {
+    course: Course,
+    questions: Vec<Question>,
+    pool: Option<Rc<Pool>>,
+    pictures: Option<Pictures>,
+}
+
+impl Preparation {
+    fn new(course: &Course, on_change: impl Fn() + 'static) -> Self {
+        let mut questions = Vec::new();
+        for sheet in course.places().map(Sheet::of) {
+            let new: Vec<Question> = sheet.questions().filter(|it| !questions.contains(*it)).cloned().collect();
+            questions.extend(new);
+        }
+        Self { course: course.clone(), questions, pool: Some(Pool::new(1, on_change)), pictures: None }
+    }
+
+    /// Long work waits until someone does print.
+    fn proceed(&mut self, is_needed: bool) {
+        let Some(pool) = &self.pool else { return };
+        let progress = pool.ask(&self.questions);
+        match progress.status {
+            Status::Waiting if is_needed => pool.consent(),
+            Status::Waiting | Status::Working(_) => (),
+            Status::Done | Status::Cancelled | Status::Failed(_) => {
+                let pairs = self.questions.iter().cloned().zip(progress.answers);
+                self.pictures =
+                    Some(Rc::new(pairs.filter_map(|(question, answer)| Some((question, answer?))).collect()));
+                self.pool = None;
+            }
         }
     }
-    pictures.clone()
 }
 
 #[hook]
-pub fn use_printing(is_in_lesson: bool, is_idle: bool) -> Printing {
+fn use_pictures(course: Option<&Course>, is_needed: bool) -> Option<Pictures> {
+    let redraw = use_force_update();
+    let kept = use_mut_ref(|| None::<Preparation>);
+    let course = course?;
+    let mut kept = kept.borrow_mut();
+    kept.take_if(|preparation| preparation.course != *course);
+    let preparation = kept.get_or_insert_with(|| Preparation::new(course, move || redraw.force_update()));
+    preparation.proceed(is_needed);
+    preparation.pictures.clone()
+}
+
+#[hook]
+pub fn use_printing(course: Option<&Course>, is_idle: bool) -> Printing {
+    let is_in_lesson = course.is_some();
     let is_on = use_print_layout() && is_in_lesson;
     let requested = use_state_eq(|| false);
     let has_idled = use_state_eq(|| false);
@@ -75,7 +107,7 @@ pub fn use_printing(is_in_lesson: bool, is_idle: bool) -> Printing {
         || drop(timer)
     });
     let is_needed = is_on || *requested;
-    let pictures = use_pictures(is_needed || *has_idled);
+    let pictures = use_pictures(course.filter(|_| is_needed || *has_idled), is_needed);
     use_effect_with((*requested && pictures.is_some(), requested.setter()), |(is_ready, set_requested)| {
         if *is_ready {
             set_requested.set(false);

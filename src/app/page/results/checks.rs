@@ -1,9 +1,9 @@
 //! The finite check: a picture, a verdict, and a row for each modulus from 2 on.
 
+use super::{Marks, blocks::block_html};
 use crate::app::{
-    page::{browser::text_blob, figures::plot::Plot, sharing::downloads::use_saver, tables::TableView, text::remark},
+    page::{browser::text_blob, sharing::downloads::use_saver, tables::TableView, text::remark},
     report::{Block, CheckBound, ModulusCheck, Tone, numbers::grouped},
-    views::lesson::Step,
     worker::{pool::Progress, protocol::Answer, scheduler::Status},
 };
 use std::rc::Rc;
@@ -44,14 +44,13 @@ fn by_modulus(answers: &[Option<Answer>]) -> Vec<Option<&ModulusCheck>> {
     blocks.map(|block| if let Some(Block::Check(check)) = block { Some(check) } else { None }).collect()
 }
 
-pub fn picture(answers: &[Option<Answer>], bound: CheckBound, progress: &Progress, step: Option<Step>) -> Html {
+pub(super) fn picture(answers: &[Option<Answer>], bound: CheckBound, progress: &Progress, marks: Marks) -> Html {
     let by_modulus = by_modulus(answers);
-    let figure = ModulusCheck::figure(&by_modulus, bound);
-    let figure = step.map_or_else(|| figure.clone(), |step| step.marked_figure(&figure, false));
+    let figure = marks.on(&ModulusCheck::figure(&by_modulus, bound).into());
     html! {
         <div class="checks">
-            <Plot figure={Rc::new(figure)} />
-            <div role="status">{ verdict(&by_modulus, progress, step.is_some()) }</div>
+            { block_html(&figure) }
+            <div role="status">{ verdict(&by_modulus, progress, marks.step.is_some()) }</div>
         </div>
     }
 }

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::app::{
     report::Block,
-    views::{Layout, Question, Section, lesson},
+    views::{Layout, Question, Section, lesson::Step},
     worker::{pool::Progress, protocol::Answer, scheduler::Status},
 };
 use blocks::block_html;
@@ -20,8 +20,8 @@ use yew::prelude::*;
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub sections: Vec<Section>,
-    /// How many sections lead up to the main picture, with its own.
-    pub opening: usize,
+    /// The step of the lesson whose picture they begin with.
+    pub step: Option<&'static Step>,
     pub progress: Progress,
 }
 
@@ -32,6 +32,21 @@ struct Shown {
     answer: Option<Answer>,
     /// Whether the wait for a newer answer is long enough to notice.
     is_outdated: bool,
+    /// An earlier answer keeps the marks, and so the title, that it had.
+    marks: Marks,
+}
+
+/// How a step dresses its picture.
+#[derive(Clone, Copy)]
+struct Marks {
+    step: Option<&'static Step>,
+    is_answered: bool,
+}
+
+impl Marks {
+    fn on(self, block: &Block) -> Block {
+        self.step.map_or_else(|| block.clone(), |step| step.marked(block, self.is_answered))
+    }
 }
 
 /// Some sections below the picture. With a summary, they are folded away.
@@ -53,13 +68,12 @@ impl Group {
 }
 
 #[component]
-pub fn Sections(&Props { ref sections, opening, ref progress }: &Props) -> Html {
+pub fn Sections(&Props { ref sections, step, ref progress }: &Props) -> Html {
     let editor = use_editor();
-    let step = lesson::step_shown(&editor.settings);
-    let marked =
-        |block: &Block| step.map_or_else(|| block.clone(), |step| step.marked(block, editor.attempt.is_answered));
+    let marks = Marks { step, is_answered: editor.attempt.is_answered };
+    let opening = Section::count_opening(sections);
     let last_shown = use_mut_ref(Vec::new);
-    let shown = shown_answers(sections, progress, &last_shown.borrow());
+    let shown = shown_answers(sections, progress, marks, &last_shown.borrow());
     last_shown.replace(shown.clone());
 
     let placeholder = if matches!(progress.status, Status::Working(_)) { "Computing…" } else { "Not computed." };
@@ -73,19 +87,20 @@ pub fn Sections(&Props { ref sections, opening, ref progress }: &Props) -> Html 
         match *section {
             Section::Fold(summary) => groups.push(Group { summary: Some(summary), sections: Vec::new() }),
             Section::Answers(Layout::Checks(bound), _) => {
-                picture.push(checks::picture(&progress.answers[own.clone()], bound, progress, step));
+                picture.push(checks::picture(&progress.answers[own.clone()], bound, progress, marks));
                 rest.push(checks::table(&progress.answers[own], bound));
             }
             // The answer that has the main picture may have more.
             Section::Answers(layout, _) if place < opening => {
-                let in_picture =
-                    |blocks: &[Block]| blocks[..picture_length(blocks, layout)].iter().map(marked).collect();
-                let after_picture = |blocks: &[Block]| blocks[picture_length(blocks, layout)..].to_vec();
+                let in_picture = |blocks: &[Block], marks: Marks| {
+                    blocks[..picture_length(blocks, layout)].iter().map(|block| marks.on(block)).collect()
+                };
+                let after_picture = |blocks: &[Block], _| blocks[picture_length(blocks, layout)..].to_vec();
                 picture.push(answers_html(&shown[own.clone()], layout, &in_picture, Some(placeholder)));
                 rest.push(answers_html(&shown[own], layout, &after_picture, None));
             }
             Section::Answers(layout, _) => {
-                rest.push(answers_html(&shown[own], layout, &<[_]>::to_vec, Some(placeholder)))
+                rest.push(answers_html(&shown[own], layout, &|blocks, _| blocks.to_vec(), Some(placeholder)))
             }
             _ if place < opening => picture.push(fixed_html(section)),
             _ => rest.push(fixed_html(section)),
@@ -100,7 +115,7 @@ pub fn Sections(&Props { ref sections, opening, ref progress }: &Props) -> Html 
 }
 
 /// While an answer is on its way, the last one of its kind stays, under its own caption.
-fn shown_answers(sections: &[Section], progress: &Progress, last: &[Shown]) -> Vec<Shown> {
+fn shown_answers(sections: &[Section], progress: &Progress, marks: Marks, last: &[Shown]) -> Vec<Shown> {
     let is_working = matches!(progress.status, Status::Working(_));
     let questions = sections.iter().flat_map(Section::questions);
     let mut shown = Vec::new();
@@ -108,7 +123,10 @@ fn shown_answers(sections: &[Section], progress: &Progress, last: &[Shown]) -> V
         let kind = discriminant(question);
         let earlier = last.get(place).filter(|earlier| earlier.kind == kind && is_working);
         let is_outdated = answer.is_none() && progress.slow;
-        shown.push(Shown { kind, answer: answer.clone().or_else(|| earlier?.answer.clone()), is_outdated });
+        shown.push(match earlier.filter(|_| answer.is_none()) {
+            Some(earlier) => Shown { is_outdated, ..earlier.clone() },
+            None => Shown { kind, answer: answer.clone(), is_outdated, marks },
+        });
     }
     shown
 }
@@ -126,7 +144,7 @@ fn fixed_html(section: &Section) -> Html {
             <p class="offer">{ *text }{ " " }<a href={link.clone()}>{ *label }</a></p>
         },
         Section::Export(series) => html! { <SeriesExport series={series.clone()} /> },
-        Section::Builder => html! { <Builder /> },
+        Section::Builder { goal } => html! { <Builder goal={goal.clone()} /> },
         Section::Answers(..) | Section::Fold(_) => Html::default(),
     }
 }
@@ -135,7 +153,7 @@ fn fixed_html(section: &Section) -> Html {
 fn answers_html(
     shown: &[Shown],
     layout: Layout,
-    chosen: &dyn Fn(&[Block]) -> Vec<Block>,
+    chosen: &dyn Fn(&[Block], Marks) -> Vec<Block>,
     placeholder: Option<&'static str>,
 ) -> Html {
     // Without keys, Yew pairs old and new blocks from the end, and would rebuild the plot.
@@ -144,7 +162,7 @@ fn answers_html(
         html! {
             <div class={classes!("answer", shown.is_outdated.then_some("outdated"))}>
                 if let Some(blocks) = &shown.answer {
-                    { for chosen(blocks).iter().enumerate().map(keyed) }
+                    { for chosen(blocks, shown.marks).iter().enumerate().map(keyed) }
                 } else if let Some(placeholder) = placeholder {
                     <p class="placeholder">{ placeholder }</p>
                 }

@@ -4,6 +4,13 @@ use yew::prelude::*;
 /// The empty modules that a reader needs on each side.
 const QUIET_ZONE: i32 = 4;
 
+/// What the largest code holds, at the lowest level of error correction.
+const MOST_BYTES: usize = 2_953;
+
+pub fn fits(url: &str) -> bool {
+    url.len() <= MOST_BYTES
+}
+
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub url: String,

@@ -85,5 +85,5 @@ pub(super) fn content(settings: &Settings, own: &BoundSettings) -> Content {
     sections.extend(exact_n(at).map(|at| Section::answer(BothVs { at })));
     let mut controls = T_AND_N.to_vec();
     controls.extend([Control::optional(R, "1"), Control::plain(AT), Control::plain(ORDER)]);
-    Content { lead: prose::LEAD, controls, more_controls: range::CONTROLS.into(), sections }
+    Content { lead: prose::LEAD, controls, more_controls: range::CONTROLS.into(), sections, ..Content::default() }
 }

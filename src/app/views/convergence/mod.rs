@@ -87,7 +87,13 @@ pub(super) fn content(settings: &Settings, own: &ConvergenceSettings) -> Content
         Some(_) if family == Family::Distinct => prose::LEAD,
         Some(_) => prose::OTHER_LEAD,
     };
-    Content { lead, controls: controls(settings, own.plot), more_controls: range::CONTROLS.into(), sections }
+    Content {
+        lead,
+        controls: controls(settings, own.plot),
+        more_controls: range::CONTROLS.into(),
+        sections,
+        ..Content::default()
+    }
 }
 
 fn subject(settings: &Settings) -> Subject {

@@ -131,5 +131,6 @@ pub(super) fn content(settings: &Settings, own: &DifferencesSettings) -> Content
         controls,
         more_controls: range::CONTROLS.into(),
         sections: if_two_residues(settings, sections),
+        ..Content::default()
     }
 }

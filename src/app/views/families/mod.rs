@@ -57,5 +57,6 @@ pub(super) fn content(settings: &Settings, own: &FamiliesSettings) -> Content {
         controls,
         more_controls: range::CONTROLS.into(),
         sections: if_two_residues(settings, sections),
+        ..Content::default()
     }
 }

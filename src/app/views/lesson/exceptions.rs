@@ -2,14 +2,17 @@
 
 use crate::{
     app::{
-        report::{Block, ExceptionGrid},
+        report::{Block, ExceptionGrid, Triple},
         study::{
             Outcome, Study, Subject, Supply,
             counterexamples::{adjacent_signs, counterexamples},
         },
-        views::Settings,
+        views::{
+            Settings,
+            settings::{AT, R},
+        },
     },
-    math::{exact::Counts, family::Family},
+    math::{exact::Counts, family::Family, limits::Refusal},
 };
 use serde::{Deserialize, Serialize};
 
@@ -55,12 +58,36 @@ pub const CLOSE_UPS: [CloseUp; 5] = [
     CloseUp { loser: 4, winner: 5, n: 8, sums: &["4 + 3 + 1", "4 + 4", "3 + 3 + 2"] },
 ];
 
+/// The exceptions that the grid of these settings has.
+fn in_grid(settings: &Settings) -> impl Iterator<Item = &'static CloseUp> {
+    CLOSE_UPS.iter().filter(|close_up| close_up.occurs_for(settings.t) && close_up.n <= settings.n)
+}
+
+pub fn last_exception(settings: &Settings) -> Option<u32> {
+    in_grid(settings).map(|close_up| close_up.n).max()
+}
+
+/// The link holds the choice, so that the next step and a return to this one both have it.
+pub fn with_exception_chosen([r, s, n]: Triple, settings: &Settings) -> Result<Settings, Refusal> {
+    settings.with(AT, n.into())?.with(R, vec![r, s])
+}
+
+pub fn chosen_exception(settings: &Settings) -> Option<Triple> {
+    let is_chosen = |close_up: &&CloseUp| u64::from(close_up.n) == settings.at && close_up.is_in_focus(settings);
+    in_grid(settings).find(is_chosen).map(|close_up| [close_up.loser, close_up.winner, close_up.n])
+}
+
 impl CloseUp {
+    /// With t = 4, the part 7 has remainder 3 too, and makes up for the loss at n = 7.
+    fn occurs_for(&self, t: u32) -> bool {
+        t >= 5 || self.n <= 4 && self.winner <= t
+    }
+
+    fn is_in_focus(&self, settings: &Settings) -> bool {
+        settings.focus() == [self.loser, self.winner]
+    }
+
     pub fn shown_by(settings: &Settings) -> Option<&'static Self> {
-        // With a smaller t, some of the larger parts share a remainder, and the counts are others.
-        let is_unchanged = |close_up: &Self| settings.t >= 5 || close_up.n <= 4;
-        let is_shown =
-            |close_up: &Self| close_up.n == settings.n && settings.focus() == [close_up.loser, close_up.winner];
-        CLOSE_UPS.iter().find(|close_up| is_shown(close_up) && is_unchanged(close_up))
+        in_grid(settings).find(|close_up| close_up.n == settings.n && close_up.is_in_focus(settings))
     }
 }

@@ -1,64 +1,50 @@
-//! The lesson: two parts, whose steps each have one picture and one thing to do.
+//! The lesson, and the other lists that a class is taken through. Each part of the lesson has a file of steps.
 
+mod checking;
+mod course;
 pub mod exceptions;
-mod marks;
+mod paper;
+mod remainders;
 mod route;
-mod script;
 pub mod stacks;
+mod step;
 #[cfg(test)]
 mod tests;
 
-pub use route::{content, exception_opened, finished, link_of, open_step, step_shown};
-pub use script::Exercise;
+pub use course::{Chapter, Course, Place, outside_course, slide_of};
+pub use paper::Sheet;
+pub use route::{finished, open_step, step_shown};
+pub use step::{Exercise, Solution, Step, Words};
 
-use crate::app::link::{Choice, choice};
+use crate::app::link::{Choice, Word};
 
-choice! {
-    /// In the order of the lesson. The names are permanent, so they are not the steps' places.
-    Step {
-        Build "build" "What is a partition?",
-        Counted "1" "What is counted",
-        Staircase "2" "Why remainder 1 wins",
-        Bias "bias" "The lead fades",
-        Exceptions "3" "Five exceptions",
-        Exception "4" "One exception, up close",
-        Surprise "surprise" "A surprise",
-        Recap "recap" "What we found",
-        Estimate "5" "An estimate",
-        Convergence "6" "How fast it improves",
-        MissingTerm "7" "The missing term",
-        Check "8" "A bound and a check",
-    }
+mod prose {
+    include!(concat!(env!("OUT_DIR"), "/lesson.rs"));
 }
 
-pub struct Part {
-    pub number: usize,
-    pub title: &'static str,
-    pub steps: &'static [Step],
-}
-
-const SPLIT: (&[Step], &[Step]) = Step::ALL.split_at(Step::Estimate as usize);
-
-pub static PARTS: [Part; 2] = [
-    Part { number: 1, title: "Small remainders win", steps: SPLIT.0 },
-    Part { number: 2, title: "How we know", steps: SPLIT.1 },
+/// In the order of the lesson.
+pub const STEPS: &[&Step] = &[
+    &remainders::BUILD,
+    &remainders::COUNTED,
+    &remainders::STAIRCASE,
+    &remainders::FADING,
+    &remainders::EXCEPTIONS,
+    &remainders::CLOSE_UP,
+    &remainders::SURPRISE,
+    &remainders::RECAP,
+    &checking::ESTIMATE,
+    &checking::SLOPE,
+    &checking::MISSING_TERM,
+    &checking::CHECK,
 ];
 
-impl Step {
-    pub fn part(self) -> &'static Part {
-        PARTS.iter().find(|part| part.steps.contains(&self)).expect("the parts hold every step")
-    }
+/// The title of each part, and its first step.
+const PARTS: &[(&str, &Step)] = &[("Small remainders win", &remainders::BUILD), ("How we know", &checking::ESTIMATE)];
 
-    /// Within its part, from 1.
-    pub fn number(self) -> usize {
-        1 + self as usize - self.part().steps[0] as usize
-    }
+impl Choice for &'static Step {
+    const ALL: &[Self] = STEPS;
 
-    pub fn next(self) -> Option<Self> {
-        Self::ALL.get(self as usize + 1).copied()
-    }
-
-    pub fn previous(self) -> Option<Self> {
-        Self::ALL.get((self as usize).checked_sub(1)?).copied()
+    fn word(self) -> Word {
+        Word { name: self.name, label: self.title }
     }
 }

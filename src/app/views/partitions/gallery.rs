@@ -2,7 +2,7 @@
 
 use crate::{
     app::{
-        report::{Block, Gallery, MOST_CURVES, Tone, numbers::grouped},
+        report::{Block, Gallery, MOST_CURVES, TallyStyle, Tone, numbers::grouped},
         study::{Outcome, Study, Supply, phrases::no_partition},
     },
     math::{exact::Catalogue, family::Family},
@@ -51,7 +51,9 @@ impl Study for Partitions {
             );
             blocks.push(Block::Remark(Tone::Alert, text));
         }
-        blocks.push(Block::Gallery(Gallery { family, t, n, page, total, partitions, tally, all_parts }.into()));
+        let gallery =
+            Gallery { family, t, n, page, total, partitions, tally, all_parts, tally_style: TallyStyle::Full };
+        blocks.push(Block::Gallery(gallery.into()));
         Ok(blocks)
     }
 }

@@ -111,7 +111,7 @@ pub(super) fn content(settings: &Settings, own: &PartitionsSettings) -> Content 
 fn building(settings: &Settings) -> Content {
     let section = if settings.n <= rows::MAX_N {
         match Rows::allowed(settings.family(), settings.n) {
-            Some(_) => Section::Builder,
+            Some(_) => Section::Builder { goal: None },
             None => back_to_distinct(format!("There is no partition of {} in this family.", settings.n), settings),
         }
     } else {

@@ -73,6 +73,10 @@ impl Settings {
         Self::read(self.view, Form::changing(&self.list, &Change::Clear(key.into()))).0
     }
 
+    pub fn without_all(&self, keys: &[AnyKey]) -> Self {
+        Self::fitting(self.view, self.given_where(|key| !keys.contains(&key)))
+    }
+
     /// As [`Self::moved_to`], but t stays as it is even if the other view has another default.
     pub fn with_same_t_in(&self, view: &'static View) -> Self {
         let moved = self.moved_to(view);

@@ -14,7 +14,7 @@ mod tests;
 use super::{Extent, View, ViewSettings, lesson::Step};
 use crate::{
     app::{
-        link::{self, AnyKey, Form, Key, KeyType, Rule, Setting, Travel, Value, choice},
+        link::{self, AnyKey, Deck, Form, Key, KeyType, MOST_SLIDES, Rule, Setting, Travel, Value, choice},
         study::counts::nearest_exact_n,
     },
     math::{
@@ -31,11 +31,14 @@ pub const T: Key<u32> = Key::new("t", Travel::WithSubject);
 pub const N: Key<u64> = Key::new("n", Travel::Stays);
 pub const AT: Key<u64> = Key::new("at", Travel::Stays);
 pub const R: Key<Vec<u32>> = Key::new("r", Travel::Stays);
-pub const STEP: Key<Step> = Key::new("step", Travel::Stays);
+pub const STEP: Key<&Step> = Key::new("step", Travel::Stays);
 pub const PRESENT: Key<bool> = Key::new("present", Travel::WithDisplay);
 pub const EMBED: Key<bool> = Key::new("embed", Travel::WithDisplay);
 pub const JUMP: Key<Heading> = Key::new("jump", Travel::Expires);
 pub const NOTE: Key<String> = Key::new("note", Travel::Stays);
+pub const ANSWER: Key<String> = Key::new("answer", Travel::Stays);
+pub const SLIDE: Key<u32> = Key::new("slide", Travel::Stays);
+pub const SLIDES: Key<Rc<Deck>> = Key::new("slides", Travel::Stays);
 
 choice! {
     /// A place to scroll to. Its name is the id of a heading.
@@ -63,12 +66,18 @@ pub struct Settings {
     pub r: Vec<u32>,
     pub formulas: FormulaSettings,
     pub own: ViewSettings,
-    pub step: Option<Step>,
+    pub step: Option<&'static Step>,
     pub present: bool,
     pub embed: bool,
     pub jump: Option<Heading>,
     /// The sharer's own words.
     pub note: String,
+    /// The sharer's answer to them, which is hidden at first.
+    pub answer: String,
+    /// A teacher's own list, of which this is a slide.
+    pub slides: Option<Rc<Deck>>,
+    /// Counted from 1.
+    pub slide: u32,
     /// The same by key, in the order of the link.
     list: Rc<[Setting]>,
 }
@@ -98,10 +107,33 @@ impl Settings {
         let embed = form.read(EMBED, Rule::flag("Embed"), false);
         let jump = form.read_optional(JUMP, Rule::choice("Jump to"));
         let note = form.read_optional(NOTE, Rule::note("Your caption or question")).unwrap_or_default();
+        let answer = form.read_optional(ANSWER, Rule::note("Its answer, hidden until asked for")).unwrap_or_default();
+        let slide = form.read(SLIDE, Rule::number("Slide", 1, MOST_SLIDES as u32), 1);
+        // They come last, so that a link that is cut short loses nothing else.
+        let slides = form.read_optional(SLIDES, Rule::slides("Slides"));
         let filled = form.finish();
         let list = filled.settings.into();
         (
-            Self { view, families, t, n, last_n, at, r, formulas, own, step, present, embed, jump, note, list },
+            Self {
+                view,
+                families,
+                t,
+                n,
+                last_n,
+                at,
+                r,
+                formulas,
+                own,
+                step,
+                present,
+                embed,
+                jump,
+                note,
+                answer,
+                slides,
+                slide,
+                list,
+            },
             filled.refusals,
         )
     }

@@ -58,8 +58,8 @@ pub(super) fn content(settings: &Settings, bound: CheckBound) -> Content {
         CheckBound::Sharp => (prose::SHARP_LEAD, prose::SHARP_METHOD),
     };
     let mut sections = Vec::new();
-    // The lesson's step and a frame are about the picture alone.
-    if settings.step.is_none() && !settings.embed {
+    // A frame has room for the picture alone.
+    if !settings.embed {
         sections.push(Section::Headline(prose::HEADLINE));
     }
     sections.extend([

@@ -1,52 +1,81 @@
-//! How each step dresses its picture, before its answer is shown and after. Marks are read off the picture's values.
+//! The last part of the lesson: checking the paper's formula and its bound. Marks are read off the picture's values.
 
-use super::Step;
+use super::{
+    prose,
+    step::{Blank, Exercise, Step, figure_in},
+};
 use crate::{
-    app::report::{Axis, Block, Figure, Guide, Role, Scale, Scene, Selects, Stacks},
+    app::{
+        report::{Axis, Block, CheckBound, Figure, Guide, Role, Scale},
+        views::{Settings, settings::T, verify::BOUND},
+    },
     math::{analytic::FormulaKind, exact::Class},
 };
 use std::ops::RangeInclusive;
 
 const WITHIN_ONE_PERCENT: RangeInclusive<f64> = 0.99..=1.01;
 
-impl Step {
-    /// `block` belongs to the picture that the step shows.
-    pub fn marked(self, block: &Block, is_answered: bool) -> Block {
-        match block {
-            Block::Stacks(stacks) => {
-                Block::Stacks(Stacks { scene: self.scene(is_answered), ..Stacks::clone(stacks) }.into())
-            }
-            Block::Figure(figure) => self.marked_figure(figure, is_answered).into(),
-            _ => block.clone(),
-        }
-    }
+pub static ESTIMATE: Step = Step {
+    name: "5",
+    title: "An estimate",
+    link: "#view=convergence&n=200",
+    prose: [prose::ESTIMATE, prose::ESTIMATE_QUESTION, prose::ESTIMATE_ANSWER],
+    exercise: |_| Exercise::Guess { choices: &["about 30", "about 80", "about 150"], right: 1 },
+    marks: |block, is_answered| on_figure(block, is_answered, mark_one_percent),
+    ..Step::PLAIN
+};
 
-    fn scene(self, is_answered: bool) -> Scene {
-        match (self, is_answered) {
-            (Self::Staircase, false) => Scene::Bars,
-            (Self::Staircase, true) => Scene::Shares,
-            (Self::Surprise, false) => Scene::Hidden,
-            (Self::Surprise, true) => Scene::Ranked,
-            _ => Scene::AgainstEqualShare,
-        }
-    }
+pub static SLOPE: Step = Step {
+    name: "6",
+    title: "How fast it improves",
+    link: "#view=convergence&show=error",
+    prose: [prose::CONVERGENCE, prose::CONVERGENCE_QUESTION, prose::CONVERGENCE_ANSWER],
+    exercise: |_| Exercise::Guess { choices: &["10 times", "100 times", "1,000 times"], right: 1 },
+    marks: |block, is_answered| on_figure(block, is_answered, mark_slope),
+    ..Step::PLAIN
+};
 
-    pub fn marked_figure(self, figure: &Figure, is_answered: bool) -> Figure {
-        // A click would change the settings, and the text would no longer be about the picture.
-        let mut figure =
-            Figure { parameters: Vec::new(), summary: String::new(), selects: Selects::Nothing, ..figure.clone() };
-        match self {
-            Self::Estimate => mark_one_percent(&mut figure, is_answered),
-            Self::Convergence => mark_slope(&mut figure, is_answered),
-            Self::MissingTerm => mark_missing_term(&mut figure, is_answered),
-            Self::Check => {
-                figure.title = "What covers each n".into();
-                figure.x.label = "divide by".into();
-            }
-            _ => (),
-        }
-        figure
+pub static MISSING_TERM: Step = Step {
+    name: "7",
+    title: "The missing term",
+    link: "#view=convergence&n=100000&order=2&show=formulas",
+    prose: [prose::MISSING, prose::MISSING_QUESTION, prose::MISSING_ANSWER],
+    exercise: |_| Exercise::Press("Add the term"),
+    marks: |block, is_answered| on_figure(block, is_answered, mark_missing_term),
+    prints_answered: true,
+    ..Step::PLAIN
+};
+
+pub static CHECK: Step = Step {
+    name: "8",
+    title: "A bound and a check",
+    link: "#view=verify&bound=sharp",
+    free: &[T.any(), BOUND.any()],
+    prose: [prose::CHECK, prose::CHECK_QUESTION, prose::CHECK_ANSWER],
+    blanks: other_bound,
+    exercise: |_| Exercise::Guess { choices: &["the check", "the bound", "neither"], right: 1 },
+    marks: |block, is_answered| on_figure(block, is_answered, name_the_check),
+    ..Step::PLAIN
+};
+
+/// A link to the check that is not on show.
+fn other_bound(settings: &Settings) -> Vec<Blank> {
+    let link = match settings.get(BOUND) {
+        Some(CheckBound::Sharp) => "<a href=\"#+bound=paper\">The paper’s own bound</a> needs a longer check.",
+        _ => "<a href=\"#+bound=sharp\">A sharper bound</a> needs a shorter check.",
+    };
+    vec![("{other_bound}", link.into())]
+}
+
+fn on_figure(block: &mut Block, is_answered: bool, mark: fn(&mut Figure, bool)) {
+    if let Some(figure) = figure_in(block) {
+        mark(figure, is_answered);
     }
+}
+
+fn name_the_check(figure: &mut Figure, _: bool) {
+    figure.title = "What covers each n".into();
+    figure.x.label = "divide by".into();
 }
 
 /// The curves are those of the residues 1 to t.

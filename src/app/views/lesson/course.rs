@@ -1,0 +1,139 @@
+//! A list that a class is taken through: the lesson's steps, or a teacher's own slides.
+
+use super::{PARTS, STEPS, Step, open_step, route::link_of};
+use crate::{
+    app::{
+        link::{Deck, Slide},
+        views::{
+            self, Settings,
+            settings::{ANSWER, EMBED, NOTE, PRESENT, SLIDE, SLIDES, STEP},
+        },
+    },
+    math::limits::Refusal,
+};
+use std::{ops::Range, rc::Rc};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Course {
+    Lesson,
+    Slides(Rc<Deck>),
+}
+
+/// A run of places that are counted together.
+pub struct Chapter {
+    /// Slides have one chapter, with no number.
+    pub number: Option<usize>,
+    pub title: &'static str,
+    pub indices: Range<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Place {
+    pub course: Course,
+    pub index: usize,
+}
+
+fn index_of(step: &Step) -> usize {
+    STEPS.iter().position(|&other| other == step).expect("every step is listed")
+}
+
+impl Course {
+    fn length(&self) -> usize {
+        match self {
+            Self::Lesson => STEPS.len(),
+            Self::Slides(deck) => deck.slides().len(),
+        }
+    }
+
+    pub fn place(&self, index: usize) -> Place {
+        Place { course: self.clone(), index }
+    }
+
+    pub fn places(&self) -> impl Iterator<Item = Place> {
+        (0..self.length()).map(|index| self.place(index))
+    }
+
+    pub fn chapters(&self) -> Vec<Chapter> {
+        if let Self::Slides(_) = self {
+            return vec![Chapter { number: None, title: "Slides", indices: 0..self.length() }];
+        }
+        let start = |part: usize| PARTS.get(part).map_or(STEPS.len(), |(_, first)| index_of(first));
+        let chapter = |part: usize| Chapter {
+            number: Some(part + 1),
+            title: PARTS[part].0,
+            indices: start(part)..start(part + 1),
+        };
+        (0..PARTS.len()).map(chapter).collect()
+    }
+}
+
+impl Place {
+    /// A frame shows its picture alone, and so is in no course.
+    pub fn of(settings: &Settings) -> Option<Self> {
+        match (&settings.slides, settings.step) {
+            _ if settings.embed => None,
+            (Some(deck), _) => {
+                let index = (settings.slide as usize).min(deck.slides().len()) - 1;
+                Some(Course::Slides(deck.clone()).place(index))
+            }
+            (None, step) => Some(Course::Lesson.place(index_of(step?))),
+        }
+    }
+
+    pub fn next(&self) -> Option<Self> {
+        (self.index + 1 < self.course.length()).then(|| self.course.place(self.index + 1))
+    }
+
+    pub fn previous(&self) -> Option<Self> {
+        Some(self.course.place(self.index.checked_sub(1)?))
+    }
+
+    pub fn chapter(&self) -> Chapter {
+        let mut chapters = self.course.chapters().into_iter();
+        chapters.find(|chapter| chapter.indices.contains(&self.index)).expect("the chapters hold every place")
+    }
+
+    /// `Part 1, step 2 of 8`, or `Slide 2 of 5`.
+    pub fn label(&self) -> String {
+        let Chapter { number, indices, .. } = self.chapter();
+        let within = format!("{} of {}", self.index - indices.start + 1, indices.len());
+        number.map_or(format!("Slide {within}"), |part| format!("Part {part}, step {within}"))
+    }
+
+    /// `1.2` in the lesson, and `2` among slides.
+    pub fn number(&self) -> String {
+        let Chapter { number, indices, .. } = self.chapter();
+        let within = self.index - indices.start + 1;
+        number.map_or(within.to_string(), |part| format!("{part}.{within}"))
+    }
+
+    /// Its settings, still presented if `current` is, and what is wrong with its link.
+    pub fn opened(&self, current: &Settings) -> (Settings, Vec<Refusal>) {
+        let Course::Slides(deck) = &self.course else { return (open_step(STEPS[self.index], current), Vec::new()) };
+        let shown_as = if current.present { "&present=1" } else { "" };
+        views::open(&format!("#slide={}{shown_as}&slides={deck}", self.index + 1), &views::home())
+    }
+
+    /// A short link to this place alone, for paper. It does not give the answer away.
+    pub fn short_link(&self) -> String {
+        match &self.course {
+            Course::Lesson => link_of(STEPS[self.index]),
+            Course::Slides(_) => slide_of(&self.opened(&views::home()).0).link,
+        }
+    }
+}
+
+/// The same picture and words, in no lesson and no list.
+pub fn outside_course(settings: &Settings) -> Settings {
+    settings.without_all(&[STEP.any(), SLIDE.any(), SLIDES.any()])
+}
+
+/// What is on the screen, as a slide.
+pub fn slide_of(settings: &Settings) -> Slide {
+    let left_out = [PRESENT.any(), EMBED.any(), NOTE.any(), ANSWER.any(), SLIDE.any(), SLIDES.any()];
+    Slide {
+        link: settings.without_all(&left_out).link(),
+        caption: settings.note.clone(),
+        answer: settings.answer.clone(),
+    }
+}

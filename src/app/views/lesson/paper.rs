@@ -1,0 +1,50 @@
+//! What a step or a slide puts on paper.
+
+use super::{Place, Solution, Step, Words};
+use crate::app::views::{self, Layout, Question, Section, Settings, settings::N, verify::finite_check::CheckPlan};
+
+#[derive(PartialEq)]
+pub struct Sheet {
+    pub place: Place,
+    pub settings: Settings,
+    /// The step whose picture it has.
+    pub step: Option<&'static Step>,
+    /// The first section that is a picture, as paper can have it.
+    pub pictures: Vec<Section>,
+}
+
+impl Sheet {
+    pub fn of(place: Place) -> Self {
+        let settings = place.opened(&views::home()).0;
+        let step = super::step_shown(&settings);
+        let mut pictures = Vec::from_iter(main_picture(&settings));
+        // Paper cannot play, so it has the last frame too.
+        if let Some(Solution::Played { last, .. }) = step.map(|step| step.solution) {
+            let last_frame = settings.with(N, last).ok().filter(|frame| frame.n != settings.n);
+            pictures.extend(last_frame.as_ref().and_then(main_picture));
+        }
+        Self { place, settings, step, pictures }
+    }
+
+    pub fn heading(&self) -> String {
+        format!("{} {}", self.place.number(), self.step.map_or(self.settings.view.title, |step| step.title))
+    }
+
+    pub fn words(&self) -> Option<Words> {
+        Some(self.step?.words(&self.settings))
+    }
+
+    pub fn questions(&self) -> impl Iterator<Item = &Question> {
+        self.pictures.iter().flat_map(Section::questions)
+    }
+}
+
+fn main_picture(settings: &Settings) -> Option<Section> {
+    let content = views::content(settings);
+    Some(match &content.sections[content.opening_sections().checked_sub(1)?] {
+        // The check itself is too long to run for this.
+        &Section::Answers(Layout::Checks(bound), _) => Section::answer(CheckPlan { last_t: settings.t, bound }),
+        Section::Answers(_, questions) => Section::answer(questions.first()?.clone()),
+        other => other.clone(),
+    })
+}
