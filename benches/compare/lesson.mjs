@@ -1,8 +1,9 @@
-// How quickly the lesson and a teacher's slides respond. Run by itself, it prints just these.
+// How quickly the lesson, the articles and a teacher's slides respond. Run by itself, it prints just these.
 
 import { slidesLink } from "../../scripts/lib/slides.mjs";
-import { openBrowser, press } from "./page.mjs";
+import { change, openBrowser, press } from "./page.mjs";
 import { repeat, row, spread } from "./runs.mjs";
+import { animations } from "./shared.mjs";
 
 /** @typedef {import("./page.mjs").Browser} Browser */
 
@@ -32,8 +33,28 @@ export async function slideTurns(browser) {
   row("turning one of 30 slides, at n ≤ 10,000", spread((await repeat(RUNS, once)).flat()));
 }
 
+/** @param {Browser} browser */
+export async function articleRedraws(browser) {
+  for (const { link, changes } of [
+    { link: "#view=counting", changes: { n: [12, 20, 30], part: [5, 6, 30] } },
+    { link: "#view=formula", changes: { t: [5, 3, 12], r: [2, 3], n: [200, 1000, 10_000] } },
+    { link: "#view=proof", changes: { n: [14, 20, 30], part: [6, 7, 1] } },
+  ]) {
+    const once = () =>
+      browser.visit(link, async (page) => {
+        const seconds = [];
+        for (const [id, values] of Object.entries(changes))
+          for (const value of values ?? []) seconds.push(await change(page, id, value));
+        return seconds;
+      });
+    row(`a change in \`${link}\``, spread((await repeat(RUNS, once)).flat()));
+  }
+}
+
 if (process.argv[1] === import.meta.filename) {
   const browser = await openBrowser();
   await slideTurns(browser);
+  await articleRedraws(browser);
+  await animations(browser);
   await browser.close();
 }

@@ -111,7 +111,8 @@ export async function change(page, id, value) {
       probe.tasks.length = 0;
       probe.drawings.length = 0;
       const watcher = new MutationObserver(() => probe.drawings.push((performance.now() - start) / 1000));
-      watcher.observe(/** @type {Element} */ (document.querySelector("figure .drawing")), { childList: true });
+      const drawing = document.querySelector("figure .drawing");
+      if (drawing) watcher.observe(drawing, { childList: true });
       const input = Object.assign(/** @type {HTMLInputElement} */ (document.getElementById(id)), {
         value: String(value),
       });

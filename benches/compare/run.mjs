@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { cpus } from "node:os";
 import { firstLoadBytes } from "../../scripts/lib/size.mjs";
-import { slideTurns } from "./lesson.mjs";
+import { articleRedraws, slideTurns } from "./lesson.mjs";
 import { finiteCheck, limitAdditionsPerSecond, loadSeconds, longTasks, oneSeries, openBrowser } from "./page.mjs";
 import { billions, median, native, repeat, row, spread, table, time, typical } from "./runs.mjs";
 import { PAIRS, animations, orders, redraws, sharedWork, sharpBound } from "./shared.mjs";
@@ -83,6 +83,7 @@ await sharpBound(browser);
 await orders(browser);
 await animations(browser);
 await slideTurns(browser);
+await articleRedraws(browser);
 
 const links = [
   "",

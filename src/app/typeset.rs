@@ -34,7 +34,10 @@ fn constants(prose: &str) -> Result<String, &'static str> {
 }
 
 fn html(markdown: &str) -> String {
-    let options = Options::ENABLE_MATH | Options::ENABLE_SMART_PUNCTUATION | Options::ENABLE_HEADING_ATTRIBUTES;
+    let options = Options::ENABLE_MATH
+        | Options::ENABLE_TABLES
+        | Options::ENABLE_SMART_PUNCTUATION
+        | Options::ENABLE_HEADING_ATTRIBUTES;
     let events = Parser::new_ext(markdown, options).map(|event| match event {
         Event::InlineMath(latex) => Event::Html(mathml(&latex).into()),
         Event::DisplayMath(latex) => Event::Html(displayed(&latex).into()),

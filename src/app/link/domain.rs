@@ -31,7 +31,9 @@ impl Domain {
     pub fn numbers(&self) -> Option<Numbers> {
         match *self {
             Self::Number(ref numbers) => Some(numbers.clone()),
-            Self::Residue(t) | Self::Residues(t) | Self::OtherResidue { t, .. } => Some(Numbers::new(0..=t)),
+            Self::Residue(t) | Self::Residues(t) | Self::OtherResidue { t, .. } => {
+                Some(Numbers { dense_to: t, ..Numbers::new(0..=t) })
+            }
             Self::Words(_) | Self::Parts | Self::Note | Self::Slides => None,
         }
     }

@@ -1,7 +1,7 @@
 //! Lines, bars and crosses.
 
 use super::{Chart, Frame, Ink, Point, ink_at, inks};
-use crate::app::report::{Curve, Figure, Stroke, Swing};
+use crate::app::report::{Curve, Figure, Region, Stroke, Swing};
 use std::ops::Range;
 
 pub const LINE_WEIGHT: f64 = 2.0;
@@ -18,11 +18,30 @@ const GROUP_WIDTH: f64 = 0.8;
 /// How much of its place a bar fills.
 const BAR_FILL: f64 = 0.86;
 
+fn draw_region(chart: &Chart, region: &Region) {
+    /// The outlines of more shapes would fill them.
+    const MOST_OUTLINED: usize = 80;
+    let colour = Ink::Series(region.colour).into();
+    for corners in &region.shapes {
+        chart.data.polygon(corners, colour, region.is_solid);
+    }
+    if !region.is_solid && region.shapes.len() <= MOST_OUTLINED {
+        for corners in &region.shapes {
+            chart.data.line(corners, colour, EDGE_WEIGHT);
+        }
+    }
+}
+
 pub(super) fn draw(chart: &Chart, figure: &Figure) {
+    for region in &figure.regions {
+        draw_region(chart, region);
+    }
+    // Where only every so many bars are drawn, each has the room of all those.
+    let unit = figure.xs.windows(2).map(|pair| pair[1] - pair[0]).reduce(f64::min).unwrap_or(1.0).max(1.0);
     let inks = inks(figure);
     let needs_markers = figure.has_several_bars();
     for (index, &x) in figure.xs.iter().enumerate() {
-        draw_bars(chart, x, &bars_at(figure, &inks, index), needs_markers);
+        draw_bars(chart, x, unit, &bars_at(figure, &inks, index), needs_markers);
     }
     let (behind, in_front): (Vec<_>, Vec<_>) = figure.curves.iter().enumerate().partition(|(_, curve)| curve.dimmed);
     for (position, curve) in behind.into_iter().chain(in_front) {
@@ -185,9 +204,9 @@ fn bars_at(figure: &Figure, inks: &[Ink], index: usize) -> Vec<Bar> {
 }
 
 /// The bars at one x stand side by side.
-fn draw_bars(chart: &Chart, x: f64, bars: &[Bar], with_markers: bool) {
+fn draw_bars(chart: &Chart, x: f64, unit: f64, bars: &[Bar], with_markers: bool) {
     let Chart { frame, data, sheet, font } = chart;
-    let group_width = if bars.len() > 1 { GROUP_WIDTH } else { 1.0 };
+    let group_width = unit * if bars.len() > 1 { GROUP_WIDTH } else { 1.0 };
     for (position, bar) in bars.iter().enumerate() {
         let place = group_width / bars.len() as f64;
         let middle = x - group_width / 2.0 + (position as f64 + 0.5) * place;

@@ -102,6 +102,20 @@ pub fn diagram(partition: &Partition, t: u32, columns: u32, focus: &[u32]) -> St
     format!(r#"<svg aria-hidden="true" viewBox="{view}" preserveAspectRatio="none" style="{style}">{body}</svg>"#)
 }
 
+/// A diagram with no labels, whose cells have a size that the style sheet sets. `ink` gives each part its colour.
+pub fn sketch(parts: &[u32], ink: impl Fn(u32) -> Ink) -> String {
+    let Some(&columns) = parts.first() else { return String::new() };
+    let rows = parts.len();
+    let mut body = String::new();
+    for (row, &part) in parts.iter().enumerate() {
+        body += &format!(r#"<rect y="{row}" width="{part}" height="1" fill="{}"/>"#, Colour::from(ink(part)).css());
+    }
+    body += &cell_edges(parts, Colour::css);
+    format!(
+        r#"<svg class="sketch" aria-hidden="true" viewBox="0 0 {columns} {rows}" style="--across:{columns}">{body}</svg>"#
+    )
+}
+
 /// One rectangle for each run of equal parts.
 fn bars(parts: &[u32], t: u32, focus: &[u32], paint: WriteColour) -> String {
     let mut bars = String::new();

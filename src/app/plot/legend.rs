@@ -5,7 +5,7 @@ use super::{
     backdrop::{MAJOR_ARC, MAJOR_ARC_WEIGHT},
     curves::{DASHED_WEIGHT, LINE_WEIGHT},
     inks,
-    palette::{ALARM, Colour, MUTED, TEXT},
+    palette::{ALARM, Colour, MUTED, PAPER, TEXT},
     pen::{Anchor, Pen},
     shading::STOPS,
     sign_map::cell_colour,
@@ -33,6 +33,7 @@ const PAGE_MARGIN_PIXELS: f64 = 2.0;
 enum Sample {
     Curve(Ink, Stroke),
     Swatch(Colour),
+    Tint(Colour),
     /// The colours of the first few residues of this modulus.
     Stripes(u32),
     /// Of the map of signs.
@@ -160,6 +161,11 @@ fn curve_entries(figure: &Figure) -> Vec<Entry> {
             entries.push(Entry { sample, label: curve.label.clone(), curve: Some(position) });
         }
     }
+    for region in &figure.regions {
+        let colour = Ink::Series(region.colour).into();
+        let sample = if region.is_solid { Sample::Swatch(colour) } else { Sample::Tint(colour) };
+        entries.push(Entry { sample, label: region.label.clone(), curve: None });
+    }
     entries
 }
 
@@ -167,7 +173,7 @@ impl Sample {
     /// Its width.
     fn ems(self) -> f64 {
         match self {
-            Self::Swatch(_) | Self::Stripes(_) | Self::Curve(_, Stroke::Crosses) => 1.0,
+            Self::Swatch(_) | Self::Tint(_) | Self::Stripes(_) | Self::Curve(_, Stroke::Crosses) => 1.0,
             Self::Curve(..) | Self::Cell(_) | Self::MajorArc => 1.5,
         }
     }
@@ -186,6 +192,10 @@ impl Sample {
         };
         match self {
             Self::Swatch(colour) => swatch(colour),
+            Self::Tint(colour) => {
+                swatch(PAPER);
+                pen.tint((left, top), (right, bottom), colour);
+            }
             Self::Stripes(t) => {
                 let stripes = t.min(3);
                 let edge = |stripe: u32| left + (right - left) * f64::from(stripe) / f64::from(stripes);

@@ -11,7 +11,7 @@ use super::{
 use plotters::{
     coord::cartesian::Cartesian2d,
     drawing::DrawingArea,
-    element::{Drawable, PointCollection, Rectangle, Text},
+    element::{Drawable, PointCollection, Polygon, Rectangle, Text},
     series::{DashedLineSeries, LineSeries},
     style::{
         Color, FontTransform, IntoFont, ShapeStyle, TextStyle,
@@ -92,6 +92,12 @@ impl Pen {
     /// What is behind it shows through.
     pub fn tint(&self, corner: Point, opposite: Point, colour: Colour) {
         self.draw(&Rectangle::new([corner, opposite], colour.mix(TINT_OPACITY).filled()));
+    }
+
+    /// Unless it is solid, what is behind it shows through.
+    pub fn polygon(&self, corners: &[Point], colour: Colour, is_solid: bool) {
+        let opacity = if is_solid { 1.0 } else { TINT_OPACITY };
+        self.draw(&Polygon::new(corners, colour.mix(opacity).filled()));
     }
 
     pub fn picture(&self, png: &[u8], top_left: Point, bottom_right: Point) {

@@ -24,6 +24,7 @@ pub struct Figure {
     pub xs: Vec<f64>,
     pub curves: Vec<Curve>,
     pub guides: Vec<Guide>,
+    pub regions: Vec<Region>,
     pub backdrop: Backdrop,
     pub selects: Selects,
     /// The first n whose counts are enclosed and not exact, if there is one.
@@ -80,6 +81,17 @@ pub struct Curve {
     pub widths: Vec<Swing>,
     /// Drawn faintly and behind, so that others stand out.
     pub dimmed: bool,
+}
+
+/// Tinted shapes behind the curves, with one entry in the legend.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Region {
+    pub label: String,
+    /// Its colour, as of [`Role::Nth`].
+    pub colour: u32,
+    pub is_solid: bool,
+    /// The corners of each.
+    pub shapes: Vec<Vec<(f64, f64)>>,
 }
 
 /// The range through which a curve goes, or may go, between two x.

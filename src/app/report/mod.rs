@@ -23,7 +23,7 @@ pub use cell::{Cell, Unit};
 pub use check::{CheckBound, LAST_EXCEPTION, ModulusCheck, Triple};
 pub use csv::text_field;
 pub use figure::{
-    Axis, Backdrop, Curve, Disc, Figure, Guide, MOST_CROSSES, MOST_CURVES, Role, Scale, Selects, Stroke, Swing,
+    Axis, Backdrop, Curve, Disc, Figure, Guide, MOST_CROSSES, MOST_CURVES, Region, Role, Scale, Selects, Stroke, Swing,
     is_crowded,
 };
 pub use reading::Reading;

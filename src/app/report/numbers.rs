@@ -41,6 +41,11 @@ pub fn sum_of(partition: &Partition, write: impl Fn(&u32) -> String) -> String {
     terms.join(" + ")
 }
 
+/// `5 + 2 + 1`, for descending parts.
+pub fn plain_sum(parts: &[u32]) -> String {
+    sum_of(&Partition { parts: parts.into(), marked: Vec::new() }, u32::to_string)
+}
+
 /// An exact integer, given by its sign and digits, rounded to what a spreadsheet keeps.
 pub fn scientific(integer: &str) -> String {
     let digits = integer.trim_start_matches('-');

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     app::{
-        link::{AnyKey, Travel},
+        link::{AnyKey, Key, Travel},
         report::MOST_CURVES,
     },
     math::{
@@ -20,6 +20,8 @@ const SPREAD: u32 = 6;
 
 /// The key that chooses a view's picture. Each view has its own type for it.
 pub const SHOW: AnyKey = AnyKey { name: "show", travel: Travel::Stays };
+/// One particular part, which an article is about.
+pub const PART: Key<u32> = Key::new("part", Travel::Stays);
 pub const T_AND_N: [Control; 2] = [Control::sliding(T), Control::sliding(N)];
 
 /// Every residue up to `last`, or a few that are spread out if there are too many.
@@ -41,14 +43,14 @@ pub fn back_to_distinct(text: String, settings: &Settings) -> Section {
     Section::Notice { text, label: "Switch to distinct parts", link: Some(settings.without(FAMILY).link()) }
 }
 
-/// What to show in place of a part of the proof, if the family is not the paper's.
+/// What to show in place of a view that is for distinct parts, if the family is not the paper's.
 pub fn beyond_the_paper(settings: &Settings) -> Option<Content> {
     let family = settings.family();
     if family == Family::Distinct {
         return None;
     }
     let name = family.name();
-    let text = format!("This view is about theorems that are stated only for distinct parts, and not for {name}.");
+    let text = format!("What this view shows is stated only for distinct parts, and not for {name}.");
     Some(Content { sections: vec![back_to_distinct(text, settings)], ..Content::default() })
 }
 

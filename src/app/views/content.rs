@@ -1,6 +1,9 @@
 //! What a view puts on the screen, as data.
 
-use super::{Question, common::T_AND_N, lesson::Step, partitions::rows::Rows};
+use super::{
+    Question, common::T_AND_N, counting::Working, formula::Terms, lesson::Step, partitions::rows::Rows,
+    proof::matching::Match,
+};
 use crate::{
     app::{
         link::{AnyKey, Key},
@@ -27,7 +30,7 @@ pub enum Control {
     Plain(AnyKey),
     /// A field with a slider.
     Sliding(AnyKey),
-    /// The same, as a step of the lesson offers it.
+    /// The same, as a step of the lesson or an article offers it.
     Dial(Dial),
     /// A field that may be empty, and what that means.
     Optional(AnyKey, &'static str),
@@ -59,6 +62,20 @@ pub enum Section {
     Listing(String),
     /// HTML: the one claim that comes before the picture.
     Headline(&'static str),
+    /// HTML: an article's title and first paragraph.
+    Opening(&'static str),
+    /// Sliders that belong to the picture before them.
+    Dials(&'static [Dial]),
+    /// Theorem 1.1, term by term.
+    Terms(Terms),
+    /// The table that counts partitions.
+    Working(Working),
+    /// Two columns of partitions, with the move that pairs them.
+    Matching(Match),
+    /// The same for the first partition that each small part leaves with no partner.
+    FirstBlocked,
+    /// The button that saves the Coq files.
+    ProofFiles,
     Answers(Layout, Vec<Question>),
     /// A warning, and a link that leads out of it.
     Notice {
@@ -122,9 +139,14 @@ impl Section {
 
     /// How many sections lead up to the main picture, with its own. A page that opens with prose has none.
     pub fn count_opening(sections: &[Self]) -> usize {
-        let is_preface = |section: &&Self| matches!(section, Self::Notice { .. } | Self::Headline(_));
+        let is_preface = |section: &&Self| {
+            matches!(section, Self::Notice { .. } | Self::Headline(_) | Self::Opening(_) | Self::Terms(_))
+        };
         let prefaces = sections.iter().take_while(is_preface).count();
-        let has_picture = matches!(sections.get(prefaces), Some(Self::Answers(..) | Self::Builder { .. }));
+        let has_picture = matches!(
+            sections.get(prefaces),
+            Some(Self::Answers(..) | Self::Builder { .. } | Self::Working(_) | Self::Matching(_) | Self::FirstBlocked)
+        );
         prefaces + usize::from(has_picture)
     }
 

@@ -2,6 +2,7 @@
 
 use crate::app::report::CheckBound;
 
+mod article;
 pub mod bias;
 pub mod bound;
 pub mod circle;
@@ -10,14 +11,17 @@ mod claim_tests;
 mod common;
 mod content;
 pub mod convergence;
+pub mod counting;
 pub mod differences;
 #[cfg(test)]
 mod export_tests;
 pub mod families;
+pub mod formula;
 pub mod lesson;
 pub mod notes;
 pub mod open;
 pub mod partitions;
+pub mod proof;
 mod question;
 mod recompute;
 mod sentence_links;
@@ -32,25 +36,27 @@ pub mod verify;
 mod view;
 pub mod welcome;
 
+pub use common::PART;
 pub use content::{Content, Control, Dial, Layout, Pace, Section};
-pub use open::{home, is_bare, offered, open, partitions_of};
+pub use open::{first_visit, forwarded, home, is_bare, offered, open, partitions_of};
 pub use question::Question;
 pub use sentence_links::with_links_from;
 pub use settings::Settings;
 pub use view::{Extent, View};
 
-/// Views that the tabs show under one heading.
+/// Views that share a tab, which opens a menu of them.
 pub struct Group {
     pub heading: &'static str,
     pub views: &'static [&'static View],
 }
 
 /// In the order in which a reader meets the ideas.
-pub static GROUPS: [Group; 4] = [
+pub static GROUPS: [Group; 5] = [
     Group { heading: "The pattern", views: &[&partitions::VIEW, &bias::VIEW, &differences::VIEW, &families::VIEW] },
-    Group { heading: "The formula", views: &[&convergence::VIEW, &circle::VIEW] },
-    Group { heading: "The proof", views: &[&bound::VIEW, &verify::VIEW] },
-    Group { heading: "Reference", views: &[&notes::VIEW] },
+    Group { heading: "Counting", views: &[&counting::VIEW] },
+    Group { heading: "The formula", views: &[&formula::VIEW, &convergence::VIEW, &circle::VIEW] },
+    Group { heading: "The proof", views: &[&proof::VIEW, &bound::VIEW, &verify::VIEW] },
+    Group { heading: "Guide to the paper", views: &[&notes::VIEW] },
 ];
 
 /// The settings that belong to one view.
@@ -65,6 +71,9 @@ pub enum ViewSettings {
     Bound(bound::BoundSettings),
     Verify(CheckBound),
     Notes,
+    Counting(counting::CountingSettings),
+    Formula(formula::FormulaSettings),
+    Proof(proof::ProofSettings),
 }
 
 pub fn content(settings: &Settings) -> Content {
@@ -84,6 +93,9 @@ fn own_content(settings: &Settings) -> Content {
         ViewSettings::Circle => circle::content(settings),
         ViewSettings::Bound(own) => bound::content(settings, own),
         ViewSettings::Verify(bound) => verify::content(settings, *bound),
+        ViewSettings::Counting(own) => counting::content(settings, own),
+        ViewSettings::Formula(own) => formula::content(settings, own),
+        ViewSettings::Proof(own) => proof::content(settings, own),
         ViewSettings::Notes => notes::content(),
     }
 }

@@ -5,8 +5,10 @@ use super::{
     common::SHOW,
     convergence, differences,
     lesson::Step,
-    partitions,
-    settings::{ANSWER, EMBED, N, NOTE, PRESENT, R, SLIDE, SLIDES, STEP},
+    partitions, proof,
+    sentence_links::changed_by,
+    settings::{ANSWER, EMBED, Heading, JUMP, N, NOTE, PRESENT, R, SLIDE, SLIDES, STEP},
+    verify,
 };
 use crate::{
     app::{
@@ -93,6 +95,21 @@ fn s_joined_to_r(text: &LinkText, view: &View) -> Option<Change> {
     }
     let list = text.get(R).map_or_else(|| s.into(), |r| format!("{r};{s}"));
     Some(Change::Text(R.any(), list))
+}
+
+/// Where a link now arrives, if what it points at has moved to another view.
+pub fn forwarded(settings: &Settings) -> Option<Settings> {
+    let has_moved =
+        *settings.view == verify::VIEW && matches!(settings.jump, Some(Heading::Theorem | Heading::Argument));
+    let kept =
+        settings.given_where(|key| key == JUMP || key == NOTE || key == ANSWER || key == PRESENT || key == EMBED);
+    (has_moved && settings.step.is_none()).then(|| Settings::fitting(&proof::VIEW, kept))
+}
+
+/// The settings with which a tab opens a view that has not been seen yet.
+pub fn first_visit(view: &'static View, current: &Settings) -> Settings {
+    let moved = current.moved_to(view);
+    if view.first_keys.is_empty() { moved } else { changed_by(view.first_keys, &moved) }
 }
 
 /// Whether an address names no view and no key.

@@ -21,7 +21,7 @@ pub fn with_links_from(html: &str, settings: &Settings) -> String {
     whole
 }
 
-fn changed_by(keys: &str, settings: &Settings) -> Settings {
+pub(super) fn changed_by(keys: &str, settings: &Settings) -> Settings {
     let known = known_keys();
     let text = LinkText::read(keys, &known).expect("a link in a sentence is short");
     let view = text.view.as_deref().and_then(named);

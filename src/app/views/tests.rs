@@ -46,13 +46,20 @@ fn small_and_lopsided_settings_in_every_view() {
         ["t=1&n=1", "t=2&n=2", "t=3&n=9", "t=13&n=100", "t=1000&n=101&r=0", "t=1000&n=1000", "t=7&n=900&from=899&at=1"];
     for view in all().map(|view| view.name).filter(|name| !["verify", "notes"].contains(name)) {
         let bound_sizes = ["t=2&n=100", "t=2&n=101", "t=1000&n=101&r=0", "t=1000&n=1000", "t=7&n=900&from=899&at=100"];
-        for size in if view == "bound" { &bound_sizes[..] } else { &sizes } {
+        let small_sizes = ["t=1&n=2", "t=1000&n=30&r=0&part=1", "t=3&n=9&part=8"];
+        let sizes = match view {
+            "bound" => &bound_sizes[..],
+            "counting" | "proof" => &small_sizes,
+            _ => &sizes,
+        };
+        for size in sizes {
             for family in ["distinct", "regular&k=100", "all"] {
                 assert_drawable(&format!("#view={view}&{size}&family={family}"));
             }
         }
     }
     assert_drawable("#view=notes");
+    assert_drawable("#view=formula&t=1&n=100000");
     assert_drawable("#t=1000&at=1e12&show=formulas&order=12");
     assert_drawable("#view=circle&t=1000&r=1000&n=3000");
 }

@@ -27,6 +27,12 @@ pub struct View {
     pub extent: Extent,
     /// Whether r may be a list.
     pub several_residues: bool,
+    /// Whether it explains in running text, with pictures between the paragraphs. It is then about one residue, 1 at first.
+    pub is_article: bool,
+    /// A few words for the menu.
+    pub blurb: &'static str,
+    /// The keys that its tab adds on a first visit. A default cannot change, but these can.
+    pub first_keys: &'static str,
     /// Reads the keys that are its own.
     pub read: fn(&mut Form, &Earlier) -> ViewSettings,
 }
@@ -70,6 +76,9 @@ impl View {
             order: 4,
             extent: Extent::OneN,
             several_residues: true,
+            is_article: false,
+            blurb: "",
+            first_keys: "",
             read,
         }
     }

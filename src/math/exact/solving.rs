@@ -3,7 +3,8 @@
 //! Each `progress` gets the share of the work that is done, and each `visit` gets the digit planes.
 
 use super::{
-    Divisor, Product,
+    Counts, Divisor, Product,
+    counts::Gatherer,
     kernel::{DIGIT_BITS, Denominator, Plane, divide},
     knapsack,
 };
@@ -40,6 +41,13 @@ impl Product {
             }
             None => knapsack::multiply(self, numerator, progress, visit),
         }
+    }
+
+    /// The numbers of partitions of the ascending `ns`.
+    pub fn partition_numbers(&self, ns: &[u32], progress: OnProgress) -> Counts {
+        let mut gatherer = Gatherer::new(ns, None, None);
+        self.partitions(ns.last().copied().unwrap_or(0), progress, |plane| gatherer.see(plane));
+        gatherer.finish()
     }
 
     /// The numbers of partitions up to `size`.

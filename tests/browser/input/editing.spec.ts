@@ -1,11 +1,11 @@
 // Nothing that a user sets is lost. src/app/page/editor/tests.rs has the cases; these show that the page is wired to it.
 
-import { button, exactValues, expect, field, fragment, tab, test } from "../support/page.ts";
+import { button, exactValues, expect, field, fragment, enter, test } from "../support/page.ts";
 
 test("a view keeps its settings through a visit to another", async ({ page, open }) => {
   const link = "#view=convergence&t=50&n=5000&at=777&show=error";
   await open(link);
-  for (const name of ["Notes", "Verify", "Convergence"]) await tab(page, name).click();
+  for (const name of ["Guide to the paper", "Verify", "Convergence"]) await enter(page, name);
   await expect.poll(() => fragment(page)).toBe(link);
 });
 
@@ -39,7 +39,7 @@ test("both ends of a range can be typed, and a range in force is not folded away
 
 test("a pair of residues becomes a list, and its placeholder clears it", async ({ page, open }) => {
   await open("#view=differences&t=5&r=2&s=4");
-  await tab(page, "Convergence").click();
+  await enter(page, "Convergence");
   await expect(field(page, "Residue r")).toHaveValue("2,4");
   await field(page, "Residue r").fill("all");
   await expect(exactValues(page)).toHaveCount(5);
@@ -63,6 +63,6 @@ test("leaving during Play takes the whole n along", async ({ page, open }) => {
   await open("#n=5000");
   await button(page, "Play n").click();
   await expect(field(page, "Largest n")).not.toHaveValue("5000");
-  await tab(page, "Differences").click();
+  await enter(page, "Differences");
   await expect.poll(() => fragment(page)).toBe("#view=differences&n=5000");
 });

@@ -11,8 +11,8 @@ const LINKS = [...VIEWS.filter((view) => view !== "notes").map(quickLink), ...ST
 const pictureInSight = (page: Page) =>
   page.evaluate(() => {
     const box = (selector: string) => document.querySelector(selector)?.getBoundingClientRect();
-    const picture = box("figure :is(.drawing, ol, .rows, .scene, table)");
-    const lower = box("figure :is(.tally, .cases)") ?? picture;
+    const picture = box("figure :is(.drawing, ol, .rows, .scene, table, .moves)");
+    const lower = box("figure :is(.tally, .cases, .story, .columns)") ?? picture;
     if (!picture || !lower) return 0;
     return Math.min(lower.bottom, box(".settings")?.top ?? innerHeight) - Math.max(picture.top, 0);
   });
@@ -109,6 +109,7 @@ test("a finger moves squares, and the folded controls open", async ({ page, open
   await button(page, "4, remainder 1").first().tap();
   await expect(page.locator(".builder h3")).toHaveText("9 = 5 + 4");
   await button(page, "Menu").tap();
+  await button(page, "The pattern").tap();
   await page.getByRole("link", { name: "Bias" }).tap();
   await button(page, "Other settings").tap();
   await field(page, "Family").selectOption("all");

@@ -23,7 +23,7 @@ test("no turn of the lesson is lost", async ({ page, open }) => {
       next.dispatchEvent(new KeyboardEvent("keydown", { key }));
     next.click();
   });
-  await expect(page.getByText("Part 2, step 3 of 4")).toBeVisible();
+  await expect(page.getByText("Part 3, step 2 of 3")).toBeVisible();
 });
 
 test("no turn of the diagrams is lost, and none passes the last page", async ({ page, open }) => {

@@ -34,7 +34,7 @@ test("the lesson can be walked by clicker and by keyboard", async ({ page, open 
   await page.keyboard.press("PageUp");
   await button(page, "Back").click();
   await page.reload();
-  await expect(lesson).toContainText("Part 2, step 2 of 4");
+  await expect(lesson).toContainText("Part 3, step 1 of 3");
 });
 
 test("each question has one thing to do, and doing it shows the answer", async ({ page, open }) => {
@@ -205,14 +205,14 @@ test("a step's picture keeps its own title until the next has come", async ({ pa
     await Promise.resolve();
     return [document.querySelector(".lesson h3")?.textContent, ...seen];
   });
-  expect(titles).toEqual(["How fast it improves", "Count ÷ estimate, on division by 3 true"]);
+  expect(titles).toEqual(["How fast it improves", "Count ÷ formula, on division by 3 true"]);
 });
 
 test("on a slide, the arrow keys read a plot that has the focus", async ({ page, open }) => {
   await open("#step=5&present=1");
   await page.locator(".plot-area").press("ArrowLeft");
   await expect(page.locator(".readout")).toBeVisible();
-  await expect(page.locator(".lesson h3")).toHaveText("An estimate");
+  await expect(page.locator(".lesson h3")).toHaveText("How good it is");
 });
 
 test("the whole lesson prints, with a link and a picture for each step", async ({ page, open, site }) => {
@@ -258,7 +258,7 @@ for (const [width, height] of [
       await expect(picture, step).toBeInViewport({ ratio: 1 });
       expect((await picture.boundingBox())?.height, step).toBeGreaterThanOrEqual(400);
       const overflows = await page
-        .locator("html, .panel, .gallery ol")
+        .locator("html, .panel, .gallery ol, .cells, .columns, .moves")
         .evaluateAll((boxes) => boxes.map((box) => box.scrollHeight - box.clientHeight));
       expect(Math.max(...overflows), step).toBeLessThanOrEqual(0);
     }

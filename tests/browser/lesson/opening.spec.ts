@@ -1,6 +1,6 @@
 // The first screen of the bare address.
 
-import { button, expect, field, fragment, settled, tab, test } from "../support/page.ts";
+import { button, expect, field, fragment, settled, enter, test } from "../support/page.ts";
 
 test.describe("on a small phone", () => {
   test.use({ hasTouch: true, isMobile: true, viewport: { width: 375, height: 667 } });
@@ -46,7 +46,7 @@ test("the picture is live, and its numbers go along to the tool", async ({ page,
   await expect.poll(() => fragment(page)).toBe("#view=bias&t=3&n=10");
   await page.goBack();
   await page.getByRole("link", { name: "See the proof" }).click();
-  await expect(page.locator(".headline")).toContainText("Theorem.");
+  await expect(page.locator("figure").first()).toContainText("Move a square off the 6");
 });
 
 test("a link with a key has no opening, and an edit below it does not take it away", async ({ page, open }) => {
@@ -57,15 +57,18 @@ test("a link with a key has no opening, and an edit below it does not take it aw
   await field(page, "Modulus t").fill("5");
   await settled(page);
   await expect(opening).toHaveCount(1);
-  await tab(page, "Convergence").click();
+  await enter(page, "Convergence");
   await expect(opening).toHaveCount(0);
   await expect(button(page, "Start the lesson")).toBeVisible();
 });
 
 test("the tabs come in the order of the ideas", async ({ page, open }) => {
   await open("");
-  await expect(page.getByRole("navigation").getByRole("link")).toHaveText([
-    ...["Partitions", "Bias", "Differences", "Families"],
-    ...["Convergence", "Circle method", "Error bound", "Verify", "Notes"],
+  const tabs = page.getByRole("navigation");
+  await expect(tabs.locator(":is(a, button):visible")).toHaveCount(5);
+  await expect(tabs.getByRole("link", { includeHidden: true })).toHaveText([
+    ...["Partitions", "Bias", "Differences", "Families", "Counting"],
+    ...["Where it comes from", "Convergence", "Circle method", "Why the bars fall", "Error bound", "Verify"],
+    "Guide to the paper",
   ]);
 });

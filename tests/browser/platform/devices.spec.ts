@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
-import { VIEWS, button, expect, field, quickLink, settled, tab, test } from "../support/page.ts";
+import { VIEWS, button, expect, field, quickLink, settled, enter, test } from "../support/page.ts";
 
 /** Does to every text node what a browser's translation does, but keeps the words. */
 const translate = (page: Page) =>
@@ -24,7 +24,7 @@ test("a translated page says what an untouched one does, after every change", as
   const changes = [
     () => page.locator("#t").fill("4"),
     () => page.locator("#t").fill("2"),
-    () => tab(page, "Differences").click(),
+    () => enter(page, "Differences"),
     () => page.locator("#t").fill("7"),
     () => button(page, "Start the lesson").click(),
     () => button(page, "Next").click(),

@@ -15,12 +15,19 @@ export const VIEWS = [
   "circle",
   "families",
   "notes",
+  "counting",
+  "formula",
+  "proof",
 ];
 
 /** A link to each view that is quick to compute. */
 export const quickLink = (view: string) => `#view=${view}${{ verify: "&t=2", circle: "&n=1300" }[view] ?? ""}`;
 
-export const STEPS = ["build", "1", "2", "bias", "3", "4", "surprise", "recap", "5", "6", "7", "8"];
+export const STEPS = [
+  ...["build", "1", "2", "bias", "3", "4", "surprise", "recap"],
+  ...["pairing", "blocked", "table", "curve", "area", "slivers", "formula", "5"],
+  ...["6", "7", "8"],
+];
 
 /** The check is cut short, as its picture is the same. */
 export const quickStep = (step: string) => `#step=${step}${step === "8" ? "&t=2" : ""}`;
@@ -52,11 +59,17 @@ export const settled = (page: Page) =>
 export const fragment = (page: Page) => page.evaluate(() => location.hash);
 export const button = (scope: Page | Locator, name: string) => scope.getByRole("button", { name, exact: true });
 export const field = (page: Page, name: string) => page.getByLabel(name, { exact: true });
-export const tab = (page: Page, name: string) => page.getByRole("navigation").getByRole("link", { name, exact: true });
 export const exactValues = (page: Page) => page.locator(".digits");
 
 /** The convergence plot, without the opening of the bare address above it. */
 export const PLOT = "#view=convergence";
+
+/** Goes to a view by its tab, through the menu that it is in. */
+export async function enter(page: Page, name: string) {
+  const link = page.getByRole("link", { name, exact: true, includeHidden: true });
+  for (const menu of await page.locator(".menu-tab", { has: link }).all()) await menu.getByRole("button").click();
+  await page.getByRole("navigation").locator(link).click();
+}
 
 export async function unfoldAll(page: Page) {
   for (const summary of await page.locator(".fold > summary").all()) await summary.click();

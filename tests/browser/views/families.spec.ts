@@ -1,6 +1,6 @@
 // The further families, and the one that the user defines.
 
-import { button, download, exactValues, expect, field, fragment, reference, tab, test } from "../support/page.ts";
+import { button, download, exactValues, expect, field, fragment, reference, enter, test } from "../support/page.ts";
 
 type Row = { k?: number; parts?: string; repeats?: number; r: number; t: number; n: number; exact: string };
 
@@ -45,9 +45,9 @@ test("a family is chosen or typed, explained, and taken along", async ({ page, o
     await expect(field(page, "Allowed parts")).toHaveAttribute("aria-invalid", "false");
   }
   await expect(page.locator(".definition")).toContainText(/2, 3, 7, 8, 12.* at most once/);
-  await tab(page, "Families").click();
+  await enter(page, "Families");
   await expect(page.locator("figcaption")).toContainText(["distinct parts 2 or 3 mod 5", "in distinct parts"]);
-  await tab(page, "Convergence").click();
+  await enter(page, "Convergence");
   await expect(page.getByText("an estimate with no proved error bound")).toBeVisible();
   const lines = String(await download(page, button(page, "Series as CSV"))).split("\n");
   // 10 = 8 + 2 = 7 + 3.

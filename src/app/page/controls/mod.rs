@@ -17,7 +17,10 @@ use super::{
 };
 use crate::app::{
     link::{AnyKey, Domain, Value},
-    views::{Control, Dial, settings::formula::FORMULA},
+    views::{
+        Control, Dial,
+        settings::{R, formula::FORMULA},
+    },
 };
 use std::ops::RangeInclusive;
 use yew::prelude::*;
@@ -30,19 +33,46 @@ pub struct Props {
     pub done: bool,
 }
 
-/// A field with a slider, whose stops lie in `range`.
-fn sliding(editor: &EditorHandle, name: AnyKey, label: Option<&'static str>, range: RangeInclusive<u64>) -> Html {
+/// A key's value, as a slider has it. For a slider of residues, the class of 0 is at the end.
+fn slid_value(editor: &EditorHandle, name: AnyKey) -> u128 {
+    if name == R {
+        editor.settings.class().r.into()
+    } else {
+        editor.settings.value(name).and_then(Value::number).unwrap_or(0)
+    }
+}
+
+/// A slider whose stops lie in `range`.
+fn slider(editor: &EditorHandle, name: AnyKey, label: Option<&'static str>, range: RangeInclusive<u64>) -> Html {
     let Some(setting) = editor.settings.setting(name) else { return Html::default() };
     let mut stops = setting.domain.numbers().map(|numbers| numbers.stops()).unwrap_or_default();
     stops.retain(|stop| range.contains(stop));
-    let value = setting.value().and_then(Value::number).unwrap_or(0);
     let on_slide = editor.on(move |value| Event::Slid(name, value));
-    html! {
-        <div key={name.name} class="sliding">
-            <Field {name} {label} />
-            <Slider label={label.unwrap_or(setting.label)} {stops} {value} {on_slide} />
-        </div>
-    }
+    html! { <Slider label={label.unwrap_or(setting.label)} {stops} value={slid_value(editor, name)} {on_slide} /> }
+}
+
+fn sliding(editor: &EditorHandle, name: AnyKey, label: Option<&'static str>, range: RangeInclusive<u64>) -> Html {
+    html! { <div key={name.name} class="sliding"><Field {name} {label} />{ slider(editor, name, label, range) }</div> }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct InlineProps {
+    pub dials: &'static [Dial],
+}
+
+/// Sliders under a picture, for keys whose fields are among the settings.
+#[component]
+pub fn InlineDials(InlineProps { dials }: &InlineProps) -> Html {
+    let editor = use_editor();
+    let dial = |&Dial { key, label, least, most }: &Dial| {
+        html! {
+            <div>
+                <span aria-hidden="true">{ label }{ " = " }<b>{ slid_value(&editor, key).to_string() }</b></span>
+                { slider(&editor, key, Some(label), least.into()..=most.into()) }
+            </div>
+        }
+    };
+    html! { <div class="knobs">{ for dials.iter().map(dial) }</div> }
 }
 
 fn control(control: Control, editor: &EditorHandle, done: bool) -> Html {

@@ -8,13 +8,10 @@ use crate::{
             editor::{Event, handle::use_editor},
         },
         plot::{ferrers, palette::Colour},
-        report::numbers::sum_of,
+        report::numbers::plain_sum,
         views::partitions::rows::Rows,
     },
-    math::{
-        exact::{Class, Partition},
-        family::Family,
-    },
+    math::{exact::Class, family::Family},
 };
 use std::cell::Cell;
 use web_sys::HtmlElement;
@@ -192,12 +189,11 @@ fn Diagram(&DiagramProps { n, ref first, ref goal }: &DiagramProps) -> Html {
         let count = parts.iter().filter(|&&part| Class::of_part(part, t).r == r).count();
         TallyEntry { r, count: count as u128, detail: String::new() }
     };
-    let partition = Partition { parts: parts.into(), marked: Vec::new() };
     let entries: Vec<TallyEntry> = (1..=t.min(n)).map(entry).collect();
     html! {
         <figure class="builder" style={format!("--columns:{n}")}>
             <figcaption class="heading" aria-live="polite">
-                <h3>{ format!("{n} = {}", sum_of(&partition, u32::to_string)) }</h3>
+                <h3>{ format!("{n} = {}", plain_sum(parts)) }</h3>
             </figcaption>
             <div class="rows" onpointerdown={begin_press}>
                 { for parts.iter().enumerate().map(row_html) }

@@ -4,7 +4,7 @@ use crate::{
     app::{
         link::{AnyKey, Change, Travel, Value},
         views::{
-            Settings, View,
+            Settings, View, first_visit,
             lesson::{Place, outside_course},
             settings::T,
         },
@@ -63,7 +63,7 @@ impl Memory {
         let mut settings = match remembered {
             Some(left) => resumed(left, current),
             None if current.view == view => outside_course(current),
-            None => current.moved_to(view),
+            None => first_visit(view, current),
         };
         self.note_subject(current);
         for (key, value) in self.subject.clone() {

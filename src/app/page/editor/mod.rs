@@ -386,6 +386,10 @@ impl Editor {
         let link = self.recorder.arrive(link, entry, world.now);
         let (settings, refusals) = views::open(&link, &self.settings);
         self.undecided_parts = undecided_parts(&link, &settings);
+        let (settings, link) = match views::forwarded(&settings) {
+            Some(forwarded) => (forwarded.clone(), forwarded.link()),
+            None => (settings, link),
+        };
         let is_bare = views::is_bare(&link);
         self.is_welcoming = is_bare || entry.is_some_and(|entry| self.welcoming_entries.contains(&entry));
         let written = match link.starts_with('?') {

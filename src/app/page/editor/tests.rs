@@ -372,7 +372,7 @@ fn doing_what_a_question_asks_answers_it() {
 fn the_last_step_leads_to_the_proof() {
     let mut user = User::at("#step=8");
     user.send(Event::Turned(Turn::Forward));
-    assert_eq!((user.address(), &user.editor.paused), ("#view=verify&jump=theorem", &None));
+    assert_eq!((user.address(), &user.editor.paused), ("#view=proof&jump=theorem", &None));
 }
 
 #[test]

@@ -62,7 +62,7 @@ pub fn PlotArea(Props { figure, canvas, isolated }: &Props) -> Html {
         <div class="plot">
             <div
                 ref={input.area.clone()}
-                class="plot-area"
+                class="plot-area takes-arrows"
                 tabindex="0"
                 role="application"
                 aria-label={format!("{}. {hint}", plain(&figure.title))}

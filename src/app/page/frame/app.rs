@@ -80,7 +80,7 @@ pub fn App() -> Html {
             <Downloads><Exports><KeptSlides>
                 <div class={frame_classes}>
                     if !settings.embed { <Header /> }
-                    <main aria-busy={(is_working || printing.is_waiting).to_string()} class={settings.view.name}>
+                    <main aria-busy={(is_working || printing.is_waiting).to_string()} class={classes!(settings.view.name, settings.view.is_article.then_some("article"))}>
                         <ResumeOffer />
                         <SharersNote />
                         if let Some(answer) = welcome_answer { <Welcome shown={*case} case={case.clone()} {answer} /> }
@@ -115,7 +115,7 @@ fn panel(settings: &Settings, content: &Content, progress: &Progress, on_print: 
         _ if settings.embed => html! { <FullPageLink /> },
         Some(place) => html! { <Lesson {place} shown={content.step} lead={content.lead} {done} {on_print} /> },
         None => html! {
-            <div class="lead">
+            <div class="lead" hidden={content.lead.is_empty()}>
                 <div><Sentences html={content.lead} /></div>
                 if has_other_family { <p class="definition" role="status">{ settings.family().description() }</p> }
             </div>

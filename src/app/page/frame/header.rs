@@ -1,14 +1,11 @@
-use super::{present::PresentButton, theme::ThemeButton};
+use super::{present::PresentButton, tabs::Tabs, theme::ThemeButton};
 use crate::app::{
     page::{
         editor::{Event, handle::use_editor},
         sharing::{CopyLink, Share},
         slides::MySlides,
     },
-    views::{
-        self, Group, View,
-        lesson::{Course, Place},
-    },
+    views::lesson::{Course, Place},
 };
 use yew::prelude::*;
 
@@ -22,26 +19,6 @@ pub fn Header() -> Html {
     use_effect_with((settings.view.name, place.clone(), settings.present, unfolded.setter()), |(.., setter)| {
         setter.set(false);
     });
-    let tab = |&view: &&'static View| {
-        let is_current = view == settings.view && !editor.is_welcoming && place.is_none();
-        let send = editor.send.clone();
-        let onclick = move |event: MouseEvent| {
-            // With a key held, the link opens in another window.
-            if !(event.ctrl_key() || event.meta_key() || event.shift_key() || event.alt_key()) {
-                event.prevent_default();
-                send.emit(Event::Entered(view));
-            }
-        };
-        html! { <a href={editor.tab(view).link()} aria-current={is_current.then_some("page")} {onclick}>{ view.title }</a> }
-    };
-    let group = |Group { heading, views }: &Group| {
-        html! {
-            <div role="group" aria-label={*heading}>
-                <span aria-hidden="true">{ *heading }</span>
-                { for views.iter().map(tab) }
-            </div>
-        }
-    };
     let start_lesson = editor.on(|_| Event::Opened(Course::Lesson.place(0)));
     html! {
         <header class={classes!(is_unfolded.then_some("unfolded"))}>
@@ -59,7 +36,7 @@ pub fn Header() -> Html {
                 <PresentButton />
                 <ThemeButton />
             </div>
-            <nav aria-label="Views">{ for views::GROUPS.iter().map(group) }</nav>
+            <Tabs />
         </header>
     }
 }

@@ -5,5 +5,6 @@ pub mod arrival;
 pub mod header;
 pub mod notices;
 pub mod present;
+mod tabs;
 pub mod theme;
 mod welcome;

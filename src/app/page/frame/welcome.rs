@@ -14,7 +14,7 @@ use crate::{
         views::{
             Settings,
             lesson::Course,
-            verify,
+            proof,
             welcome::{Case, DIVISORS, EXAMPLE, NUMBERS, example_partitions, prose},
         },
         worker::protocol::Answer,
@@ -107,7 +107,7 @@ pub fn Welcome(&Props { ref case, shown, ref answer }: &Props) -> Html {
             <div class="ways">
                 <button class="primary" onclick={start_lesson}>{ "Start the lesson" }</button>
                 <a href={shown.in_the_tool().ok().map(|settings| settings.link())}>{ "Explore" }</a>
-                <a href={Settings::defaults(&verify::VIEW).link()}>{ "See the proof" }</a>
+                <a href={Settings::defaults(&proof::VIEW).link()}>{ "See the proof" }</a>
             </div>
             <p class="fine">{ "Counts may tie. There are just five exceptions, all for numbers up to 8." }</p>
         </section>

@@ -12,7 +12,7 @@ use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
-/// On a slide, ↑, ↓ and Enter work the controls. Elsewhere a control keeps every arrow, as a plot always does.
+/// On a slide, ↑, ↓ and Enter work the controls. Elsewhere a control keeps every arrow, as a picture that takes them always does.
 fn turn_of(event: &KeyboardEvent, presenting: bool) -> Option<Turn> {
     let is_in = |selector: &str| {
         event.target_dyn_into::<Element>().is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))))
@@ -24,8 +24,8 @@ fn turn_of(event: &KeyboardEvent, presenting: bool) -> Option<Turn> {
     if is_in(".sheet :is(input, textarea)") {
         return None;
     }
-    let in_control = is_in("input, select, .plot-area");
-    let takes_arrows = !in_control || presenting && !is_in(".plot-area");
+    let in_control = is_in("input, select, .takes-arrows");
+    let takes_arrows = !in_control || presenting && !is_in(".takes-arrows");
     match event.key().as_str() {
         "PageDown" => Some(Turn::Forward),
         "PageUp" => Some(Turn::Back),

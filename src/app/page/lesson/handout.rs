@@ -6,13 +6,14 @@ use crate::{
         page::{
             browser::address::{Reach, reach, with_fragment},
             diagrams::{exception_grid::ExceptionFigure, stacks::StacksFigure},
+            results::{fixed::fixed_html, picture_length},
             sharing::qr_code::QrCode,
             text::{html_of, marked_up, remark},
         },
         plot::{Canvas, draw, ferrers},
-        report::{Block, Gallery, numbers::sum_of},
+        report::{Block, Gallery, numbers::plain_sum},
         views::{
-            Section, Settings,
+            Layout, Section, Settings,
             lesson::{Chapter, Course, Exercise, Sheet},
             partitions::rows::Rows,
             with_links_from,
@@ -41,7 +42,7 @@ fn gallery(gallery: &Gallery, settings: &Settings) -> Html {
 fn first_partition(settings: &Settings) -> Html {
     let Some(rows) = Rows::allowed(settings.family(), settings.n) else { return Html::default() };
     let partition = Partition { parts: rows.parts().into(), marked: Vec::new() };
-    let title = format!("{} = {}", settings.n, sum_of(&partition, u32::to_string));
+    let title = format!("{} = {}", settings.n, plain_sum(&partition.parts));
     diagrams(&[partition], settings, title)
 }
 
@@ -69,12 +70,15 @@ fn block_on_paper(block: &Block, sheet: &Sheet) -> Option<Html> {
 fn picture(section: &Section, sheet: &Sheet, pictures: &Pictures) -> Html {
     match section {
         Section::Builder { .. } => first_partition(&sheet.settings),
-        Section::Notice { text, .. } => html! { <p class="note">{ text }</p> },
         Section::Answers(_, questions) => match pictures.iter().find(|(question, _)| *question == questions[0]) {
-            Some((_, blocks)) => blocks.iter().find_map(|block| block_on_paper(block, sheet)).unwrap_or_default(),
+            Some((_, blocks)) => {
+                // Only the first picture has room, with the remarks on it.
+                let length = picture_length(blocks, Layout::Stacked);
+                blocks[..length].iter().filter_map(|block| block_on_paper(block, sheet)).collect()
+            }
             None => html! { <p class="note">{ "This picture was not ready. Please print again." }</p> },
         },
-        _ => Html::default(),
+        other => fixed_html(other),
     }
 }
 

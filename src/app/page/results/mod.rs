@@ -3,17 +3,17 @@
 mod blocks;
 mod checks;
 mod counterexamples;
+pub mod fixed;
 pub mod work_status;
 
-use super::{
-    diagrams::builder::Builder, editor::handle::use_editor, tables::series_export::SeriesExport, text::Sentences,
-};
+use super::editor::handle::use_editor;
 use crate::app::{
     report::Block,
     views::{Layout, Question, Section, lesson::Step},
     worker::{pool::Progress, protocol::Answer, scheduler::Status},
 };
 use blocks::block_html;
+use fixed::fixed_html;
 use std::mem::{Discriminant, discriminant};
 use yew::prelude::*;
 
@@ -131,24 +131,6 @@ fn shown_answers(sections: &[Section], progress: &Progress, marks: Marks, last: 
     shown
 }
 
-/// A section that waits for no answer.
-fn fixed_html(section: &Section) -> Html {
-    match section {
-        Section::Prose(html) => html! { <div class="prose"><Sentences html={*html} /></div> },
-        Section::Listing(text) => html! { <div class="prose"><pre><code>{ text }</code></pre></div> },
-        Section::Headline(html) => html! { <blockquote class="prose headline"><Sentences html={*html} /></blockquote> },
-        Section::Notice { text, label, link } => html! {
-            <p class="remark caution" role="alert">{ text }{ " " }<a href={link.clone()}>{ *label }</a></p>
-        },
-        Section::Onward { text, label, link } => html! {
-            <p class="offer">{ *text }{ " " }<a href={link.clone()}>{ *label }</a></p>
-        },
-        Section::Export(series) => html! { <SeriesExport series={series.clone()} /> },
-        Section::Builder { goal } => html! { <Builder goal={goal.clone()} /> },
-        Section::Answers(..) | Section::Fold(_) => Html::default(),
-    }
-}
-
 /// `chosen` picks the blocks of each answer that belong in this box.
 fn answers_html(
     shown: &[Shown],
@@ -174,7 +156,7 @@ fn answers_html(
 }
 
 /// The first picture with its remarks, or a row of plots.
-fn picture_length(blocks: &[Block], layout: Layout) -> usize {
+pub fn picture_length(blocks: &[Block], layout: Layout) -> usize {
     let is_remark = |block: &Block| matches!(block, Block::Remark(..) | Block::Offer(_));
     let goes_on = |block: &&Block| is_remark(block) || layout == Layout::Beside && matches!(block, Block::Figure(_));
     let Some(first) = blocks.iter().position(|block| !is_remark(block)) else { return blocks.len() };

@@ -30,7 +30,7 @@ struct Offered {
 }
 
 async fn text_of(file: &Blob) -> Option<String> {
-    if file.type_() == "image/png" || file.size() > MOST_BYTES_COPIED {
+    if ["image/png", "application/zip"].contains(&file.type_().as_str()) || file.size() > MOST_BYTES_COPIED {
         return None;
     }
     JsFuture::from(file.text()).await.ok()?.as_string()

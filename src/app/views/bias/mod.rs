@@ -42,6 +42,7 @@ choice! {
 pub static VIEW: View = View {
     t: Limits { default: 7, ..MODULUS },
     n: Limits { default: 100, dense_to: 30, ..ONE_N },
+    blurb: "how the parts are shared out",
     ..View::new("bias", "Bias", read)
 };
 

@@ -41,6 +41,7 @@ pub static VIEW: View = View {
     order: 8,
     extent: Extent::UpToN { largest_selected: MAX_ESTIMATE_N },
     several_residues: false,
+    blurb: "how far off the formula can be",
     ..View::new("bound", "Error bound", read)
 };
 

@@ -30,6 +30,7 @@ pub const ANGLE: Key<u32> = Key::new("angle", Travel::Stays);
 pub static VIEW: View = View {
     n: Limits { most: cauchy::MAX_N, default: 100, ..ONE_N },
     several_residues: false,
+    blurb: "how the paper proves it",
     ..View::new("circle", "Circle method", read)
 };
 

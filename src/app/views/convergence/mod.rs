@@ -54,6 +54,7 @@ choice! {
 pub static VIEW: View = View {
     extent: Extent::UpToN { largest_selected: MAX_ESTIMATE_N },
     encloses: true,
+    blurb: "how close the formula comes",
     ..View::new("convergence", "Convergence", read)
 };
 

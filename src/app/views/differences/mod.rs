@@ -48,8 +48,12 @@ choice! {
     }
 }
 
-pub static VIEW: View =
-    View { n: Limits { default: 100, ..LARGEST_N }, extent: UP_TO_N, ..View::new("differences", "Differences", read) };
+pub static VIEW: View = View {
+    n: Limits { default: 100, ..LARGEST_N },
+    extent: UP_TO_N,
+    blurb: "one count less the next, as n grows",
+    ..View::new("differences", "Differences", read)
+};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct DifferencesSettings {

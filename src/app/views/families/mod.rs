@@ -22,7 +22,8 @@ mod prose {
     include!(concat!(env!("OUT_DIR"), "/families.rs"));
 }
 
-pub static VIEW: View = View { extent: UP_TO_N, ..View::new("families", "Families", read) };
+pub static VIEW: View =
+    View { extent: UP_TO_N, blurb: "other rules for the parts", ..View::new("families", "Families", read) };
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct FamiliesSettings {

@@ -1,13 +1,13 @@
-//! The last part of the lesson: checking the paper's formula and its bound. Marks are read off the picture's values.
+//! The steps that check the paper's formula and its bound: the last of part 2, and part 3. Marks are read off the picture's values.
 
 use super::{
     prose,
-    step::{Blank, Exercise, Step, figure_in},
+    step::{Blank, Exercise, Step, figure_in, views_own_picture},
 };
 use crate::{
     app::{
         report::{Axis, Block, CheckBound, Figure, Guide, Role, Scale},
-        views::{Settings, settings::T, verify::BOUND},
+        views::{Section, Settings, formula::Terms, settings::T, verify::BOUND},
     },
     math::{analytic::FormulaKind, exact::Class},
 };
@@ -17,10 +17,11 @@ const WITHIN_ONE_PERCENT: RangeInclusive<f64> = 0.99..=1.01;
 
 pub static ESTIMATE: Step = Step {
     name: "5",
-    title: "An estimate",
+    title: "How good it is",
     link: "#view=convergence&n=200",
     prose: [prose::ESTIMATE, prose::ESTIMATE_QUESTION, prose::ESTIMATE_ANSWER],
     exercise: |_| Exercise::Guess { choices: &["about 30", "about 80", "about 150"], right: 1 },
+    picture: |_, of_view| under_the_formula(Terms::Printed, of_view),
     marks: |block, is_answered| on_figure(block, is_answered, mark_one_percent),
     ..Step::PLAIN
 };
@@ -31,6 +32,7 @@ pub static SLOPE: Step = Step {
     link: "#view=convergence&show=error",
     prose: [prose::CONVERGENCE, prose::CONVERGENCE_QUESTION, prose::CONVERGENCE_ANSWER],
     exercise: |_| Exercise::Guess { choices: &["10 times", "100 times", "1,000 times"], right: 1 },
+    picture: |_, of_view| under_the_formula(Terms::Printed, of_view),
     marks: |block, is_answered| on_figure(block, is_answered, mark_slope),
     ..Step::PLAIN
 };
@@ -41,6 +43,7 @@ pub static MISSING_TERM: Step = Step {
     link: "#view=convergence&n=100000&order=2&show=formulas",
     prose: [prose::MISSING, prose::MISSING_QUESTION, prose::MISSING_ANSWER],
     exercise: |_| Exercise::Press("Add the term"),
+    picture: |_, of_view| under_the_formula(Terms::MissingUntilAnswered, of_view),
     marks: |block, is_answered| on_figure(block, is_answered, mark_missing_term),
     prints_answered: true,
     ..Step::PLAIN
@@ -67,6 +70,10 @@ fn other_bound(settings: &Settings) -> Vec<Blank> {
     vec![("{other_bound}", link.into())]
 }
 
+fn under_the_formula(terms: Terms, of_view: Vec<Section>) -> Vec<Section> {
+    [Section::Terms(terms)].into_iter().chain(views_own_picture(of_view)).collect()
+}
+
 fn on_figure(block: &mut Block, is_answered: bool, mark: fn(&mut Figure, bool)) {
     if let Some(figure) = figure_in(block) {
         mark(figure, is_answered);
@@ -90,14 +97,14 @@ fn mark_one_percent(figure: &mut Figure, is_answered: bool) {
     // Before this the curves are too wild for an axis on which the band can be seen.
     const FIRST_N: f64 = 20.0;
     name_remainders(figure);
-    figure.title = "Count ÷ estimate, on division by 3".into();
+    figure.title = "Count ÷ formula, on division by 3".into();
     let first = figure.xs.partition_point(|&n| n < FIRST_N);
     figure.xs.drain(..first);
     for curve in &mut figure.curves {
         curve.ys.drain(..first);
     }
     figure.x.low = FIRST_N;
-    figure.y = Axis::fitting("count ÷ estimate", Scale::Linear, &figure.curves);
+    figure.y = Axis::fitting("count ÷ formula", Scale::Linear, &figure.curves);
     let (low, high) = WITHIN_ONE_PERCENT.into_inner();
     figure.guides = vec![Guide::Band { low, high, label: "within 1% of 1".into() }];
     if let Some(n) = first_inside_for_good(figure).filter(|_| is_answered) {
@@ -123,7 +130,7 @@ fn mark_slope(figure: &mut Figure, is_answered: bool) {
     const FROM: (f64, f64) = (100.0, -3.0);
     const TO: (f64, f64) = (10_000.0, -4.0);
     name_remainders(figure);
-    figure.title = "The estimate’s error, on division by 3".into();
+    figure.title = "The formula’s error, on division by 3".into();
     figure.y = error_axis(-4.6, -0.6);
     let label = if is_answered { "n × 100, error ÷ 10" } else { "slope −1/2" };
     figure.guides = vec![Guide::Segment { from: FROM, to: TO, label: label.into() }];

@@ -3,6 +3,7 @@
 mod checking;
 mod course;
 pub mod exceptions;
+mod explaining;
 mod paper;
 mod remainders;
 mod route;
@@ -32,6 +33,13 @@ pub const STEPS: &[&Step] = &[
     &remainders::CLOSE_UP,
     &remainders::SURPRISE,
     &remainders::RECAP,
+    &explaining::PAIRING,
+    &explaining::BLOCKED,
+    &explaining::TABLE,
+    &explaining::CURVE,
+    &explaining::AREA,
+    &explaining::SLIVERS,
+    &explaining::FORMULA,
     &checking::ESTIMATE,
     &checking::SLOPE,
     &checking::MISSING_TERM,
@@ -39,7 +47,11 @@ pub const STEPS: &[&Step] = &[
 ];
 
 /// The title of each part, and its first step.
-const PARTS: &[(&str, &Step)] = &[("Small remainders win", &remainders::BUILD), ("How we know", &checking::ESTIMATE)];
+const PARTS: &[(&str, &Step)] = &[
+    ("Small remainders win", &remainders::BUILD),
+    ("Why, and how many", &explaining::PAIRING),
+    ("Checking the paper", &checking::SLOPE),
+];
 
 impl Choice for &'static Step {
     const ALL: &[Self] = STEPS;

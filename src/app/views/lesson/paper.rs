@@ -9,7 +9,7 @@ pub struct Sheet {
     pub settings: Settings,
     /// The step whose picture it has.
     pub step: Option<&'static Step>,
-    /// The first section that is a picture, as paper can have it.
+    /// Its main picture as paper can have it, under any formula that goes with it.
     pub pictures: Vec<Section>,
 }
 
@@ -17,7 +17,9 @@ impl Sheet {
     pub fn of(place: Place) -> Self {
         let settings = place.opened(&views::home()).0;
         let step = super::step_shown(&settings);
-        let mut pictures = Vec::from_iter(main_picture(&settings));
+        let formula =
+            views::content(&settings).sections.into_iter().find(|section| matches!(section, Section::Terms(_)));
+        let mut pictures = Vec::from_iter(formula.into_iter().chain(main_picture(&settings)));
         // Paper cannot play, so it has the last frame too.
         if let Some(Solution::Played { last, .. }) = step.map(|step| step.solution) {
             let last_frame = settings.with(N, last).ok().filter(|frame| frame.n != settings.n);

@@ -4,9 +4,8 @@ use super::{STEPS, Step};
 use crate::app::{
     link::{AnyKey, Setting},
     views::{
-        self, Settings, partitions,
+        self, Settings, partitions, proof,
         settings::{ANSWER, AT, EMBED, Heading, JUMP, NOTE, PRESENT, SLIDE, SLIDES, STEP},
-        verify,
     },
 };
 
@@ -43,7 +42,7 @@ pub fn open_step(step: &Step, current: &Settings) -> Settings {
 
 /// Where the last step leads.
 pub fn finished() -> Settings {
-    Settings::defaults(&verify::VIEW).with(JUMP, Heading::Theorem).expect("any view takes a jump")
+    Settings::defaults(&proof::VIEW).with(JUMP, Heading::Theorem).expect("any view takes a jump")
 }
 
 /// The step of the link, unless other keys have made the picture one that its text is not about.

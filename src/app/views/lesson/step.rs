@@ -181,10 +181,11 @@ pub fn figure_in(block: &mut Block) -> Option<&mut Figure> {
 }
 
 /// The view's first picture, with all that follows it folded away.
-fn views_own_picture(mut sections: Vec<Section>) -> Vec<Section> {
+pub fn views_own_picture(mut sections: Vec<Section>) -> Vec<Section> {
     sections.retain(|section| !matches!(section, Section::Headline(_)));
     let after_picture = Section::count_opening(&sections);
-    if sections.get(after_picture).is_some_and(|section| !matches!(section, Section::Fold(_))) {
+    let is_brief = matches!(sections[after_picture..], [] | [Section::Onward { .. }] | [Section::Fold(_), ..]);
+    if !is_brief {
         sections.insert(after_picture, Section::Fold("More from the full tool"));
     }
     sections

@@ -9,10 +9,14 @@ mod prose {
     include!(concat!(env!("OUT_DIR"), "/notes.rs"));
 }
 
-pub static VIEW: View = View::new("notes", "Notes", |_, _| ViewSettings::Notes);
+pub static VIEW: View = View {
+    blurb: "each of its statements, in plain words",
+    ..View::new("notes", "Guide to the paper", |_, _| ViewSettings::Notes)
+};
 
 pub(super) fn content() -> Content {
     let sections = vec![
+        Section::Prose(prose::GUIDE),
         Section::Prose(prose::STATEMENTS),
         Section::answer(Evidence(Disagreement::MissingTerm)),
         Section::Prose(prose::SIGN),

@@ -48,6 +48,7 @@ choice! {
 pub static VIEW: View = View {
     n: Limits { most: Catalogue::MAX_N, default: 9, dense_to: 30, ..ONE_N },
     largest_n: Catalogue::largest_n,
+    blurb: "every sum for one number, drawn",
     ..View::new("partitions", "Partitions", read)
 };
 

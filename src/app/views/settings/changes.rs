@@ -97,7 +97,8 @@ impl Settings {
         });
         // Where r is a list, s joins it.
         let most = if view.several_residues { usize::MAX } else { 1 };
-        let residues: Vec<u32> = self.r.iter().copied().chain(self.get(differences::S)).take(most).collect();
+        let named = self.r.iter().copied().filter(|_| self.is_given(R));
+        let residues: Vec<u32> = named.chain(self.get(differences::S)).take(most).collect();
         if !residues.is_empty() {
             wishes.push((R.any(), residues.into_value()));
         }

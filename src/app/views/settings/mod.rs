@@ -44,6 +44,9 @@ choice! {
     /// A place to scroll to. Its name is the id of a heading.
     Heading {
         Lemmas "lemmas" "the lemmas",
+        MinorArc "minor" "the minor arc",
+        Euler "euler" "Euler’s theorem",
+        Statements "statements" "the paper’s results",
         Theorem "theorem" "the theorem",
         Argument "argument" "the argument",
         Disagreements "disagreements" "the disagreements",

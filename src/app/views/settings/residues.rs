@@ -16,6 +16,9 @@ pub(super) fn read(form: &mut Form, view: &View, t: u32) -> Vec<u32> {
         (!residues.is_empty()).then_some(residues)
     });
     let rule = if view.several_residues { Rule::residues } else { Rule::residue };
+    if view.is_article {
+        return form.read(R, rule("Remainder r", t), vec![1]);
+    }
     form.read_optional(R, rule("Residue r", t)).unwrap_or_default()
 }
 

@@ -1,6 +1,5 @@
-//! The theorem for every modulus with its proof, and the paper's finite check.
+//! The finite check of Corollary 1.3, with the paper's bound or the sharp one.
 
-pub mod every_modulus;
 pub mod finite_check;
 #[cfg(test)]
 mod tests;
@@ -15,15 +14,11 @@ use crate::app::{
     link::{Choice, Form, Key, Rule, Travel, Word},
     report::CheckBound,
 };
-use every_modulus::EveryModulus;
 use finite_check::FiniteCheck;
 
 mod prose {
     include!(concat!(env!("OUT_DIR"), "/verify.rs"));
 }
-
-/// The page shows the very file that Coq checks.
-const STATEMENT: &str = include_str!("../../../../tests/proof/Statement.v");
 
 pub const BOUND: Key<CheckBound> = Key::new("bound", Travel::Stays);
 
@@ -41,6 +36,7 @@ impl Choice for CheckBound {
 pub static VIEW: View = View {
     t: Limits { label: "Largest modulus t", least: 2, most: 20, default: 10, dense_to: 20 },
     shares_t: false,
+    blurb: "the paper’s computer check, repeated",
     ..View::new("verify", "Verify", read)
 };
 
@@ -66,11 +62,6 @@ pub(super) fn content(settings: &Settings, bound: CheckBound) -> Content {
         Section::Answers(Layout::Checks(bound), checks),
         Section::Fold("How the check works"),
         Section::Prose(method),
-        Section::Fold("The theorem, and the proof that Coq checked"),
-        Section::Prose(prose::THEOREM),
-        Section::Listing(STATEMENT.into()),
-        Section::Prose(prose::ARGUMENT),
-        Section::answer(EveryModulus),
     ]);
     Content { lead, controls: vec![Control::sliding(T), Control::plain(BOUND)], sections, ..Content::default() }
 }

@@ -88,7 +88,7 @@ impl ComputedCase {
     fn row(&self) -> Vec<Cell> {
         let factors: Vec<String> = self.case.first_factors().iter().map(usize::to_string).collect();
         let mut row = vec![
-            Cell::Labelled { symbol: 'k', value: self.case.k as u32 },
+            Cell::Labelled { symbol: 'm', value: self.case.k as u32 },
             Cell::Integer(self.case.e as i64),
             Cell::Integer(self.case.a as i64),
             Cell::text(factors.join(", ")),

@@ -1,0 +1,113 @@
+//! One residue's bars, widened to rectangles: their area, and the slivers by which they miss the curve.
+
+use super::coins::{Bars, Parts, height, terms};
+use crate::{
+    app::{
+        report::{Block, Figure, Parameter, Region, Role, Tone},
+        study::{Outcome, Study, Supply},
+    },
+    math::{decimal::Decimal, exact::Class},
+};
+use serde::{Deserialize, Serialize};
+
+/// The colours of the formula's terms, and of the slivers that count against the bias.
+pub const COUNT_COLOUR: u32 = 0;
+pub const BIAS_COLOUR: u32 = 1;
+pub const AREA_COLOUR: u32 = 2;
+const SHORTFALL_COLOUR: u32 = 11;
+/// A sliver's curved side has at most this many pieces.
+const MOST_PIECES: u32 = 8;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Rectangles {
+    pub class: Class,
+    pub n: u32,
+    pub shows_slivers: bool,
+}
+
+impl Study for Rectangles {
+    fn answer(&self, supply: &mut Supply) -> Outcome {
+        let Self { class, n, shows_slivers } = *self;
+        let bars = Bars::of(n, supply.progress);
+        let parts = Parts::visible(n, class.t);
+        let starts: Vec<u32> = (0..parts.last).step_by(class.t as usize).collect();
+        let mut curves = Vec::new();
+        if !shows_slivers && parts.stride == 1 {
+            let label = format!("bars of remainder {}", class.r % class.t);
+            curves.push(parts.bars(label, Role::Nth(AREA_COLOUR), &bars, |m| Class::of_part(m, class.t) == class));
+        }
+        let mut figure = parts.figure(curves);
+        figure.parameters.extend([Parameter::t(class.t), Parameter::r(class.r)]);
+        figure.regions.push(self.rectangles(&starts));
+        let title = if shows_slivers {
+            figure.regions.extend(self.slivers(&starts));
+            format!("The rectangles meet the curve {} of the way across", self.place_in_words())
+        } else {
+            format!("The bars of one remainder, made {} wide", class.t)
+        };
+        let numbers = Block::Remark(Tone::Plain, self.numbers(bars.mean_parts(class)));
+        Ok(vec![Figure { title, ..figure }.into(), numbers])
+    }
+}
+
+impl Rectangles {
+    fn place_in_words(&self) -> String {
+        let Class { r, t } = self.class;
+        if r == t { "all".into() } else { format!("{r}/{t}") }
+    }
+
+    /// Of the rectangle that begins at `start`.
+    fn top(&self, start: u32) -> f64 {
+        height((start + self.class.r).into(), self.n)
+    }
+
+    fn rectangles(&self, starts: &[u32]) -> Region {
+        let corners = |&start: &u32| {
+            let left = f64::from(start);
+            let right = f64::from(start + self.class.t);
+            vec![(left, 0.0), (left, self.top(start)), (right, self.top(start)), (right, 0.0)]
+        };
+        let shapes = starts.iter().map(corners).collect();
+        Region { label: "rectangles".into(), colour: AREA_COLOUR, is_solid: false, shapes }
+    }
+
+    /// Between each rectangle's top and the curve: from where they meet to its right edge, and to its left.
+    fn slivers(&self, starts: &[u32]) -> [Region; 2] {
+        let Class { r, t } = self.class;
+        let pieces = if starts.len() as u32 > MOST_PIECES * MOST_PIECES { 1 } else { MOST_PIECES };
+        let sliver = |start: u32, edge: u32| {
+            let from = f64::from(start + r);
+            let to = f64::from(start + edge);
+            let along = (0..=pieces).map(|piece| from + (to - from) * f64::from(piece) / f64::from(pieces));
+            along.map(|x| (x, height(x, self.n))).chain([(to, self.top(start))]).collect()
+        };
+        let region = |label: &str, colour: u32, edge: u32| Region {
+            label: label.into(),
+            colour,
+            is_solid: true,
+            shapes: starts.iter().map(|&start| sliver(start, edge)).collect(),
+        };
+        [region("too much", BIAS_COLOUR, t), region("too little", SHORTFALL_COLOUR, 0)]
+    }
+
+    fn numbers(&self, exact_mean: f64) -> String {
+        let written = |value: f64| Decimal::fixed(value, 3).typeset();
+        let Class { r, t } = self.class;
+        let [share_of_area, bias, ..] = terms(self.class, self.n);
+        let exact = format!("The exact mean number of parts with remainder {} is {}.", r % t, written(exact_mean));
+        if !self.shows_slivers {
+            let area = written(share_of_area * f64::from(t));
+            return format!(
+                "The area under the curve is {area}, and {area} ÷ {t} is {}. {exact}",
+                written(share_of_area)
+            );
+        }
+        let sum = written(share_of_area + bias);
+        let verb = if bias < 0.0 { "take away" } else { "add" };
+        format!(
+            "The area gives {}. The slivers {verb} {}, which makes {sum}. {exact}",
+            written(share_of_area),
+            written(bias.abs())
+        )
+    }
+}
