@@ -28,7 +28,7 @@ test("the second number of the last cell is the count", async ({ page, open }) =
 
 test("the formula's numbers follow the sliders, and its terms turn on", async ({ page, open }) => {
   await open("#view=formula");
-  const slivers = page.getByText("The area gives 1.056");
+  const slivers = page.getByText("the area ÷ 7 is 1.056");
   await expect(slivers).toContainText("which makes 1.270. The exact mean number of parts with remainder 1 is 1.305.");
   await field(page, "Slider: Remainder r").press("End");
   await expect(slivers).toContainText("which makes 0.842. The exact mean number of parts with remainder 0 is 0.886.");

@@ -22,18 +22,19 @@ impl Study for Settling {
         let parts = Parts::visible(n, 1);
         let widest_gap =
             (1..=n.min(parts.last)).map(|m| (bars.share(m) - height(m.into(), n)).abs()).fold(0.0, f64::max);
-        let mut summary = format!(
+        let summary = format!(
             "Here η = {}, and the widest gap between a bar and the curve is {}.",
             Decimal::from_f64(eta(n), 3).typeset(),
             Decimal::from_f64(widest_gap, 2).typeset(),
         );
-        if parts.stride > 1 {
-            summary += &format!(" One bar in every {} is drawn.", parts.stride);
-        }
+        let label = match parts.stride {
+            1 => "exact share".into(),
+            stride => format!("exact share, for one part in every {stride}"),
+        };
         let figure = Figure {
-            title: format!("How many partitions of {} have each part", grouped(n)),
+            title: format!("The share of the partitions of {} that contain each part", grouped(n)),
             summary,
-            ..parts.figure(vec![parts.bars("exact share".into(), Role::Ground, &bars, |_| true)])
+            ..parts.figure(vec![parts.bars(label, Role::Ground, &bars, |_| true)])
         };
         Ok(vec![figure.into()])
     }

@@ -3,7 +3,7 @@
 use super::coins::{Bars, Parts, height, terms};
 use crate::{
     app::{
-        report::{Block, Figure, Parameter, Region, Role, Tone},
+        report::{Block, Figure, Parameter, Region, Role, Tone, numbers::grouped},
         study::{Outcome, Study, Supply},
     },
     math::{decimal::Decimal, exact::Class},
@@ -68,7 +68,7 @@ impl Rectangles {
             vec![(left, 0.0), (left, self.top(start)), (right, self.top(start)), (right, 0.0)]
         };
         let shapes = starts.iter().map(corners).collect();
-        Region { label: "rectangles".into(), colour: AREA_COLOUR, is_solid: false, shapes }
+        Region { label: "rectangles, up to the curve".into(), colour: AREA_COLOUR, is_solid: false, shapes }
     }
 
     /// Between each rectangle's top and the curve: from where they meet to its right edge, and to its left.
@@ -93,19 +93,20 @@ impl Rectangles {
     fn numbers(&self, exact_mean: f64) -> String {
         let written = |value: f64| Decimal::fixed(value, 3).typeset();
         let Class { r, t } = self.class;
+        let n = grouped(self.n);
         let [share_of_area, bias, ..] = terms(self.class, self.n);
         let exact = format!("The exact mean number of parts with remainder {} is {}.", r % t, written(exact_mean));
         if !self.shows_slivers {
             let area = written(share_of_area * f64::from(t));
             return format!(
-                "The area under the curve is {area}, and {area} ÷ {t} is {}. {exact}",
+                "For n = {n}, the area under the curve is {area}, and the area ÷ {t} is {}. {exact}",
                 written(share_of_area)
             );
         }
         let sum = written(share_of_area + bias);
         let verb = if bias < 0.0 { "take away" } else { "add" };
         format!(
-            "The area gives {}. The slivers {verb} {}, which makes {sum}. {exact}",
+            "For n = {n}, the area ÷ {t} is {}. The slivers {verb} {}, which makes about {sum}. {exact}",
             written(share_of_area),
             written(bias.abs())
         )

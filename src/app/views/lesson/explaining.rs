@@ -74,7 +74,6 @@ pub static AREA: Step = Step {
     dials: &[formula::WIDTH, formula::PLACE],
     free: T_N_AND_R,
     prose: [prose::AREA, prose::AREA_QUESTION, prose::AREA_ANSWER],
-    blanks: |settings| vec![("{remainder}", (settings.class().r % settings.t).to_string())],
     exercise: |_| Exercise::Guess { choices: &["yes", "no"], right: 1 },
     ..Step::PLAIN
 };
