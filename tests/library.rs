@@ -2,7 +2,7 @@
 
 mod support;
 
-use distinct_parts::{BigInt, Class, Family, Formula, count, counts, error_bound, estimate};
+use distinct_parts::{BigInt, Class, Family, Formula, PartSet, count, counts, enclose, error_bound, estimate};
 use serde_json::Value;
 use support::{assert_digits, reference, rows, whole};
 
@@ -127,4 +127,73 @@ fn a_negative_estimate_has_no_ratio() {
     let negative = estimate(Family::Distinct, Class::new(50, 50).unwrap(), Formula::Printed, 100).unwrap();
     assert!(negative.digits(5).starts_with('-'));
     assert!(negative.ratio(&1.into()).is_none());
+}
+
+#[test]
+fn values_can_be_printed_and_asked_what_they_hold() {
+    let class = Class::new(0, 3).unwrap();
+    assert_eq!((class.r(), class.t(), class.to_string().as_str()), (3, 3, "3 mod 3"));
+    assert_eq!(
+        format!("{}; {}", Family::Distinct, Family::regular(4).unwrap()),
+        "distinct parts; 4-regular partitions"
+    );
+    let bound = error_bound(3, 10).unwrap();
+    assert_eq!(format!("{bound:>12.10}"), "  9760905283");
+    assert_eq!(bound.to_string(), bound.digits(15));
+}
+
+#[test]
+fn an_estimate_converts_to_a_double_and_a_logarithm() {
+    for row in rows("values", "distinct") {
+        let value = estimate(Family::Distinct, class(&row), Formula::Printed, whole(&row["n"])).unwrap();
+        let text = row["printed"].as_str().unwrap();
+        let (mantissa, exponent) = text.split_once('e').unwrap_or((text, "0"));
+        let log10 = mantissa.parse::<f64>().unwrap().log10() + exponent.parse::<f64>().unwrap();
+        assert!((value.log10() - log10).abs() < 1e-9 || log10.is_nan() && value.log10().is_nan(), "{text}");
+        assert!((value.ln() - log10 * 10_f64.ln()).abs() < 1e-8 || log10.is_nan(), "{text}");
+        let double: f64 = text.parse().unwrap();
+        assert!(value.to_f64() == double || (value.to_f64() / double - 1.0).abs() < 1e-14, "{text}");
+    }
+}
+
+#[test]
+fn the_bounds_of_an_enclosed_count_hold_the_exact_one_closely() {
+    let class = Class::new(2, 5).unwrap();
+    let exact = count(Family::Distinct, class, 20_000).unwrap();
+    let enclosed = enclose(class, 20_000, None).unwrap();
+    let bounds = enclosed.bounds();
+    assert!(bounds.contains(&exact));
+    assert!((bounds.end() - bounds.start()) * 1_000_000 < exact);
+    assert!(enclosed.may_be(bounds.start()) && enclosed.may_be(bounds.end()));
+}
+
+#[test]
+fn a_set_built_without_words_is_the_set_of_its_text() {
+    let built = [
+        (PartSet::listed([25, 1, 10, 5, 1]), "1,5,10,25"),
+        (PartSet::in_classes([4, 1], 5), "1,4mod5"),
+        (PartSet::in_classes([3], 3), "multiples of 3"),
+        (PartSet::in_classes([0, 1], 2), "all"),
+        (PartSet::at_least(4), "4.."),
+        (PartSet::at_least(1_000_000), "1000000.."),
+        (Ok(PartSet::ODD), "odd"),
+        (Ok(PartSet::SQUARES), "squares"),
+    ];
+    for (set, text) in built {
+        assert_eq!(set, text.parse(), "{text}");
+    }
+    let primes: Vec<u32> = (0..20).filter(|&number| PartSet::PRIMES.contains(number)).collect();
+    assert_eq!(primes, [2, 3, 5, 7, 11, 13, 17, 19]);
+    assert!(PartSet::PRIMES.contains(4_294_967_291) && !PartSet::SQUARES.contains(u32::MAX));
+    assert!(!PartSet::in_classes([0], 2).unwrap().contains(0));
+    let refused = [
+        PartSet::listed([]),
+        PartSet::listed([0]),
+        PartSet::listed(1..),
+        PartSet::in_classes([], 5),
+        PartSet::in_classes([6], 5),
+        PartSet::in_classes([1], 0),
+        PartSet::at_least(0),
+    ];
+    assert!(refused.iter().all(Result::is_err));
 }

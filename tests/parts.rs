@@ -55,7 +55,7 @@ fn what_has_two_readings_names_both() {
         ("3,6,...", "3 times the powers of 2: 3, 6, 12, 24"),
         ("primes up to 1,500", "up to 1500: 2, 3, 5, 7, 11, 13, 17, 19, ...”, but that set cannot be represented"),
         ("1,5,10...20", "for a number and a range"),
-        ("distinct primes", "set repeats to 1"),
+        ("distinct primes", "leave out “distinct”"),
     ] {
         let message = text.parse::<PartSet>().unwrap_err().to_string();
         assert!(message.contains(readings), "{message}");

@@ -7,6 +7,7 @@ use crate::math::{
     limits::{MAX_ESTIMATE_N, MAX_MODULUS, MAX_SADDLE_N, Refusal, check},
 };
 use num_bigint::BigInt;
+use std::{f64::consts::LN_10, fmt};
 
 /// The exact number of parts in `class`, over all partitions of `n` in `family`, for n ≤ 1,000,000, or 50,000 in a
 /// custom family.
@@ -68,6 +69,21 @@ impl Estimate {
         self.0.significant(count.clamp(1, 80))
     }
 
+    /// The value as a double, which is infinite above about 10^308. [`Estimate::ln`] has no such limit.
+    pub fn to_f64(&self) -> f64 {
+        self.0.to_f64()
+    }
+
+    /// The logarithm to base 10. As with a double, it is −∞ for zero and NaN for a negative value.
+    pub fn log10(&self) -> f64 {
+        if self.0.is_negative() { f64::NAN } else { self.0.log10() }
+    }
+
+    /// The natural logarithm, in the same way.
+    pub fn ln(&self) -> f64 {
+        self.log10() * LN_10
+    }
+
     /// `exact` divided by this value: the paper's Q_r(n). `None` unless this value is positive.
     ///
     /// ```
@@ -81,6 +97,23 @@ impl Estimate {
     /// ```
     pub fn ratio(&self, exact: &BigInt) -> Option<Self> {
         self.0.is_positive().then(|| Self(self.0.precision().big(exact) / &self.0))
+    }
+}
+
+/// It has 15 significant digits, or as many as the precision asks for.
+///
+/// ```
+/// use distinct_parts::{Class, Family, Formula, estimate};
+///
+/// let value = estimate(Family::Distinct, Class::new(1, 3)?, Formula::Printed, 100)?;
+/// assert_eq!(format!("{value:.7}"), "1199228");
+/// # Ok::<(), distinct_parts::Refusal>(())
+/// ```
+impl fmt::Display for Estimate {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let digits = self.digits(formatter.precision().unwrap_or(f64::DIGITS as usize));
+        // This honours a width, where `pad` would also cut the text to the precision.
+        formatter.pad_integral(!digits.starts_with('-'), "", digits.trim_start_matches('-'))
     }
 }
 

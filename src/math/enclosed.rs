@@ -9,6 +9,7 @@ use super::{
     limits::{MAX_ESTIMATE_N, Refusal, check},
 };
 use num_bigint::BigInt;
+use std::ops::RangeInclusive;
 
 /// An interval that holds D_{r,t}(n). That it does rests on a written proof, which no machine has checked.
 #[derive(Clone, Debug)]
@@ -23,6 +24,11 @@ impl EnclosedCount {
     /// How many digits the count has. `None` if the interval is too wide to decide even the first.
     pub fn digit_count(&self) -> Option<u64> {
         self.0.leading_digits(1).map(|leading| leading.length)
+    }
+
+    /// The least and the greatest value that the count may have.
+    pub fn bounds(&self) -> RangeInclusive<BigInt> {
+        self.0.integers()
     }
 
     /// `false` only if the count is certainly not `value`.

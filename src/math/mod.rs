@@ -8,3 +8,5 @@ pub mod enclosed;
 pub mod exact;
 pub mod family;
 pub mod limits;
+pub(crate) mod order;
+pub mod ranks;

@@ -44,7 +44,7 @@ impl Domain {
             Self::Residue(t) | Self::OtherResidue { t, .. } => Value::Number(Numbers::new(0..=t).read(text)?),
             Self::Residues(t) => Value::List(residues::read(text, t)?),
             Self::Words(ref words) => Value::Word(word_in(words, text)?),
-            Self::Parts => Value::Parts(PartSet::read(text)?.into()),
+            Self::Parts => Value::Parts(parts::read(text)?.into()),
             Self::Note => Value::Text(text.into()),
             Self::Slides => Value::Slides(Deck::read(text)?.into()),
         };

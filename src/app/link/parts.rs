@@ -1,4 +1,4 @@
-//! A set of parts, while it is being typed.
+//! A set of parts in a field or a link.
 
 use super::{Outlook, refusal::begins_any};
 use crate::math::{
@@ -8,6 +8,12 @@ use crate::math::{
 
 /// Between them, these finish any set that has been left off after a comma, a dot, a sign or a bracket.
 const ENDINGS: [&str; 7] = ["1", ".", "100", "k", "..", "odd", "mod100"];
+
+/// A failure reads on from the text, and names the control that helps.
+pub fn read(text: &str) -> Result<PartSet, String> {
+    let advice = |_| ", and set repeats to 1, the most copies of a part";
+    PartSet::read(text).map_err(|reason| reason + PartSet::after_distinct(text).map_or("", advice))
+}
 
 pub fn outlook(text: &str) -> Outlook {
     // The readings are shown at once, and what was counted on the way to them is taken back.
@@ -26,5 +32,14 @@ pub fn outlook(text: &str) -> Outlook {
         Outlook::Unfinished
     } else {
         Outlook::Hopeless
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn only_the_page_speaks_of_its_controls() {
+        assert!(super::read("distinct primes").unwrap_err().contains("set repeats to 1"));
+        assert!(!"distinct primes".parse::<crate::PartSet>().unwrap_err().to_string().contains("repeats"));
     }
 }

@@ -31,7 +31,10 @@ pub use remainders::{ExceptionGrid, Scene, Stack, Stacks};
 pub use table::{Column, Table};
 pub use title::{Parameter, Title};
 
-use crate::math::{exact::Partition, family::Family};
+use crate::math::{
+    exact::Partition,
+    family::{Family, Proof},
+};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -67,6 +70,8 @@ pub enum Offer {
     /// The plot that parts curves which lie on one another.
     ScaledDifferences,
     AnotherDraw,
+    /// The proof that this family has no counterexample.
+    NoExceptions(Proof),
 }
 
 /// Where a larger residue has more parts than a smaller one.

@@ -42,11 +42,12 @@ impl Family {
 
     /// What it calls a formula, if not the usual.
     fn own_name_of(self, kind: FormulaKind) -> Option<&'static str> {
-        match (self, kind) {
-            (Self::All, FormulaKind::Printed) => Some("Beckwith–Mertens"),
-            (Self::Indivisible(_) | Self::Over, FormulaKind::Leading) => Some("main term"),
-            _ => None,
-        }
+        let (renamed, name) = match self {
+            Self::All => (FormulaKind::Printed, "Beckwith–Mertens"),
+            Self::Indivisible(_) | Self::Over => (FormulaKind::Leading, "main term"),
+            Self::Distinct | Self::Regular(_) | Self::Custom(_) => return None,
+        };
+        (kind == renamed).then_some(name)
     }
 
     /// For files, and so permanent.

@@ -2,10 +2,10 @@
 
 use super::{Missing, Subject, Supply};
 use crate::{
-    app::report::{Counterexamples, Triple},
+    app::report::{Block, Counterexamples, Offer, Triple},
     math::{
         exact::{Counts, Request, Series, Sign},
-        family::Family,
+        family::{Exceptions, Family},
     },
 };
 use num_bigint::BigInt;
@@ -17,6 +17,14 @@ const MOST_LISTED: usize = 60;
 /// The signs of D_r(n) − D_{r+1}(n) for n ≤ last, for r = 1, 2, …
 pub fn adjacent_signs(family: Family, t: u32, last: u32) -> Vec<Request> {
     Series::adjacent_differences(family, t).map(|series| Request::signs(series, last)).collect()
+}
+
+/// That the family has no counterexample at any n, if that is proved.
+pub fn on_no_exceptions(family: Family) -> Option<Block> {
+    match family.exceptions() {
+        Exceptions::None(proof) => Some(Block::Offer(Offer::NoExceptions(proof))),
+        Exceptions::Five | Exceptions::Unknown => None,
+    }
 }
 
 /// The (r, s, n) with r < s, n ≤ last and D_r(n) < D_s(n), given the signs of the `adjacent` differences.

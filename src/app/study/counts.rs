@@ -44,7 +44,7 @@ pub fn widened(ns: &[u32]) -> Vec<u64> {
 
 /// The counts at the ascending `ns`.
 ///
-/// If they end among the exact counts, all are exact. If not, the family is distinct parts, and exact counts go only as
+/// If they end among the exact counts, all are exact. If not, the family must have the sharp bound, and exact counts go only as
 /// far as some enclosure is not narrow enough. `is_enough` judges that from its row, its column and itself.
 pub fn count_rows(
     supply: &mut Supply,
@@ -56,6 +56,7 @@ pub fn count_rows(
     let mut exact_ns = exact_ns(ns);
     let mut enclosed_columns = Vec::new();
     if exact_ns.len() < ns.len() {
+        assert!(subject.family.has_sharp_bound(), "no other family is taken past its exact counts");
         let weights: Vec<Weights> = subject.classes().map(|class| Weights::new(class, p)).collect();
         for (column, &n) in ns.iter().enumerate().rev() {
             let Some(sharp) = Sharp::best(subject.t, n, p) else { break };

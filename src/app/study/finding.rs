@@ -1,11 +1,10 @@
 //! What the counts of all residues show, in words.
 
-use super::{
-    excess::Census,
-    phrases::no_partition,
-    ranks::{ranks, ties, written_ties},
+use super::{excess::Census, phrases::no_partition};
+use crate::{
+    app::report::numbers::{counted, grouped},
+    math::ranks::{ranks, ties, written_ties},
 };
-use crate::app::report::numbers::{counted, grouped};
 use num_bigint::BigInt;
 use std::cmp::Ordering;
 

@@ -14,7 +14,6 @@ pub mod pairs;
 pub mod paper;
 pub mod phrases;
 pub mod preview;
-pub mod ranks;
 pub mod ratio;
 pub mod span;
 pub mod stretches;

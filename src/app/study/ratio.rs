@@ -39,16 +39,6 @@ pub fn formulas_of(family: Family, order: u32) -> impl Iterator<Item = Formula> 
     FormulaKind::ALL.into_iter().filter(move |&kind| family.has_formula(kind)).map(move |kind| kind.to_order(order))
 }
 
-/// The shortest formula that tells the residues apart. Its differences predict D_r − D_s.
-pub fn bias_formula(family: Family) -> Option<Formula> {
-    match family {
-        Family::Distinct | Family::Regular(_) => Some(Formula::Bessel(1)),
-        Family::All => Some(Formula::Printed),
-        Family::Indivisible(_) | Family::Over => Some(Formula::Leading),
-        Family::Custom(_) => family.has_formula(FormulaKind::Saddle).then_some(Formula::Saddle),
-    }
-}
-
 /// A precision at which the formula's error still has enough certain digits to draw, up to `last_n`.
 fn plot_precision(formula: Formula, last_n: u64) -> Precision {
     const LAST_ORDER_AT_FULL: u32 = 6;

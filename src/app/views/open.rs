@@ -126,6 +126,7 @@ pub fn offered(offer: &Offer, current: &Settings) -> Option<Settings> {
     match *offer {
         Offer::LemmaBounds { .. } => circle::at_lemmas(current),
         Offer::ScaledDifferences => current.with(differences::SHOW, differences::Plot::Scaled).ok(),
+        Offer::NoExceptions(proved) => Some(proof::of_no_exceptions(proved)),
         Offer::AnotherDraw => partitions::drawn_again(current, 1).ok(),
     }
 }

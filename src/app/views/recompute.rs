@@ -3,7 +3,7 @@
 use super::Section;
 use crate::math::{
     exact::{Class, Classes, Combination, Copies, Few, Parts, Sequence},
-    family::Family,
+    family::{EulerQuotient, Family},
 };
 
 #[derive(Clone, Copy, PartialEq)]
@@ -63,17 +63,19 @@ fn sage(family: Family, Class { r, t }: Class, n: u32) -> String {
 
 /// The generating function from E = Π(1 − q^m), if it has such a form. `stretched` writes E(q^k).
 fn euler_quotient(family: Family, stretched: impl Fn(u32) -> String) -> Option<String> {
-    match (family, family.product().copies) {
-        (Family::Custom(_), _) => None,
-        (Family::Indivisible(factor), _) => Some(format!("{} / E", stretched(factor.k()))),
-        (_, Copies::FewerThan(k)) => Some(format!("{} / E", stretched(k))),
-        (_, Copies::Any) => Some("1 / E".into()),
-        (_, Copies::Marked) => Some(format!("{} / E^2", stretched(2))),
-    }
+    family.euler_quotient().map(|quotient| match quotient {
+        EulerQuotient::Reciprocal => "1 / E".into(),
+        EulerQuotient::Stretched(k) => format!("{} / E", stretched(k)),
+        EulerQuotient::OverSquare => format!("{} / E^2", stretched(2)),
+    })
 }
 
 fn factor(copies: Copies) -> String {
-    if let Copies::FewerThan(k) = copies { format!("* (1 - q^({k}*m)) / (1 - q^m)") } else { "/ (1 - q^m)".into() }
+    match copies {
+        Copies::FewerThan(k) => format!("* (1 - q^({k}*m)) / (1 - q^m)"),
+        Copies::Any => "/ (1 - q^m)".into(),
+        Copies::Marked => "* (1 + q^m) / (1 - q^m)".into(),
+    }
 }
 
 /// The part m occurs the sum over j of this, times the number of partitions of n − jm.

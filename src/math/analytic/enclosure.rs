@@ -5,7 +5,7 @@
 
 use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
-use std::ops::{Add, Div, Mul, Neg, Sub};
+use std::ops::{Add, Div, Mul, Neg, RangeInclusive, Sub};
 
 /// The number of bits kept at each end of an interval.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -183,6 +183,11 @@ impl Enclosure {
 
     pub fn is_known_to_bits(&self, bits: i64) -> bool {
         self.width().magnitude() < self.magnitude() - bits || self.is_zero()
+    }
+
+    /// The least and the greatest integer in the interval.
+    pub fn integers(&self) -> RangeInclusive<BigInt> {
+        shift_up(self.lo.clone(), self.exponent)..=shift_down(self.hi.clone(), self.exponent)
     }
 
     /// The integer nearest to the value, if the whole interval agrees on it. A half rounds up.

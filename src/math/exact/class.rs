@@ -1,5 +1,6 @@
 use crate::math::limits::{MAX_MODULUS, Refusal, check};
 use serde::{Deserialize, Serialize};
+use std::fmt;
 
 /// The residue class r (mod t), with 1 ≤ r ≤ t ≤ 1,000. Residue t stands for the class of 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -23,8 +24,25 @@ impl Class {
         Ok(Self::of_part(r, t))
     }
 
+    /// The residue, from 1 to t. The class of 0 has r = t.
+    pub fn r(self) -> u32 {
+        self.r
+    }
+
+    /// The modulus.
+    pub fn t(self) -> u32 {
+        self.t
+    }
+
     pub(crate) fn of_part(part: u32, t: u32) -> Self {
         Self { r: (part + t - 1) % t + 1, t }
+    }
+}
+
+/// As in `1 mod 3`.
+impl fmt::Display for Class {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "{} mod {}", self.r, self.t)
     }
 }
 

@@ -1,6 +1,6 @@
 //! All partitions: 1/E(q) = ψ(q)/(E(q⁴)·φ(q²)). The formula is Beckwith and Mertens's, as Craig's introduction quotes it.
 
-use super::Definition;
+use super::{Definition, Ending, EulerQuotient, Exceptions, Proof};
 use crate::math::{
     analytic::{Enclosure, Estimator, Formula, FormulaKind, Precision, digamma},
     exact::{Class, Copies, Divisor, Numerator, Parts, Product},
@@ -19,6 +19,28 @@ impl Definition for All {
 
     fn formulas(&self) -> &'static [FormulaKind] {
         &[FormulaKind::Printed, FormulaKind::Leading, FormulaKind::Saddle]
+    }
+
+    fn bias_formula(&self) -> Option<Formula> {
+        Some(Formula::Printed)
+    }
+
+    fn has_sharp_bound(&self) -> bool {
+        false
+    }
+
+    /// `no_exceptions`, in `Repeats.v`, with a limit on copies that n cannot reach.
+    fn exceptions(&self) -> Exceptions {
+        Exceptions::None(Proof::MachineChecked)
+    }
+
+    /// By Beckwith and Mertens’s formula.
+    fn ending(&self) -> Ending {
+        Ending::Natural
+    }
+
+    fn euler_quotient(&self) -> Option<EulerQuotient> {
+        Some(EulerQuotient::Reciprocal)
     }
 }
 

@@ -1,6 +1,6 @@
 //! Partitions into parts from a chosen set, each at most k − 1 times: Π(1 − q^(km))/(1 − q^m) over that set.
 
-use super::{Definition, Family, PartSet, words};
+use super::{Definition, Ending, EulerQuotient, Exceptions, Family, PartSet, words};
 use crate::math::{
     analytic::{Estimator, Formula, FormulaKind, Precision},
     exact::{Copies, Product},
@@ -77,6 +77,30 @@ impl Definition for Restriction {
 
     fn formulas(&self) -> &'static [FormulaKind] {
         if self.parts.0.is_finite() { &[] } else { &[FormulaKind::Saddle] }
+    }
+
+    fn bias_formula(&self) -> Option<Formula> {
+        (!self.parts.0.is_finite()).then_some(Formula::Saddle)
+    }
+
+    fn has_sharp_bound(&self) -> bool {
+        false
+    }
+
+    fn exceptions(&self) -> Exceptions {
+        if self.parts != PartSet::ALL {
+            return Exceptions::Unknown;
+        }
+        let same_family = self.repeats.map_or(Ok(Family::All), |repeats| Family::regular(repeats + 1));
+        same_family.expect("the limits on repeats and on k agree").exceptions()
+    }
+
+    fn ending(&self) -> Ending {
+        Ending::Unknown
+    }
+
+    fn euler_quotient(&self) -> Option<EulerQuotient> {
+        None
     }
 }
 

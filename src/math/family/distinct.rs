@@ -1,6 +1,6 @@
 //! Partitions into distinct parts: Π(1 + q^m) = P(q)/φ(q³), by Jacobi's triple product.
 
-use super::Definition;
+use super::{Definition, Ending, EulerQuotient, Exceptions};
 use crate::math::{
     analytic::{
         Estimator, Formula, FormulaKind, Precision,
@@ -34,6 +34,29 @@ impl Definition for Distinct {
             FormulaKind::Bessel,
             FormulaKind::Saddle,
         ]
+    }
+
+    fn bias_formula(&self) -> Option<Formula> {
+        Some(Formula::Bessel(1))
+    }
+
+    /// Its proof is written, in `docs/sharp-bound.md`.
+    fn has_sharp_bound(&self) -> bool {
+        true
+    }
+
+    /// `five_exceptions`, in `Bias.v`.
+    fn exceptions(&self) -> Exceptions {
+        Exceptions::Five
+    }
+
+    /// By Theorem 1.1.
+    fn ending(&self) -> Ending {
+        Ending::Natural
+    }
+
+    fn euler_quotient(&self) -> Option<EulerQuotient> {
+        Some(EulerQuotient::Stretched(DISTINCT_K))
     }
 }
 

@@ -2,7 +2,7 @@
 //!
 //! The main term counts a class as if every part were allowed, and takes off the class of its multiples of k.
 
-use super::{Definition, Family};
+use super::{Definition, Ending, EulerQuotient, Exceptions, Family};
 use crate::math::{
     analytic::{Enclosure, Estimator, Formula, FormulaKind, Precision, digamma, expansion},
     exact::{Class, Copies, Divisor, Numerator, Parts, Product},
@@ -60,6 +60,27 @@ impl Definition for BannedFactor {
 
     fn formulas(&self) -> &'static [FormulaKind] {
         &[FormulaKind::Leading, FormulaKind::Saddle]
+    }
+
+    fn bias_formula(&self) -> Option<Formula> {
+        Some(Formula::Leading)
+    }
+
+    fn has_sharp_bound(&self) -> bool {
+        false
+    }
+
+    fn exceptions(&self) -> Exceptions {
+        Exceptions::Unknown
+    }
+
+    /// For k prime to t, this is Theorem 1.1 of Jackson and Otgonbayar’s arXiv:2207.06365. No proof is given for other k.
+    fn ending(&self) -> Ending {
+        Ending::ByMainTerms(*self)
+    }
+
+    fn euler_quotient(&self) -> Option<EulerQuotient> {
+        Some(EulerQuotient::Stretched(self.0))
     }
 }
 

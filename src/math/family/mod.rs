@@ -4,16 +4,20 @@ mod all;
 mod custom;
 mod definition;
 mod distinct;
+mod facts;
 mod grammar;
 mod indivisible;
+mod limit;
 mod over;
 mod part_set;
 mod regular;
 pub mod words;
 
 pub use custom::Restriction;
+pub use facts::{Ending, EulerQuotient, Exceptions, Proof};
 pub use grammar::{Reading, words as words_of_sets};
 pub use indivisible::BannedFactor;
+pub use limit::Limit;
 pub use part_set::PartSet;
 pub use regular::RepeatLimit;
 
@@ -27,6 +31,7 @@ use definition::Definition;
 use distinct::Distinct;
 use over::Over;
 use serde::{Deserialize, Serialize};
+use std::fmt;
 
 /// Which partitions are counted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -75,6 +80,26 @@ impl Family {
         self.formulas().contains(&kind)
     }
 
+    #[doc(hidden)]
+    pub fn bias_formula(self) -> Option<Formula> {
+        self.definition().bias_formula()
+    }
+
+    #[doc(hidden)]
+    pub fn has_sharp_bound(self) -> bool {
+        self.definition().has_sharp_bound()
+    }
+
+    #[doc(hidden)]
+    pub fn exceptions(self) -> Exceptions {
+        self.definition().exceptions()
+    }
+
+    #[doc(hidden)]
+    pub fn euler_quotient(self) -> Option<EulerQuotient> {
+        self.definition().euler_quotient()
+    }
+
     pub(crate) fn estimator(self, formula: Formula, p: Precision) -> Result<Estimator, Refusal> {
         if let Some(order) = formula.order() {
             check("order", order, 0..=MAX_ORDER)?;
@@ -91,6 +116,13 @@ impl Family {
             Self::Custom(restriction) => restriction.estimator(formula, p),
         };
         Ok(estimator.expect("a family computes each formula that it lists"))
+    }
+}
+
+/// Its name in a sentence, such as `3-regular partitions`. A long list of parts is cut short.
+impl fmt::Display for Family {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.pad(&self.name())
     }
 }
 

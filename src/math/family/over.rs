@@ -1,6 +1,6 @@
 //! Overpartitions, in which the first copy of each size may be marked: Π(1 + q^m)/(1 − q^m) = 1/φ(q).
 
-use super::Definition;
+use super::{Definition, Ending, EulerQuotient, Exceptions, Proof};
 use crate::math::{
     analytic::{Enclosure, Estimator, Formula, FormulaKind, Precision, digamma},
     exact::{Class, Copies, Divisor, Numerator, Parts, Product},
@@ -19,6 +19,28 @@ impl Definition for Over {
 
     fn formulas(&self) -> &'static [FormulaKind] {
         &[FormulaKind::Leading, FormulaKind::Saddle]
+    }
+
+    fn bias_formula(&self) -> Option<Formula> {
+        Some(Formula::Leading)
+    }
+
+    fn has_sharp_bound(&self) -> bool {
+        false
+    }
+
+    /// The part m has 2·Σ p̄(n − (2j + 1)m) copies, and the number p̄ of overpartitions never falls.
+    fn exceptions(&self) -> Exceptions {
+        Exceptions::None(Proof::Written)
+    }
+
+    /// By the same sum, as p̄ rises at every step.
+    fn ending(&self) -> Ending {
+        Ending::Natural
+    }
+
+    fn euler_quotient(&self) -> Option<EulerQuotient> {
+        Some(EulerQuotient::OverSquare)
     }
 }
 

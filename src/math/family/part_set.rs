@@ -5,13 +5,14 @@ use super::{
     words,
 };
 use crate::math::{
-    exact::{Classes, Combination, Parts, Sequence},
-    limits::Refusal,
+    exact::{Classes, Combination, List, Parts, Sequence},
+    limits::{MAX_EXACT_N, Refusal, check},
 };
 use serde::{Deserialize, Serialize};
-use std::{fmt, str::FromStr};
+use std::{collections::BTreeSet, fmt, str::FromStr};
 
-/// The numbers that may be parts. It is read from text:
+/// The numbers that may be parts. It is one of the constants, or is made by [`PartSet::listed`], [`PartSet::in_classes`] or
+/// [`PartSet::at_least`], or is read from text:
 ///
 /// | Text | Parts |
 /// |---|---|
@@ -48,6 +49,58 @@ impl Default for PartSet {
 }
 
 impl PartSet {
+    /// 1, 2, 3, …
+    pub const ALL: Self = Self(Parts::EVERY);
+    /// 1, 3, 5, …
+    pub const ODD: Self = Self(Parts::ODD);
+    /// 2, 3, 5, …
+    pub const PRIMES: Self = Self(Parts::PRIMES);
+    /// 1, 4, 9, …
+    pub const SQUARES: Self = Self(Parts::SQUARES);
+
+    /// Just these numbers, in any order. There may be 1 to 100 different ones, each from 1 to 1,000,000.
+    pub fn listed(parts: impl IntoIterator<Item = u32>) -> Result<Self, Refusal> {
+        let mut sorted = BTreeSet::new();
+        for part in parts {
+            sorted.insert(check("a part", part, 1..=MAX_EXACT_N)?);
+            // An endless list is refused at once.
+            if sorted.len() > List::CAPACITY {
+                break;
+            }
+        }
+        check("the number of parts", sorted.len(), 1..=List::CAPACITY)?;
+        Ok(Self(Parts::Listed(Vec::from_iter(sorted).into())))
+    }
+
+    /// The numbers that leave one of `remainders`, each from 0 to `modulus`, for a modulus up to 100.
+    ///
+    /// ```
+    /// use distinct_parts::PartSet;
+    ///
+    /// let parts = PartSet::in_classes([1, 4], 5)?;
+    /// assert!(parts.contains(9) && !parts.contains(10));
+    /// # Ok::<(), distinct_parts::Refusal>(())
+    /// ```
+    pub fn in_classes(remainders: impl IntoIterator<Item = u32>, modulus: u32) -> Result<Self, Refusal> {
+        check("the modulus", modulus, 1..=Parts::MAX_MODULUS)?;
+        let mut bits = 0_u128;
+        for remainder in remainders {
+            bits |= 1 << (check("a remainder", remainder, 0..=modulus)? % modulus);
+        }
+        let classes = check("the number of classes", bits.count_ones(), 1..=modulus)?;
+        Ok(if classes == modulus { Self::ALL } else { Self(Parts::Classes { modulus, remainders: bits }) })
+    }
+
+    /// Every number from `least` on, which is from 1 to 1,000,000.
+    pub fn at_least(least: u32) -> Result<Self, Refusal> {
+        check("the least part", least, 1..=MAX_EXACT_N).map(|least| Self(Parts::From(least)))
+    }
+
+    /// Whether `number` may be a part. 0 never may.
+    pub fn contains(&self, number: u32) -> bool {
+        number > 0 && self.0.allows(number)
+    }
+
     /// A failure reads on from the text: “has the part 0: …”.
     pub(crate) fn read(text: &str) -> Result<Self, String> {
         grammar::read(text).map(Self)

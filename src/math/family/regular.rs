@@ -1,6 +1,6 @@
 //! The k-regular partitions, in which each part occurs fewer than k times: E(q^k)/E(q).
 
-use super::{Definition, Family};
+use super::{Definition, Ending, EulerQuotient, Exceptions, Family, Proof};
 use crate::math::{
     analytic::{Estimator, Formula, FormulaKind, Precision, expansion},
     exact::{Copies, Divisor, Numerator, Parts, Product},
@@ -46,6 +46,28 @@ impl Definition for RepeatLimit {
 
     fn formulas(&self) -> &'static [FormulaKind] {
         &[FormulaKind::Bessel, FormulaKind::Leading, FormulaKind::Saddle]
+    }
+
+    fn bias_formula(&self) -> Option<Formula> {
+        Some(Formula::Bessel(1))
+    }
+
+    fn has_sharp_bound(&self) -> bool {
+        false
+    }
+
+    /// `no_exceptions`, in `Repeats.v`. With k = 2, the parts are distinct.
+    fn exceptions(&self) -> Exceptions {
+        if self.0 == expansion::DISTINCT_K { Exceptions::Five } else { Exceptions::None(Proof::MachineChecked) }
+    }
+
+    /// By Jackson and Otgonbayar’s formula, in arXiv:2207.04352.
+    fn ending(&self) -> Ending {
+        Ending::Natural
+    }
+
+    fn euler_quotient(&self) -> Option<EulerQuotient> {
+        Some(EulerQuotient::Stretched(self.0))
     }
 }
 

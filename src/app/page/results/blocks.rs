@@ -12,7 +12,7 @@ use crate::app::{
         text::remark,
     },
     report::{Block, Offer, numbers::grouped},
-    views,
+    views::{self, proof::no_exceptions_in_words},
 };
 use yew::prelude::*;
 
@@ -41,6 +41,10 @@ fn OfferLink(OfferProps { offer }: &OfferProps) -> Html {
     let (text, label) = match *offer {
         Offer::AnotherDraw => return html! { <DrawButtons /> },
         Offer::LemmaBounds { n } => ("", format!("See their bounds at n = {}", grouped(n))),
+        Offer::NoExceptions(proof) => {
+            let (text, label) = no_exceptions_in_words(proof);
+            (text, label.into())
+        }
         Offer::ScaledDifferences => ("Some curves lie on one another. ", "Part them in the scaled plot".into()),
     };
     html! { <p class="offer">{ text }<a {href}>{ label }</a></p> }

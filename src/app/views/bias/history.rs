@@ -1,8 +1,8 @@
 //! The exact rank of every residue at every n, kept as its changes.
 
 use crate::{
-    app::study::ranks::{Ranks, ranks},
     math::exact::Counts,
+    math::ranks::{Ranks, ranks},
 };
 
 /// More would bury the plot and the list.

@@ -1,7 +1,6 @@
 //! Every residue at one n, against an even share.
 
 mod history;
-mod limit;
 pub mod order;
 #[cfg(test)]
 mod order_tests;
@@ -17,10 +16,7 @@ use super::{
     view::{Limits, MODULUS, ONE_N},
 };
 use crate::{
-    app::{
-        link::{Form, Key, Rule, choice},
-        study::ratio::bias_formula,
-    },
+    app::link::{Form, Key, Rule, choice},
     math::family::Family,
 };
 use order::Order;
@@ -78,7 +74,7 @@ fn shares(settings: &Settings) -> (&'static str, Vec<Section>) {
     let family = settings.family();
     let (lead, predictions) = if family == Family::Distinct {
         (prose::LEAD, prose::PREDICTIONS)
-    } else if bias_formula(family).is_some() {
+    } else if family.bias_formula().is_some() {
         (prose::OTHER_LEAD, prose::OTHER_PREDICTIONS)
     } else {
         (prose::OTHER_LEAD, prose::NO_PREDICTIONS)

@@ -1,9 +1,6 @@
 //! The order of the residues at every n, its changes, and its limit.
 
-use super::{
-    history::{History, Pass},
-    limit::Limit,
-};
+use super::history::{History, Pass};
 use crate::{
     app::{
         report::{
@@ -12,12 +9,14 @@ use crate::{
             numbers::{from_log, grouped},
         },
         study::{
-            Outcome, Span, Study, Subject, Supply,
-            phrases::ns_without_partitions,
-            ranks::{Ranks, written},
+            Outcome, Span, Study, Subject, Supply, counterexamples::on_no_exceptions, phrases::ns_without_partitions,
         },
     },
-    math::{exact::Class, family::Family},
+    math::{
+        exact::Class,
+        family::{Exceptions, Family, Limit},
+        ranks::{Ranks, written},
+    },
 };
 use serde::{Deserialize, Serialize};
 
@@ -110,13 +109,20 @@ impl Order {
         let swaps = limit.as_ref().map(|limit| limit.still_to_pass(now));
         let note = match swaps.as_deref() {
             None => "No limiting order is known here for a set of your own.",
-            Some([]) => "No pair is out of its limiting order. One may yet swap and swap back.",
+            Some([]) => match self.family.exceptions() {
+                Exceptions::None(_) => "No pair is out of its limiting order, and it is proved that none ever swaps.",
+                Exceptions::Five => {
+                    "No pair is out of its limiting order, and it is proved that none swaps past n = 8."
+                }
+                Exceptions::Unknown => "No pair is out of its limiting order. One may yet swap and swap back.",
+            },
             Some(_) => "The exact order has still to change.",
         };
         let title = Title::new("From most parts to fewest").given(&self.parameters());
         let mut blocks = vec![
             Table { title, note: note.into(), columns: ["Order", "Residues"].map(Column::new).into(), rows }.into(),
         ];
+        blocks.extend(on_no_exceptions(self.family));
         if let Some((limit, swaps)) = limit.zip(swaps).filter(|(_, swaps)| !swaps.is_empty()) {
             blocks.push(self.swaps(&limit, &swaps, history.last_n).into());
         }

@@ -1,10 +1,15 @@
-use super::{history::History, limit::Limit};
+use super::history::History;
 use crate::{
     app::{
-        study::{Subject, ranks::written},
+        study::Subject,
         views::testing::{blocks_of, figure, table},
     },
-    math::{api::counts_by_residue, exact::Counts, family::Family},
+    math::{
+        api::counts_by_residue,
+        exact::Counts,
+        family::{Family, Limit},
+        ranks::written,
+    },
 };
 
 fn limit(k: u32, t: u32) -> Limit {

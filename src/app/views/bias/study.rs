@@ -8,10 +8,11 @@ use crate::{
         study::{
             Outcome, Study, Supply,
             axes::{axis_with_zero, plotted_values},
+            counterexamples::on_no_exceptions,
             excess::{Census, percent_cell, reference_excesses},
             finding,
             phrases::{empty_classes, no_part_in},
-            ratio::{bias_formula, estimator},
+            ratio::estimator,
         },
     },
     math::{
@@ -45,6 +46,7 @@ impl Study for Bias {
         let mut blocks = vec![excess_figure(&census).into()];
         if t > 1 && census.has_parts() {
             blocks.push(step_figure(&census).into());
+            blocks.extend(on_no_exceptions(family));
         }
         blocks.push(table(&census).into());
         Ok(blocks)
@@ -117,7 +119,7 @@ fn saddle_curve(census: &Census) -> Option<Curve> {
 fn formula_curve(census: &Census) -> Option<Curve> {
     let Census { family, n, .. } = *census;
     let t = census.t();
-    let formula = if family.has_formula(FormulaKind::Printed) { Formula::Printed } else { bias_formula(family)? };
+    let formula = if family.has_formula(FormulaKind::Printed) { Formula::Printed } else { family.bias_formula()? };
     // That has a curve already.
     if formula == Formula::Saddle {
         return None;

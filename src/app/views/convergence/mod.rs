@@ -23,7 +23,7 @@ use crate::{
     app::{
         link::{Form, Key, Rule, choice},
         report::MOST_CURVES,
-        study::{Span, Subject, counts::exact_n, ratio::bias_formula},
+        study::{Span, Subject, counts::exact_n},
     },
     math::{
         analytic::{Formula, FormulaKind},
@@ -122,7 +122,7 @@ fn by_residue(settings: &Settings, span: Span, formula: Formula, plot: RatioPlot
     let family = settings.family();
     let subject = subject(settings);
     let is_first_term = matches!(formula, Formula::Leading | Formula::Wright(0) | Formula::Bessel(0));
-    let text = if is_first_term && bias_formula(family) != Some(formula) {
+    let text = if is_first_term && family.bias_formula() != Some(formula) {
         "This estimate leaves the bias out."
     } else {
         "The estimate already holds the bias, so the top curve need not be the residue with the most parts."
@@ -143,24 +143,27 @@ fn by_residue(settings: &Settings, span: Span, formula: Formula, plot: RatioPlot
 
 /// A table of them, if the selected n is past the exact counts and the family has a bound.
 pub(super) fn enclosed_counts(settings: &Settings, subject: Subject, formula: Option<Formula>) -> Option<Section> {
-    let is_enclosed = subject.family == Family::Distinct && exact_n(settings.at).is_none();
+    let is_enclosed = subject.family.has_sharp_bound() && exact_n(settings.at).is_none();
     is_enclosed.then(|| Section::answer(EnclosedValues { subject, formula, at: settings.at }))
 }
 
 /// HTML that states one of the family's formulas.
 fn statement(family: Family, kind: FormulaKind) -> &'static str {
-    match (kind, family) {
-        (FormulaKind::Leading, Family::Distinct | Family::Custom(_)) => prose::LEADING,
-        (FormulaKind::Leading, Family::Regular(_)) => prose::REGULAR_LEADING,
-        (FormulaKind::Leading, Family::All) => prose::ALL_LEADING,
-        (FormulaKind::Leading, Family::Indivisible(_)) => prose::INDIVISIBLE,
-        (FormulaKind::Leading, Family::Over) => prose::OVER,
-        (FormulaKind::Printed, Family::All) => prose::ALL_PRINTED,
-        (FormulaKind::Printed, _) => prose::PRINTED,
-        (FormulaKind::Corrected, _) => prose::CORRECTED,
-        (FormulaKind::Wright, _) => prose::WRIGHT,
-        (FormulaKind::Bessel, _) => prose::BESSEL,
-        (FormulaKind::Saddle, _) => prose::SADDLE,
+    // The second is never shown for a family that has no such formula.
+    let (leading, printed) = match family {
+        Family::Distinct | Family::Custom(_) => (prose::LEADING, prose::PRINTED),
+        Family::Regular(_) => (prose::REGULAR_LEADING, ""),
+        Family::All => (prose::ALL_LEADING, prose::ALL_PRINTED),
+        Family::Indivisible(_) => (prose::INDIVISIBLE, ""),
+        Family::Over => (prose::OVER, ""),
+    };
+    match kind {
+        FormulaKind::Leading => leading,
+        FormulaKind::Printed => printed,
+        FormulaKind::Corrected => prose::CORRECTED,
+        FormulaKind::Wright => prose::WRIGHT,
+        FormulaKind::Bessel => prose::BESSEL,
+        FormulaKind::Saddle => prose::SADDLE,
     }
 }
 

@@ -113,10 +113,9 @@ pub(super) fn content(settings: &Settings, own: &DifferencesSettings) -> Content
         Plot::Log => DifferencePlot::SignedLog,
         Plot::Scaled => DifferencePlot::Scaled,
     };
-    let prediction = if matches!(family, Family::Distinct | Family::Regular(_)) {
-        prose::PREDICTION
-    } else {
-        prose::OTHER_PREDICTION
+    let prediction = match family {
+        Family::Distinct | Family::Regular(_) => prose::PREDICTION,
+        Family::All | Family::Indivisible(_) | Family::Over | Family::Custom(_) => prose::OTHER_PREDICTION,
     };
     let sections = vec![
         Section::answer(Differences { pairs: pairs.clone(), span, plot }),

@@ -8,7 +8,7 @@ use crate::{
         },
         study::{
             Outcome, Span, Study, Supply,
-            counterexamples::{adjacent_signs, counterexamples},
+            counterexamples::{adjacent_signs, counterexamples, on_no_exceptions},
         },
     },
     math::{
@@ -38,6 +38,7 @@ impl Study for Signs {
         let series = supply.get(adjacent_signs(family, t, last))?;
         let found = counterexamples(supply, family, &series, last)?;
         let mut blocks = vec![Block::Counterexamples(found.clone())];
+        blocks.extend(on_no_exceptions(family));
         if last < n {
             let text = format!("With this many residues, all pairs are compared only up to n = {}.", grouped(last));
             blocks.push(Block::Remark(Tone::Caution, text));

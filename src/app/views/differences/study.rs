@@ -12,14 +12,14 @@ use crate::{
             axes::{axis_near_one, axis_with_zero},
             counts::{exact_ns, widened},
             phrases::{ns_without_partitions, off_plot, on_swings, only_some},
-            ratio::{RatioRow, bias_formula, estimate_rows},
+            ratio::{RatioRow, estimate_rows},
             swings::{AgainstN, Heights, Purpose, Trace, look_ahead, with_extremes},
         },
     },
     math::{
         analytic::{Enclosure, Precision},
         exact::{Class, Counts, RequestKind, Sign},
-        family::Family,
+        family::{Exceptions, Family},
     },
 };
 use serde::{Deserialize, Serialize};
@@ -72,7 +72,7 @@ impl Study for Differences {
         let curves = self.curves(traces);
         let some_left_out = curves.iter().any(|curve| curve.ys.contains(&None));
         let figure = self.figure(&ns, curves, &losses);
-        let can_scale = self.plot != DifferencePlot::Scaled && bias_formula(family).is_some();
+        let can_scale = self.plot != DifferencePlot::Scaled && family.bias_formula().is_some();
         let is_crowded = can_scale && curves_coincide(&figure);
         let mut blocks = vec![figure.into()];
         if is_crowded {
@@ -120,7 +120,7 @@ impl Differences {
     fn why_left_out(&self) -> &'static str {
         if self.plot != DifferencePlot::Scaled {
             "Values above 10^{300} are left out. The signed log scale shows them all."
-        } else if bias_formula(self.pairs.family).is_some() {
+        } else if self.pairs.family.bias_formula().is_some() {
             "Where the formula predicts no difference, there is no ratio to draw."
         } else {
             "A finite set of parts has no formula here, so there is nothing to scale by. Choose another plot."
@@ -164,7 +164,11 @@ impl Differences {
             grouped(self.span.first),
             grouped(self.span.exact_last()),
             counted(count, "counterexample"),
-            if marked.is_empty() { " They are too many to mark." } else { "" },
+            match self.pairs.family.exceptions() {
+                Exceptions::None(_) => " It is proved that there is none at any n.",
+                _ if marked.is_empty() => " They are too many to mark.",
+                Exceptions::Five | Exceptions::Unknown => "",
+            },
             on_swings(&figure.y, &figure.curves),
             ns_without_partitions(self.pairs.family, self.span.exact_last()),
             off_plot(&figure.y, &figure.curves),
@@ -268,7 +272,7 @@ fn parameters(pairs: &Pairs) -> [Parameter; 2] {
 
 /// For each pair and each n, the difference over its predicted size, where one is predicted.
 fn over_prediction(pairs: &Pairs, ns: &[u32], series: &[Counts], purpose: Purpose) -> Vec<RatioRow> {
-    let Some(formula) = bias_formula(pairs.family) else { return vec![vec![None; ns.len()]; series.len()] };
+    let Some(formula) = pairs.family.bias_formula() else { return vec![vec![None; ns.len()]; series.len()] };
     let residues: Vec<u32> = pairs.pairs.iter().flat_map(|&(r, s)| [r, s]).collect();
     let estimates =
         estimate_rows(&Subject { family: pairs.family, t: pairs.t, residues }, formula, &widened(ns), purpose);

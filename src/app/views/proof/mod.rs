@@ -10,10 +10,13 @@ use super::{
     Content, Dial, Section, Settings, View, ViewSettings,
     article::{self, dial},
     common::{self, PART, beyond_the_paper},
-    settings::{Earlier, N},
+    settings::{Earlier, Heading, JUMP, N},
     view::{Limits, ONE_N},
 };
-use crate::app::link::{Form, Key, Rule, choice};
+use crate::{
+    app::link::{Form, Key, Rule, choice},
+    math::family::{Exceptions, Proof},
+};
 use every_modulus::EveryModulus;
 use matching::Match;
 
@@ -23,6 +26,7 @@ mod prose {
 
 /// The page shows the very file that Coq checks.
 const STATEMENT: &str = include_str!("../../../../tests/proof/Statement.v");
+const STATEMENT_WITH_REPEATS: &str = include_str!("../../../../tests/proof/StatementRepeats.v");
 /// All the files, which the build script packs.
 pub const COQ_FILES: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/proof.zip"));
 
@@ -65,8 +69,36 @@ fn read(form: &mut Form, earlier: &Earlier) -> ViewSettings {
     })
 }
 
+/// The proof that a family has no counterexample.
+pub fn of_no_exceptions(proof: Proof) -> Settings {
+    let heading = match proof {
+        Proof::MachineChecked => Heading::Repeats,
+        Proof::Written => Heading::Overpartitions,
+    };
+    Settings::defaults(&VIEW).with(JUMP, heading).expect("any view takes a jump")
+}
+
+/// The claim, and the words of a link to its proof.
+pub fn no_exceptions_in_words(proof: Proof) -> (&'static str, &'static str) {
+    let claim = "In this family there is no counterexample at any n: a smaller residue never has fewer parts. ";
+    match proof {
+        Proof::MachineChecked => (claim, "Read the proof that Coq checked"),
+        Proof::Written => (claim, "Read the proof, which is written and not machine-checked"),
+    }
+}
+
+/// As [`beyond_the_paper`], but a family that has its own proof is led to it.
+pub(super) fn for_other_family(settings: &Settings) -> Option<Content> {
+    let mut notice = beyond_the_paper(settings)?;
+    if let Exceptions::None(proof) = settings.family().exceptions() {
+        let (text, label) = no_exceptions_in_words(proof);
+        notice.sections.push(Section::Onward { text, label, link: of_no_exceptions(proof).link() });
+    }
+    Some(notice)
+}
+
 pub(super) fn content(settings: &Settings, own: &ProofSettings) -> Content {
-    if let Some(notice) = beyond_the_paper(settings) {
+    if let Some(notice) = for_other_family(settings) {
         return notice;
     }
     let pairing = Section::Matching(Match::NextParts { m: own.part, n: settings.n });
@@ -82,6 +114,9 @@ pub(super) fn content(settings: &Settings, own: &ProofSettings) -> Content {
         Section::ProofFiles,
         Section::Prose(prose::ARGUMENT),
         Section::answer(EveryModulus),
+        Section::Prose(prose::REPEATS),
+        Section::Listing(STATEMENT_WITH_REPEATS.into()),
+        Section::Prose(prose::REPEATS_ARGUMENT),
         Section::Prose(prose::EULER),
         euler.clone(),
     ];

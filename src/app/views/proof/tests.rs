@@ -107,3 +107,39 @@ fn each_way_to_spoil_a_base_case_is_caught() {
     let too_early = BaseCase { next_factor: 9, ..BASE_CASES[2] };
     assert_eq!(tone(&report(&[too_early.computed()], &[].into())), Some(Tone::Alert));
 }
+
+#[test]
+fn a_family_with_no_counterexample_is_led_to_its_proof() {
+    use crate::app::{
+        report::{Block, Offer},
+        views::{self, Section, testing::blocks_of},
+    };
+    let cases = [
+        ("regular&k=3", Some("repeats")),
+        ("all", Some("repeats")),
+        ("custom&parts=all&repeats=2", Some("repeats")),
+        ("over", Some("overpartitions")),
+        ("regular&k=2", None),
+        ("indivisible", None),
+        ("custom&parts=all&repeats=1", None),
+    ];
+    for (family, heading) in cases {
+        let expected = heading.map(|heading| format!("#view=proof&jump={heading}"));
+        for view in ["differences", "bias", "bias&show=order"] {
+            let link = format!("#view={view}&family={family}&n=40");
+            let offered = blocks_of(&link).into_iter().find_map(|block| match block {
+                Block::Offer(offer @ Offer::NoExceptions(_)) => views::offered(&offer, &views::home()),
+                _ => None,
+            });
+            assert_eq!(offered.map(|settings| settings.link()), expected, "{link}");
+        }
+        for view in ["verify", "proof"] {
+            let settings = views::open(&format!("#view={view}&family={family}"), &views::home()).0;
+            let onward = views::content(&settings).sections.into_iter().find_map(|section| match section {
+                Section::Onward { link, .. } => Some(link),
+                _ => None,
+            });
+            assert_eq!(onward, expected, "{view} {family}");
+        }
+    }
+}

@@ -3,7 +3,7 @@
 use super::family::{FamilyKind, FamilySettings};
 use crate::{
     Class, Family,
-    app::{link::Choice, study::ratio::bias_formula},
+    app::link::Choice,
     counts,
     math::{
         analytic::{FormulaKind, Precision},
@@ -69,6 +69,6 @@ fn a_family_computes_just_the_formulas_that_it_lists() {
             let computes = family.estimator(kind.to_order(2), Precision::QUICK).is_ok();
             assert_eq!(computes, family.has_formula(kind), "{family:?} {kind:?}");
         }
-        assert!(family.estimator(bias_formula(family).unwrap(), Precision::QUICK).is_ok());
+        assert!(family.estimator(family.bias_formula().unwrap(), Precision::QUICK).is_ok());
     }
 }

@@ -49,6 +49,8 @@ choice! {
         Statements "statements" "the paper’s results",
         Theorem "theorem" "the theorem",
         Argument "argument" "the argument",
+        Repeats "repeats" "the proof for repeated parts",
+        Overpartitions "overpartitions" "the proof for overpartitions",
         Disagreements "disagreements" "the disagreements",
     }
 }
@@ -189,7 +191,7 @@ impl Settings {
 }
 
 fn read_n(form: &mut Form, view: &View, family: Family) -> u64 {
-    let is_enclosed = view.encloses && family == Family::Distinct;
+    let is_enclosed = view.encloses && family.has_sharp_bound();
     let largest = if is_enclosed { MAX_ESTIMATE_N } else { (view.largest_n)(family).min(view.n.most).into() };
     form.carry(N, |n| Some(n.min(largest)));
     view.n.read_up_to(form, N, largest)

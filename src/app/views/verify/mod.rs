@@ -6,7 +6,7 @@ mod tests;
 
 use super::{
     Content, Control, Layout, Section, Settings, View, ViewSettings,
-    common::beyond_the_paper,
+    proof::for_other_family,
     settings::{Earlier, T},
     view::Limits,
 };
@@ -45,7 +45,7 @@ fn read(form: &mut Form, _: &Earlier) -> ViewSettings {
 }
 
 pub(super) fn content(settings: &Settings, bound: CheckBound) -> Content {
-    if let Some(notice) = beyond_the_paper(settings) {
+    if let Some(notice) = for_other_family(settings) {
         return notice;
     }
     let checks = (2..=settings.t).map(|t| FiniteCheck { t, bound }.into()).collect();

@@ -94,10 +94,7 @@ fn all_readings(text: &str) -> Result<(Vec<Reading>, Option<Reason>), Reason> {
     }
     let tokens = tokens::tokens(text, Commas::Separate).ok_or_else(not_understood)?;
     if tokens.first() == Some(&Token::Distinct) {
-        return Err(
-            "says how often a part may occur: leave out “distinct”, and set repeats to 1, the most copies of a part"
-                .into(),
-        );
+        return Err("says how often a part may occur, which a set does not: leave out “distinct”".into());
     }
     let mut parser = Parser::default();
     let mut sets = parser.sets(&tokens)?;

@@ -82,7 +82,7 @@ fn powers(base: u32) -> Result<Set, Reason> {
     Ok(Set::of_sequence(Sequence::Powers(part(base)?)))
 }
 
-/// `5k+1`, where `rest` follows the k. In a link, the + has become a space.
+/// `5k+1`, where `rest` follows the k. The + may be left out, as released versions allow.
 fn linear(modulus: u32, rest: &[Token]) -> Vec<Phrase> {
     let phrase = |run: &[Token]| Phrase::new(2 + run.len(), Shape::Classes, classes(run, modulus));
     let first = match rest {

@@ -166,7 +166,7 @@ fn says_how_many(tokens: &[Token]) -> bool {
     matches!(tokens, [Number(_), Noun, ..]) || tokens.windows(3).any(is_count)
 }
 
-/// Brackets that are left open close at the end, as a link loses its closing punctuation.
+/// Brackets that are left open close at the end, as released versions allow.
 fn closed(mut tokens: Vec<Token>) -> Option<Vec<Token>> {
     let mut open = Vec::new();
     for &token in &tokens {

@@ -1,12 +1,10 @@
 //! The order in which the residues end up, where that is known.
 
-use crate::{
-    app::study::ranks::{Ranks, ranks},
-    math::{
-        analytic::{Enclosure, Precision, expansion::growth},
-        exact::Class,
-        family::Family,
-    },
+use super::{Ending, Family};
+use crate::math::{
+    analytic::{Enclosure, Precision, expansion::growth},
+    exact::Class,
+    ranks::{Ranks, ranks},
 };
 use std::cmp::Ordering;
 
@@ -20,16 +18,16 @@ pub struct Limit {
 
 impl Limit {
     pub fn of(family: Family, t: u32) -> Option<Self> {
-        let factor = match family {
-            Family::Custom(_) => return None,
-            Family::Indivisible(factor) => factor,
-            _ => return Some(Self { ranks: (1..=t).collect(), lines: None }),
+        let factor = match family.definition().ending() {
+            Ending::Unknown => return None,
+            Ending::Natural => return Some(Self { ranks: (1..=t).collect(), lines: None }),
+            Ending::ByMainTerms(factor) => factor,
         };
         let lines: Vec<Vec<Enclosure>> = (1..=t).map(|r| factor.weights(Class { r, t }, P)).collect();
         let by_line =
             |r: usize, s: usize| compare(&lines[r][0], &lines[s][0]).then(compare(&lines[r][1], &lines[s][1]));
         let ranks = ranks(&mut Vec::from_iter(0..t as usize), &by_line);
-        Some(Self { ranks, lines: Some((factor.k(), lines)) })
+        Some(Self { ranks, lines: Some((factor.into(), lines)) })
     }
 
     /// The pairs (r, s) in which r ends ahead of s, but is not ahead in `now`.
