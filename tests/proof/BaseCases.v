@@ -21,7 +21,7 @@ Definition base_cases : list base_case := [
 
 Local Open Scope Z_scope.
 
-Definition numerator (case : base_case) : series := times (first case) one_minus_q.
+Definition numerator (case : base_case) : series := times 2 (first case) one_minus_q.
 
 Definition start (case : base_case) : series := over (a case) (over 7 (numerator case)).
 

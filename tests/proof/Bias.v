@@ -4,7 +4,17 @@
    Above n = 8 there is no exception. Up to n = 8 every t > 9 counts as t = 9 does, and the rest is a
    finite computation with the definitions of Statement.v. *)
 From Coq Require Import Bool.
-From DistinctParts Require Import Counting Residues.
+From DistinctParts Require Import Counting Staircase Residues.
+
+Theorem larger_residue r s t n : 1 <= r -> r <= s -> s <= t -> 8 < n -> D s t n <= D r t n.
+Proof.
+  intros positive ordered within late. apply (residues_fall (all_parts n)); try assumption.
+  - intros ?%parts_are_in_range. lia.
+  - intros m ?. apply staircase; assumption.
+Qed.
+
+Theorem large_modulus r t n : 1 <= r <= t -> n < t -> D r t n = A r n.
+Proof. intros range large. apply (alone_in_class r t (all_parts n) range). intros m ?%parts_are_in_range. lia. Qed.
 
 Definition exceptions : list (nat * nat * nat) := [(1, 2, 2); (2, 3, 4); (2, 4, 4); (3, 4, 7); (4, 5, 8)].
 

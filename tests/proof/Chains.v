@@ -1,51 +1,45 @@
-(* Binary notation: the chain of factors 1 + q^j with j = c, 2c, 4c, ... multiplies to 1 / (1 - q^c).
+(* Notation in base k: the chain of factors G_j with j = c, kc, k^2 c, ... multiplies to 1 / (1 - q^c).
 
-   The chains of two different odd numbers share no factor. *)
+   The chain of 1 holds the powers of k, and the chain of a number that is no power of k holds none. *)
 From DistinctParts Require Export Series.
 
-Fixpoint chain (c links : nat) : list nat :=
+Fixpoint chain (k c links : nat) : list nat :=
   match links with
   | 0 => []
-  | S fewer => c :: chain (2 * c) fewer
+  | S fewer => c :: chain k (k * c) fewer
   end.
 
-Definition power_of_two (m : nat) : Prop := exists i, m = 2 ^ i.
+Definition power_of (k m : nat) : Prop := exists i, m = k ^ i.
 
 (** What a chain multiplies to *)
 
-Lemma chain_telescopes bound links : forall c f,
-  agree bound (times (chain c links) (times_minus c f)) (times_minus (c * 2 ^ links) f).
+Lemma chain_telescopes bound k links : forall c f,
+  agree bound (times_minus c (times k (chain k c links) f)) (times_minus (c * k ^ links) f).
 Proof.
   induction links as [| fewer IH]; intros c f.
   - rewrite Nat.mul_1_r. reflexivity.
-  - assert (squares : agree bound (times_plus c (times_minus c f)) (times_minus (2 * c) f)).
-    { intros n _. unfold times_plus, times_minus.
-      replace (n - Z.of_nat c - Z.of_nat c)%Z with (n - Z.of_nat (2 * c))%Z by lia. lia. }
-    replace (c * 2 ^ S fewer) with (2 * c * 2 ^ fewer) by (simpl; lia).
-    rewrite <- IH, <- squares. intros n _.
-    rewrite (times_in_any_order _ (chain (2 * c) fewer ++ [c])) by apply Permutation_cons_append.
-    rewrite times_app. reflexivity.
+  - replace (c * k ^ S fewer) with (k * c * k ^ fewer) by (simpl; lia).
+    rewrite <- IH. intros n _. apply G_telescopes.
 Qed.
 
 (* Up to q^bound, a chain with that many links is as good as the infinite one. *)
-Lemma whole_chain_cancels bound c links f :
-  0 < c -> (bound <= Z.of_nat links)%Z -> starts_at_zero f ->
-  agree bound (times_minus c (times (chain c links) f)) f.
+Lemma whole_chain_cancels bound k c links f :
+  1 < k -> 0 < c -> (bound <= Z.of_nat links)%Z -> starts_at_zero f ->
+  agree bound (times_minus c (times k (chain k c links) f)) f.
 Proof.
-  intros positive long starts n low.
-  rewrite <- times_minus_commutes, (chain_telescopes bound) by exact low.
-  assert (links < 2 ^ links) by (apply Nat.pow_gt_lin_r; lia).
+  intros base positive long starts. rewrite chain_telescopes. intros n low.
+  assert (links < k ^ links) by (apply Nat.pow_gt_lin_r; lia).
   unfold times_minus. rewrite (starts (n - _)%Z); nia.
 Qed.
 
-Lemma whole_chain_divides bound c links f :
-  0 < c -> (bound <= Z.of_nat links)%Z -> starts_at_zero f ->
-  agree bound (times (chain c links) f) (over c f).
+Lemma whole_chain_divides bound k c links f :
+  1 < k -> 0 < c -> (bound <= Z.of_nat links)%Z -> starts_at_zero f ->
+  agree bound (times k (chain k c links) f) (over c f).
 Proof. intros. apply quotient_is_unique; auto using whole_chain_cancels with series. Qed.
 
 (** Which numbers a chain holds *)
 
-Lemma in_chain j links : forall c, In j (chain c links) -> exists i, i < links /\ j = c * 2 ^ i.
+Lemma in_chain k j links : forall c, In j (chain k c links) -> exists i, i < links /\ j = c * k ^ i.
 Proof.
   induction links as [| fewer IH]; intros c member; [contradiction |].
   destruct member as [first | later].
@@ -53,46 +47,38 @@ Proof.
   - destruct (IH _ later) as (i & ? & ?). exists (S i). simpl. lia.
 Qed.
 
-Lemma later_links_are_even j c links : In j (chain c links) -> j = c \/ exists half, j = 2 * half /\ c <= half.
-Proof.
-  intros member. destruct (in_chain _ _ _ member) as ([| i] & _ & ->).
-  - left. simpl. lia.
-  - right. exists (c * 2 ^ i). pose proof (Nat.pow_nonzero 2 i). simpl. nia.
-Qed.
+Lemma link_rises k c i : 0 < k -> c <= c * k ^ i.
+Proof. pose proof (Nat.pow_nonzero k i). nia. Qed.
 
-Lemma chain_rises j c links : In j (chain c links) -> c <= j.
-Proof. intros member. destruct (later_links_are_even _ _ _ member) as [| (? & ? & ?)]; lia. Qed.
+Lemma chain_rises k j c links : In j (chain (S k) c links) -> c <= j.
+Proof. intros (i & _ & ->)%in_chain. apply link_rises. lia. Qed.
 
-Lemma chain_has_no_repeat links : forall c, 0 < c -> NoDup (chain c links).
+Lemma chain_has_no_repeat k links : 1 < k -> forall c, 0 < c -> NoDup (chain k c links).
 Proof.
-  induction links as [| fewer IH]; intros c positive; constructor.
-  - intros member%chain_rises. lia.
+  intros base. induction links as [| fewer IH]; intros c positive; constructor.
+  - intros (i & _ & equal)%in_chain. pose proof (link_rises k (k * c) i). nia.
   - apply IH. lia.
 Qed.
 
-Lemma odd_part_is_unique c d i : Nat.odd c = true -> Nat.odd d = true ->
-  forall j, c * 2 ^ i = d * 2 ^ j -> c = d.
+Lemma no_power_in_chain k c i : 1 < k -> ~ power_of k c -> ~ power_of k (c * k ^ i).
 Proof.
-  intros [x ?]%Nat.odd_spec [y ?]%Nat.odd_spec.
-  induction i as [| i IH]; intros [| j] equal; simpl in equal; try lia.
-  apply (IH j). lia.
+  intros base no_power. induction i as [| i IH]; [rewrite Nat.mul_1_r; exact no_power |].
+  replace (c * k ^ S i) with (k * (c * k ^ i)) by (simpl; lia). intros [[| e] equal].
+  - apply Nat.eq_mul_1 in equal. lia.
+  - apply IH. exists e. apply Nat.mul_cancel_l in equal; [exact equal | lia].
 Qed.
 
-Lemma chain_of_one_holds_powers_of_two j links : In j (chain 1 links) -> power_of_two j.
-Proof. intros (i & _ & ->)%in_chain. exists i. lia. Qed.
-
-Lemma odd_chain_holds_no_power_of_two j c links :
-  Nat.odd c = true -> c <> 1 -> In j (chain c links) -> ~ power_of_two j.
+Lemma between_powers k e m : 0 < k -> k ^ e < m < k ^ S e -> ~ power_of k m.
 Proof.
-  intros odd not_one (i & _ & ->)%in_chain [x equal].
-  apply not_one, (odd_part_is_unique c 1 i odd eq_refl x). lia.
+  intros positive between [i ->].
+  pose proof (Nat.pow_le_mono_r k i e). pose proof (Nat.pow_le_mono_r k (S e) i). lia.
 Qed.
 
-Lemma power_of_two_or_not m : power_of_two m \/ ~ power_of_two m.
+Lemma power_or_not k m : 1 < k -> power_of k m \/ ~ power_of k m.
 Proof.
-  destruct (Nat.eq_dec m (2 ^ Nat.log2 m)) as [equal | unequal].
-  - left. eexists. exact equal.
-  - right. intros [i ->]. rewrite Nat.log2_pow2 in unequal; lia.
+  intros base. destruct (in_dec Nat.eq_dec m (map (Nat.pow k) (seq 0 m))) as [member | absent].
+  - left. apply in_map_iff in member as (i & <- & _). exists i. reflexivity.
+  - right. intros [i ->]. apply absent, in_map, in_seq. pose proof (Nat.pow_gt_lin_r k i). lia.
 Qed.
 
 Lemma no_repeat_across (first second : list nat) :

@@ -1,8 +1,10 @@
-(* From single parts to residues.
+(* From single parts to residues, for any list of parts.
 
-   For n > 8, D r t n >= D (r + 1) t n: each part m = r (mod t) occurs at least as often as m + 1.
-   For n < t, every part is alone in its class, so D does not depend on t. *)
-From DistinctParts Require Import Counting Staircase.
+   If each part m occurs at least as often as m + 1, then the residue r has at least as many parts as
+   r + 1: match each m = r (mod t) with m + 1. If every part is below t, each is alone in its class. *)
+From Coq Require Import Arith List Lia.
+
+Definition in_class (r t : nat) (parts : list nat) : nat := length (filter (fun part => part mod t =? r mod t) parts).
 
 Lemma fewer_of_each (wanted : nat -> bool) fewer : forall more,
   (forall m, wanted m = true -> count_occ Nat.eq_dec fewer m <= count_occ Nat.eq_dec more m) ->
@@ -25,31 +27,35 @@ Proof.
   rewrite <- (Nat.mod_add m (S r / t)), <- (Nat.mod_add r (S m / t)) by exact positive. f_equal. lia.
 Qed.
 
-Lemma next_residue r t n : 1 <= r < t -> 8 < n -> D (S r) t n <= D r t n.
-Proof.
-  intros range late. unfold D. fold (all_parts n).
-  transitivity (length (filter (fun part => part mod t =? S r mod t) (map S (all_parts n)))).
-  - apply fewer_of_each. intros [| m] same%Nat.eqb_eq.
-    + rewrite (proj1 (count_occ_not_In _ _ _)) by (intros ?%parts_are_in_range; lia). lia.
-    + rewrite <- (count_occ_map S Nat.eq_dec) by congruence. apply staircase; [| exact late].
-      apply congruent_successors in same; [| lia].
-      destruct m; [rewrite !Nat.mod_small in same |]; lia.
-  - induction (all_parts n) as [| m others IH]; simpl; [lia |].
-    destruct (Nat.eqb_spec (S m mod t) (S r mod t)) as [same%congruent_successors |],
-      (Nat.eqb_spec (m mod t) (r mod t)); simpl; lia.
-Qed.
+Section Falling.
+  Variable parts : list nat.
+  Hypothesis no_zero : ~ In 0 parts.
+  Hypothesis falling : forall m, 1 <= m -> count_occ Nat.eq_dec parts (S m) <= count_occ Nat.eq_dec parts m.
 
-Theorem larger_residue r s t n : 1 <= r -> r <= s -> s <= t -> 8 < n -> D s t n <= D r t n.
-Proof.
-  intros positive. induction 1 as [| s ? IH]; intros within late; [reflexivity |].
-  pose proof (next_residue s t n). lia.
-Qed.
+  Lemma next_residue r t : 1 <= r < t -> in_class (S r) t parts <= in_class r t parts.
+  Proof.
+    intros range. transitivity (in_class (S r) t (map S parts)).
+    - apply fewer_of_each. intros [| m] same%Nat.eqb_eq.
+      + rewrite (proj1 (count_occ_not_In _ _ _) no_zero). lia.
+      + rewrite <- (count_occ_map S Nat.eq_dec) by congruence. apply falling.
+        apply congruent_successors in same; [| lia].
+        destruct m; [rewrite !Nat.mod_small in same |]; lia.
+    - clear no_zero falling. unfold in_class. induction parts as [| m others IH]; simpl; [lia |].
+      destruct (Nat.eqb_spec (S m mod t) (S r mod t)) as [same%congruent_successors |],
+        (Nat.eqb_spec (m mod t) (r mod t)); simpl; lia.
+  Qed.
 
-Theorem large_modulus r t n : 1 <= r <= t -> n < t -> D r t n = A r n.
+  Theorem residues_fall r s t : 1 <= r -> r <= s -> s <= t -> in_class s t parts <= in_class r t parts.
+  Proof.
+    intros positive. induction 1 as [| s ? IH]; intros within; [reflexivity |].
+    pose proof (next_residue s t). lia.
+  Qed.
+End Falling.
+
+Theorem alone_in_class r t parts :
+  1 <= r <= t -> (forall m, In m parts -> 1 <= m < t) -> in_class r t parts = count_occ Nat.eq_dec parts r.
 Proof.
-  intros range large. unfold D, A. fold (all_parts n).
-  pose proof (fun part => parts_are_in_range part n) as in_range.
-  induction (all_parts n) as [| m others IH]; [reflexivity |]. simpl.
+  intros range in_range. unfold in_class. induction parts as [| m others IH]; [reflexivity |]. simpl.
   rewrite <- IH by auto using in_cons. specialize (in_range m (in_eq _ _)).
   assert (residue : r mod t = r \/ r = t /\ r mod t = 0).
   { destruct (Nat.eq_dec r t) as [-> |]; [rewrite Nat.mod_same | rewrite Nat.mod_small]; lia. }

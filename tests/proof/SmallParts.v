@@ -13,9 +13,9 @@ Definition affords (bound e : Z) (to_come : list nat) (f : series) : Prop :=
     (least e n <= f n)%Z /\ forall j, In j to_come -> n = (Z.of_nat j + e)%Z -> (1 <= f n)%Z.
 
 Lemma one_more_factor bound e j to_come f :
-  ~ In j to_come -> affords bound e (j :: to_come) f -> affords bound e to_come (times_plus j f).
+  ~ In j to_come -> affords bound e (j :: to_come) f -> affords bound e to_come (times_G 2 j f).
 Proof.
-  intros once holds n low. unfold times_plus.
+  intros once holds n low. rewrite two_terms.
   destruct (holds n low) as [own spare]. destruct (holds (n - Z.of_nat j)%Z) as [copy _]; [lia |].
   pose proof (spare j (in_eq _ _)) as spare_for_j. unfold least in *. split.
   - destruct (Z.eqb_spec n e), (Z.eqb_spec (n - Z.of_nat j) e); lia.
@@ -24,11 +24,11 @@ Proof.
 Qed.
 
 Lemma all_the_factors bound e to_come : NoDup to_come ->
-  forall f, affords bound e to_come f -> (least e bound <= times to_come f bound)%Z.
+  forall f, affords bound e to_come f -> (least e bound <= times 2 to_come f bound)%Z.
 Proof.
   induction 1 as [| j later once _ IH]; intros f holds.
   - apply holds. lia.
-  - rewrite (times_in_any_order _ _ _ (Permutation_cons_append later j)), times_app.
+  - rewrite (times_in_any_order _ _ _ _ (Permutation_cons_append later j)), times_app.
     apply IH, one_more_factor; assumption.
 Qed.
 
@@ -37,11 +37,11 @@ Section OneCase.
   Hypothesis listed : In case base_cases.
   Variable n : nat.
 
-  Let chosen := chain (a case) (2 + n) ++ chain 7 (2 + n) ++ first case.
+  Let chosen := chain 2 (a case) (2 + n) ++ chain 2 7 (2 + n) ++ first case.
 
   Ltac each_case := destruct listed as [<- | [<- | [<- | [<- | []]]]]; cbn [k e a first In] in *.
 
-  Lemma early_or_late j c : In j (chain c (2 + n)) -> j = c \/ j = 2 * c \/ 4 * c <= j.
+  Lemma early_or_late j c : In j (chain 2 c (2 + n)) -> j = c \/ j = 2 * c \/ 4 * c <= j.
   Proof. intros [| [| later%chain_rises]]; lia. Qed.
 
   Lemma chosen_has_no_repeat : NoDup chosen.
@@ -50,8 +50,8 @@ Section OneCase.
     - each_case; repeat constructor; simpl; lia.
     - intros j ?%early_or_late. each_case; lia.
     - intros j in_a [in_seven | in_first]%in_app_or.
-      + apply odd_chain_holds_no_power_of_two in in_seven; [| reflexivity | lia].
-        apply in_seven. apply in_chain in in_a as (i & _ & ->).
+      + apply in_chain in in_a as (i & _ & ->). apply in_chain in in_seven as (x & _ & equal).
+        apply (no_power_in_chain 2 7 x); [lia | apply (between_powers 2 2); simpl; lia |]. rewrite <- equal.
         each_case; [exists (2 + i) | exists (2 + i) | exists (3 + i) | exists (3 + i)]; simpl; lia.
       + apply early_or_late in in_a. each_case; lia.
   Qed.
@@ -69,10 +69,10 @@ Section OneCase.
     tauto.
   Qed.
 
-  Lemma chosen_make_the_start : agree (Z.of_nat n) (times chosen one_minus_q) (start case).
+  Lemma chosen_make_the_start : agree (Z.of_nat n) (times 2 chosen one_minus_q) (start case).
   Proof.
     pose proof (sizes case listed). unfold chosen, start, numerator. rewrite !times_app.
-    rewrite (whole_chain_divides _ (a case)), (whole_chain_divides _ 7); auto with series zarith. reflexivity.
+    rewrite (whole_chain_divides _ 2 (a case)), (whole_chain_divides _ 2 7); auto with series zarith. reflexivity.
   Qed.
 
   Theorem small_part : (least (e case) (Z.of_nat n - Z.of_nat (k case)) <= Delta (k case) n)%Z.

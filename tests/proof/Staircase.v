@@ -14,7 +14,8 @@ Lemma from_five part n : 5 <= part -> (0 <= Delta part n)%Z.
 Proof.
   intros large.
   assert (at_least_eight : forall i, 5 <= 2 ^ i -> 3 <= i) by (intros [| [| [| i]]]; simpl; lia).
-  destruct (power_of_two_or_not part) as [[i ?] | ?]; [| destruct (power_of_two_or_not (S part)) as [[i ?] | ?]].
+  destruct (power_or_not 2 part Nat.lt_1_2) as [[i ?] | ?];
+    [| destruct (power_or_not 2 (S part) Nat.lt_1_2) as [[i ?] | ?]].
   1, 2: apply (large_power_of_two part i); [apply at_least_eight |]; lia.
   apply no_power_of_two; [lia | assumption | assumption].
 Qed.
