@@ -7,8 +7,15 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.recommendedTypeChecked,
   {
-    languageOptions: { parserOptions: { project: ["tsconfig.json", "static/tsconfig.json"] } },
+    languageOptions: {
+      parserOptions: { project: ["tsconfig.json", "static/tsconfig.json", "static/boot/tsconfig.json"] },
+    },
     // The type checker knows the globals of each environment.
     rules: { "no-undef": "off" },
+  },
+  // The build joins these into one script.
+  {
+    files: ["static/boot/*.js"],
+    languageOptions: { sourceType: "script", parserOptions: { sourceType: "script" } },
   },
 );

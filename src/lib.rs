@@ -32,7 +32,7 @@ pub use math::{
 };
 pub use num_bigint::BigInt;
 
-// The entry points of the two binaries.
+// The entry points of the page and of a worker.
 #[cfg(feature = "app")]
 #[doc(hidden)]
 pub use app::{serve, start};

@@ -1,19 +1,54 @@
 // The service worker. It keeps one build whole, so that the page works offline after one visit.
-// The build fills in the list of files. All but the page itself are named after their contents.
+// All files but the page itself are named after their contents.
 
-/** @type {string[]} */
-const FILES = [];
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
+// The page chooses its program in the same way.
+const FILES = ["DecompressionStream" in worker ? BUILD.compressed : BUILD.plain, ...BUILD.fonts];
 // Copies of the page in other directories of this host have their own caches.
 const PREFIX = `distinct-parts ${worker.registration.scope} `;
-const CACHE = PREFIX + "BUILD";
+const CACHE = PREFIX + BUILD.id;
 // After this long, the stored page opens instead.
 const PATIENCE_MILLISECONDS = 2000;
 
-async function store() {
+/** @param {Request | string} request */
+const findStored = (request) => caches.match(request, { cacheName: CACHE, ignoreVary: true });
+
+/**
+ * It rejects unless the host sends the very bytes that were built.
+ * @param {StoredFile} file
+ */
+async function fetchFile({ name, integrity }) {
+  try {
+    return await fetch(name, { integrity });
+  } catch {
+    // The browser's own cache may hold a wrong answer.
+    return fetch(name, { integrity, cache: "reload" });
+  }
+}
+
+/** Some hosts add to a page, so it is known by the id at its end, and not by its hash. */
+async function fetchPage() {
+  const response = await fetch("index.html", { cache: "no-cache" });
+  const html = await response.clone().text();
+  if (!response.ok || !html.includes(BUILD.id)) throw new Error("the host did not send this build's page");
+  return response;
+}
+
+/**
+ * @param {string} name
+ * @param {() => Promise<Response>} download
+ */
+async function storeIfMissing(name, download) {
+  if (await findStored(name)) return;
+  const response = await download();
   const cache = await caches.open(CACHE);
-  await cache.addAll([new Request("index.html", { cache: "no-cache" }), ...FILES]);
-  await worker.skipWaiting();
+  await cache.put(name, response);
+}
+
+/** The page is stored last, so a cache that has it is complete. */
+async function store() {
+  await Promise.all(FILES.map((file) => storeIfMissing(file.name, () => fetchFile(file))));
+  await storeIfMissing("index.html", fetchPage);
 }
 
 async function forgetOlderBuilds() {
@@ -45,9 +80,8 @@ async function fetchInTime(request) {
  * @param {Request} request
  */
 async function respond(request) {
-  const cache = await caches.open(CACHE);
   const isPage = request.mode === "navigate";
-  const stored = await cache.match(isPage ? "index.html" : request, { ignoreVary: true });
+  const stored = await findStored(isPage ? "index.html" : request);
   if (!stored) return fetch(request);
   if (!isPage) return stored;
   try {
@@ -59,12 +93,16 @@ async function respond(request) {
 }
 
 worker.addEventListener("install", (event) => {
-  event.waitUntil(store());
+  event.waitUntil(store().then(() => worker.skipWaiting()));
+});
+// Each visit asks for this, once its program runs.
+worker.addEventListener("message", (event) => {
+  if (event.data === "mend") event.waitUntil(store());
 });
 worker.addEventListener("activate", (event) => {
   event.waitUntil(forgetOlderBuilds());
 });
 worker.addEventListener("fetch", (event) => {
   const path = event.request.url.replace(worker.registration.scope, "").replace(/[?#].*/, "");
-  if (["", "index.html", ...FILES].includes(path)) event.respondWith(respond(event.request));
+  if (["", "index.html", ...FILES.map((file) => file.name)].includes(path)) event.respondWith(respond(event.request));
 });

@@ -14,6 +14,9 @@ concurrency:
 jobs:
   build:
     runs-on: ubuntu-24.04
+    permissions:
+      contents: read
+      pages: read
     steps:
       - uses: actions/checkout@v7
       - uses: actions/setup-node@v7
@@ -24,7 +27,11 @@ jobs:
         with:
           path: ~/.cache/distinct-parts
           key: tools-${{ hashFiles('Cargo.lock', 'scripts/lib/cargo-tools.sh') }}
+      - id: pages
+        uses: actions/configure-pages@v6
       - run: scripts/build
+        env:
+          DISTINCT_PARTS_URL: ${{ steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist

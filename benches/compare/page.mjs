@@ -21,7 +21,7 @@ function installProbe() {
       let timer = 0;
       const observer = new MutationObserver(() => {
         clearTimeout(timer);
-        if (!document.querySelector("main[aria-busy=false]")) return;
+        if (document.querySelector("main")?.ariaBusy !== "false") return;
         const changedAt = performance.now();
         const finish = () => {
           observer.disconnect();

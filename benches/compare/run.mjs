@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { cpus } from "node:os";
-import { firstLoadBytes } from "../../scripts/lib/size.mjs";
+import { firstLoad } from "./first-load.mjs";
 import { articleRedraws, slideTurns } from "./lesson.mjs";
 import { finiteCheck, limitAdditionsPerSecond, loadSeconds, longTasks, oneSeries, openBrowser } from "./page.mjs";
 import { billions, median, native, repeat, row, spread, table, time, typical } from "./runs.mjs";
@@ -101,7 +101,8 @@ const long = [];
 for (const link of links)
   long.push(...(await browser.visit(link, longTasks)).map((ms) => `${ms.toFixed(0)} ms at \`${link || "#"}\``));
 row(`main-thread tasks over 50 ms, in ${links.length} cold visits`, long.join(", ") || "none");
-row("first load, gzip", `${(firstLoadBytes("dist") / 1000).toFixed(0)} KB`);
+
+await firstLoad();
 
 console.log("\nThe page, FLINT and PARI/GP agreed on every value.");
 await browser.close();

@@ -5,16 +5,27 @@ import { createServer } from "node:http";
 import sirv from "sirv";
 
 /**
+ * It answers a request in its own way, or calls `proceed`.
+ * @callback Intercept
+ * @param {import("node:http").IncomingMessage} request
+ * @param {import("node:http").ServerResponse} response
+ * @param {() => void} proceed
+ * @returns {void}
+ */
+
+/**
  * Serves `directory` under `prefix`. Port 0 takes any that is free.
  * @param {string} directory
- * @param {{ port?: number, prefix?: string }} options
+ * @param {{ port?: number, prefix?: string, intercept?: Intercept }} options
  */
-export async function host(directory, { port = 0, prefix = "/" } = {}) {
+export async function host(directory, { port = 0, prefix = "/", intercept } = {}) {
   const files = sirv(directory, { dev: true, etag: true });
   const server = createServer((request, response) => {
     if (request.url?.startsWith(prefix)) {
       request.url = request.url.slice(prefix.length - 1);
-      files(request, response);
+      const proceed = () => files(request, response);
+      if (intercept) intercept(request, response, proceed);
+      else proceed();
     } else {
       response.writeHead(404).end();
     }

@@ -1,53 +1,118 @@
-// Trunk runs this after each build. It names files after their contents, so that no page meets another
-// build's worker, and writes the service worker and the single-file edition.
+// Trunk runs this after each build. It names files after their contents, so that no page meets another build's
+// program, and writes the page, the service worker and the single-file edition.
 
 import { createHash } from "node:crypto";
-import { readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { extname, join } from "node:path";
+import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { prerender } from "./prerender.mjs";
+import { previewTags } from "./preview.mjs";
+import { withBindings } from "./program.mjs";
 
 const stage = process.env.TRUNK_STAGING_DIR ?? "dist";
-/** @type {Record<string, string>} */
-const MEDIA_TYPES = { ".js": "text/javascript", ".wasm": "application/wasm", ".woff2": "font/woff2" };
+/** The files of static/boot, in the order in which they run. */
+const BOOT = ["document", "theme", "notice", "download", "workers", "stored-copy", "early-input", "opening", "start"];
 
 /** @param {string | Buffer} contents */
-const hash = (contents) => createHash("sha256").update(contents).digest("hex").slice(0, 16);
+const sha256 = (contents) => createHash("sha256").update(contents).digest();
+/** @param {string | Buffer} contents */
+const shortHash = (contents) => sha256(contents).toString("hex").slice(0, 16);
 
 /**
  * Replaces text that must be there.
  * @param {string} text
- * @param {string | RegExp} old
+ * @param {string} old
  * @param {string} fresh
  */
 function swap(text, old, fresh) {
-  const swapped = text.replace(old, () => fresh);
-  if (swapped === text) throw new Error(`${String(old)} was not found`);
-  return swapped;
+  if (!text.includes(old)) throw new Error(`${old} was not found`);
+  return text.replace(old, () => fresh);
 }
 
-const boot = readFileSync(join(stage, "boot.js"), "utf8");
-rmSync(join(stage, "boot.js"));
-let page = swap(
-  readFileSync(join(stage, "index.html"), "utf8"),
-  /<script src="[./]*boot\.js"[^>]*>/,
-  `<script>${boot}`,
-);
-const licences = ["LICENSE", "static/fonts/LICENSE.txt"].map((path) =>
-  readFileSync(path, "utf8").replaceAll("--", "=="),
-);
-let singleFile = `${swap(page, '"offline.js"', '""')}\n<!--\n${licences.join("\n")}-->\n`;
+/**
+ * Reads a file that Trunk made, and removes it.
+ * @param {string} name
+ */
+function take(name) {
+  const contents = readFileSync(join(stage, name));
+  rmSync(join(stage, name));
+  return contents;
+}
 
-const fonts = readdirSync(join(stage, "fonts")).filter((name) => name.endsWith(".woff2"));
-const assets = ["app.js", "app_bg.wasm", "worker.js", "worker_bg.wasm", ...fonts.map((name) => `fonts/${name}`)];
-const hashedNames = assets.map((name) => {
-  const [contents, extension] = [readFileSync(join(stage, name)), extname(name)];
-  const hashed = name.replace(extension, `-${hash(contents)}${extension}`);
-  renameSync(join(stage, name), join(stage, hashed));
-  page = swap(page, `"${name}"`, `"${hashed}"`);
-  singleFile = swap(singleFile, `"${name}"`, `"data:${MEDIA_TYPES[extension]};base64,${contents.toString("base64")}"`);
-  return hashed;
-});
+/**
+ * Writes a file, with the hash of its contents in its name.
+ * @param {string} plainName
+ * @param {Buffer} contents
+ */
+function publish(plainName, contents) {
+  const name = plainName.replace(".", `-${shortHash(contents)}.`);
+  writeFileSync(join(stage, name), contents);
+  return { plainName, name, contents };
+}
 
-const offline = swap(readFileSync("static/offline.js", "utf8"), "FILES = []", `FILES = ${JSON.stringify(hashedNames)}`);
-writeFileSync(join(stage, "offline.js"), swap(offline, '"BUILD"', `"${hash(page)}"`));
-writeFileSync(join(stage, "index.html"), page);
-writeFileSync(join(stage, "distinct-parts.html"), singleFile);
+/** @typedef {ReturnType<typeof publish>} Published */
+
+/** @type {(file: Published, mediaType: string) => string} */
+const dataUrl = (file, mediaType) => `data:${mediaType};base64,${file.contents.toString("base64")}`;
+/** @type {(file: Published, url?: string) => { url: string, bytes: number }} */
+const toDownload = (file, url = file.name) => ({ url, bytes: file.contents.length });
+/** @param {Published} file */
+const toStore = (file) => ({ name: file.name, integrity: `sha256-${sha256(file.contents).toString("base64")}` });
+
+const bindings = take("app.js").toString();
+const wasm = withBindings(take("app_bg.wasm"), bindings);
+const plain = publish("app.wasm", wasm);
+// Some hosts would declare a file named .gz to be encoded, and the browser would then decompress it twice.
+const compressed = publish("app.bin", gzipSync(wasm, { level: 9 }));
+const fontNames = readdirSync(join(stage, "fonts")).filter((name) => name.endsWith(".woff2"));
+const fonts = fontNames.map((name) => publish(`fonts/${name}`, take(`fonts/${name}`)));
+const picture = publish("preview.png", readFileSync("docs/screenshot.png"));
+
+const sketches = await prerender({ module: await WebAssembly.compile(wasm), bindings });
+const opening = sketches["bare-light"];
+const templates = Object.entries(sketches).map(
+  ([name, { html }]) => `<template id="sketch-${name}">${html}</template>`,
+);
+const template = swap(
+  take("index.html").toString(),
+  "</noscript>",
+  `${opening.html}</noscript>${templates.join("\n")}`,
+);
+
+/**
+ * @param {object} build What static/boot/globals.d.ts declares.
+ * @param {(font: Published) => string} urlOf
+ */
+function pageWith(build, urlOf) {
+  const sources = BOOT.map((name) => readFileSync(`static/boot/${name}.js`, "utf8"));
+  const script = `(() => {\n"use strict";\nconst BUILD = ${JSON.stringify(build)};\n${sources.join("\n")}})();`;
+  let page = template;
+  for (const font of fonts) page = swap(page, `"${font.plainName}"`, `"${urlOf(font)}"`);
+  return swap(page, '<script id="boot">', `<script id="boot">${script}`);
+}
+
+function hostedPage() {
+  const build = { plain: toDownload(plain), compressed: toDownload(compressed), serviceWorker: "offline.js" };
+  const [, sentence = ""] = /<meta name="description" content="([^"]*)"/.exec(template) ?? [];
+  const title = opening.title ?? "Distinct Parts";
+  const tags = previewTags({ title, sentence, picture, site: process.env.DISTINCT_PARTS_URL });
+  const page = pageWith(build, (font) => font.name);
+  // Some services read only the start of a page.
+  return swap(page, "</title>", `</title>\n${tags}`);
+}
+
+function singleFile() {
+  const build = { plain: toDownload(plain, dataUrl(plain, "application/wasm")) };
+  const page = pageWith(build, (font) => dataUrl(font, "font/woff2"));
+  const licences = ["LICENSE", "static/fonts/LICENSE.txt"].map((path) => readFileSync(path, "utf8"));
+  return `${page}\n<!--\n${licences.join("\n").replaceAll("--", "==")}-->\n`;
+}
+
+const page = hostedPage();
+const id = shortHash(page);
+const build = { id, plain: toStore(plain), compressed: toStore(compressed), fonts: fonts.map(toStore) };
+const serviceWorker = `const BUILD = ${JSON.stringify(build)};\n${readFileSync("static/offline.js", "utf8")}`;
+writeFileSync(join(stage, "offline.js"), serviceWorker);
+// The id comes last, so that the service worker can tell that a page is this build's, and whole.
+writeFileSync(join(stage, "index.html"), swap(page, "</body>", `<data id="build" value="${id}"></data></body>`));
+writeFileSync(join(stage, "distinct-parts.html"), singleFile());

@@ -3,11 +3,14 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 
 /**
- * All that a first visit fetches from `directory`, compressed with gzip.
+ * All that a first visit fetches from `directory`, if the host compresses only text.
  * @param {string} directory
  */
 export function firstLoadBytes(directory) {
-  const names = readdirSync(directory, { recursive: true, encoding: "utf8" });
-  const fetched = names.filter((name) => /(index\.html|\.js|\.wasm|\.woff2)$/.test(name));
-  return fetched.reduce((total, name) => total + gzipSync(readFileSync(join(directory, name))).length, 0);
+  let total = 0;
+  for (const name of readdirSync(directory, { recursive: true, encoding: "utf8" })) {
+    if (/(index\.html|\.js)$/.test(name)) total += gzipSync(readFileSync(join(directory, name))).length;
+    if (/\.(bin|woff2)$/.test(name)) total += readFileSync(join(directory, name)).length;
+  }
+  return total;
 }

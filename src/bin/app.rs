@@ -1,3 +1,5 @@
+//! One program serves the page and its workers, so that the code they share is sent once.
+
 fn main() {
-    distinct_parts::start();
+    if web_sys::window().is_some() { distinct_parts::start() } else { distinct_parts::serve() }
 }

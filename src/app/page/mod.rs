@@ -13,7 +13,7 @@ mod slides;
 mod tables;
 mod text;
 
-/// Replaces the loading notice with the application.
+/// Draws the application.
 pub fn start() {
     let root = browser::document().get_element_by_id("app").expect("index.html has the root");
     yew::Renderer::<frame::app::App>::with_root(root).render();

@@ -4,7 +4,7 @@ use super::{
     Section, content, home, named, open,
     partitions::rows::Rows,
     testing::{blocks_of, figure, table},
-    tests::assert_drawable,
+    tests::assert_blocks_drawable,
 };
 use crate::{
     app::report::{Backdrop, Block, Cell, Figure, Tone},
@@ -166,8 +166,8 @@ proptest! {
     fn every_claim_of_a_random_link_holds(link in any_link()) {
         let (settings, refusals) = open(&link, &home());
         prop_assume!(refusals.is_empty());
-        assert_drawable(&link);
         let blocks = blocks_of(&link);
+        assert_blocks_drawable(&link, &blocks);
         check_that_a_blank_has_a_reason(&blocks);
         match settings.view.name {
             "bias" if !link.contains("order") => check_bias(&blocks),

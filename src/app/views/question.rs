@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 /// Gathers the studies into [`Question`].
 ///
-/// With trait objects the page, which only asks, would link the code that answers. With an enum it does not.
+/// An enum can be compared and sent to a worker, which a trait object cannot.
 macro_rules! questions {
     ($($view:ident::$file:ident::$study:ident,)*) => {
         $(use super::$view::$file::$study;)*

@@ -1,16 +1,21 @@
 //! From link to drawing, for settings at the edges of their ranges.
 
-use super::{all, content, home, open, testing::answer};
+use super::{
+    all, content, home, open,
+    testing::{answer, blocks_of},
+};
 use crate::app::{
     plot::{Canvas, draw},
     report::Block,
 };
 
 pub fn assert_drawable(link: &str) {
-    let (settings, problems) = open(link, &home());
-    assert_eq!(problems, [], "{link}");
-    for block in content(&settings).questions().iter().flat_map(answer) {
-        let text = match &block {
+    assert_blocks_drawable(link, &blocks_of(link));
+}
+
+pub fn assert_blocks_drawable(link: &str, blocks: &[Block]) {
+    for block in blocks {
+        let text = match block {
             Block::Figure(figure) => {
                 let finite = |axis: &crate::app::report::Axis| {
                     axis.low.is_finite() && axis.high.is_finite() && axis.low != axis.high

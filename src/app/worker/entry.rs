@@ -10,7 +10,7 @@ const SECONDS_BETWEEN_REPORTS: f64 = 0.1;
 
 #[wasm_bindgen]
 extern "C" {
-    /// Made by `static/boot.js`. It does not return once the page has dropped this worker.
+    /// Made by `static/boot/workers.js`. It does not return once the page has dropped this worker.
     #[wasm_bindgen(js_name = stopIfDropped)]
     fn stop_if_dropped();
 }

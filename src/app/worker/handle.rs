@@ -7,7 +7,7 @@ use web_sys::Blob;
 
 #[wasm_bindgen]
 extern "C" {
-    /// Made by `static/boot.js`. Its listener gets each message, or a string that says why the worker failed.
+    /// Made by `static/boot/workers.js`. Its listener gets each message, or a string that says why the worker failed.
     type Port;
 
     #[wasm_bindgen(js_name = spawnWorker)]

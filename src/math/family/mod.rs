@@ -107,15 +107,19 @@ impl Family {
         if !self.has_formula(formula.kind()) {
             return Err(Refusal(format!("the formula “{}” does not hold for {}", formula.name(), self.name())));
         }
-        let estimator = match self {
+        Ok(self.own_estimator(formula, p).expect("a family computes each formula that it lists"))
+    }
+
+    /// What the family's own file can compute, whatever it lists.
+    pub(crate) fn own_estimator(self, formula: Formula, p: Precision) -> Option<Estimator> {
+        match self {
             Self::Distinct => Distinct.estimator(formula, p),
             Self::Regular(limit) => limit.estimator(formula, p),
             Self::All => All.estimator(formula, p),
             Self::Indivisible(factor) => factor.estimator(formula, p),
             Self::Over => Over.estimator(formula, p),
             Self::Custom(restriction) => restriction.estimator(formula, p),
-        };
-        Ok(estimator.expect("a family computes each formula that it lists"))
+        }
     }
 }
 

@@ -4,6 +4,8 @@ import { AxeBuilder } from "@axe-core/playwright";
 import { PLOT, STEPS, VIEWS, button, expect, field, quickLink, quickStep, test, unfoldAll } from "../support/page.ts";
 
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+/** The dark theme changes only colours, and these are the rules among those that look at them. */
+const OF_COLOUR = ["color-contrast", "link-in-text-block"];
 const LINKS = [
   "",
   ...STEPS.map(quickStep),
@@ -28,7 +30,8 @@ for (const [colorScheme, width] of [
       for (const link of LINKS) {
         await open(link);
         if (!link.includes("step=")) await unfoldAll(page);
-        const { violations } = await new AxeBuilder({ page }).withTags(WCAG).analyze();
+        const axe = new AxeBuilder({ page });
+        const { violations } = await (colorScheme === "dark" ? axe.withRules(OF_COLOUR) : axe.withTags(WCAG)).analyze();
         expect(
           violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
           link,

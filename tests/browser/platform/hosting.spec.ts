@@ -1,47 +1,16 @@
-// Offline use, bad networks, redeploying, and the single file.
+// Bad networks, and the single file.
 
 import { once } from "node:events";
-import { appendFileSync, cpSync, readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
+import { cpSync } from "node:fs";
 import { type ServerResponse, createServer } from "node:http";
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
 import { host } from "../../../scripts/lib/host.mjs";
 import { firstLoadBytes } from "../../../scripts/lib/size.mjs";
-import { button, distinct, exactValues, expect, field, settled, test } from "../support/page.ts";
+import { button, distinct, exactValues, expect, test } from "../support/page.ts";
 
 test.use({ serviceWorkers: "allow" });
-
-test("after one visit it works with no server, and a redeploy replaces it whole", async ({ page }, info) => {
-  const copy = info.outputPath("site");
-  cpSync("dist", copy, { recursive: true });
-  const server = await host(copy, { prefix: "/course/" });
-  await page.goto(server.url);
-  await page.waitForFunction(() => navigator.serviceWorker.controller);
-  const [oldCache] = await page.evaluate(() => caches.keys());
-
-  // A second build, whose worker has another name and says so.
-  const worker = readdirSync(copy).find((name) => name.startsWith("worker-")) ?? "";
-  renameSync(join(copy, worker), join(copy, "worker-2.js"));
-  appendFileSync(join(copy, "worker-2.js"), "\nself.build = 2;");
-  for (const name of ["index.html", "offline.js"]) {
-    const text = readFileSync(join(copy, name), "utf8").replace(worker, "worker-2.js");
-    writeFileSync(join(copy, name), text.replace('PREFIX + "', 'PREFIX + "second '));
-  }
-  const builds = () => Promise.all(page.workers().map((worker) => worker.evaluate("self.build ?? 1")));
-  await field(page, "Largest n").fill("200000");
-  await expect(exactValues(page).first()).toHaveText(distinct(1, 3, 200_000).exact);
-  expect(new Set(await builds())).toEqual(new Set([1]));
-  await page.reload();
-  await settled(page);
-  await expect.poll(() => page.evaluate(() => caches.keys())).toEqual([expect.not.stringContaining(oldCache)]);
-
-  server.close();
-  await page.goto("about:blank");
-  await page.goto(`${server.url}?t=7&r=2&n=40000`);
-  await expect(exactValues(page)).toHaveText([distinct(2, 7, 40_000).exact]);
-  expect(new Set(await builds())).toEqual(new Set([2]));
-});
 
 const HTML = { "content-type": "text/html" };
 type Answer = (response: ServerResponse) => void;

@@ -62,12 +62,15 @@ test("long work asks first, and a newer request replaces it", async ({ page, ope
   await expect(page.locator(".counterexamples h3")).toHaveText("5 counterexamples up to n = 50, over all pairs");
 });
 
-for (const file of ["worker-*.js", "worker_bg-*.wasm"]) {
-  test(`when ${file} fails to load there is a message and a retry`, async ({ page, open }) => {
-    await page.route(`**/${file}`, (route) => route.fulfill({ status: 404 }));
+for (const [fault, script] of Object.entries({
+  "is refused": "window.Worker = undefined",
+  "cannot load its code": "window.Worker = class extends Worker { constructor() { super('missing.js'); } }",
+})) {
+  test(`when a worker ${fault} there is a message and a retry`, async ({ page, open }) => {
+    await page.addInitScript(`window.SoundWorker = Worker; ${script}`);
     await open("");
     await expect(page.getByRole("alert")).toContainText("a worker failed");
-    await page.unrouteAll();
+    await page.evaluate("void (window.Worker = SoundWorker)");
     await button(page, "Try again").click();
     await expect(exactValues(page).first()).toHaveText(distinct(1, 3, 10_000).exact);
   });
@@ -102,6 +105,6 @@ test.describe("without JavaScript", () => {
   test.use({ javaScriptEnabled: false });
   test("there is an explanation", async ({ page, site }) => {
     await page.goto(site);
-    await expect(page.locator("noscript p")).toBeVisible();
+    await expect(page.locator("noscript > p")).toBeVisible();
   });
 });

@@ -8,5 +8,7 @@ export async function isSettled(): Promise<boolean> {
   observer.disconnect();
   // A plot is drawn after its gauge has been measured, and a hidden one is not drawn.
   const undrawn = [...document.querySelectorAll(".gauge:last-child")].filter((gauge) => gauge.clientWidth > 0);
-  return changes === 0 && undrawn.length === 0 && document.querySelector("main[aria-busy=false]") !== null;
+  // While the sketch stands in for the page, it comes first.
+  const isDone = document.querySelector("main")?.getAttribute("aria-busy") === "false";
+  return changes === 0 && undrawn.length === 0 && isDone;
 }

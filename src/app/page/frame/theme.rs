@@ -5,7 +5,7 @@ use crate::app::page::browser::{
 use web_sys::Element;
 use yew::prelude::*;
 
-/// `static/boot.js` reads this before the first paint.
+/// `static/boot/theme.js` reads this before the first paint.
 const THEME: Stored = Stored { key: "distinct-parts.theme", lifetime: Lifetime::Lasting };
 
 fn is_dark(root: &Element) -> bool {

@@ -66,8 +66,9 @@ fn each_generating_function_agrees_with_its_rule_for_parts() {
 fn a_family_computes_just_the_formulas_that_it_lists() {
     for family in families() {
         for kind in FormulaKind::ALL {
-            let computes = family.estimator(kind.to_order(2), Precision::QUICK).is_ok();
+            let computes = family.own_estimator(kind.to_order(2), Precision::QUICK).is_some();
             assert_eq!(computes, family.has_formula(kind), "{family:?} {kind:?}");
+            assert_eq!(family.estimator(kind.to_order(2), Precision::QUICK).is_ok(), computes, "{family:?} {kind:?}");
         }
         assert!(family.estimator(family.bias_formula().unwrap(), Precision::QUICK).is_ok());
     }

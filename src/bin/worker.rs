@@ -1,3 +1,0 @@
-fn main() {
-    distinct_parts::serve();
-}

@@ -1,0 +1,60 @@
+// Fetches the program. It comes compressed, since many hosts would not compress it.
+/* exported downloadProgram */
+
+/** A download that brings nothing for this long has stalled. */
+const STALL_MILLISECONDS = 8000;
+
+/**
+ * @typedef {object} Download
+ * @property {AbortSignal} signal
+ * @property {RequestCache} cache
+ * @property {(share: number) => void} onProgress
+ * @property {() => void} onStall The download goes on, and may yet recover.
+ */
+
+/**
+ * The bytes of the module.
+ * @param {Download} download
+ */
+async function downloadBytes({ signal, cache, onProgress, onStall }) {
+  // Firefox can decompress only from version 113.
+  const compressed = "DecompressionStream" in window ? BUILD.compressed : undefined;
+  const file = compressed ?? BUILD.plain;
+  let received = 0;
+  let watchdog = 0;
+  /** @param {number} bytes */
+  function count(bytes) {
+    received += bytes;
+    clearTimeout(watchdog);
+    watchdog = setTimeout(onStall, STALL_MILLISECONDS);
+    onProgress(Math.min(1, received / file.bytes));
+  }
+  /** @type {TransformStream<Uint8Array<ArrayBuffer>, BufferSource>} */
+  const counter = new TransformStream({
+    transform(chunk, output) {
+      count(chunk.length);
+      output.enqueue(chunk);
+    },
+  });
+
+  count(0);
+  try {
+    const response = await fetch(file.url, { signal, cache });
+    if (!response.ok || !response.body) throw new Error(`the server answered ${String(response.status)}`);
+    const counted = response.body.pipeThrough(counter);
+    const plain = compressed ? counted.pipeThrough(new DecompressionStream("gzip")) : counted;
+    return await new Response(plain).arrayBuffer();
+  } finally {
+    clearTimeout(watchdog);
+  }
+}
+
+/**
+ * @param {Download} download
+ * @returns {Promise<Program>}
+ */
+async function downloadProgram(download) {
+  const module = await WebAssembly.compile(await downloadBytes(download));
+  const [section] = WebAssembly.Module.customSections(module, "bindings");
+  return { module, bindings: new TextDecoder().decode(section) };
+}

@@ -1,0 +1,75 @@
+// Keeps what the visitor does to the sketch, and does it again on the real page.
+/* exported earlyInput, isPressed, recordEarlyInput, planReplay */
+
+const BUTTONS = "button, summary";
+const FIELDS = "input, select, textarea";
+
+/**
+ * The controls that were used, in order. Each counts once, since people tap again when nothing happens.
+ * @type {Set<HTMLElement>}
+ */
+const earlyInput = new Set();
+
+/** A control that is replaced under a finger would lose its tap. */
+let isPressed = false;
+
+/** @param {HTMLElement} opening */
+function recordEarlyInput(opening) {
+  /**
+   * @param {Event} event
+   * @param {string} selector
+   */
+  function record({ target }, selector) {
+    const control = target instanceof Element ? target.closest(selector) : null;
+    if (!(control instanceof HTMLElement) || byId("starting").contains(control) || !control.isConnected) return;
+    earlyInput.add(control);
+    opening.dataset.awaited = "";
+  }
+  opening.addEventListener("click", (event) => record(event, BUTTONS));
+  opening.addEventListener("input", (event) => record(event, FIELDS));
+  // A context menu can swallow the release of any other button.
+  opening.addEventListener("pointerdown", ({ button }) => (isPressed = button === 0));
+  for (const kind of ["pointerup", "pointercancel", "contextmenu"]) addEventListener(kind, () => (isPressed = false));
+}
+
+/** @param {Element} control */
+const nameOf = (control) => control.getAttribute("aria-label") ?? control.textContent;
+
+/**
+ * The real control that a control of the sketch stands for.
+ * @param {Element} control
+ * @param {HTMLElement} opening
+ * @param {HTMLElement} app
+ */
+function twinOf(control, opening, app) {
+  /** @param {HTMLElement} root */
+  const namesakes = (root) =>
+    [...root.querySelectorAll(control.localName)].filter((other) => nameOf(other) === nameOf(control));
+  const twin = namesakes(app)[namesakes(opening).indexOf(control)];
+  return twin instanceof HTMLElement ? twin : undefined;
+}
+
+/**
+ * @param {HTMLElement} control
+ * @param {HTMLElement} twin
+ */
+function repeatOn(control, twin) {
+  if (!control.matches(FIELDS)) return twin.click();
+  Object.assign(twin, { value: /** @type {HTMLInputElement} */ (control).value });
+  for (const kind of ["input", "change"]) twin.dispatchEvent(new Event(kind, { bubbles: true }));
+}
+
+/**
+ * Call this while the sketch is there, and its result once the real page shows.
+ * @param {HTMLElement} opening
+ * @param {HTMLElement} app
+ */
+function planReplay(opening, app) {
+  const focused = document.activeElement;
+  const toFocus = focused && opening.contains(focused) ? twinOf(focused, opening, app) : undefined;
+  const pairs = [...earlyInput].map((control) => ({ control, twin: twinOf(control, opening, app) }));
+  return () => {
+    toFocus?.focus({ preventScroll: true });
+    for (const { control, twin } of pairs) if (twin) repeatOn(control, twin);
+  };
+}

@@ -1,0 +1,34 @@
+// Tells the visitor how the download goes, and what went wrong.
+/* exported showProgress, showTrouble, retryButton */
+
+/** @param {number} share Of the program, from 0 to 1. */
+async function showProgress(share) {
+  await parsed;
+  const percent = Math.floor(100 * share);
+  byId("starting").hidden = false;
+  byId("starting").classList.remove("troubled");
+  byId("starting-bar").setAttribute("value", String(percent));
+  byId("starting-label").textContent = share < 1 ? `The page is loading: ${String(percent)}%` : "The page is starting.";
+  byId("starting-trouble").replaceChildren();
+  document.querySelector("main")?.setAttribute("aria-busy", "true");
+}
+
+/**
+ * @param {string} text
+ * @param {HTMLElement[]} remedies
+ */
+async function showTrouble(text, ...remedies) {
+  await parsed;
+  const alert = document.createElement("p");
+  alert.setAttribute("role", "alert");
+  alert.append(text, " ", ...remedies);
+  byId("starting").hidden = false;
+  byId("starting").classList.add("troubled");
+  byId("starting-trouble").replaceChildren(alert);
+  document.querySelector("main")?.setAttribute("aria-busy", "false");
+}
+
+/** @param {() => void} onclick */
+function retryButton(onclick) {
+  return Object.assign(document.createElement("button"), { className: "primary", textContent: "Try again", onclick });
+}

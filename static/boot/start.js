@@ -1,0 +1,89 @@
+// Starts the page: checks the browser, gets the program, and runs it.
+
+// The smallest module that uses a SIMD type: one function signature that returns a v128.
+const SIMD_PROBE = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123]);
+const IS_SINGLE_FILE = !BUILD.serviceWorker;
+// Filling the offline cache would slow the first plot.
+const SETTLING_MILLISECONDS = 400;
+
+/** @param {Program} program */
+async function run(program) {
+  Object.assign(window, { spawnWorker: workerSpawner(program) });
+  document.head.append(Object.assign(document.createElement("script"), { textContent: program.bindings }));
+  await parsed;
+  await wasm_bindgen({ module_or_path: program.module });
+  handOver();
+  setTimeout(() => void keepForOffline(), SETTLING_MILLISECONDS);
+}
+
+/**
+ * Opens an older stored build if there is one, and otherwise offers another attempt.
+ * @param {string} trouble
+ * @param {AbortController} attempt
+ */
+async function fallBack(trouble, attempt) {
+  await parsed;
+  const older = await olderStoredPage().catch(() => undefined);
+  if (attempt.signal.aborted) return;
+  if (older) {
+    attempt.abort();
+    return replaceDocument(older);
+  }
+  const retry = retryButton(() => {
+    attempt.abort();
+    void load("reload");
+  });
+  await showTrouble(trouble, retry);
+}
+
+async function leaveSandbox() {
+  if (!IS_SINGLE_FILE) return location.replace(`distinct-parts.html${location.search}${location.hash}`);
+  const link = { href: location.href, target: "_blank", textContent: "Open the full page" };
+  const way = Object.assign(document.createElement("a"), link);
+  await showTrouble("This page cannot run here: a sandbox or a security policy blocks its program.", way);
+}
+
+/** @param {RequestCache} cache */
+async function load(cache) {
+  const attempt = new AbortController();
+  const stalled = "The download has stalled. Please check your connection. You can wait for it, or start it again.";
+  try {
+    const program = await downloadProgram({
+      signal: attempt.signal,
+      cache,
+      onProgress: (share) => void showProgress(share),
+      onStall: () => void fallBack(stalled, attempt),
+    });
+    // It is too late now to fall back.
+    if (attempt.signal.aborted) return;
+    attempt.abort();
+    await run(program).catch(failToStart);
+  } catch {
+    if (attempt.signal.aborted) return;
+    if (HAS_NO_ORIGIN) return leaveSandbox();
+    // The browser's own cache may hold a wrong answer.
+    if (cache !== "reload") {
+      attempt.abort();
+      return load("reload");
+    }
+    await fallBack("The page could not be loaded. Please check your connection.", attempt);
+  }
+}
+
+function failToStart() {
+  if (HAS_NO_ORIGIN) return leaveSandbox();
+  const retry = retryButton(() => location.reload());
+  return showTrouble("The page was loaded, but it could not start.", retry);
+}
+
+followTheme();
+void showOpening();
+
+const ADVICE = "A current Chrome, Edge, Firefox or Safari will run it, unless a security setting turns that off.";
+if (typeof WebAssembly !== "object") {
+  void showTrouble(`This page computes with WebAssembly, which this browser does not offer. ${ADVICE}`);
+} else if (!WebAssembly.validate(SIMD_PROBE)) {
+  void showTrouble(`This page needs WebAssembly with SIMD, which this browser does not offer. ${ADVICE}`);
+} else {
+  void load("default");
+}

@@ -1,0 +1,41 @@
+// The page's side of the copy that static/offline.js stores.
+/* exported HAS_NO_ORIGIN, keepForOffline, olderStoredPage, replaceDocument */
+
+// A frame whose sandbox lacks allow-same-origin has no origin, and may not fetch the page's other files.
+const HAS_NO_ORIGIN = window.origin === "null";
+// With no origin, even a look at the property throws.
+const CAN_STORE = !HAS_NO_ORIGIN && "serviceWorker" in navigator;
+
+async function keepForOffline() {
+  if (!CAN_STORE || !BUILD.serviceWorker) return;
+  try {
+    const registration = await navigator.serviceWorker.register(BUILD.serviceWorker);
+    // Any page of this origin can clear the caches, and a service worker is installed only once.
+    registration.active?.postMessage("mend");
+  } catch {
+    // The page works without a stored copy.
+  }
+}
+
+/** The HTML of a stored build with another program, if there is one. A build's page is stored after its other files. */
+async function olderStoredPage() {
+  if (!CAN_STORE || !BUILD.serviceWorker || !navigator.serviceWorker.controller) return undefined;
+  const prefix = `distinct-parts ${new URL(".", location.href).href} `;
+  for (const cacheName of await caches.keys()) {
+    if (!cacheName.startsWith(prefix)) continue;
+    const stored = await caches.match("index.html", { cacheName, ignoreVary: true });
+    const html = await stored?.text();
+    if (html && !html.includes(BUILD.plain.url)) return html;
+  }
+  return undefined;
+}
+
+/**
+ * A reload would only fetch this page again. The address stays, and the service worker supplies the files.
+ * @param {string} html
+ */
+function replaceDocument(html) {
+  document.open();
+  document.write(html);
+  document.close();
+}

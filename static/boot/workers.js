@@ -1,0 +1,97 @@
+// Makes workers for the page, from the program that it holds. An open page thus keeps its own build.
+/* exported workerSpawner */
+
+/**
+ * Runs in each worker, as text. The first message starts the program, which installs the listener for the rest.
+ *
+ * Chromium lets a terminated worker compute on for two seconds, and a busy worker hears no message. So it looks
+ * at an address that the page revokes, its lifeline, whenever it reports progress.
+ */
+function awaitProgram() {
+  /** @param {string} url */
+  function isReadable(url) {
+    const request = new XMLHttpRequest();
+    try {
+      request.open("GET", url, false);
+      request.send();
+    } catch {
+      return false;
+    }
+    return request.status === 200;
+  }
+  /** @param {MessageEvent<{ module: WebAssembly.Module, lifeline: string }>} message */
+  onmessage = ({ data: { module, lifeline } }) => {
+    const canTell = isReadable(lifeline);
+    function stopIfDropped() {
+      if (!canTell || isReadable(lifeline)) return;
+      onerror = () => true;
+      throw new Error("the page no longer wants this work");
+    }
+    Object.assign(self, { stopIfDropped });
+    wasm_bindgen.initSync({ module });
+  };
+}
+
+/**
+ * @param {string} url
+ * @param {WebAssembly.Module} module
+ */
+function startWorker(url, module) {
+  try {
+    const worker = new Worker(url);
+    const lifeline = URL.createObjectURL(new Blob(["wanted"]));
+    worker.postMessage({ module, lifeline });
+    return { worker, lifeline };
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * What the program sees of a worker.
+ * @param {ReturnType<typeof startWorker>} running
+ * @param {(message: unknown) => void} listener Gets each message, or a string that says what failed.
+ */
+function portOf(running, listener) {
+  let isStopped = false;
+  /** @param {unknown} message */
+  const tell = (message) => {
+    if (!isStopped) listener(message);
+  };
+  if (running) {
+    running.worker.onmessage = ({ data }) => tell(data);
+    running.worker.onerror = (event) => {
+      event.preventDefault();
+      tell(event.message || "it could not start");
+    };
+  } else {
+    // The program cannot listen while it is asking.
+    setTimeout(tell, 0, "it could not start");
+  }
+  return {
+    /** @param {Uint8Array<ArrayBuffer>} bytes */
+    post(bytes) {
+      running?.worker.postMessage(bytes, [bytes.buffer]);
+    },
+    terminate() {
+      isStopped = true;
+      if (!running) return;
+      URL.revokeObjectURL(running.lifeline);
+      running.worker.terminate();
+    },
+  };
+}
+
+/** @param {Program} program */
+function workerSpawner({ module, bindings }) {
+  const script = new Blob([bindings, `\n(${String(awaitProgram)})();`], { type: "text/javascript" });
+  const url = URL.createObjectURL(script);
+  // The first worker starts while the page does. If it fails before it is needed, another takes its place.
+  let early = startWorker(url, module);
+  early?.worker.addEventListener("error", () => (early = undefined));
+  return (/** @type {(message: unknown) => void} */ listener) => {
+    const running = early ?? startWorker(url, module);
+    early = undefined;
+    return portOf(running, listener);
+  };
+}

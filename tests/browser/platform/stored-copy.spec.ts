@@ -1,0 +1,132 @@
+// The stored copy across redeploys, cleared caches and wrong answers.
+
+import { cpSync, readFileSync, rmSync, mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Page } from "@playwright/test";
+import { distinct, exactValues, expect, field, settled } from "../support/page.ts";
+import { CUT, HTML_INSTEAD, PROGRAM, STALL, type Site, storedPages, test, untilStored } from "../support/site.ts";
+
+test.use({ serviceWorkers: "allow" });
+
+/** Loads the page afresh, even if only the fragment differs. */
+async function visit(page: Page, url: string) {
+  await page.goto("about:blank");
+  await page.goto(url);
+}
+
+async function expectToCompute(page: Page, site: Site) {
+  await visit(page, `${site.url}?t=7&r=2&n=40000`);
+  await expect(exactValues(page)).toHaveText([distinct(2, 7, 40_000).exact]);
+}
+
+async function expectToComputeOffline(page: Page, site: Site) {
+  site.close();
+  const browser = await page.context().newCDPSession(page);
+  await browser.send("Network.clearBrowserCache");
+  await expectToCompute(page, site);
+}
+
+async function buildsOfWorkers(page: Page) {
+  return new Set(await Promise.all(page.workers().map((worker) => worker.evaluate("self.build ?? 1"))));
+}
+
+test("after one visit it works with no server, and a redeploy replaces it whole", async ({ page, copy }) => {
+  await page.goto(copy.url);
+  await untilStored(page);
+  const [oldCache] = await page.evaluate(() => caches.keys());
+
+  copy.redeploy();
+  await field(page, "Largest n").fill("200000");
+  await expect(exactValues(page).first()).toHaveText(distinct(1, 3, 200_000).exact);
+  expect(await buildsOfWorkers(page)).toEqual(new Set([1]));
+  await page.reload();
+  await settled(page);
+  await expect.poll(() => page.evaluate(() => caches.keys())).toEqual([expect.not.stringContaining(oldCache)]);
+
+  await expectToComputeOffline(page, copy);
+  expect(await buildsOfWorkers(page)).toEqual(new Set([2]));
+});
+
+test("a visit fills the caches again after another page has cleared them", async ({ page, copy }) => {
+  await page.goto(copy.url);
+  await untilStored(page);
+  await page.evaluate(async () => Promise.all((await caches.keys()).map((name) => caches.delete(name))));
+  await visit(page, copy.url);
+  await untilStored(page);
+  await expectToComputeOffline(page, copy);
+});
+
+for (const [kind, files] of Object.entries({ program: PROGRAM, font: /\.woff2$/, page: /index\.html$/ })) {
+  test(`an HTML page that is sent in place of the ${kind} is not stored`, async ({ page, copy }) => {
+    // The page's own download succeeds, so that it goes on to store itself.
+    copy.break(files, (response, contents, proceed) => {
+      const isStoring = copy.requests.includes("/offline.js");
+      if (isStoring) HTML_INSTEAD(response, contents, proceed);
+      else proceed();
+    });
+    await page.addInitScript(() => {
+      const register = navigator.serviceWorker.register.bind(navigator.serviceWorker);
+      navigator.serviceWorker.register = async (url) => {
+        const registration = await register(url);
+        const { installing } = registration;
+        installing?.addEventListener("statechange", () => Object.assign(window, { outcome: installing.state }));
+        return registration;
+      };
+    });
+    await page.goto(copy.url);
+    await page.waitForFunction("window.outcome === 'redundant' || window.outcome === 'activated'");
+    expect(await storedPages(page)).toEqual([]);
+
+    copy.mend();
+    await expectToCompute(page, copy);
+    await untilStored(page);
+    await expectToComputeOffline(page, copy);
+    expect(await page.evaluate(async () => (await document.fonts.load("1em 'Page Math'")).length)).toBe(1);
+  });
+}
+
+for (const [how, fault] of Object.entries({ "is cut": CUT, stalls: STALL })) {
+  test(`the older copy opens if the first download after a redeploy ${how}`, async ({ page, copy }) => {
+    await page.goto(copy.url);
+    await untilStored(page);
+    copy.redeploy();
+    copy.break(PROGRAM, fault);
+    await expectToCompute(page, copy);
+    expect(await buildsOfWorkers(page)).toEqual(new Set([1]));
+  });
+}
+
+test("the service worker of the first release gives way, and its copy serves until then", async ({ page, copy }) => {
+  const files = {
+    "index.html": '<!doctype html><script src="old.js"></script>',
+    "old.js": 'document.title = "The first release"; navigator.serviceWorker.register("offline.js");',
+    "offline.js": readFileSync("tests/reference/released-service-worker.txt", "utf8").replace("= []", '= ["old.js"]'),
+  };
+  rmSync(copy.directory, { recursive: true });
+  mkdirSync(copy.directory);
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(copy.directory, name), text);
+  await page.goto(copy.url);
+  await untilStored(page);
+  const [oldCache] = await storedPages(page);
+
+  rmSync(copy.directory, { recursive: true });
+  cpSync("dist", copy.directory, { recursive: true });
+  copy.break(PROGRAM, CUT);
+  await visit(page, copy.url);
+  await expect(page).toHaveTitle("The first release");
+
+  copy.mend();
+  await expectToCompute(page, copy);
+  await expect.poll(() => page.evaluate(() => caches.keys())).toEqual([expect.not.stringContaining(oldCache)]);
+  await expectToComputeOffline(page, copy);
+});
+
+test("a browser that cannot decompress gets the plain program", async ({ page, copy }) => {
+  await page.addInitScript("delete window.DecompressionStream");
+  const serviceWorker = join(copy.directory, "offline.js");
+  writeFileSync(serviceWorker, `delete self.DecompressionStream;\n${readFileSync(serviceWorker, "utf8")}`);
+  await expectToCompute(page, copy);
+  await untilStored(page);
+  expect(copy.requests.filter((name) => name.endsWith(".bin"))).toEqual([]);
+  await expectToComputeOffline(page, copy);
+});
