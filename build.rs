@@ -8,6 +8,10 @@ mod typeset;
 #[path = "src/app/pack_proof.rs"]
 mod pack_proof;
 
+#[cfg(feature = "app")]
+#[path = "src/app/report/variables.rs"]
+mod variables;
+
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
     #[cfg(feature = "app")]

@@ -32,6 +32,8 @@ jobs:
       - run: scripts/build
         env:
           DISTINCT_PARTS_URL: ${{ steps.pages.outputs.base_url }}
+          DISTINCT_PARTS_SOURCE: ${{ github.server_url }}/${{ github.repository }}
+          DISTINCT_PARTS_COMMIT: ${{ github.sha }}
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist

@@ -197,7 +197,10 @@ export const drawings = (page) => page.evaluate(() => /** @type {Probed} */ (win
 
 /** @param {Page} page */
 export async function finiteCheck(page) {
-  const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: "JSON" }).click()]);
+  const [file] = await Promise.all([
+    page.waitForEvent("download"),
+    page.locator("button", { hasText: "JSON" }).dispatchEvent("click"),
+  ]);
   /** @type {unknown} */
   const json = JSON.parse(readFileSync(await file.path(), "utf8"));
   const { moduli } = /** @type {{ moduli: { checked_to: number, checksums: string[] }[] }} */ (json);

@@ -11,7 +11,18 @@ import { withBindings } from "./program.mjs";
 
 const stage = process.env.TRUNK_STAGING_DIR ?? "dist";
 /** The files of static/boot, in the order in which they run. */
-const BOOT = ["document", "theme", "notice", "download", "workers", "stored-copy", "early-input", "opening", "start"];
+const BOOT = [
+  "document",
+  "theme",
+  "print-folds",
+  "notice",
+  "download",
+  "workers",
+  "stored-copy",
+  "early-input",
+  "opening",
+  "start",
+];
 
 /** @param {string | Buffer} contents */
 const sha256 = (contents) => createHash("sha256").update(contents).digest();

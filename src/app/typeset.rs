@@ -1,8 +1,9 @@
 //! Part of the build script. Each `<!-- name -->` section of a view's `prose.md` becomes a constant `NAME` of HTML
 //! and MathML, so that the page carries no Markdown or LaTeX parser.
 
+use crate::variables;
 use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
-use pulldown_cmark::{Event, Options, Parser, html::push_html};
+use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd, TextMergeStream, html::push_html};
 use std::{env, error::Error, fs, path::Path};
 
 const VIEWS: &str = "src/app/views";
@@ -38,14 +39,35 @@ fn html(markdown: &str) -> String {
         | Options::ENABLE_TABLES
         | Options::ENABLE_SMART_PUNCTUATION
         | Options::ENABLE_HEADING_ATTRIBUTES;
-    let events = Parser::new_ext(markdown, options).map(|event| match event {
-        Event::InlineMath(latex) => Event::Html(mathml(&latex).into()),
-        Event::DisplayMath(latex) => Event::Html(displayed(&latex).into()),
-        other => other,
-    });
+    let mut events = Vec::new();
+    let mut is_code = false;
+    for event in TextMergeStream::new(Parser::new_ext(markdown, options)) {
+        match event {
+            Event::Start(Tag::CodeBlock(_)) => is_code = true,
+            Event::End(TagEnd::CodeBlock) => is_code = false,
+            _ => (),
+        }
+        match event {
+            Event::InlineMath(latex) => events.push(Event::Html(mathml(&latex).into())),
+            Event::DisplayMath(latex) => events.push(Event::Html(displayed(&latex).into())),
+            Event::Text(text) if !is_code => events.extend(with_variables(&text)),
+            other => events.push(other),
+        }
+    }
     let mut html = String::new();
-    push_html(&mut html, events);
+    push_html(&mut html, events.into_iter());
     keep_punctuation(&html)
+}
+
+fn with_variables(text: &str) -> Vec<Event<'static>> {
+    let event = |(is_variable, piece): (bool, &str)| {
+        if is_variable {
+            Event::InlineHtml(format!("<var>{piece}</var>").into())
+        } else {
+            Event::Text(piece.to_owned().into())
+        }
+    };
+    variables::pieces(text).into_iter().map(event).collect()
 }
 
 fn mathml(latex: &str) -> String {

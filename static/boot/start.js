@@ -77,6 +77,7 @@ function failToStart() {
 }
 
 followTheme();
+unfoldForPrinting();
 void showOpening();
 
 const ADVICE = "A current Chrome, Edge, Firefox or Safari will run it, unless a security setting turns that off.";

@@ -3,6 +3,7 @@ use crate::app::{
     report::{
         Tone,
         markup::{Level, spans},
+        variables,
     },
     views::with_links_from,
 };
@@ -24,11 +25,22 @@ pub fn Sentences(SentencesProps { html }: &SentencesProps) -> Html {
     html_of(with_links_from(html, &use_editor().settings))
 }
 
+fn with_variables(text: &str) -> Html {
+    let piece = |(is_variable, piece): (bool, &str)| {
+        if is_variable {
+            html! { <var>{ piece }</var> }
+        } else {
+            html! { piece.to_owned() }
+        }
+    };
+    variables::pieces(text).into_iter().map(piece).collect()
+}
+
 pub fn marked_up(text: &str) -> Html {
     let span = |(level, span): (Level, &str)| match level {
-        Level::Base => html! { span.to_owned() },
-        Level::Sub => html! { <sub>{ span }</sub> },
-        Level::Sup => html! { <sup>{ span }</sup> },
+        Level::Base => with_variables(span),
+        Level::Sub => html! { <sub>{ with_variables(span) }</sub> },
+        Level::Sup => html! { <sup>{ with_variables(span) }</sup> },
     };
     spans(text).into_iter().map(span).collect()
 }

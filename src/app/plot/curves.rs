@@ -7,10 +7,8 @@ use std::ops::Range;
 pub const LINE_WEIGHT: f64 = 2.0;
 pub const DASHED_WEIGHT: f64 = 1.5;
 const EDGE_WEIGHT: f64 = 1.0;
-/// A solid line with at most this many points has a marker on each.
+/// A solid line with at most this many points has a marker on each, as they are separate values.
 const FEW_POINTS: usize = 40;
-/// Between the markers of any other line.
-const MARKER_SPACING_EMS: f64 = 9.0;
 /// The room that a marker needs, and how far above its bar it floats.
 const MARKER_EMS: f64 = 0.6;
 /// How much of the unit around an x a group of bars takes. The rest parts it from the next group.
@@ -45,10 +43,8 @@ pub(super) fn draw(chart: &Chart, figure: &Figure) {
     }
     let (behind, in_front): (Vec<_>, Vec<_>) = figure.curves.iter().enumerate().partition(|(_, curve)| curve.dimmed);
     for (position, curve) in behind.into_iter().chain(in_front) {
-        // The markers of different curves are staggered, so that curves which coincide still show.
-        let stagger = (position as f64 + 0.5) / figure.curves.len() as f64;
         match curve.stroke {
-            Stroke::Line | Stroke::Dashed => draw_line(chart, curve, inks[position], &points(figure, curve), stagger),
+            Stroke::Line | Stroke::Dashed => draw_line(chart, curve, inks[position], &points(figure, curve)),
             Stroke::Crosses => draw_crosses(chart, inks[position], &points(figure, curve)),
             Stroke::Bars | Stroke::Hidden => (),
         }
@@ -77,7 +73,7 @@ fn points(figure: &Figure, curve: &Curve) -> Vec<Option<Point>> {
     figure.xs.iter().zip(&curve.ys).map(|(&x, &y)| Some((x, y?))).collect()
 }
 
-fn draw_line(chart: &Chart, curve: &Curve, ink: Ink, points: &[Option<Point>], stagger: f64) {
+fn draw_line(chart: &Chart, curve: &Curve, ink: Ink, points: &[Option<Point>]) {
     let y_ruler = &chart.frame.y;
     let dashed = curve.stroke == Stroke::Dashed;
     draw_bands(chart, &curve.swings, ink);
@@ -90,12 +86,10 @@ fn draw_line(chart: &Chart, curve: &Curve, ink: Ink, points: &[Option<Point>], s
             chart.data.line(&piece, ink.into(), LINE_WEIGHT);
         }
     }
-    let mut marked: Vec<Point> = points.iter().flatten().copied().collect();
+    let is_smooth = dashed || points.len() > FEW_POINTS;
+    let mut marked: Vec<Point> =
+        if is_smooth { lone_points(points).collect() } else { points.iter().flatten().copied().collect() };
     marked.retain(|&(_, y)| y_ruler.holds(y));
-    if dashed || points.len() > FEW_POINTS {
-        marked = spaced_out(chart, &marked, stagger);
-    }
-    marked.extend(lone_points(points).filter(|&(_, y)| y_ruler.holds(y)));
     chart.data.markers(&marked, ink);
 }
 
@@ -131,23 +125,6 @@ fn outside_swings(points: &[Option<Point>], swings: &[Swing]) -> Vec<Option<Poin
 fn lone_points(points: &[Option<Point>]) -> impl Iterator<Item = Point> {
     let stretches = points.split(Option::is_none);
     stretches.filter(|stretch| stretch.len() == 1).filter_map(|stretch| stretch[0])
-}
-
-/// Cuts the x axis into equal stretches, the first of which begins `stagger` of a stretch along, and keeps the
-/// first point in each.
-fn spaced_out(chart: &Chart, points: &[Point], stagger: f64) -> Vec<Point> {
-    let ruler = &chart.frame.x;
-    let spacing = MARKER_SPACING_EMS * chart.font;
-    let mut kept = Vec::new();
-    let mut next_stretch = 0.0;
-    for &(x, y) in points {
-        let stretch = ((ruler.pixel(x) - ruler.start) / spacing - stagger).floor();
-        if stretch >= next_stretch {
-            kept.push((x, y));
-            next_stretch = stretch + 1.0;
-        }
-    }
-    kept
 }
 
 /// A cross marks a failure, so one that is out of range shows at the edge.

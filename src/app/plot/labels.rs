@@ -1,4 +1,5 @@
-//! Labels at the right ends of curves, which take the place of their legend entries where there is room.
+//! What stands past the right end of each line: its marker, and its name too where there is room.
+//! On the line itself, a marker would look like a special point.
 
 use super::{
     Canvas, Chart, Frame, LegendBox, inks,
@@ -19,37 +20,58 @@ const LEADER_WEIGHT: f64 = 1.0;
 const LEADER_START_EMS: f64 = 0.3;
 const MARKER_EMS: f64 = 1.6;
 const TEXT_EMS: f64 = 2.3;
+/// The room that a marker with no name takes, each way.
+const BARE_MARKER_EMS: f64 = 0.9;
 
-/// Which curves are labelled. It does not depend on the canvas's height, so that can be fitted afterwards.
+/// It does not depend on the canvas's height, so that can be fitted afterwards.
 #[derive(Default)]
 pub struct Labels {
     /// Positions among the figure's curves.
-    pub curves: Vec<usize>,
+    curves: Vec<usize>,
+    has_names: bool,
     /// What they take, right of the plot.
     pub width: f64,
     row: f64,
 }
 
 impl Labels {
-    /// Every line is labelled, or none.
     pub fn new(figure: &Figure, canvas: Canvas) -> Self {
-        let mut labels = Self { row: row_height(canvas), ..Self::default() };
+        Self::with_names(figure, canvas).unwrap_or_else(|| Self::markers_alone(figure, canvas))
+    }
+
+    /// Every line is named, or none.
+    fn with_names(figure: &Figure, canvas: Canvas) -> Option<Self> {
+        let mut labels = Self { row: row_height(canvas), has_names: true, ..Self::default() };
         for (position, curve) in figure.curves.iter().enumerate() {
             if curve.stroke == Stroke::Crosses || !curve.is_drawn(&figure.y) {
                 continue;
             }
             if curve.stroke == Stroke::Bars || last_value(figure, curve).is_none() {
-                return Self::default();
+                return None;
             }
             labels.curves.push(position);
             labels.width = labels.width.max(TEXT_EMS * canvas.font + text::width(&curve.label, canvas.font));
         }
         let has_room = canvas.width >= NARROWEST_EMS * canvas.font && labels.width <= LARGEST_SHARE * canvas.width;
         let is_clear = figure.backdrop == Backdrop::Plain && labels.curves.len() <= MOST_LABELS;
-        if has_room && is_clear { labels } else { Self::default() }
+        (has_room && is_clear).then_some(labels)
     }
 
-    /// Returns where they stand.
+    fn markers_alone(figure: &Figure, canvas: Canvas) -> Self {
+        let is_marked = |curve: &Curve| curve.has_marker() && last_value(figure, curve).is_some();
+        let curves: Vec<usize> =
+            (0..figure.curves.len()).filter(|&position| is_marked(&figure.curves[position])).collect();
+        let row = BARE_MARKER_EMS * canvas.font;
+        let width = if curves.is_empty() { 0.0 } else { MARKER_EMS * canvas.font + row / 2.0 };
+        Self { curves, has_names: false, width, row }
+    }
+
+    /// The curves that need no entry in the legend.
+    pub fn named(&self) -> &[usize] {
+        if self.has_names { &self.curves } else { &[] }
+    }
+
+    /// Returns where the names stand.
     pub(super) fn draw(&self, chart: &Chart, figure: &Figure) -> Vec<LegendBox> {
         let Chart { frame, sheet, font, .. } = chart;
         let ends = self.ends(figure, frame);
@@ -63,12 +85,21 @@ impl Labels {
             let curve = &figure.curves[end.curve];
             let ink = inks[end.curve];
             let marker = (edge + MARKER_EMS * font, height);
-            sheet.line(&[(edge + LEADER_START_EMS * font, end.height), marker], ink.into(), LEADER_WEIGHT);
+            let leader = [(edge + LEADER_START_EMS * font, end.height), marker];
+            if curve.stroke == Stroke::Dashed {
+                sheet.dashed(&leader, ink.into(), LEADER_WEIGHT);
+            } else {
+                sheet.line(&leader, ink.into(), LEADER_WEIGHT);
+            }
             sheet.markers(&[marker], ink);
+            if !self.has_names {
+                continue;
+            }
             sheet.text(&curve.label, (edge + TEXT_EMS * font, height), Anchor::Start, label_colour(ink));
             let across = edge + font..edge + self.width;
             boxes.push(LegendBox { curve: end.curve, across, down: height - row / 2.0..height + row / 2.0 });
         }
+        mark_early_ends(chart, figure);
         boxes
     }
 
@@ -81,6 +112,17 @@ impl Labels {
         }
         ends.sort_by(|one, other| one.height.total_cmp(&other.height));
         ends
+    }
+}
+
+/// A line that stops before the right edge has its marker where it stops.
+fn mark_early_ends(chart: &Chart, figure: &Figure) {
+    for (curve, ink) in figure.curves.iter().zip(inks(figure)) {
+        if curve.has_marker() && last_value(figure, curve).is_none() {
+            let points = figure.xs.iter().zip(&curve.ys).filter_map(|(&x, &y)| Some((x, y?)));
+            let last = points.rev().find(|&(_, y)| chart.frame.y.holds(y));
+            chart.data.markers(last.as_slice(), ink);
+        }
     }
 }
 

@@ -21,6 +21,10 @@ use std::ops::Range;
 /// An entry is a target, which must be 24 pixels high for a mouse.
 const ROW_EMS: f64 = 1.9;
 const FINGER_PIXELS: f64 = 44.0;
+/// With more rows of that height, a legend would crowd out its plot.
+const MOST_FINGER_ROWS: f64 = 3.0;
+/// What a marker takes, after the line of its sample.
+const MARKER_EMS: f64 = 0.7;
 /// Between a sample and its label.
 const GAP_EMS: f64 = 0.4;
 const SWATCH_HEIGHT_EMS: f64 = 0.9;
@@ -72,6 +76,14 @@ pub struct Legend {
 impl Legend {
     /// It leaves out the curves that are `labelled` where they end.
     pub fn new(figure: &Figure, canvas: Canvas, top: f64, labelled: &[usize]) -> Self {
+        let roomy = Self::laid_out(figure, canvas, top, labelled);
+        if roomy.bottom - top <= MOST_FINGER_ROWS * FINGER_PIXELS {
+            return roomy;
+        }
+        Self::laid_out(figure, Canvas { for_fingers: false, ..canvas }, top, labelled)
+    }
+
+    fn laid_out(figure: &Figure, canvas: Canvas, top: f64, labelled: &[usize]) -> Self {
         let font = canvas.font;
         let margin = if canvas.standalone { font } else { PAGE_MARGIN_PIXELS };
         let entries = entries(figure);
@@ -174,6 +186,7 @@ impl Sample {
     fn ems(self) -> f64 {
         match self {
             Self::Swatch(_) | Self::Tint(_) | Self::Stripes(_) | Self::Curve(_, Stroke::Crosses) => 1.0,
+            Self::Curve(_, Stroke::Dashed) => 1.5 + MARKER_EMS,
             Self::Curve(..) | Self::Cell(_) | Self::MajorArc => 1.5,
         }
     }
@@ -182,6 +195,8 @@ impl Sample {
         let right = left + self.ems() * pen.font;
         let ends = [(left, y), (right, y)];
         let middle = [(left.midpoint(right), y)];
+        let line = [(left, y), (right - MARKER_EMS * pen.font, y)];
+        let after_line = [(right - MARKER_EMS * pen.font / 2.0, y)];
         let side = SWATCH_HEIGHT_EMS * pen.font;
         let top = y - side / 2.0;
         let bottom = y + side / 2.0;
@@ -216,12 +231,12 @@ impl Sample {
                 pen.markers(&[(right - side / 2.0, y)], ink);
             }
             Self::Curve(ink, Stroke::Dashed) => {
-                pen.dashed(&ends, ink.into(), DASHED_WEIGHT);
-                pen.markers(&middle, ink);
+                pen.dashed(&line, ink.into(), DASHED_WEIGHT);
+                pen.markers(&after_line, ink);
             }
             Self::Curve(ink, Stroke::Line | Stroke::Hidden) => {
-                pen.line(&ends, ink.into(), LINE_WEIGHT);
-                pen.markers(&middle, ink);
+                pen.line(&line, ink.into(), LINE_WEIGHT);
+                pen.markers(&after_line, ink);
             }
         }
     }

@@ -80,7 +80,7 @@ struct Chart<'a> {
 
 /// What [`draw`] adds to the height of a canvas on the page. It is the same at any height.
 pub fn legend_height(figure: &Figure, canvas: Canvas) -> f64 {
-    Legend::new(figure, canvas, 0.0, &Labels::new(figure, canvas).curves).bottom
+    Legend::new(figure, canvas, 0.0, Labels::new(figure, canvas).named()).bottom
 }
 
 pub fn draw(figure: &Figure, canvas: Canvas) -> Drawing {
@@ -88,7 +88,7 @@ pub fn draw(figure: &Figure, canvas: Canvas) -> Drawing {
     let has_heading = standalone && !figure.title.is_empty();
     let heading_height = if has_heading { HEADING_EMS * font } else { 0.0 };
     let labels = Labels::new(figure, canvas);
-    let legend = Legend::new(figure, canvas, heading_height, &labels.curves);
+    let legend = Legend::new(figure, canvas, heading_height, labels.named());
     let height = legend.bottom + canvas.height;
     let frame = Frame::new(figure, canvas, legend.bottom, labels.width);
 

@@ -221,7 +221,7 @@ pub fn with_scripts(text: &str, size: f64) -> String {
         // A shift outlasts its span, so each one starts from the last.
         let shift = drop - last_drop;
         last_drop = drop;
-        let span = escaped(span);
+        let span = with_variables(span);
         if level != Level::Base {
             let size = (text::SCRIPT_SIZE * size).round() as i32;
             content += &format!(r#"<tspan dy="{shift}" font-size="{size}">{span}</tspan>"#);
@@ -232,6 +232,14 @@ pub fn with_scripts(text: &str, size: f64) -> String {
         }
     }
     content
+}
+
+/// The page's style sheet gives them their face.
+fn with_variables(text: &str) -> String {
+    let piece = |(is_variable, piece): (bool, &str)| {
+        if is_variable { format!(r#"<tspan class="variable">{piece}</tspan>"#) } else { escaped(piece) }
+    };
+    crate::app::report::variables::pieces(text).into_iter().map(piece).collect()
 }
 
 fn escaped(text: &str) -> String {

@@ -264,10 +264,22 @@ impl Curve {
         Self::new(label, Role::Nth(index), Stroke::Line, ys)
     }
 
+    /// The page calls it by its remainder, and files by its residue.
+    pub fn of_remainder(class: Class, stroke: Stroke, ys: Vec<Option<f64>>) -> Self {
+        let mut curve = Self::new(format!("r = {}", class.r), Role::Residue(class), stroke, ys);
+        curve.rename(format!("remainder {}", class.r % class.t));
+        curve
+    }
+
     /// Files keep the heading that they had.
     pub fn rename(&mut self, label: String) {
         let old = std::mem::replace(&mut self.label, label);
         self.file_heading.get_or_insert(old);
+    }
+
+    /// Whether it is a line that has a shape of its own, as well as a colour.
+    pub fn has_marker(&self) -> bool {
+        matches!(self.stroke, Stroke::Line | Stroke::Dashed) && matches!(self.role, Role::Residue(_) | Role::Nth(_))
     }
 
     /// Whether any of it shows on a plot with this vertical axis.

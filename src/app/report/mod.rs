@@ -18,6 +18,7 @@ mod table;
 #[cfg(test)]
 mod tests;
 mod title;
+pub mod variables;
 
 pub use cell::{Cell, Unit};
 pub use check::{CheckBound, LAST_EXCEPTION, ModulusCheck, Triple};
@@ -49,6 +50,8 @@ pub enum Block {
     Check(ModulusCheck),
     Stacks(Rc<Stacks>),
     Exceptions(Rc<ExceptionGrid>),
+    /// Blocks that are folded away under these words.
+    Folded(String, Vec<Block>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -67,7 +70,7 @@ pub enum Offer {
     LemmaBounds {
         n: u32,
     },
-    /// The plot that parts curves which lie on one another.
+    /// The plot that separates curves which lie on one another.
     ScaledDifferences,
     AnotherDraw,
     /// The proof that this family has no counterexample.

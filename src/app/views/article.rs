@@ -16,8 +16,14 @@ pub struct Picture {
     pub dials: [Dial; 2],
 }
 
-/// The whole article, or just the `chosen` picture where there is room for one alone.
-pub fn content(settings: &Settings, whole: Picture, chosen: Picture, others: &[Control]) -> Content {
+/// The whole article under its headline, or just the `chosen` picture where there is room for one alone.
+pub fn content(
+    settings: &Settings,
+    headline: &'static str,
+    whole: Picture,
+    chosen: Picture,
+    others: &[Control],
+) -> Content {
     let is_alone = settings.present || settings.embed || Place::of(settings).is_some();
     let Picture { lead, mut sections, dials } = if is_alone { chosen } else { whole };
     if is_alone {
@@ -27,7 +33,8 @@ pub fn content(settings: &Settings, whole: Picture, chosen: Picture, others: &[C
     }
     let mut controls = dials.map(Control::Dial).to_vec();
     controls.extend(others.iter().filter(|other| dials.iter().all(|dial| Some(dial.key) != other.key())));
-    Content { lead, controls, more_controls: vec![Control::Plain(SHOW)], sections, ..Content::default() }
+    let headline = if is_alone { "" } else { headline };
+    Content { headline, lead, controls, more_controls: vec![Control::Plain(SHOW)], sections, ..Content::default() }
 }
 
 pub const fn dial(key: AnyKey, label: &'static str, least: u32, most: u32) -> Dial {

@@ -2,7 +2,7 @@
 
 use super::{
     Content, Control, Section, Settings,
-    settings::{N, T, family::FAMILY},
+    settings::{N, R, T, family::FAMILY},
 };
 use crate::{
     app::{
@@ -11,7 +11,7 @@ use crate::{
     },
     math::{
         exact::{Class, Series},
-        family::Family,
+        family::{Exceptions, Family},
     },
 };
 
@@ -23,6 +23,16 @@ pub const SHOW: AnyKey = AnyKey { name: "show", travel: Travel::Stays };
 /// One particular part, which an article is about.
 pub const PART: Key<u32> = Key::new("part", Travel::Stays);
 pub const T_AND_N: [Control; 2] = [Control::sliding(T), Control::sliding(N)];
+pub const CHOSEN_R: Control = Control::optional(R, "none chosen");
+
+/// The headline of a view that compares residues at every n.
+pub fn on_exceptions(family: Family) -> &'static str {
+    match family.exceptions() {
+        Exceptions::Five => "From n = 9 on, a smaller residue never has fewer parts",
+        Exceptions::None(_) => "A smaller residue never has fewer parts, at any n",
+        Exceptions::Unknown => "When some parts are missing, a larger residue can win",
+    }
+}
 
 /// Every residue up to `last`, or a few that are spread out if there are too many.
 pub fn spread(last: u32) -> Vec<u32> {

@@ -14,6 +14,8 @@ use crate::{
 
 #[derive(Default)]
 pub struct Content {
+    /// What the view finds, in a sentence that is true for these settings.
+    pub headline: &'static str,
     /// HTML: what to notice.
     pub lead: &'static str,
     pub controls: Vec<Control>,
@@ -60,9 +62,7 @@ pub enum Section {
     Prose(&'static str),
     /// A program, as plain text.
     Listing(String),
-    /// HTML: the one claim that comes before the picture.
-    Headline(&'static str),
-    /// HTML: an article's title and first paragraph.
+    /// HTML: an article's first paragraph.
     Opening(&'static str),
     /// Sliders that belong to the picture before them.
     Dials(&'static [Dial]),
@@ -91,6 +91,8 @@ pub enum Section {
     },
     /// The sections after it, up to the next fold, are folded away under these words.
     Fold(&'static str),
+    /// The last fold, with files and programs. A step of the lesson leaves it out.
+    Appendix,
     Export(Vec<Series>),
     /// One partition, whose squares can be moved. Building the goal answers the question on show.
     Builder {
@@ -139,15 +141,22 @@ impl Section {
 
     /// How many sections lead up to the main picture, with its own. A page that opens with prose has none.
     pub fn count_opening(sections: &[Self]) -> usize {
-        let is_preface = |section: &&Self| {
-            matches!(section, Self::Notice { .. } | Self::Headline(_) | Self::Opening(_) | Self::Terms(_))
-        };
+        let is_preface = |section: &&Self| matches!(section, Self::Notice { .. } | Self::Opening(_) | Self::Terms(_));
         let prefaces = sections.iter().take_while(is_preface).count();
         let has_picture = matches!(
             sections.get(prefaces),
             Some(Self::Answers(..) | Self::Builder { .. } | Self::Working(_) | Self::Matching(_) | Self::FirstBlocked)
         );
         prefaces + usize::from(has_picture)
+    }
+
+    /// The words on the fold that it begins, if it begins one.
+    pub fn summary(&self) -> Option<&'static str> {
+        match self {
+            Self::Fold(summary) => Some(summary),
+            Self::Appendix => Some("Take the counts with you"),
+            _ => None,
+        }
     }
 
     pub fn questions(&self) -> &[Question] {
@@ -158,6 +167,15 @@ impl Section {
 impl Content {
     pub fn opening_sections(&self) -> usize {
         Section::count_opening(&self.sections)
+    }
+
+    /// Folds away all that follows the first picture and the answer after it.
+    pub fn fold_after_second_answer(&mut self, summary: &'static str) {
+        let mut answers = (0..self.sections.len()).filter(|&place| !self.sections[place].questions().is_empty());
+        let Some(second) = answers.nth(1) else { return };
+        if self.sections.get(second + 1).is_some_and(|next| next.summary().is_none()) {
+            self.sections.insert(second + 1, Section::Fold(summary));
+        }
     }
 
     pub fn questions(&self) -> Vec<Question> {

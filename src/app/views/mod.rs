@@ -2,6 +2,7 @@
 
 use crate::app::report::CheckBound;
 
+pub mod about;
 mod article;
 pub mod bias;
 pub mod bound;

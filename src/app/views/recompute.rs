@@ -25,7 +25,7 @@ impl Language {
 
 pub fn sections(family: Family, class: Class, n: u32) -> [Section; 3] {
     [
-        Section::Fold("Recompute a count in PARI/GP or Sage"),
+        Section::Prose("<h3>Recompute a count in PARI/GP or Sage</h3>"),
         Section::Listing(gp(family, class, n)),
         Section::Listing(sage(family, class, n)),
     ]

@@ -128,10 +128,14 @@ fn awkward_families_in_every_view() {
 
 /// Everything that a link's answers say in words.
 fn said(link: &str) -> String {
-    let blocks = content(&open(link, &home()).0).questions().iter().flat_map(answer).collect::<Vec<_>>();
+    said_by(&content(&open(link, &home()).0).questions().iter().flat_map(answer).collect::<Vec<_>>())
+}
+
+fn said_by(blocks: &[Block]) -> String {
     let words = |block: &Block| match block {
         Block::Figure(figure) => figure.summary.clone(),
         Block::Remark(_, text) => text.clone(),
+        Block::Folded(_, blocks) => said_by(blocks),
         Block::Counterexamples(found) => format!("{} listed of {:?}", found.triples.len(), found.adjacent_in_all),
         _ => String::new(),
     };

@@ -14,10 +14,10 @@ pub struct View {
     /// In links. It is permanent.
     pub name: &'static str,
     pub title: &'static str,
-    pub t: Limits,
+    pub t: KeyRange,
     /// Whether t is the modulus that the other views look at, and so follows the user between them.
     pub shares_t: bool,
-    pub n: Limits,
+    pub n: KeyRange,
     /// How far it can take a family.
     pub largest_n: fn(Family) -> u32,
     /// Whether it takes distinct parts past their exact counts, by enclosing them.
@@ -29,6 +29,8 @@ pub struct View {
     pub several_residues: bool,
     /// Whether it explains in running text, with pictures between the paragraphs. It is then about one residue, 1 at first.
     pub is_article: bool,
+    /// Whether it speaks of remainders, as a newcomer would, and not of residues.
+    pub says_remainder: bool,
     /// A few words for the menu.
     pub blurb: &'static str,
     /// The keys that its tab adds on a first visit. A default cannot change, but these can.
@@ -45,8 +47,9 @@ pub enum Extent {
     UpToN { largest_selected: u64 },
 }
 
+/// The values that t or n may have in a view.
 #[derive(Debug)]
-pub struct Limits {
+pub struct KeyRange {
     pub label: &'static str,
     pub least: u32,
     pub most: u32,
@@ -56,9 +59,11 @@ pub struct Limits {
     pub dense_to: u32,
 }
 
-pub const MODULUS: Limits = Limits { label: "Modulus t", least: 1, most: MAX_MODULUS, default: 3, dense_to: 20 };
-pub const LARGEST_N: Limits = Limits { label: "Largest n", least: 1, most: MAX_EXACT_N, default: 10_000, dense_to: 10 };
-pub const ONE_N: Limits = Limits { label: "Number n", ..LARGEST_N };
+pub const MODULUS: KeyRange = KeyRange { label: "Modulus t", least: 1, most: MAX_MODULUS, default: 3, dense_to: 20 };
+pub const DIVISOR: KeyRange = KeyRange { label: "Divide by t", ..MODULUS };
+pub const LARGEST_N: KeyRange =
+    KeyRange { label: "Largest n", least: 1, most: MAX_EXACT_N, default: 10_000, dense_to: 10 };
+pub const ONE_N: KeyRange = KeyRange { label: "Number n", ..LARGEST_N };
 /// A plot of exact values against n.
 pub const UP_TO_N: Extent = Extent::UpToN { largest_selected: MAX_EXACT_N as u64 };
 
@@ -77,6 +82,7 @@ impl View {
             extent: Extent::OneN,
             several_residues: true,
             is_article: false,
+            says_remainder: false,
             blurb: "",
             first_keys: "",
             read,
@@ -94,7 +100,7 @@ impl PartialEq for View {
     }
 }
 
-impl Limits {
+impl KeyRange {
     /// Reads a key whose limit is `most`, and not its usual one.
     pub(super) fn read_up_to(&self, form: &mut Form, key: Key<u64>, most: u64) -> u64 {
         let default = u64::from(self.default).min(most);

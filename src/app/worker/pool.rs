@@ -8,7 +8,6 @@ use super::{
 };
 use crate::app::views::Question;
 use gloo_timers::callback::Interval;
-use js_sys::Date;
 use std::{
     cell::RefCell,
     rc::{Rc, Weak},
@@ -28,16 +27,12 @@ pub struct Progress {
     pub slow: bool,
     /// The forecast for work that waits for consent.
     pub withheld_seconds: Option<f64>,
-    /// From the asking of the questions to the latest answer.
-    pub seconds: f64,
-    pub cores: usize,
 }
 
 pub struct Pool {
     state: RefCell<State>,
     on_change: Box<dyn Fn()>,
     this: Weak<Self>,
-    cores: usize,
 }
 
 struct State {
@@ -46,9 +41,6 @@ struct State {
     ticker: Option<Interval>,
     /// Since the page was last up to date.
     ticks: u32,
-    asked_at: f64,
-    /// From `asked_at` to the latest answer.
-    milliseconds: f64,
 }
 
 impl Pool {
@@ -56,16 +48,14 @@ impl Pool {
         let cores = cores.clamp(1, MOST_CORES);
         let scheduler = Scheduler::new(cores);
         let workers = (0..scheduler.workers()).map(|_| None).collect();
-        let state = State { scheduler, workers, ticker: None, ticks: 0, asked_at: 0.0, milliseconds: 0.0 };
-        Rc::new_cyclic(|this| Self { state: state.into(), on_change: Box::new(on_change), this: this.clone(), cores })
+        let state = State { scheduler, workers, ticker: None, ticks: 0 };
+        Rc::new_cyclic(|this| Self { state: state.into(), on_change: Box::new(on_change), this: this.clone() })
     }
 
     /// Makes these the current questions, and tells how far they are.
     pub fn ask(&self, questions: &[Question]) -> Progress {
         let state = &mut *self.state.borrow_mut();
         if state.scheduler.ask(questions) {
-            state.asked_at = Date::now();
-            state.milliseconds = 0.0;
             self.proceed(state);
         }
         Progress {
@@ -73,8 +63,6 @@ impl Pool {
             status: state.scheduler.status(),
             slow: state.ticks >= TICKS_BEFORE_SLOW,
             withheld_seconds: state.scheduler.withheld_seconds(),
-            seconds: state.milliseconds / 1000.0,
-            cores: self.cores,
         }
     }
 
@@ -91,11 +79,7 @@ impl Pool {
     }
 
     fn go_on(&self, allow: fn(&mut Scheduler)) {
-        self.update(|state| {
-            allow(&mut state.scheduler);
-            // The pause was the user's time, not the computer's.
-            state.asked_at = Date::now() - state.milliseconds;
-        });
+        self.update(|state| allow(&mut state.scheduler));
         (self.on_change)();
     }
 
@@ -125,15 +109,9 @@ impl Pool {
             WorkerEvent::Failed(reason) => self.halt(Status::Failed(reason)),
             WorkerEvent::File(_) => unreachable!("exports have their own worker"),
             WorkerEvent::Reply(reply) => {
-                let is_answer = matches!(reply, Reply::Answer(_));
-                let is_preview = matches!(reply, Reply::Preview(Some(_)));
-                self.update(|state| {
-                    state.scheduler.receive(worker, reply);
-                    if is_answer {
-                        state.milliseconds = Date::now() - state.asked_at;
-                    }
-                });
-                if self.is_worth_showing(is_answer || is_preview) {
+                let is_result = matches!(reply, Reply::Answer(_) | Reply::Preview(Some(_)));
+                self.update(|state| state.scheduler.receive(worker, reply));
+                if self.is_worth_showing(is_result) {
                     (self.on_change)();
                 }
             }

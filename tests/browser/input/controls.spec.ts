@@ -1,6 +1,18 @@
 // Fields, plots, the link and the history.
 
-import { PLOT, button, distinct, exactValues, expect, field, fragment, settled, test } from "../support/page.ts";
+import {
+  PLOT,
+  button,
+  distinct,
+  exactValues,
+  expect,
+  field,
+  fragment,
+  settled,
+  tableTool,
+  test,
+  unfold,
+} from "../support/page.ts";
 
 test("the link follows the controls, through Back, Forward and reload", async ({ page, open }) => {
   await open(PLOT);
@@ -71,7 +83,8 @@ test("copy buttons copy the link and the whole integer", async ({ page, open, co
   await button(page, "Copy link").click();
   await expect(page.getByText("works only on this computer")).toBeVisible();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(`${site}#view=convergence&r=2`);
-  await button(page, "Copy").click();
+  await unfold(page, "More about these counts");
+  await (await tableTool(page.locator(".table", { hasText: "Values at" }), "Copy")).click();
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(distinct(2, 3, 10_000).exact);
 });
 

@@ -1,6 +1,6 @@
 // Nothing that a user sets is lost. src/app/page/editor/tests.rs has the cases; these show that the page is wired to it.
 
-import { button, exactValues, expect, field, fragment, enter, test } from "../support/page.ts";
+import { PLAY, button, enter, exactValues, expect, field, fragment, test } from "../support/page.ts";
 
 test("a view keeps its settings through a visit to another", async ({ page, open }) => {
   const link = "#view=convergence&t=50&n=5000&at=777&show=error";
@@ -61,7 +61,7 @@ test("a slider's last value survives a link followed at once", async ({ page, op
 
 test("leaving during Play takes the whole n along", async ({ page, open }) => {
   await open("#n=5000");
-  await button(page, "Play n").click();
+  await button(page, PLAY).click();
   await expect(field(page, "Largest n")).not.toHaveValue("5000");
   await enter(page, "Differences");
   await expect.poll(() => fragment(page)).toBe("#view=differences&n=5000");

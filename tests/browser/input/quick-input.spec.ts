@@ -1,7 +1,7 @@
 // On a busy phone, input outruns the drawing. Here each burst is one task, so nothing is drawn during it.
 
 import type { Locator } from "@playwright/test";
-import { button, expect, field, fragment, settled, test } from "../support/page.ts";
+import { PLAY, button, expect, field, fragment, settled, test } from "../support/page.ts";
 
 async function clickAtOnce(control: Locator, times: number) {
   await control.evaluate((element: HTMLElement, times) => {
@@ -126,9 +126,9 @@ test("a second press brings the theme back", async ({ page, open }) => {
 
 test("a second press stops Play", async ({ page, open }) => {
   await open("");
-  await clickAtOnce(button(page, "Play n"), 2);
+  await clickAtOnce(button(page, PLAY), 2);
   // A sweep that ran to its end would leave n where it was.
-  await expect(button(page, "Play n")).toBeVisible();
+  await expect(button(page, PLAY)).toBeVisible();
   await expect(field(page, "Largest n")).not.toHaveValue(/^10,?000$/);
 });
 

@@ -3,7 +3,7 @@
 import type { Page } from "@playwright/test";
 import jsQR from "jsqr";
 import { PNG } from "pngjs";
-import { STEPS, button, expect, field, fragment, quickStep, settled, test } from "../support/page.ts";
+import { PLAY, STEPS, button, expect, field, fragment, quickStep, settled, test } from "../support/page.ts";
 
 test("the lesson can be walked by clicker and by keyboard", async ({ page, open }) => {
   await open("");
@@ -50,7 +50,7 @@ test("each question has one thing to do, and doing it shows the answer", async (
   await expect(page.locator(".tally b")).toHaveText(["11", "7", "7"]);
 
   await open("#step=bias");
-  await button(page, "Play n").click();
+  await button(page, PLAY).click();
   await expect(answer).toBeVisible();
   await expect(values.first()).toHaveText("+2.0%");
 

@@ -34,12 +34,12 @@ test.describe("on a small phone", () => {
 test("the picture is live, and its numbers go along to the tool", async ({ page, open }) => {
   await open("");
   const shares = page.locator(".welcome .value");
-  // 580,596 of 3,387,672.
-  await expect(shares.first()).toHaveText("17.1%");
+  // 766,493 of 3,387,672.
+  await expect(shares.first()).toHaveText("22.6%");
   await field(page, "Slider: Divide by").press("Home");
   await field(page, "Slider: Divide by").press("ArrowRight");
-  await field(page, "Slider: Take").press("Home");
-  await field(page, "Slider: Take").press("ArrowRight");
+  await field(page, "Slider: Number").press("Home");
+  await field(page, "Slider: Number").press("ArrowRight");
   // 11, 7 and 7 parts.
   await expect(shares).toHaveText(["44.0%", "28.0%", "28.0%"]);
   await page.getByRole("link", { name: "Explore" }).click();

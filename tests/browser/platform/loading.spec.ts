@@ -5,7 +5,7 @@ import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { PNG } from "pngjs";
 import { previewTags } from "../../../scripts/lib/preview.mjs";
-import { button, distinct, exactValues, expect, fragment, settled, tab } from "../support/page.ts";
+import { button, distinct, exactValues, expect, fragment, settled, enter } from "../support/page.ts";
 import { CUT, HTML_INSTEAD, PROGRAM, STALL, test } from "../support/site.ts";
 
 const LAPTOP = { width: 1366, height: 768 };
@@ -141,12 +141,15 @@ test.describe("before the program has come", () => {
   });
 
   test("a link is followed", async ({ page }) => {
-    await tab(page, "Bias").click();
+    await enter(page, "Counting");
     await expect(page.locator(".welcome")).toHaveCount(0);
     await expect(page.getByText("The page is loading: 50%")).toBeVisible();
     release();
     await settled(page);
-    await expect(tab(page, "Bias")).toHaveAttribute("aria-current", "page");
+    await expect(page.getByRole("link", { name: "Counting", exact: true }).first()).toHaveAttribute(
+      "aria-current",
+      "page",
+    );
   });
 });
 

@@ -45,7 +45,7 @@ test("a cancelled check is no pass, and can be resumed", async ({ page, site }) 
   await expect(page.getByRole("progressbar")).toBeVisible();
   await button(page, "Cancel").click();
   await expect(page.locator(".checks .remark")).toContainText("Incomplete");
-  await expect(button(page, "JSON")).toHaveCount(0);
+  await expect(page.locator("button", { hasText: "JSON" })).toHaveCount(0);
   await expect.poll(() => page.workers().length).toBe(0);
   await button(page, "Resume").click();
   await settled(page);

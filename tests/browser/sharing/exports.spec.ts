@@ -7,6 +7,8 @@ import {
   expect,
   field,
   reference,
+  seriesTool,
+  tableTool,
   test,
   tool,
   unfoldAll,
@@ -37,12 +39,14 @@ test("tables save with whole integers, and a plot has a table", async ({ page, o
   await open("#r=1");
   const { exact } = distinct(1, 3, 10_000);
   const values = page.locator(".table", { hasText: "Values at" });
-  const [headings, row] = String(await download(page, button(values, "CSV")))
+  const [headings, row] = String(await download(page, await tableTool(values, "CSV")))
     .split("\n")
     .map((line) => line.split(","));
   expect(headings.slice(1, 3)).toEqual(["Exact count", "Exact count (scientific)"]);
   expect([row[1], Number(row[2])]).toEqual([exact, Number(Number(exact).toPrecision(15))]);
-  expect(String(await download(page, button(values, "LaTeX"))).replaceAll("\\allowbreak", "")).toContain(`$${exact}$`);
+  expect(String(await download(page, await tableTool(values, "LaTeX"))).replaceAll("\\allowbreak", "")).toContain(
+    `$${exact}$`,
+  );
   await (await tool(page, "Table")).click();
   await expect(page.locator("figure tbody tr").first()).toHaveText(/^10\s*1\.159706$/);
 });
@@ -52,10 +56,10 @@ test("a large export can be cancelled, and is whole when it is not", async ({ pa
   await open("#family=all&r=1&n=100000");
   let downloads = 0;
   page.on("download", () => downloads++);
-  await button(page, "OEIS b-file").click();
+  await (await seriesTool(page, "OEIS b-file")).click();
   await button(page, "Cancel export").dispatchEvent("click");
   await expect(page.getByRole("progressbar")).toHaveCount(0);
-  const lines = String(await download(page, button(page, "Series as CSV")))
+  const lines = String(await download(page, await seriesTool(page, "Series as CSV")))
     .trimEnd()
     .split("\n");
   expect([lines.length, lines[100_001].split(",").slice(0, 2), downloads]).toEqual([
@@ -106,7 +110,7 @@ test("a series starts at the chosen n, and a bad one is explained", async ({ pag
   const { terms } = reference<Record<string, { terms: number[] }>>("oeis").A015723;
   await open(`#t=1&n=${terms.length}`);
   const lines = async (name: string) =>
-    String(await download(page, button(page, name)))
+    String(await download(page, await seriesTool(page, name)))
       .trimEnd()
       .split("\n");
   expect((await lines("OEIS b-file"))[1]).toBe("0 0");
@@ -122,7 +126,7 @@ test("a series starts at the chosen n, and a bad one is explained", async ({ pag
     ["", "is empty"],
   ]) {
     await first.fill(text);
-    await button(page, "OEIS b-file").click({ force: true });
+    await (await seriesTool(page, "OEIS b-file")).click({ force: true });
     await expect(page.getByRole("alert")).toHaveText(
       `First n = “${text}” ${cause}: it must be a whole number from 0 to ${terms.length}.`,
     );
@@ -142,8 +146,8 @@ test("exports wait their turn, and go on in another view", async ({ page, open }
   await open("#view=bias&family=all&t=2&n=60000");
   const names: string[] = [];
   page.on("download", (file) => names.push(file.suggestedFilename()));
-  await button(page, "OEIS b-file").click();
-  await button(page, "All residues as CSV").click();
+  await (await seriesTool(page, "OEIS b-file")).click();
+  await (await seriesTool(page, "All residues as CSV")).click();
   await page.evaluate(() => (location.hash = "#view=partitions"));
   await expect(page.getByLabel("Exports")).toContainText("every-r");
   await expect

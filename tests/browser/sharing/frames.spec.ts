@@ -14,6 +14,7 @@ async function framed(page: Page, site: string, sandbox: string, link: string) {
 
 test("a blocked export offers the full page and its text", async ({ page, site }) => {
   const frame = await framed(page, site, "allow-scripts allow-same-origin", "#view=bias&t=3&n=9");
+  await frame.getByRole("button", { name: "Table tools" }).first().click();
   await frame.getByRole("button", { name: "CSV", exact: true }).first().click();
   const notice = frame.getByRole("status", { name: "Download" });
   await expect(notice).toContainText("blocks downloads");

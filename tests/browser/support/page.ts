@@ -72,7 +72,9 @@ export async function enter(page: Page, name: string) {
 }
 
 export async function unfoldAll(page: Page) {
-  for (const summary of await page.locator(".fold > summary").all()) await summary.click();
+  for (const summary of await page.locator(".fold > summary").all()) {
+    if (await summary.evaluate((summary) => !summary.parentElement?.hasAttribute("open"))) await summary.click();
+  }
   await settled(page);
 }
 
@@ -81,6 +83,26 @@ export async function tool(scope: Page | Locator, name: string) {
   await button(scope, "Figure tools").first().click();
   return button(scope, name).first();
 }
+
+/** A button in the menu of the first table in `scope`, which this opens. */
+export async function tableTool(scope: Page | Locator, name: string) {
+  await button(scope, "Table tools").first().click();
+  return button(scope, name).first();
+}
+
+/** Opens the fold with this summary, unless it is open. */
+export async function unfold(page: Page, summary: string) {
+  const closed = page.locator("details:not([open]) > summary", { hasText: summary });
+  if (await closed.count()) await closed.click();
+}
+
+/** A button that saves a whole series, in the fold that this opens. */
+export async function seriesTool(page: Page, name: string) {
+  await unfold(page, "Take the counts with you");
+  return button(page, name);
+}
+
+export const PLAY = "Play n from small to large";
 
 export async function download(page: Page, control: Locator) {
   const [file] = await Promise.all([page.waitForEvent("download"), control.click()]);

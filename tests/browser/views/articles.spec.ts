@@ -29,9 +29,13 @@ test("the second number of the last cell is the count", async ({ page, open }) =
 test("the formula's numbers follow the sliders, and its terms turn on", async ({ page, open }) => {
   await open("#view=formula");
   const slivers = page.getByText("the area ÷ 7 is 1.092. The slivers");
-  await expect(slivers).toContainText("which makes about 1.270. The exact mean number of parts with remainder 1 is 1.305.");
+  await expect(slivers).toContainText(
+    "which makes about 1.270. The exact mean number of parts with remainder 1 is 1.305.",
+  );
   await field(page, "Slider: Remainder r").press("End");
-  await expect(slivers).toContainText("which makes about 0.842. The exact mean number of parts with remainder 0 is 0.886.");
+  await expect(slivers).toContainText(
+    "which makes about 0.842. The exact mean number of parts with remainder 0 is 0.886.",
+  );
   await button(page, "The area term").click();
   await expect.poll(() => fragment(page)).toContain("terms=1");
   await expect(page.getByText("The worst Q is 0.2")).toBeVisible();

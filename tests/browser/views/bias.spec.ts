@@ -1,6 +1,17 @@
 // The bias view, and the ways to it and through crowded plots.
 
-import { PLOT, button, distinct, download, exactValues, expect, fragment, settled, test } from "../support/page.ts";
+import {
+  PLOT,
+  button,
+  distinct,
+  download,
+  exactValues,
+  expect,
+  fragment,
+  settled,
+  tableTool,
+  test,
+} from "../support/page.ts";
 
 test("the convergence plot leads to the bias", async ({ page, open }) => {
   await open("");
@@ -14,7 +25,10 @@ test("a paged table shows the residue in focus, and its file has every count", a
   await expect(exactValues(page).first()).toHaveText("1");
   await button(page, "Later rows").click();
   await expect(page.locator("tbody tr").nth(1)).toContainText("r = 26");
-  const lines = (await download(page, button(page, "CSV").last())).toString().trim().split("\n");
+  const lines = (await download(page, await tableTool(page.locator(".table").last(), "CSV")))
+    .toString()
+    .trim()
+    .split("\n");
   expect(lines).toHaveLength(1001);
   // 997 occurs in 997 + 3 and 997 + 2 + 1.
   expect(lines[997]).toMatch(/^997,2,/);

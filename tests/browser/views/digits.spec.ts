@@ -1,7 +1,19 @@
 // The digits that the WebAssembly build shows, against FLINT, mpmath, the OEIS and the paper.
 
 import { readFileSync } from "node:fs";
-import { VALUES, button, distinct, download, exactValues, expect, reference, test } from "../support/page.ts";
+import {
+  VALUES,
+  button,
+  distinct,
+  download,
+  exactValues,
+  expect,
+  reference,
+  seriesTool,
+  tableTool,
+  test,
+  unfold,
+} from "../support/page.ts";
 
 test("the bare address shows the paper's Table 1", async ({ page, open }) => {
   await open("");
@@ -41,7 +53,7 @@ test("b-files are the OEIS sequences", async ({ page, open }) => {
     reference<Record<string, { family: string; r: number; t: number; first_n: number; terms: number[] }>>("oeis");
   for (const { family, r, t, first_n, terms } of [oeis.A116676, oeis.A015723, oeis.A066897]) {
     await open(`#family=${family}&t=${t}&r=${r}&n=${first_n + terms.length - 1}`);
-    const lines = String(await download(page, button(page, "OEIS b-file")))
+    const lines = String(await download(page, await seriesTool(page, "OEIS b-file")))
       .trimEnd()
       .split("\n");
     expect(lines.slice(1 + first_n)).toEqual(terms.map((term, index) => `${first_n + index} ${term}`));
@@ -60,7 +72,8 @@ test("the whole finite check passes, with FLINT's checksums", async ({ page, ope
   await open("#view=verify&t=10");
   await expect(page.locator(".checks .remark")).toContainText("Passed");
   type Modulus = { threshold: number; checked_to: number; exceptions: number[][]; checksums: string[] };
-  const { passed, moduli } = JSON.parse(String(await download(page, button(page, "JSON")))) as {
+  await unfold(page, "modulus by modulus");
+  const { passed, moduli } = JSON.parse(String(await download(page, await tableTool(page, "JSON")))) as {
     passed: boolean;
     moduli: Modulus[];
   };
@@ -81,9 +94,9 @@ test("the whole finite check passes, with FLINT's checksums", async ({ page, ope
   }
 });
 
-test("the verify view leads with the theorem, and shows the file that Coq checks", async ({ page, open }) => {
+test("the verify view leads to the theorem, and to the file that Coq checks", async ({ page, open }) => {
   await open("#view=verify&t=2");
-  await expect(page.locator(".picture > :first-child")).toContainText("Theorem.");
+  await expect(page.locator(".headline")).toContainText("no exception past n = 8");
   await page.getByRole("link", { name: "Read the proof that Coq checked" }).click();
   await expect(page.locator("#theorem")).toBeInViewport();
   const source = readFileSync("tests/proof/Statement.v", "utf8");

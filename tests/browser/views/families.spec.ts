@@ -1,6 +1,6 @@
 // The further families, and the one that the user defines.
 
-import { button, download, exactValues, expect, field, fragment, reference, enter, test } from "../support/page.ts";
+import { download, enter, exactValues, expect, field, fragment, reference, seriesTool, test } from "../support/page.ts";
 
 type Row = { k?: number; parts?: string; repeats?: number; r: number; t: number; n: number; exact: string };
 
@@ -27,7 +27,7 @@ test("their b-files are the OEIS sequences", async ({ page, open }) => {
   })) {
     const { offset, terms } = oeis[name];
     await open(`#family=${family}&t=1&n=${offset + terms.length - 1}`);
-    const file = String(await download(page, button(page, "OEIS b-file")));
+    const file = String(await download(page, await seriesTool(page, "OEIS b-file")));
     const lines = file.trimEnd().split("\n");
     expect(lines.slice(1 + offset), name).toEqual(terms.map((term, index) => `${offset + index} ${term}`));
   }
@@ -49,7 +49,7 @@ test("a family is chosen or typed, explained, and taken along", async ({ page, o
   await expect(page.locator("figcaption")).toContainText(["distinct parts 2 or 3 mod 5", "in distinct parts"]);
   await enter(page, "Convergence");
   await expect(page.getByText("an estimate with no proved error bound")).toBeVisible();
-  const lines = String(await download(page, button(page, "Series as CSV"))).split("\n");
+  const lines = String(await download(page, await seriesTool(page, "Series as CSV"))).split("\n");
   // 10 = 8 + 2 = 7 + 3.
   expect(lines[11]).toBe("10,1,1.00000000000000e0,distinct parts 2 or 3 mod 5,3,1");
 });

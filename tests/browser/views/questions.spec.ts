@@ -1,6 +1,6 @@
 // A reader's own question: sets of parts, the order of the residues, and taking results away.
 
-import { button, download, expect, field, fragment, settled, test, tool } from "../support/page.ts";
+import { download, expect, field, fragment, seriesTool, settled, test, tool } from "../support/page.ts";
 
 test("a set in a link is read as it was meant", async ({ page, open }) => {
   for (const [parts, n, partitions] of [
@@ -30,7 +30,7 @@ test("the field says what it understood, and offers other readings", async ({ pa
 
 test("all residues go in one file, and a figure can leave its title", async ({ page, open }) => {
   await open("#t=2&n=5");
-  const lines = String(await download(page, button(page, "All residues as CSV"))).split("\n");
+  const lines = String(await download(page, await seriesTool(page, "All residues as CSV"))).split("\n");
   // 5 = 4 + 1 = 3 + 2.
   expect([lines[0], lines[6]]).toEqual(["n,r = 1,r = 2,family,t", "5,3,2,distinct parts,2"]);
   const svg = String(await download(page, await tool(page, "SVG, no title")));

@@ -1,6 +1,6 @@
 // The diagrams, the circle and Play.
 
-import { button, exactValues, expect, field, fragment, reference, test, unfoldAll } from "../support/page.ts";
+import { PLAY, button, exactValues, expect, field, fragment, reference, test, unfoldAll } from "../support/page.ts";
 
 for (const family of ["distinct&n=20", "regular&k=3&n=12", "all&n=11"]) {
   test(`the rows of the diagrams add up to the engine's counts: ${family}`, async ({ page, open }) => {
@@ -62,19 +62,19 @@ test("Cauchy's integral splits by arc, and the angle turns", async ({ page, open
 
 test("Play sweeps n up to where it was", async ({ page, open }) => {
   await open("#n=30");
-  await button(page, "Play n").click();
+  await button(page, PLAY).click();
   await expect(field(page, "Largest n")).not.toHaveValue("30");
-  await expect(button(page, "Play n")).toBeVisible();
+  await expect(button(page, PLAY)).toBeVisible();
   await expect.poll(() => fragment(page)).toBe("#view=convergence&n=30");
 });
 
 test("a move to another step ends the sweep", async ({ page, open }) => {
   await open("#step=6");
   await button(page, "Other settings").click();
-  await button(page, "Play n").click();
+  await button(page, PLAY).click();
   await button(page, "Back").click();
   await button(page, "Other settings").click();
-  await expect(button(page, "Play n")).toBeVisible();
+  await expect(button(page, PLAY)).toBeVisible();
   await expect(field(page, "Largest n")).toHaveValue("200");
 });
 

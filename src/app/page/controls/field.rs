@@ -3,7 +3,10 @@
 use crate::{
     app::{
         link::{AnyKey, Domain},
-        page::editor::{Event, handle::use_editor},
+        page::{
+            editor::{Event, handle::use_editor},
+            text::marked_up,
+        },
         views::{Settings, settings::N},
     },
     math::limits::MAX_EXACT_N,
@@ -25,7 +28,7 @@ pub struct Props {
 /// The field for n is too narrow for more digits than a million has, so it writes 10^12 as `1e12`.
 fn text_of(settings: &Settings, key: AnyKey) -> String {
     let text = settings.text(key);
-    if key != N || settings.last_n <= MAX_EXACT_N.into() || !text.ends_with("000") {
+    if key != N || settings.n <= MAX_EXACT_N.into() || !text.ends_with("000") {
         return text;
     }
     let leading = text.trim_end_matches('0');
@@ -62,7 +65,7 @@ pub fn Field(&Props { name: key, empty, label }: &Props) -> Html {
     let needs_full_keyboard = matches!(setting.domain, Domain::Residues(_) | Domain::Parts | Domain::Note);
     html! {
         <>
-            <label for={key.name}>{ label.unwrap_or(setting.label) }</label>
+            <label for={key.name}>{ marked_up(label.unwrap_or(setting.label)) }</label>
             <input
                 id={key.name}
                 type="text"

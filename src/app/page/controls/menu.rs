@@ -2,7 +2,10 @@
 
 use crate::app::{
     link::{AnyKey, Change, Word},
-    page::editor::{Event, handle::use_editor},
+    page::{
+        editor::{Event, handle::use_editor},
+        text::marked_up,
+    },
 };
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
@@ -32,7 +35,7 @@ pub fn Menu(&Props { name: key, ref words }: &Props) -> Html {
     });
     html! {
         <>
-            <label for={key.name}>{ editor.settings.setting(key).map(|setting| setting.label) }</label>
+            <label for={key.name}>{ editor.settings.setting(key).map(|setting| marked_up(setting.label)) }</label>
             <select ref={select} id={key.name} {onchange}>
                 { for words.iter().map(|word| html! {
                     <option key={word.name} value={word.name}>{ word.label }</option>

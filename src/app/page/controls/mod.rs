@@ -14,6 +14,7 @@ use super::{
         Event,
         handle::{EditorHandle, use_editor},
     },
+    text::marked_up,
 };
 use crate::app::{
     link::{AnyKey, Domain, Value},
@@ -67,7 +68,7 @@ pub fn InlineDials(InlineProps { dials }: &InlineProps) -> Html {
     let dial = |&Dial { key, label, least, most }: &Dial| {
         html! {
             <div>
-                <span aria-hidden="true">{ label }{ " = " }<b>{ slid_value(&editor, key).to_string() }</b></span>
+                <span aria-hidden="true">{ marked_up(label) }{ " = " }<b>{ slid_value(&editor, key).to_string() }</b></span>
                 { slider(&editor, key, Some(label), least.into()..=most.into()) }
             </div>
         }
@@ -84,7 +85,7 @@ fn control(control: Control, editor: &EditorHandle, done: bool) -> Html {
             return sliding(editor, key, Some(label), least.into()..=most.into());
         }
         Control::Presets => return html! { <div key="presets" class="whole-row"><Presets /></div> },
-        Control::Play(pace) => return html! { <div key="play" class="play"><Play {done} {pace} /></div> },
+        Control::Play(pace) => return html! { <div key="play" class="play whole-row"><Play {done} {pace} /></div> },
     };
     let key = name.name;
     match (settings.setting(name).map(|setting| &setting.domain), control) {

@@ -27,7 +27,7 @@ pub fn Play(&Props { done, pace }: &Props) -> Html {
     let pause = if slow { SLOW_FRAME_MILLISECONDS } else { FRAME_MILLISECONDS };
 
     let send = editor.send.clone();
-    use_effect_with((playing && done, editor.settings.n), move |&(frame_is_shown, _)| {
+    use_effect_with((playing && done, editor.settings.exact_n), move |&(frame_is_shown, _)| {
         let timer = frame_is_shown.then(|| Timeout::new(pause, move || send.emit(Event::NextFrame)));
         || drop(timer)
     });
@@ -36,7 +36,7 @@ pub fn Play(&Props { done, pace }: &Props) -> Html {
     html! {
         <button {onclick}>
             <span aria-hidden="true" class={if playing { "icon stop" } else { "icon go" }} />
-            { if playing { "Stop" } else { "Play n" } }
+            { if playing { "Stop" } else { "Play n from small to large" } }
         </button>
     }
 }

@@ -107,7 +107,7 @@ pub struct Props {
 #[component]
 pub fn Builder(Props { goal }: &Props) -> Html {
     let editor = use_editor();
-    let n = editor.settings.n;
+    let n = editor.settings.exact_n;
     let Some(first) = Rows::allowed(editor.settings.family(), n) else { return Html::default() };
     let key = format!("{:?}", first.parts());
     html! { <div><Diagram {key} {n} {first} goal={goal.clone()} /></div> }

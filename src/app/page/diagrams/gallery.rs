@@ -66,7 +66,7 @@ fn tally(gallery: &Gallery, settings: &Settings) -> Html {
             <p class="note">
                 { format!("{} in all", counted(gallery.all_parts, "part")) }
                 if others > 0 { { format!(", of which other remainders have {}", grouped(others)) } }
-                { format!(". A small number is a part’s remainder. As a residue, remainder 0 is written {t}.") }
+                { format!(". The small number after a part is its remainder. In the paper’s symbols, remainder 0 is written {t}.") }
             </p>
         </Tally>
     }

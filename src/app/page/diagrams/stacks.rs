@@ -5,7 +5,7 @@
 
 use crate::{
     app::{
-        page::{figures::tool_menu::ToolMenu, tables::TableView},
+        page::{figures::tool_menu::ToolMenu, tables::TableView, text::marked_up},
         plot::{Ink, palette::Colour},
         report::{Scene, Stack, Stacks, numbers::grouped},
     },
@@ -223,9 +223,9 @@ fn title(stacks: &Stacks) -> String {
     let n = grouped(stacks.n);
     let of_n = if stacks.family == Family::Distinct { n } else { format!("{n} into {}", stacks.family.name()) };
     match stacks.scene {
-        Scene::Bars => format!("Partitions of {of_n} that have each part"),
-        Scene::Shares => format!("Share of all parts, in all sums for {of_n}"),
-        Scene::AgainstEqualShare => format!("Against an equal share, for n = {of_n}"),
+        Scene::Bars => format!("How many partitions of {of_n} contain each part"),
+        Scene::Shares => format!("Each remainder’s share, in the partitions of {of_n}"),
+        Scene::AgainstEqualShare => format!("How far from an equal share, for n = {of_n}"),
         Scene::Hidden | Scene::Ranked => format!("The parts in the partitions of {of_n}"),
     }
 }
@@ -271,7 +271,7 @@ pub fn StacksFigure(&Props { ref stacks, has_table }: &Props) -> Html {
     html! {
         <figure {class} style={format!("--columns:{columns}")}>
             <figcaption class="heading">
-                <h3>{ title(stacks) }</h3>
+                <h3>{ marked_up(&title(stacks)) }</h3>
                 if has_table && scene != Scene::Hidden {
                     <ToolMenu>
                         <button class="lists" aria-expanded={is_open.to_string()} onclick={move |_| table_open.set(!*table_open)}>

@@ -33,7 +33,7 @@ pub fn WorkingFigure(&Props { working }: &Props) -> Html {
     };
     let go_on = editor.on_click(|settings| {
         let part = settings.get(PART).unwrap_or(0);
-        settings.with(PART, if part < settings.n { part + 1 } else { 0 })
+        settings.with(PART, if part < settings.exact_n { part + 1 } else { 0 })
     });
     html! {
         <figure class="working-table">

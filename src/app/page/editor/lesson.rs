@@ -106,7 +106,7 @@ impl Editor {
             return;
         }
         let Some(step) = now.step else { return };
-        if was_answered && (now.t, now.n) != (before.t, before.n) {
+        if was_answered && (now.t, now.exact_n) != (before.t, before.exact_n) {
             self.attempt.guess = None;
         }
         match (step.solution.is_shown_by(before), step.solution.is_shown_by(now), step.solution) {

@@ -37,7 +37,7 @@ fn a_clicker_walks_own_slides_and_stays_on_the_last() {
     }
     let expected = [(1, true), (2, false), (3, false), (3, true), (3, true), (3, true)];
     assert_eq!(seen, expected.map(|(slide, is_answered)| (format!("Slide {slide} of 3"), is_answered)));
-    assert_eq!((user.editor.settings.note.as_str(), user.editor.settings.n), ("Q&A: t=9?", 10));
+    assert_eq!((user.editor.settings.note.as_str(), user.editor.settings.exact_n), ("Q&A: t=9?", 10));
     user.wait(1000.0);
     assert_eq!(User::at(user.address()).editor.settings, user.editor.settings);
 }

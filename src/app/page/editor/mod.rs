@@ -430,7 +430,7 @@ impl Editor {
     /// The user chose to stay at this frame.
     fn stop(&mut self, world: &mut World) {
         if self.is_playing() {
-            self.choose(&N.set_to(self.settings.last_n), world);
+            self.choose(&N.set_to(self.settings.n), world);
         }
     }
 

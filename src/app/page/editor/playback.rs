@@ -24,7 +24,7 @@ impl Playback {
         let (first, last, origin) = match lesson::step_shown(&settings).map(|step| step.solution) {
             // A step stays at the end of its range.
             Some(Solution::Played { first, last }) => (first, last, settings.with(N, last).unwrap_or(settings)),
-            _ => (FIRST_N, settings.last_n.max(SHORTEST), settings),
+            _ => (FIRST_N, settings.n.max(SHORTEST), settings),
         };
         let numbers = origin.setting(N).and_then(|setting| setting.domain.numbers());
         let mut ahead = numbers.map(|numbers| numbers.stops()).unwrap_or_default();

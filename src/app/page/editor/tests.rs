@@ -140,9 +140,9 @@ fn each_view_remembers_its_settings() {
 fn n_stops_at_the_limit_of_a_family_and_comes_back() {
     let mut user = User::at("#view=bias&n=1000000");
     user.choose(FAMILY, "custom");
-    assert_eq!(user.editor.settings.n, 50_000);
+    assert_eq!(user.editor.settings.exact_n, 50_000);
     user.choose(FAMILY, "distinct");
-    assert_eq!(user.editor.settings.n, 1_000_000);
+    assert_eq!(user.editor.settings.exact_n, 1_000_000);
 }
 
 #[test]
@@ -205,7 +205,7 @@ fn an_unfinished_number_is_no_error_until_it_is_entered() {
     assert_eq!(user.type_over(N, "50,0"), 0);
     user.send(Event::Finished(N.any()));
     assert!(user.editor.is_refused(N.any()));
-    assert_eq!((user.editor.draft(N.any()), user.editor.settings.n), (Some("50,0"), 300));
+    assert_eq!((user.editor.draft(N.any()), user.editor.settings.exact_n), (Some("50,0"), 300));
 }
 
 #[test]
@@ -302,11 +302,11 @@ fn a_half_swept_n_goes_nowhere() {
     let mut user = User::at("#n=5000");
     user.send(Event::Played);
     user.send(Event::NextFrame);
-    assert_eq!(user.editor.settings.n, 4);
+    assert_eq!(user.editor.settings.exact_n, 4);
     user.tab("differences");
-    assert_eq!((user.editor.settings.n, user.editor.is_playing()), (5000, false));
+    assert_eq!((user.editor.settings.exact_n, user.editor.is_playing()), (5000, false));
     user.back();
-    assert_eq!(user.editor.settings.n, 5000);
+    assert_eq!(user.editor.settings.exact_n, 5000);
 }
 
 #[test]
@@ -360,7 +360,7 @@ fn doing_what_a_question_asks_answers_it() {
 
     user.follow("#step=bias");
     user.send(Event::Played);
-    assert_eq!((user.editor.settings.n, user.editor.attempt.is_answered), (100, false));
+    assert_eq!((user.editor.settings.exact_n, user.editor.attempt.is_answered), (100, false));
     while user.editor.is_playing() {
         user.send(Event::NextFrame);
     }

@@ -37,7 +37,8 @@ fn canvas(figure: &Figure, room: Room, settings: &Settings) -> Canvas {
     let font = if is_slide { (width / SLIDE_WIDTH_EMS).max(SMALLEST_SLIDE_FONT) } else { USUAL_FONT };
     let whole = Canvas { width, height: room.height, font, standalone: false, for_fingers };
     let lowest_ems = if settings.present || settings.embed { LOWEST_FITTED_EMS } else { LOWEST_EMS };
-    let height = (room.height - legend_height(figure, whole)).max(lowest_ems * font);
+    let legend = legend_height(figure, whole);
+    let height = (room.height - legend).max(lowest_ems * font).max(legend);
     let height = match &figure.backdrop {
         Backdrop::Plain | Backdrop::Diagram { .. } => height,
         Backdrop::Signs(rows) => height.min((4.0 + 2.7 * rows.len() as f64) * font),
@@ -70,7 +71,7 @@ pub fn Plot(Props { figure }: &Props) -> Html {
     html! {
         <figure>
             <figcaption class="heading">
-                <h3>{ marked_up(&figure.title) }{ " " }<span class="note">{ figure.parameter_list() }</span></h3>
+                <h3>{ marked_up(&figure.title) }{ " " }<span class="note">{ marked_up(&figure.parameter_list()) }</span></h3>
                 <PlotTools figure={figure.clone()}>
                     <button class="lists" aria-expanded={is_open.to_string()} onclick={move |_| table_open.set(!*table_open)}>
                         { "Table" }

@@ -1,5 +1,7 @@
 //! The size that the style sheets give to an element.
 
+use crate::app::page::browser::window;
+use gloo_events::EventListener;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
@@ -28,12 +30,15 @@ pub fn use_room(element: &NodeRef) -> Option<Room> {
             }
         };
         measure();
+        // A fold that opens for printing is printed before the observer hears of it.
+        let measure_for_print = measure.clone();
+        let on_print = EventListener::new(&window(), "beforeprint", move |_| measure_for_print());
         let listener = Closure::<dyn Fn()>::new(measure);
         let observer = ResizeObserver::new(listener.as_ref().unchecked_ref()).unwrap_throw();
         observer.observe(&element);
         move || {
             observer.disconnect();
-            drop(listener);
+            drop((listener, on_print));
         }
     });
     *room

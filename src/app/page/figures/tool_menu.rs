@@ -6,12 +6,14 @@ use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
+    #[prop_or("Figure tools")]
+    pub label: &'static str,
     /// Buttons. They stay in the document while the menu is closed.
     pub children: Html,
 }
 
 #[component]
-pub fn ToolMenu(Props { children }: &Props) -> Html {
+pub fn ToolMenu(&Props { label, ref children }: &Props) -> Html {
     let menu = use_node_ref();
     let opener = use_node_ref();
     let open = use_popup(&menu);
@@ -40,8 +42,8 @@ pub fn ToolMenu(Props { children }: &Props) -> Html {
             <button
                 ref={opener}
                 class="opener"
-                aria-label="Figure tools"
-                title="Figure tools"
+                aria-label={label}
+                title={label}
                 aria-expanded={is_open.to_string()}
                 onclick={toggle}
             />

@@ -1,6 +1,7 @@
 //! The whole page: settings, to questions, to answers on the screen.
 
 use super::{
+    about::About,
     arrival::use_arrival,
     header::Header,
     notices::{ResumeOffer, SharersNote},
@@ -16,7 +17,7 @@ use crate::{
             results::{Sections, work_status::WorkStatus},
             sharing::{FullPageLink, downloads::Downloads, exports::Exports},
             slides::KeptSlides,
-            text::Sentences,
+            text::{Sentences, marked_up},
         },
         plot::palette,
         views::{self, Content, Control, Settings, lesson::Place, settings::family::FAMILY, welcome::Case},
@@ -52,6 +53,9 @@ pub fn App() -> Html {
     if editor.undecided_parts.is_some() {
         content.sections.clear();
     }
+    if editor.is_welcoming {
+        content.fold_after_second_answer("More about these counts");
+    }
     let case = use_state_eq(|| Case::AT_FIRST);
     let mut questions = content.questions();
     questions.splice(..0, editor.is_welcoming.then(|| case.question()));
@@ -70,7 +74,7 @@ pub fn App() -> Html {
         place.is_some().then_some("in-lesson"),
         content.step.map(|_| "shows-step"),
         editor.is_welcoming.then_some("welcoming"),
-        (!content.controls.is_empty()).then_some("with-controls"),
+        (place.is_some() || !content.controls.is_empty()).then_some("with-panel"),
         // On the first screen, t and n would be mistaken for those of the opening.
         (editor.is_welcoming || !content.controls.iter().any(|control| control.is_dial())).then_some("unpinned"),
     );
@@ -79,18 +83,16 @@ pub fn App() -> Html {
             <style>{ (*colours).clone() }</style>
             <Downloads><Exports><KeptSlides>
                 <div class={frame_classes}>
-                    if !settings.embed { <Header /> }
+                    if !settings.embed { <Header on_print={printing.request.clone()} /> }
                     <main aria-busy={(is_working || printing.is_waiting).to_string()} class={classes!(settings.view.name, settings.view.is_article.then_some("article"))}>
                         <ResumeOffer />
                         <SharersNote />
                         if let Some(answer) = welcome_answer { <Welcome shown={*case} case={case.clone()} {answer} /> }
-                        <h2 ref={heading} class={if editor.is_welcoming { "below" } else { "unseen" }} tabindex="-1">
-                            { if editor.is_welcoming { "Further: a formula for these counts" } else { settings.view.title } }
-                        </h2>
-                        { panel(settings, &content, &progress, &printing.request) }
+                        { headline(&editor, &content, heading) }
+                        { panel(settings, &content, &progress) }
                         { results(&editor, &content, &progress, &pool) }
                     </main>
-                    if !settings.embed { <Footer /> }
+                    if !settings.embed { <About /> }
                 </div>
                 if let Some(course) = course.filter(|_| printing.is_on) {
                     <Handout course={course.clone()} pictures={printing.pictures.unwrap_or_default()} />
@@ -100,20 +102,34 @@ pub fn App() -> Html {
     }
 }
 
+/// The view's name, and what it finds.
+fn headline(editor: &EditorHandle, content: &Content, heading: NodeRef) -> Html {
+    let settings = &editor.settings;
+    // A step or a slide has a title of its own, and a frame has no room.
+    let is_unseen = settings.embed || Place::of(settings).is_some();
+    let name = if editor.is_welcoming { "Further on: a formula for these counts" } else { settings.view.title };
+    html! {
+        <h2 ref={heading} class={if is_unseen { "unseen" } else { "headline" }} tabindex="-1">
+            <span class="name">{ name }</span>
+            if !is_unseen { { " " }<span>{ marked_up(content.headline) }</span> }
+        </h2>
+    }
+}
+
 /// A slide or a frame has room for no more.
 fn shows_picture_alone(settings: &Settings, content: &Content) -> bool {
     (settings.present || settings.embed) && content.opening_sections() > 0
 }
 
 /// The words and the controls.
-fn panel(settings: &Settings, content: &Content, progress: &Progress, on_print: &Callback<MouseEvent>) -> Html {
+fn panel(settings: &Settings, content: &Content, progress: &Progress) -> Html {
     let done = progress.status == Status::Done;
     let has_other_family = !content.sections.is_empty()
         && settings.family() != Family::Distinct
         && content.controls.contains(&Control::plain(FAMILY));
     let words = match Place::of(settings) {
         _ if settings.embed => html! { <FullPageLink /> },
-        Some(place) => html! { <Lesson {place} shown={content.step} lead={content.lead} {done} {on_print} /> },
+        Some(place) => html! { <Lesson {place} shown={content.step} lead={content.lead} {done} /> },
         None => html! {
             <div class="lead" hidden={content.lead.is_empty()}>
                 <div><Sentences html={content.lead} /></div>
@@ -163,18 +179,5 @@ fn results(editor: &EditorHandle, content: &Content, progress: &Progress, pool: 
             </div>
             <Sections {key} sections={content.sections.clone()} step={content.step} progress={progress.clone()} />
         </div>
-    }
-}
-
-#[component]
-fn Footer() -> Html {
-    html! {
-        <footer>
-            { "A companion to William Craig’s " }
-            <a href="https://arxiv.org/abs/2110.15835">
-                { "On the Number of Parts in Congruence Classes for Partitions into Distinct Parts" }
-            </a>
-            { ". Everything is computed in your browser." }
-        </footer>
     }
 }

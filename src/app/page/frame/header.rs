@@ -9,8 +9,13 @@ use crate::app::{
 };
 use yew::prelude::*;
 
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub on_print: Callback<MouseEvent>,
+}
+
 #[component]
-pub fn Header() -> Html {
+pub fn Header(Props { on_print }: &Props) -> Html {
     let editor = use_editor();
     let settings = &editor.settings;
     let unfolded = use_state_eq(|| false);
@@ -32,6 +37,7 @@ pub fn Header() -> Html {
             </button>
             <div class="actions">
                 <div class="joined"><CopyLink /><Share /></div>
+                if place.is_some() && !settings.present { <button onclick={on_print}>{ "Print the handout" }</button> }
                 <MySlides />
                 <PresentButton />
                 <ThemeButton />

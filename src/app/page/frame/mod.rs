@@ -1,5 +1,6 @@
 //! What surrounds every view.
 
+mod about;
 pub mod app;
 pub mod arrival;
 pub mod header;

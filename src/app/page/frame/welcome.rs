@@ -61,7 +61,7 @@ fn Example() -> Html {
     };
     html! {
         <div class="example">
-            <p>{ format!("Take {n}, in all its ways. Divide each part by {t}:") }</p>
+            <p>{ format!("Here are the sums for {n}, and their remainders on division by {t}:") }</p>
             <ul class="sums">{ for partitions.iter().map(sum_html) }</ul>
             <ul class="counts">{ for (1..=t).map(tally_html) }</ul>
         </div>
@@ -100,7 +100,7 @@ pub fn Welcome(&Props { ref case, shown, ref answer }: &Props) -> Html {
                     if let Some(stacks) = stacks.borrow().clone() { <StacksFigure {stacks} has_table=false /> }
                 </div>
                 <div class="knobs">
-                    { dial("Take", NUMBERS, shown.n, |case, n| Case { n, ..case }) }
+                    { dial("Number", NUMBERS, shown.n, |case, n| Case { n, ..case }) }
                     { dial("Divide by", DIVISORS, shown.t, |case, t| Case { t, ..case }) }
                 </div>
             </div>
@@ -109,7 +109,7 @@ pub fn Welcome(&Props { ref case, shown, ref answer }: &Props) -> Html {
                 <a href={shown.in_the_tool().ok().map(|settings| settings.link())}>{ "Explore" }</a>
                 <a href={Settings::defaults(&proof::VIEW).link()}>{ "See the proof" }</a>
             </div>
-            <p class="fine">{ "Counts may tie. There are just five exceptions, all for numbers up to 8." }</p>
+            <p class="fine">{ "Two remainders may tie. The order is broken in just five cases, all for numbers up to 8." }</p>
         </section>
     }
 }

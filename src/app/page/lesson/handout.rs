@@ -40,9 +40,9 @@ fn gallery(gallery: &Gallery, settings: &Settings) -> Html {
 }
 
 fn first_partition(settings: &Settings) -> Html {
-    let Some(rows) = Rows::allowed(settings.family(), settings.n) else { return Html::default() };
+    let Some(rows) = Rows::allowed(settings.family(), settings.exact_n) else { return Html::default() };
     let partition = Partition { parts: rows.parts().into(), marked: Vec::new() };
-    let title = format!("{} = {}", settings.n, plain_sum(&partition.parts));
+    let title = format!("{} = {}", settings.exact_n, plain_sum(&partition.parts));
     diagrams(&[partition], settings, title)
 }
 
@@ -63,7 +63,9 @@ fn block_on_paper(block: &Block, sheet: &Sheet) -> Option<Html> {
             </figure>
         },
         Block::Remark(tone, text) => remark(tone, &text),
-        Block::Table(_) | Block::Offer(_) | Block::Counterexamples(_) | Block::Check(_) => return None,
+        Block::Table(_) | Block::Offer(_) | Block::Counterexamples(_) | Block::Check(_) | Block::Folded(..) => {
+            return None;
+        }
     })
 }
 

@@ -34,11 +34,10 @@ pub struct Props {
     pub lead: &'static str,
     /// Whether the page shows all that the settings ask for.
     pub done: bool,
-    pub on_print: Callback<MouseEvent>,
 }
 
 #[component]
-pub fn Lesson(&Props { ref place, shown, lead, done, ref on_print }: &Props) -> Html {
+pub fn Lesson(&Props { ref place, shown, lead, done }: &Props) -> Html {
     let editor = use_editor();
     let ends_chapter = place.chapter().indices.end == place.index + 1;
     let is_lesson = place.course == Course::Lesson;
@@ -54,7 +53,6 @@ pub fn Lesson(&Props { ref place, shown, lead, done, ref on_print }: &Props) -> 
             <div class="tools">
                 if is_lesson && ends_chapter { <a href={editor.tab(&bias::VIEW).link()}>{ "Explore on your own" }</a> }
                 if let Course::Slides(deck) = &place.course { <CopyToMySlides deck={deck.clone()} /> }
-                <button onclick={on_print}>{ "Print the handout" }</button>
                 <button onclick={editor.on(|_| Event::CourseEnded)}>{ if is_lesson { "End lesson" } else { "Leave the slides" } }</button>
             </div>
         </section>

@@ -26,6 +26,9 @@ pub fn block_html(block: &Block) -> Html {
         Block::Gallery(gallery) => html! { <GalleryView gallery={gallery.clone()} /> },
         Block::Stacks(stacks) => html! { <StacksFigure stacks={stacks.clone()} /> },
         Block::Exceptions(grid) => html! { <ExceptionFigure grid={grid.clone()} /> },
+        Block::Folded(summary, blocks) => html! {
+            <details class="fold"><summary>{ summary }</summary>{ for blocks.iter().map(block_html) }</details>
+        },
         Block::Check(_) => unreachable!("checks have their own layout"),
     }
 }
@@ -45,7 +48,9 @@ fn OfferLink(OfferProps { offer }: &OfferProps) -> Html {
             let (text, label) = no_exceptions_in_words(proof);
             (text, label.into())
         }
-        Offer::ScaledDifferences => ("Some curves lie on one another. ", "Part them in the scaled plot".into()),
+        Offer::ScaledDifferences => {
+            ("Some curves hide one another. ", "See them apart, divided by their predicted size".into())
+        }
     };
     html! { <p class="offer">{ text }<a {href}>{ label }</a></p> }
 }

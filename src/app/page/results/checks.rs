@@ -20,13 +20,9 @@ fn verdict(by_modulus: &[Option<&ModulusCheck>], progress: &Progress, is_brief: 
         remark(Tone::Passed, &format!("Passed: {comparisons} exact comparisons, and no exception above n = 8."))
     } else if done == wanted {
         let text = format!(
-            "Passed: for t from 2 to {}, no n above 8 is an exception, up to each threshold. That is {} exact \
-             comparisons. They took {:.1}\u{a0}s of computing on {} workers, and this page waited {:.1}\u{a0}s.",
+            "Passed: for t from 2 to {}, no n above 8 is an exception, up to each threshold. That took {comparisons} \
+             exact comparisons.",
             wanted + 1,
-            comparisons,
-            checks.iter().map(|check| check.seconds).sum::<f64>(),
-            progress.cores,
-            progress.seconds,
         );
         remark(Tone::Passed, &text)
     } else if matches!(progress.status, Status::Working(_)) {
@@ -55,22 +51,17 @@ pub(super) fn picture(answers: &[Option<Answer>], bound: CheckBound, progress: &
     }
 }
 
-pub fn table(answers: &[Option<Answer>], bound: CheckBound) -> Html {
+pub fn table(answers: &[Option<Answer>], bound: CheckBound, offers_json: bool) -> Html {
     let by_modulus = by_modulus(answers);
     let every_check: Option<Vec<&ModulusCheck>> = by_modulus.iter().copied().collect();
+    let json = every_check.filter(|_| offers_json).map(|checks| ModulusCheck::json(&checks));
     html! {
-        <div class="checks">
-            if let Some(json) = every_check.map(|checks| ModulusCheck::json(&checks)) {
-                <div class="tools">
-                    <span class="note">{ "The results, with checksums:" }</span>
-                    <SaveJson {json} />
-                </div>
-            }
-            <details class="fold">
-                <summary>{ "The check, modulus by modulus" }</summary>
-                <TableView table={Rc::new(ModulusCheck::table(&by_modulus, bound))} />
-            </details>
-        </div>
+        <details class="fold checks">
+            <summary>{ "The check, modulus by modulus" }</summary>
+            <TableView table={Rc::new(ModulusCheck::table(&by_modulus, bound))}>
+                if let Some(json) = json { <SaveJson {json} /> }
+            </TableView>
+        </details>
     }
 }
 

@@ -1,5 +1,5 @@
 use crate::app::{
-    page::editor::handle::use_editor,
+    page::{editor::handle::use_editor, text::marked_up},
     report::{
         Counterexamples, Triple,
         numbers::{counted, grouped},
@@ -38,18 +38,18 @@ pub fn CounterexampleList(Props { found }: &Props) -> Html {
     };
     html! {
         <section class="counterexamples">
-            <h3>{ heading }</h3>
+            <h3>{ marked_up(&heading) }</h3>
             if triples.is_empty() {
-                <p>{ format!("Up to n = {}, residue r never has fewer parts than a larger s.", grouped(*last_n)) }</p>
+                <p>{ marked_up(&format!("Up to n = {}, residue r never has fewer parts than a larger s.", grouped(*last_n))) }</p>
             } else {
                 <p>
-                    { "At each (r, s, n), residue r has fewer parts than the larger s." }
+                    { marked_up("A counterexample (r, s, n) says that at this n, residue r has fewer parts than the larger s.") }
                     { invitation }
                 </p>
                 <ul>{ for triples.iter().map(item) }</ul>
             }
             if let Some(all) = adjacent_in_all {
-                <p>{ format!("Up to n = {}, neighbouring residues alone give {}.", grouped(*last_n), grouped(*all)) }</p>
+                <p>{ marked_up(&format!("Up to n = {}, neighbouring residues alone give {} of them.", grouped(*last_n), grouped(*all))) }</p>
             }
         </section>
     }

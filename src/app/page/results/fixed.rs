@@ -22,7 +22,6 @@ pub fn fixed_html(section: &Section) -> Html {
     match section {
         Section::Prose(html) => html! { <div class="prose"><Sentences html={*html} /></div> },
         Section::Listing(text) => html! { <div class="prose"><pre><code>{ text }</code></pre></div> },
-        Section::Headline(html) => html! { <blockquote class="prose headline"><Sentences html={*html} /></blockquote> },
         Section::Notice { text, label, link } => html! {
             <p class="remark caution" role="alert">{ text }{ " " }<a href={link.clone()}>{ *label }</a></p>
         },
@@ -38,7 +37,7 @@ pub fn fixed_html(section: &Section) -> Html {
         &Section::Matching(kind) => html! { <MatchingFigure {kind} /> },
         Section::FirstBlocked => html! { <FirstBlocked /> },
         Section::ProofFiles => html! { <ProofFiles /> },
-        Section::Answers(..) | Section::Fold(_) => Html::default(),
+        Section::Answers(..) | Section::Fold(_) | Section::Appendix => Html::default(),
     }
 }
 

@@ -85,10 +85,12 @@ pub fn Sections(&Props { ref sections, step, ref progress }: &Props) -> Html {
         first = own.end;
         let rest = &mut groups.last_mut().expect("there is a first").sections;
         match *section {
-            Section::Fold(summary) => groups.push(Group { summary: Some(summary), sections: Vec::new() }),
+            Section::Fold(_) | Section::Appendix => {
+                groups.push(Group { summary: section.summary(), sections: Vec::new() })
+            }
             Section::Answers(Layout::Checks(bound), _) => {
                 picture.push(checks::picture(&progress.answers[own.clone()], bound, progress, marks));
-                rest.push(checks::table(&progress.answers[own], bound));
+                rest.push(checks::table(&progress.answers[own], bound, step.is_none()));
             }
             // The answer that has the main picture may have more.
             Section::Answers(layout, _) if place < opening => {

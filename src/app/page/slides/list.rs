@@ -59,7 +59,7 @@ struct LinkProps {
 fn SlideLink(LinkProps { number, link }: &LinkProps) -> Html {
     let settings = views::open(link, &views::home()).0;
     let title = settings.step.map_or(settings.view.title, |step| step.title);
-    html! { <a href={link}>{ format!("{number}. {title}, t = {}, n = {}", settings.t, grouped(settings.last_n)) }</a> }
+    html! { <a href={link}>{ format!("{number}. {title}, t = {}, n = {}", settings.t, grouped(settings.n)) }</a> }
 }
 
 #[derive(Properties, PartialEq)]

@@ -1,15 +1,12 @@
 //! Numbers with many digits: exact integers, estimates, and one set above the other.
 
 use crate::{
-    app::{
-        page::{sharing::copy_button::CopyButton, text::marked_up},
-        report::numbers::counted,
-    },
+    app::{page::text::marked_up, report::numbers::counted},
     math::decimal::Decimal,
 };
 use yew::prelude::*;
 
-/// An integer with more characters is folded, and has buttons.
+/// An integer with more characters is folded, and has a button that unfolds it.
 const LONGEST_PLAIN: usize = 18;
 
 pub fn is_long(digits: &str) -> bool {
@@ -28,12 +25,12 @@ pub fn Integer(IntegerProps { digits }: &IntegerProps) -> Html {
     html! {
         <span class="integer">
             <span class={classes!("digits", (!*open).then_some("folded"))}>{ digits }</span>
-            { integer_buttons(digits, &open) }
+            { unfold_button(digits, &open) }
         </span>
     }
 }
 
-fn integer_buttons(digits: &AttrValue, open: &UseStateHandle<bool>) -> Html {
+fn unfold_button(digits: &AttrValue, open: &UseStateHandle<bool>) -> Html {
     if !is_long(digits) {
         return Html::default();
     }
@@ -44,29 +41,12 @@ fn integer_buttons(digits: &AttrValue, open: &UseStateHandle<bool>) -> Html {
         <>
             { " " }
             <button aria-expanded={is_open.to_string()} onclick={move |_| open.set(!*open)}>{ length }</button>
-            { " " }
-            <CopyButton text={digits} label="Copy" />
         </>
     }
 }
 
 pub fn lone_estimate(estimate: &Decimal) -> Html {
-    html! {
-        <span class="integer wrapping">
-            <span class="estimate">{ marked_up(&estimate.typeset()) }</span>
-            { estimate_button(estimate) }
-        </span>
-    }
-}
-
-/// A raised exponent is lost when it is selected and pasted, so this copies the form that programs read.
-fn estimate_button(estimate: &Decimal) -> Html {
-    html! {
-        if estimate.power_of_ten().is_some() {
-            { " " }
-            <CopyButton text={estimate.to_string()} label="Copy estimate" done="Copied as" echoes=true />
-        }
-    }
+    html! { <span class="estimate">{ marked_up(&estimate.typeset()) }</span> }
 }
 
 #[derive(Properties, PartialEq)]
@@ -93,8 +73,7 @@ pub fn Comparison(ComparisonProps { digits, estimate }: &ComparisonProps) -> Htm
             { " " }
             <div class="integer wrapping">
                 <span class="note">{ agreement(shared, digits) }</span>
-                { integer_buttons(digits, &open) }
-                { estimate_button(estimate) }
+                { unfold_button(digits, &open) }
             </div>
         </div>
     }

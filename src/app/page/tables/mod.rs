@@ -1,9 +1,11 @@
+mod copying;
 pub mod digits;
 pub mod series_export;
 
 use super::{
     browser::{slug, text_blob},
     editor::handle::use_editor,
+    figures::tool_menu::ToolMenu,
     sharing::downloads::use_saver,
     tables::digits::{Comparison, Integer, is_long, lone_estimate},
     text::marked_up,
@@ -99,10 +101,13 @@ fn value_html(row: &[Cell], columns: &[Column], index: usize) -> Html {
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub table: Rc<Table>,
+    /// More buttons for its menu.
+    #[prop_or_default]
+    pub children: Html,
 }
 
 #[component]
-pub fn TableView(Props { table }: &Props) -> Html {
+pub fn TableView(Props { table, children }: &Props) -> Html {
     let title = table.title.to_string();
     let saver = use_saver();
     let save = |extension: &'static str, media_type: &'static str, write: fn(&Table) -> String| {
@@ -122,12 +127,14 @@ pub fn TableView(Props { table }: &Props) -> Html {
     let is_crammed = table.rows.iter().any(|row| is_dense && row_length(row) > DENSE_CHARACTERS);
     html! {
         <section class={classes!("table", is_crammed.then_some("crammed"))}>
-            <div class="heading">
+            <div class="heading with-menu">
                 <h3>{ marked_up(&title) }</h3>
-                <div class="tools">
+                <ToolMenu label="Table tools">
                     <button onclick={save("csv", "text/csv", Table::csv)}>{ "CSV" }</button>
                     <button onclick={save("tex", "application/x-tex", Table::latex)}>{ "LaTeX" }</button>
-                </div>
+                    { children.clone() }
+                    { for table.rows[shown.clone()].iter().map(|row| copying::buttons(row, &table.columns)) }
+                </ToolMenu>
             </div>
             <table
                 class={classes!(is_wide(table).then_some("wide"), is_dense.then_some("dense"))}

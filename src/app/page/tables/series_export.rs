@@ -28,7 +28,7 @@ pub fn SeriesExport(Props { series }: &Props) -> Html {
     let editor = use_editor();
     let family = editor.settings.family();
     let largest_n = family.product().largest_n().min(MAX_N);
-    let n = editor.settings.n.min(largest_n);
+    let n = editor.settings.exact_n.min(largest_n);
     let t = editor.settings.t;
     let select = use_node_ref();
     let first_text = use_state_eq(|| String::from("0"));
@@ -61,7 +61,7 @@ pub fn SeriesExport(Props { series }: &Props) -> Html {
     let option = |(index, Series { class, minus, .. }): (usize, &Series)| {
         html! {
             <option selected={index == 0}>
-                { minus.map_or(format!("r = {}", class.r), |other| format!("r = {} less s = {}", class.r, other.r)) }
+                { minus.map_or(format!("r = {}", class.r), |other| format!("r = {} minus s = {}", class.r, other.r)) }
             </option>
         }
     };
@@ -69,7 +69,7 @@ pub fn SeriesExport(Props { series }: &Props) -> Html {
         <section class="export">
             <h3>{ "Download a whole series" }</h3>
             <p>
-                { format!("Every exact value from the first n to {}. ", grouped(n)) }
+                { format!("The file has every exact value, from the first n that you choose to {}. ", grouped(n)) }
                 { format!("A file can go up to n = {}.", grouped(largest_n)) }
                 { format!(" The file with all residues holds at most {} rows.", grouped(MOST_COUNTS / t)) }
                 { " The OEIS wants a b-file to start at its sequence’s offset." }

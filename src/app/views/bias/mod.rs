@@ -10,14 +10,14 @@ mod tests;
 
 use super::{
     Content, Control, Pace, Section, Settings, View, ViewSettings,
-    common::{self, T_AND_N, counts_to_download, if_two_residues},
+    common::{self, CHOSEN_R, T_AND_N, counts_to_download, if_two_residues, on_exceptions},
     recompute,
-    settings::{Earlier, R, T},
-    view::{Limits, MODULUS, ONE_N},
+    settings::{Earlier, T},
+    view::{KeyRange, MODULUS, ONE_N},
 };
 use crate::{
     app::link::{Form, Key, Rule, choice},
-    math::family::Family,
+    math::family::{Exceptions, Family},
 };
 use order::Order;
 use study::Bias;
@@ -36,8 +36,8 @@ choice! {
 }
 
 pub static VIEW: View = View {
-    t: Limits { default: 7, ..MODULUS },
-    n: Limits { default: 100, dense_to: 30, ..ONE_N },
+    t: KeyRange { default: 7, ..MODULUS },
+    n: KeyRange { default: 100, dense_to: 30, ..ONE_N },
     blurb: "how the parts are shared out",
     ..View::new("bias", "Bias", read)
 };
@@ -50,19 +50,26 @@ pub(super) fn content(settings: &Settings, picture: Picture) -> Content {
     let (lead, sections) = match picture {
         Picture::Shares => shares(settings),
         Picture::Order => {
-            (prose::ORDER_LEAD, if_two_residues(settings, vec![order(settings), counts_to_download(settings)]))
+            let sections = vec![order(settings), Section::Appendix, counts_to_download(settings)];
+            (prose::ORDER_LEAD, if_two_residues(settings, sections))
         }
     };
     let mut controls = T_AND_N.to_vec();
     controls.push(Control::plain(SHOW));
     controls.extend(settings.families.controls());
-    controls.extend([Control::optional(R, "none"), Control::Play(Pace::Quick)]);
-    Content { lead, controls, sections, ..Content::default() }
+    controls.extend([CHOSEN_R, Control::Play(Pace::Quick)]);
+    let family = settings.family();
+    let headline = if picture == Picture::Shares && family.exceptions() != Exceptions::Unknown {
+        "Small residues get more than an even share, by a lead that fades as n grows"
+    } else {
+        on_exceptions(family)
+    };
+    Content { headline, lead, controls, sections, ..Content::default() }
 }
 
 fn order(settings: &Settings) -> Section {
     if settings.t <= order::MAX_T {
-        return Section::answer(Order { family: settings.family(), t: settings.t, n: settings.n });
+        return Section::answer(Order { family: settings.family(), t: settings.t, n: settings.exact_n });
     }
     let text = format!("The order is followed for t up to {}.", order::MAX_T);
     let link = settings.with(T, order::MAX_T).ok().map(|settings| settings.link());
@@ -80,8 +87,8 @@ fn shares(settings: &Settings) -> (&'static str, Vec<Section>) {
         (prose::OTHER_LEAD, prose::NO_PREDICTIONS)
     };
     let mut sections =
-        vec![Section::answer(Bias { family, t: settings.t, n: settings.n }), Section::Prose(predictions)];
-    sections.push(counts_to_download(settings));
-    sections.extend(recompute::sections(family, settings.class(), settings.n));
+        vec![Section::answer(Bias { family, t: settings.t, n: settings.exact_n }), Section::Prose(predictions)];
+    sections.extend([Section::Appendix, counts_to_download(settings)]);
+    sections.extend(recompute::sections(family, settings.class(), settings.exact_n));
     (lead, sections)
 }

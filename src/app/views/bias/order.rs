@@ -60,7 +60,7 @@ impl Study for Order {
                 format!("For this family and t, the order is followed only to n = {}.", grouped(self.largest_n()));
             blocks.push(Block::Remark(Tone::Caution, text));
         }
-        blocks.extend(self.outlook(&history));
+        blocks.extend(self.beside_the_limit(&history));
         blocks.extend((!history.passes.is_empty()).then(|| self.passes(&history).into()));
         Ok(blocks)
     }
@@ -100,7 +100,7 @@ impl Order {
     }
 
     /// The exact order beside the limiting one, and what lies between them.
-    fn outlook(&self, history: &History) -> Vec<Block> {
+    fn beside_the_limit(&self, history: &History) -> Vec<Block> {
         let now = history.at(history.last_n);
         let row = |name: String, ranks: &Ranks| vec![Cell::Text(name), Cell::Text(written(ranks))];
         let mut rows = vec![row(format!("exact, at n = {}", grouped(history.last_n)), now)];

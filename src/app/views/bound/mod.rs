@@ -8,14 +8,14 @@ pub mod values;
 
 use super::{
     Content, Control, Extent, Section, Settings, View, ViewSettings, circle,
-    common::{T_AND_N, beyond_the_paper},
+    common::{CHOSEN_R, T_AND_N, beyond_the_paper},
     convergence::enclosed_counts,
     settings::{
-        AT, Earlier, R,
+        AT, Earlier,
         formula::ORDER,
         range::{self, RangeDefaults, Spacing},
     },
-    view::{LARGEST_N, Limits, MODULUS},
+    view::{KeyRange, LARGEST_N, MODULUS},
 };
 use crate::{
     app::{
@@ -35,8 +35,8 @@ mod prose {
 const FIRST_N: u32 = 100;
 
 pub static VIEW: View = View {
-    t: Limits { least: 2, ..MODULUS },
-    n: Limits { least: FIRST_N, default: 100_000, ..LARGEST_N },
+    t: KeyRange { least: 2, ..MODULUS },
+    n: KeyRange { least: FIRST_N, default: 100_000, ..LARGEST_N },
     encloses: true,
     order: 8,
     extent: Extent::UpToN { largest_selected: MAX_ESTIMATE_N },
@@ -85,6 +85,14 @@ pub(super) fn content(settings: &Settings, own: &BoundSettings) -> Content {
     }
     sections.extend(exact_n(at).map(|at| Section::answer(BothVs { at })));
     let mut controls = T_AND_N.to_vec();
-    controls.extend([Control::optional(R, "1"), Control::plain(AT), Control::plain(ORDER)]);
-    Content { lead: prose::LEAD, controls, more_controls: range::CONTROLS.into(), sections, ..Content::default() }
+    controls.extend([CHOSEN_R, Control::plain(AT), Control::plain(ORDER)]);
+    let headline = "The paper’s error bound is true, but far larger than the error";
+    Content {
+        headline,
+        lead: prose::LEAD,
+        controls,
+        more_controls: range::CONTROLS.into(),
+        sections,
+        ..Content::default()
+    }
 }

@@ -76,7 +76,10 @@ impl Study for Bound {
         let true_error = Curve { widths: widths(&ns, &errors), ..traces.remove(0).curve("true error", Role::Nth(0)) };
 
         let mut blocks = vec![self.figure(&drawn_ns, &points, true_error, crossing).into()];
-        blocks.extend(self.verdicts(&points));
+        let is_alarming = |verdict: &Block| matches!(verdict, Block::Remark(Tone::Alert, _));
+        let (alarms, routine): (Vec<Block>, Vec<Block>) = self.verdicts(&points).into_iter().partition(is_alarming);
+        blocks.extend(alarms);
+        blocks.push(Block::Folded("The bounds, checked at every plotted point".into(), routine));
         Ok(blocks)
     }
 }

@@ -59,6 +59,7 @@ fn the_two_bounds_are_as_far_above_the_error_as_mpmath_finds() {
 fn the_true_error_is_drawn_to_the_last_n() {
     let blocks = blocks_of("#view=bound&n=1e12");
     assert!(figure(&blocks, 0).curves[0].ys.iter().all(Option::is_some));
-    let Block::Remark(Tone::Passed, text) = &blocks[1] else { panic!("no verdict follows the plot") };
+    let Block::Folded(_, verdicts) = &blocks[1] else { panic!("no fold follows the plot") };
+    let Block::Remark(Tone::Passed, text) = &verdicts[0] else { panic!("it has no verdict") };
     assert!(text.starts_with("By the enclosed counts, the printed bound held"), "{text}");
 }

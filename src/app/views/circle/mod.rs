@@ -9,9 +9,9 @@ mod tests;
 
 use super::{
     Content, Control, Layout, Pace, Section, Settings, View, ViewSettings,
-    common::{T_AND_N, beyond_the_paper},
+    common::{CHOSEN_R, T_AND_N, beyond_the_paper},
     settings::{Earlier, Heading, JUMP, N, R},
-    view::{Limits, ONE_N},
+    view::{KeyRange, ONE_N},
 };
 use crate::{
     app::link::{Form, Key, Rule, Travel},
@@ -28,7 +28,7 @@ mod prose {
 pub const ANGLE: Key<u32> = Key::new("angle", Travel::Stays);
 
 pub static VIEW: View = View {
-    n: Limits { most: cauchy::MAX_N, default: 100, ..ONE_N },
+    n: KeyRange { most: cauchy::MAX_N, default: 100, ..ONE_N },
     several_residues: false,
     blurb: "how the paper proves it",
     ..View::new("circle", "Circle method", read)
@@ -53,9 +53,9 @@ pub(super) fn content(settings: &Settings) -> Content {
         return notice;
     }
     let class = settings.class();
-    let n = settings.n;
+    let n = settings.exact_n;
     let mut controls = T_AND_N.to_vec();
-    controls.extend([Control::sliding(ANGLE), Control::optional(R, "1"), Control::Play(Pace::Quick)]);
+    controls.extend([Control::sliding(ANGLE), CHOSEN_R, Control::Play(Pace::Quick)]);
     let sections = vec![
         Section::Answers(
             Layout::Beside,
@@ -70,5 +70,6 @@ pub(super) fn content(settings: &Settings) -> Content {
         Section::Prose(prose::BOUNDS),
         Section::Answers(Layout::Beside, vec![ArcBounds { class, n }.into()]),
     ];
-    Content { lead: prose::LEAD, controls, sections, ..Content::default() }
+    let headline = "For large n, one short arc of a circle gives nearly the whole count";
+    Content { headline, lead: prose::LEAD, controls, sections, ..Content::default() }
 }

@@ -11,10 +11,10 @@ pub mod values;
 
 use super::{
     Content, Control, Extent, Pace, Section, Settings, View, ViewSettings, bias,
-    common::{self, T_AND_N, back_to_distinct, counts_to_download},
+    common::{self, CHOSEN_R, T_AND_N, back_to_distinct, counts_to_download},
     recompute,
     settings::{
-        AT, Earlier, N, R,
+        AT, Earlier, N,
         formula::{FORMULA, ORDER},
         range::{self, RangeDefaults, Spacing},
     },
@@ -22,7 +22,6 @@ use super::{
 use crate::{
     app::{
         link::{Form, Key, Rule, choice},
-        report::MOST_CURVES,
         study::{Span, Subject, counts::exact_n},
     },
     math::{
@@ -79,7 +78,7 @@ pub(super) fn content(settings: &Settings, own: &ConvergenceSettings) -> Content
         Some(formula) => against_formula(settings, own, formula),
         None => vec![Section::answer(Growth { subject: subject(settings), span: own.span, at: settings.at as u32 })],
     };
-    sections.push(counts_to_download(settings));
+    sections.extend([Section::Appendix, counts_to_download(settings)]);
     if let Some(at) = exact_n(settings.at) {
         sections.extend(recompute::sections(family, Class { r: settings.residues()[0], t: settings.t }, at));
     }
@@ -88,7 +87,13 @@ pub(super) fn content(settings: &Settings, own: &ConvergenceSettings) -> Content
         Some(_) if family == Family::Distinct => prose::LEAD,
         Some(_) => prose::OTHER_LEAD,
     };
+    let headline = match (settings.formula(), family) {
+        (None, _) => "A finite set of parts has exact counts, but no formula here",
+        (Some(_), Family::Custom(_)) => "Your own parts get an estimate too, though it has no proved error bound",
+        (Some(_), _) => "As n grows, the exact count divided by its estimate closes in on 1",
+    };
     Content {
+        headline,
         lead,
         controls: controls(settings, own.plot),
         more_controls: range::CONTROLS.into(),
@@ -123,9 +128,9 @@ fn by_residue(settings: &Settings, span: Span, formula: Formula, plot: RatioPlot
     let subject = subject(settings);
     let is_first_term = matches!(formula, Formula::Leading | Formula::Wright(0) | Formula::Bessel(0));
     let text = if is_first_term && family.bias_formula() != Some(formula) {
-        "This estimate leaves the bias out."
+        "This estimate leaves out the bias, which is the difference between the residues."
     } else {
-        "The estimate already holds the bias, so the top curve need not be the residue with the most parts."
+        "The top curve need not be the residue with the most parts, because each residue has its own estimate."
     };
     let of_same_t = settings.with_same_t_in(&bias::VIEW);
     // The bias is drawn only where the counts are exact.
@@ -133,7 +138,7 @@ fn by_residue(settings: &Settings, span: Span, formula: Formula, plot: RatioPlot
     let mut sections = vec![
         Section::answer(Ratios { subject: subject.clone(), formula, span, plot }),
         Section::Onward { text, label: "See the bias itself", link },
-        Section::answer(PowersOfTen { subject: subject.clone(), formula, n: settings.last_n }),
+        Section::answer(PowersOfTen { subject: subject.clone(), formula, n: settings.n }),
     ];
     sections.extend(enclosed_counts(settings, subject.clone(), Some(formula)));
     sections.push(Section::answer(Values { subject, formula, at: settings.at }));
@@ -192,13 +197,6 @@ fn controls(settings: &Settings, plot: Plot) -> Vec<Control> {
         controls.push(Control::plain(ORDER));
     }
     controls.extend(settings.families.controls());
-    let unfocused = if every_formula {
-        "1"
-    } else if settings.t > MOST_CURVES {
-        "several"
-    } else {
-        "all"
-    };
-    controls.extend([Control::plain(AT), Control::optional(R, unfocused), Control::Play(Pace::Quick)]);
+    controls.extend([Control::plain(AT), CHOSEN_R, Control::Play(Pace::Quick)]);
     controls
 }

@@ -234,7 +234,7 @@ impl Study for Formulas {
             }
             curves.push(curve);
         }
-        let mut summary = "A slope of −p means an error like n^{−p}.".to_owned();
+        let mut summary = "Where a curve has the slope −p, the error shrinks like n^{−p}.".to_owned();
         if !slopes.is_empty() {
             summary += &format!(" Slopes at the right end: {}.", slopes.join("; "));
         }

@@ -10,7 +10,7 @@ use super::{
     article::{self, dial},
     common::{self, PART, beyond_the_paper},
     settings::{Earlier, N, R, T},
-    view::{Limits, ONE_N},
+    view::{DIVISOR, KeyRange, ONE_N},
 };
 use crate::{
     app::{
@@ -25,6 +25,7 @@ mod prose {
     include!(concat!(env!("OUT_DIR"), "/counting.rs"));
 }
 
+const HEADLINE: &str = "A table counts the partitions, without listing them";
 const MAX_N: u32 = 30;
 pub const LARGEST_PART: Dial = dial(PART.any(), "Largest part", 0, MAX_N);
 pub const LAST_TOTAL: Dial = dial(N.any(), "Number n", 1, MAX_N);
@@ -42,9 +43,11 @@ choice! {
 }
 
 pub static VIEW: View = View {
-    n: Limits { most: MAX_N, default: 10, dense_to: MAX_N, ..ONE_N },
+    t: DIVISOR,
+    n: KeyRange { most: MAX_N, default: 10, dense_to: MAX_N, ..ONE_N },
     several_residues: false,
     is_article: true,
+    says_remainder: true,
     blurb: "how to count without listing",
     // The reader has rows left to fill.
     first_keys: "part=4",
@@ -79,7 +82,7 @@ pub(super) fn content(settings: &Settings, own: &CountingSettings) -> Content {
         return notice;
     }
     let working =
-        |picture| Section::Working(Working { picture, class: settings.class(), part: own.part, n: settings.n });
+        |picture| Section::Working(Working { picture, class: settings.class(), part: own.part, n: settings.exact_n });
     let sections = vec![
         Section::Opening(prose::OPENING),
         working(Picture::Table),
@@ -100,5 +103,5 @@ pub(super) fn content(settings: &Settings, own: &CountingSettings) -> Content {
     };
     let chosen = article::Picture { lead, sections: vec![working(own.picture)], dials };
     let others = [Control::plain(PART), Control::plain(N), Control::plain(T), Control::plain(R)];
-    article::content(settings, whole, chosen, &others)
+    article::content(settings, HEADLINE, whole, chosen, &others)
 }

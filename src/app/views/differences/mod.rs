@@ -7,12 +7,12 @@ mod tests;
 
 use super::{
     Content, Control, Pace, Section, Settings, View, ViewSettings,
-    common::{self, T_AND_N, if_two_residues, spread},
+    common::{self, CHOSEN_R, T_AND_N, if_two_residues, on_exceptions, spread},
     settings::{
-        AT, Earlier, R,
+        AT, Earlier,
         range::{self, RangeDefaults, Spacing},
     },
-    view::{LARGEST_N, Limits, UP_TO_N},
+    view::{KeyRange, LARGEST_N, UP_TO_N},
 };
 use crate::{
     app::{
@@ -44,14 +44,16 @@ choice! {
     Plot {
         Plain "plain" "the differences",
         Log "log" "on a log scale, with signs",
-        Scaled "scaled" "over their predicted size",
+        Scaled "scaled" "divided by the prediction",
     }
 }
 
 pub static VIEW: View = View {
-    n: Limits { default: 100, ..LARGEST_N },
+    n: KeyRange { default: 100, ..LARGEST_N },
     extent: UP_TO_N,
-    blurb: "one count less the next, as n grows",
+    blurb: "one count minus the next, as n grows",
+    // Further on, the curves lie on one another and the exceptions are too small to see.
+    first_keys: "n=20",
     ..View::new("differences", "Differences", read)
 };
 
@@ -91,7 +93,7 @@ pub fn pairs(settings: &Settings) -> Vec<(u32, u32)> {
 
 /// The r that stand for all adjacent pairs: a spread, and those that lose to r + 1 because its parts start sooner.
 fn telling_residues(settings: &Settings) -> Vec<u32> {
-    let &Settings { t, n, .. } = settings;
+    let &Settings { t, exact_n: n, .. } = settings;
     let parts = settings.family().product().parts;
     let first_part = |r: u32| parts.first_in(Class { r, t }, n).unwrap_or(u32::MAX);
     let mut residues = spread(t - 1);
@@ -119,17 +121,19 @@ pub(super) fn content(settings: &Settings, own: &DifferencesSettings) -> Content
     };
     let sections = vec![
         Section::answer(Differences { pairs: pairs.clone(), span, plot }),
-        Section::answer(Signs { family, t, n: settings.n, span }),
+        Section::answer(Signs { family, t, n: settings.exact_n, span }),
         Section::answer(DifferenceValues { pairs, at: settings.at as u32 }),
         Section::Prose(prediction),
+        Section::Appendix,
         Section::Export(series),
     ];
     let mut controls = T_AND_N.to_vec();
     controls.extend([Control::plain(SHOW), Control::plain(AT)]);
-    controls.extend([Control::optional(R, "any"), Control::optional(S, "adjacent")]);
+    controls.extend([CHOSEN_R, Control::optional(S, "none chosen")]);
     controls.extend(settings.families.controls());
     controls.push(Control::Play(Pace::Quick));
     Content {
+        headline: on_exceptions(family),
         lead: prose::LEAD,
         controls,
         more_controls: range::CONTROLS.into(),

@@ -22,8 +22,13 @@ mod prose {
     include!(concat!(env!("OUT_DIR"), "/families.rs"));
 }
 
-pub static VIEW: View =
-    View { extent: UP_TO_N, blurb: "other rules for the parts", ..View::new("families", "Families", read) };
+pub static VIEW: View = View {
+    extent: UP_TO_N,
+    blurb: "other rules for the parts",
+    // For a larger n, the bars of distinct parts are too low to see beside those of all partitions.
+    first_keys: "n=100",
+    ..View::new("families", "Families", read)
+};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct FamiliesSettings {
@@ -54,6 +59,7 @@ pub(super) fn content(settings: &Settings, own: &FamiliesSettings) -> Content {
     }
     controls.extend([Control::plain(AT), Control::Play(Pace::Quick)]);
     Content {
+        headline: "For large n, the bias is far larger when parts may repeat freely",
         lead: prose::LEAD,
         controls,
         more_controls: range::CONTROLS.into(),

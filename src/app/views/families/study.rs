@@ -2,9 +2,10 @@
 
 use crate::{
     app::{
-        report::{Axis, Block, Column, Figure, Parameter, Role, Scale, Selects, Table, Title},
+        report::{Axis, Block, Column, Curve, Figure, Parameter, Role, Scale, Selects, Table, Title},
         study::{
             Missing, Outcome, Pairs, Span, Study, Subject, Supply,
+            axes::axis_with_zero,
             counts::exact_ns,
             excess::{Census, percent_cell},
             finding,
@@ -22,7 +23,7 @@ use serde::{Deserialize, Serialize};
 
 const SHARE_DIGITS: usize = 7;
 
-/// Each family's residues at one n, on its own scale.
+/// Each family's residues at one n, all on one scale.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Shares {
     pub families: Vec<Family>,
@@ -38,9 +39,18 @@ impl Study for Shares {
         let all_counts = supply.get(families.iter().map(|&family| Census::request(family, t, at)).collect())?;
         let census = |(&family, counts): (&Family, &Counts)| Census::new(family, t, at, counts);
         let censuses: Vec<Census> = families.iter().zip(&all_counts).map(census).collect();
-        let mut blocks: Vec<Block> = censuses.iter().map(|census| figure(census).into()).collect();
+        let mut figures: Vec<Figure> = censuses.iter().map(figure).collect();
+        share_one_scale(&mut figures);
+        let mut blocks: Vec<Block> = figures.into_iter().map(Block::from).collect();
         blocks.push(self.table(&censuses).into());
         Ok(blocks)
+    }
+}
+
+fn share_one_scale(figures: &mut [Figure]) {
+    let curves: Vec<Curve> = figures.iter().flat_map(|figure| figure.curves.clone()).collect();
+    for figure in figures {
+        figure.y = axis_with_zero(&figure.y.label, figure.y.scale, &curves);
     }
 }
 
@@ -103,7 +113,7 @@ impl Study for Fading {
             }
             curves.push(curve);
         }
-        let mut summary = "A slope of −0.5 means a bias like n^{−1/2}.".to_owned();
+        let mut summary = "Where a curve has the slope −0.5, the bias shrinks like n^{−1/2}.".to_owned();
         if !slopes.is_empty() {
             summary += &format!(" Slopes at the right end: {}.", slopes.join(", "));
         }

@@ -12,7 +12,7 @@ use super::{
     article::{self, dial},
     common::{self, beyond_the_paper},
     settings::{Earlier, N, R, T},
-    view::{Limits, MODULUS, ONE_N},
+    view::{DIVISOR, KeyRange, ONE_N},
 };
 use crate::app::link::{Form, Key, Rule, Travel, choice};
 use assembly::Assembly;
@@ -23,6 +23,7 @@ pub mod prose {
     include!(concat!(env!("OUT_DIR"), "/formula.rs"));
 }
 
+const HEADLINE: &str = "The formula is the area under one curve";
 const MAX_N: u32 = 100_000;
 /// Theorem 1.1 has this many terms as it is printed, and lacks one.
 pub const PRINTED_TERMS: u32 = 3;
@@ -43,10 +44,11 @@ choice! {
 }
 
 pub static VIEW: View = View {
-    t: Limits { default: 7, ..MODULUS },
-    n: Limits { most: MAX_N, default: 100, dense_to: 20, ..ONE_N },
+    t: KeyRange { default: 7, ..DIVISOR },
+    n: KeyRange { most: MAX_N, default: 100, dense_to: 20, ..ONE_N },
     several_residues: false,
     is_article: true,
+    says_remainder: true,
     blurb: "from the bars, in four pictures",
     ..View::new("formula", "Where it comes from", read)
 };
@@ -78,7 +80,7 @@ pub(super) fn content(settings: &Settings, own: &FormulaSettings) -> Content {
     if let Some(notice) = beyond_the_paper(settings) {
         return notice;
     }
-    let &Settings { t, n, .. } = settings;
+    let &Settings { t, exact_n: n, .. } = settings;
     let curve = Section::answer(Settling { n });
     let rectangles = |shows_slivers| Section::answer(Rectangles { class: settings.class(), n, shows_slivers });
     let terms = Section::Terms(Terms::Chosen(own.terms));
@@ -104,5 +106,5 @@ pub(super) fn content(settings: &Settings, own: &FormulaSettings) -> Content {
         Picture::Terms => (prose::TERMS_LEAD, vec![terms, ratios], whole.dials),
     };
     let others = [Control::plain(N), Control::plain(R)];
-    article::content(settings, whole, article::Picture { lead, sections, dials }, &others)
+    article::content(settings, HEADLINE, whole, article::Picture { lead, sections, dials }, &others)
 }

@@ -60,7 +60,7 @@ pub const CLOSE_UPS: [CloseUp; 5] = [
 
 /// The exceptions that the grid of these settings has.
 fn in_grid(settings: &Settings) -> impl Iterator<Item = &'static CloseUp> {
-    CLOSE_UPS.iter().filter(|close_up| close_up.occurs_for(settings.t) && close_up.n <= settings.n)
+    CLOSE_UPS.iter().filter(|close_up| close_up.occurs_for(settings.t) && close_up.n <= settings.exact_n)
 }
 
 pub fn last_exception(settings: &Settings) -> Option<u32> {
@@ -88,6 +88,6 @@ impl CloseUp {
     }
 
     pub fn shown_by(settings: &Settings) -> Option<&'static Self> {
-        in_grid(settings).find(|close_up| close_up.n == settings.n && close_up.is_in_focus(settings))
+        in_grid(settings).find(|close_up| close_up.n == settings.exact_n && close_up.is_in_focus(settings))
     }
 }

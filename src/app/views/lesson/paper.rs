@@ -22,7 +22,7 @@ impl Sheet {
         let mut pictures = Vec::from_iter(formula.into_iter().chain(main_picture(&settings)));
         // Paper cannot play, so it has the last frame too.
         if let Some(Solution::Played { last, .. }) = step.map(|step| step.solution) {
-            let last_frame = settings.with(N, last).ok().filter(|frame| frame.n != settings.n);
+            let last_frame = settings.with(N, last).ok().filter(|frame| frame.exact_n != settings.exact_n);
             pictures.extend(last_frame.as_ref().and_then(main_picture));
         }
         Self { place, settings, step, pictures }

@@ -27,11 +27,11 @@ pub static BUILD: Step = Step {
     link: "#view=partitions&show=build",
     dials: &[DIVISOR, number_up_to(rows::MAX_N)],
     free: T_N_AND_R,
-    holds: |settings| settings.n <= rows::MAX_N,
+    holds: |settings| settings.exact_n <= rows::MAX_N,
     prose: [prose::BUILD, prose::BUILD_QUESTION, prose::BUILD_ANSWER],
     blanks: |&Settings { t, .. }| vec![("{remainders}", format!("{}, {} and {}", 4 % t, 3 % t, 2 % t))],
     solution: Solution::Numbers(&[(N.any(), 9)]),
-    picture: |settings, _| vec![Section::Builder { goal: (settings.n == 9).then(|| Rows::of(9).moved(0, 2)) }],
+    picture: |settings, _| vec![Section::Builder { goal: (settings.exact_n == 9).then(|| Rows::of(9).moved(0, 2)) }],
     ..Step::PLAIN
 };
 
@@ -68,7 +68,7 @@ pub static FADING: Step = Step {
     title: "The lead fades",
     link: "#view=bias",
     // The stacks that were just made are this step's picture.
-    inherits: |before| vec![(T.any(), before.t.into_value()), (N.any(), before.n.into_value())],
+    inherits: |before| vec![(T.any(), before.t.into_value()), (N.any(), before.exact_n.into_value())],
     dials: &[DIVISOR, number_up_to(10_000)],
     free: T_N_AND_R,
     holds: has_a_colour_for_each_remainder,
@@ -91,7 +91,7 @@ pub static EXCEPTIONS: Step = Step {
     prose: [prose::EXCEPTIONS, prose::EXCEPTIONS_QUESTION, prose::EXCEPTIONS_ANSWER],
     blanks: |settings| vec![("{last}", last_exception(settings).map_or("none".into(), |n| format!("n = {n}")))],
     exercise: |settings| Exercise::Pick { right: last_exception(settings).unwrap_or(0) as usize },
-    picture: |&Settings { t, n, .. }, of_view| above_the_view(Section::answer(Exceptions { t, n }), of_view),
+    picture: |&Settings { t, exact_n: n, .. }, of_view| above_the_view(Section::answer(Exceptions { t, n }), of_view),
     ..Step::PLAIN
 };
 
@@ -145,7 +145,7 @@ pub fn has_a_colour_for_each_remainder(settings: &Settings) -> bool {
 }
 
 fn stacks(settings: &Settings, with_bars: bool) -> Section {
-    Section::answer(RemainderStacks { family: settings.family(), t: settings.t, n: settings.n, with_bars })
+    Section::answer(RemainderStacks { family: settings.family(), t: settings.t, n: settings.exact_n, with_bars })
 }
 
 fn set_scene(block: &mut Block, scene: Scene) {

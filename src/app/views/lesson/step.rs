@@ -111,7 +111,7 @@ impl Step {
 
     /// `settings` are ones for which the step holds.
     pub fn words(&self, settings: &Settings) -> Words {
-        let mut blanks = vec![("{t}", grouped(settings.t)), ("{n}", grouped(settings.n))];
+        let mut blanks = vec![("{t}", grouped(settings.t)), ("{n}", grouped(settings.exact_n))];
         blanks.extend((self.blanks)(settings));
         let filled = |html: &str| blanks.iter().fold(html.to_owned(), |html, (blank, text)| html.replace(blank, text));
         let [text, question, answer] = self.prose.map(filled);
@@ -132,8 +132,14 @@ impl Step {
 
     /// The step's picture and dials, with the rest of its view folded away.
     pub fn content(&'static self, settings: &Settings, of_view: Content) -> Content {
+        let taught = of_view.sections.into_iter().take_while(|section| *section != Section::Appendix).collect();
+        let controls = if self.dials.is_empty() { Vec::new() } else { self.controls(of_view.controls) };
+        Content { controls, sections: (self.picture)(settings, taught), step: Some(self), ..of_view }
+    }
+
+    fn controls(&self, of_view: Vec<Control>) -> Vec<Control> {
         let mut controls: Vec<Control> = self.dials.iter().copied().map(Control::Dial).collect();
-        for control in of_view.controls {
+        for control in of_view {
             match control {
                 _ if self.dials.iter().any(|dial| Some(dial.key) == control.key()) => (),
                 Control::Sliding(key) | Control::Dial(Dial { key, .. }) => controls.push(Control::Plain(key)),
@@ -142,7 +148,7 @@ impl Step {
                 other => controls.push(other),
             }
         }
-        Content { controls, sections: (self.picture)(settings, of_view.sections), step: Some(self), ..of_view }
+        controls
     }
 }
 
@@ -154,7 +160,7 @@ impl Solution {
             Self::Numbers(numbers) => {
                 numbers.iter().all(|&(key, number)| settings.value(key).and_then(Value::number) == Some(number.into()))
             }
-            Self::Played { last, .. } => settings.last_n >= last,
+            Self::Played { last, .. } => settings.n >= last,
         }
     }
 
@@ -182,7 +188,6 @@ pub fn figure_in(block: &mut Block) -> Option<&mut Figure> {
 
 /// The view's first picture, with all that follows it folded away.
 pub fn views_own_picture(mut sections: Vec<Section>) -> Vec<Section> {
-    sections.retain(|section| !matches!(section, Section::Headline(_)));
     let after_picture = Section::count_opening(&sections);
     let is_brief = matches!(sections[after_picture..], [] | [Section::Onward { .. }] | [Section::Fold(_), ..]);
     if !is_brief {

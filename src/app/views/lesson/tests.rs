@@ -150,7 +150,7 @@ fn each_exception_opens_with_the_one_sum_that_would_undo_it() {
         for &[r, s, n] in &grid.exceptions {
             let next = open_step(&CLOSE_UP, &with_exception_chosen([r, s, n], &step).unwrap());
             assert_eq!(step_shown(&next), Some(&CLOSE_UP));
-            assert_eq!((next.t, next.n, next.focus()), (t, n, vec![r, s]));
+            assert_eq!((next.t, next.exact_n, next.focus()), (t, n, vec![r, s]));
             let close_up = CLOSE_UPS.iter().find(|close_up| [close_up.loser, close_up.winner, close_up.n] == [r, s, n]);
             for (place, sum) in close_up.unwrap().sums.iter().enumerate() {
                 let parts: Vec<u32> = sum.split(" + ").map(|part| part.parse().unwrap()).collect();

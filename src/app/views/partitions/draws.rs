@@ -150,7 +150,7 @@ impl Draws {
         let mut guides = Vec::new();
         for &r in &self.residues {
             let shares = history.iter().map(|tally| Some(tally.percent(r))).collect();
-            curves.push(Curve::new(format!("r = {r}"), Role::Residue(Class { r, t: self.t }), Stroke::Line, shares));
+            curves.push(Curve::of_remainder(Class { r, t: self.t }, Stroke::Line, shares));
             guides.push(Guide::Horizontal(exact.percent(r), String::new()));
         }
         let shares = plotted_values(&curves).chain(self.residues.iter().map(|&r| exact.percent(r)));
@@ -158,7 +158,7 @@ impl Draws {
             title: "The running tally".into(),
             parameters: self.parameters(),
             summary: format!(
-                "Each residue’s share of the parts in {} so far. The level lines are the exact shares.",
+                "Each curve is one remainder’s share of the parts in {} so far. The level lines are the exact shares.",
                 counted(self.draws, "draw")
             ),
             x: Axis::new("draws", Scale::WholeLog, 1.0, self.draws.max(FEWEST_PLOTTED_DRAWS).into()),
@@ -176,11 +176,13 @@ impl Draws {
         let row = |&r: &u32| {
             vec![Cell::residue(r), Cell::count(running.0[r as usize - 1]), percent(running, r), percent(exact, r)]
         };
+        let mut columns = vec![Column { file_heading: Some("Residue".into()), ..Column::new("Remainder") }];
+        columns.extend(["Parts drawn", "Their share", "Exact share"].map(Column::new));
         let draws = Parameter::new("draws", Cell::count(self.draws));
         Table {
             title: Title::new("The tally").given(&self.parameters()).given(&[draws]),
-            note: "Shares are in percent.".into(),
-            columns: ["Residue", "Parts drawn", "Their share", "Exact share"].map(Column::new).into(),
+            note: format!("Shares are in percent. Remainder 0 is listed as r = {}.", self.t),
+            columns,
             rows: self.residues.iter().map(row).collect(),
         }
     }

@@ -8,13 +8,17 @@ pub mod staircase;
 
 use super::{
     Content, Control, Pace, Section, Settings, View, ViewSettings,
-    common::{self, T_AND_N, back_to_distinct},
-    settings::{Earlier, N, R},
-    view::{Limits, ONE_N},
+    common::{self, CHOSEN_R, T_AND_N, back_to_distinct},
+    settings::{Earlier, N},
+    view::{DIVISOR, KeyRange, ONE_N},
 };
 use crate::{
     app::link::{Form, Key, Rule, Travel, choice},
-    math::{exact::Catalogue, limits::Refusal},
+    math::{
+        exact::Catalogue,
+        family::{Exceptions, Family},
+        limits::Refusal,
+    },
 };
 use draws::Draws;
 use gallery::Partitions;
@@ -46,8 +50,12 @@ choice! {
 }
 
 pub static VIEW: View = View {
-    n: Limits { most: Catalogue::MAX_N, default: 9, dense_to: 30, ..ONE_N },
+    t: DIVISOR,
+    n: KeyRange { most: Catalogue::MAX_N, default: 9, dense_to: 30, ..ONE_N },
     largest_n: Catalogue::largest_n,
+    says_remainder: true,
+    // The partitions of 9 give a three-way tie.
+    first_keys: "n=10",
     blurb: "every sum for one number, drawn",
     ..View::new("partitions", "Partitions", read)
 };
@@ -85,13 +93,13 @@ pub fn drawn_again(current: &Settings, more: u32) -> Result<Settings, Refusal> {
 }
 
 pub(super) fn content(settings: &Settings, own: &PartitionsSettings) -> Content {
-    let &Settings { t, n, .. } = settings;
+    let &Settings { t, exact_n: n, .. } = settings;
     let &PartitionsSettings { picture, page, seed, draws } = own;
     let family = settings.family();
     let diagrams = Section::answer(Partitions { family, t, n, page, focus: settings.focus() });
     let staircase = Section::answer(Staircase { family, t, n, focus: settings.focus() });
     let mut controls = T_AND_N.to_vec();
-    controls.extend([Control::plain(SHOW), Control::optional(R, "all")]);
+    controls.extend([Control::plain(SHOW), CHOSEN_R]);
     controls.extend(settings.families.controls());
     let allows_every_part = family.product().parts.up_to(n).count() == n as usize;
     let explanation = Section::Prose(if allows_every_part { prose::STAIRCASE } else { prose::GAPS });
@@ -106,14 +114,25 @@ pub(super) fn content(settings: &Settings, own: &PartitionsSettings) -> Content 
         Picture::Build => return building(settings),
     };
     controls.push(Control::Play(Pace::Slow));
-    Content { lead: prose::LEAD, controls, sections, ..Content::default() }
+    Content { headline: headline(family, picture), lead: prose::LEAD, controls, sections, ..Content::default() }
+}
+
+fn headline(family: Family, picture: Picture) -> &'static str {
+    match picture {
+        Picture::Build => "Every partition is a stack of rows, one for each part",
+        Picture::Random => "The tally of random partitions settles on the exact shares",
+        _ if family.exceptions() == Exceptions::Unknown => "When some parts are missing, other remainders can win",
+        Picture::Diagrams | Picture::Staircase => "Small parts fit most often, and that favours remainder 1",
+    }
 }
 
 fn building(settings: &Settings) -> Content {
-    let section = if settings.n <= rows::MAX_N {
-        match Rows::allowed(settings.family(), settings.n) {
+    let section = if settings.exact_n <= rows::MAX_N {
+        match Rows::allowed(settings.family(), settings.exact_n) {
             Some(_) => Section::Builder { goal: None },
-            None => back_to_distinct(format!("There is no partition of {} in this family.", settings.n), settings),
+            None => {
+                back_to_distinct(format!("There is no partition of {} in this family.", settings.exact_n), settings)
+            }
         }
     } else {
         let text = format!("Squares can be moved for n up to {}.", rows::MAX_N);
@@ -122,5 +141,6 @@ fn building(settings: &Settings) -> Content {
     let mut controls = T_AND_N.to_vec();
     controls.push(Control::plain(SHOW));
     controls.extend(settings.families.controls());
-    Content { lead: prose::LEAD, controls, sections: vec![section], ..Content::default() }
+    let headline = headline(settings.family(), Picture::Build);
+    Content { headline, lead: prose::LEAD, controls, sections: vec![section], ..Content::default() }
 }

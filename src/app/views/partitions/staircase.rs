@@ -85,10 +85,12 @@ impl Staircase {
         let mut curves = Vec::new();
         for &r in &residues {
             let ys = self.heights_where(heights, |residue| residue == r);
-            curves.push(Curve::new(format!("r = {r}"), Role::Residue(Class { r, t: self.t }), Stroke::Bars, ys));
+            curves.push(Curve::of_remainder(Class { r, t: self.t }, Stroke::Bars, ys));
         }
         let others = self.heights_where(heights, |residue| !residues.contains(&residue));
-        curves.push(Curve::new("other residues", Role::Rest, Stroke::Bars, others));
+        let mut rest = Curve::new("other residues", Role::Rest, Stroke::Bars, others);
+        rest.rename("other remainders".into());
+        curves.push(rest);
         curves.retain(|curve| curve.ys.iter().any(Option::is_some));
         curves
     }

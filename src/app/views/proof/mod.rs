@@ -11,7 +11,7 @@ use super::{
     article::{self, dial},
     common::{self, PART, beyond_the_paper},
     settings::{Earlier, Heading, JUMP, N},
-    view::{Limits, ONE_N},
+    view::{KeyRange, ONE_N},
 };
 use crate::{
     app::link::{Form, Key, Rule, choice},
@@ -30,6 +30,7 @@ const STATEMENT_WITH_REPEATS: &str = include_str!("../../../../tests/proof/State
 /// All the files, which the build script packs.
 pub const COQ_FILES: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/proof.zip"));
 
+const HEADLINE: &str = "Move one square, and the smaller part wins";
 const MAX_N: u32 = 30;
 /// From this part on, no move is blocked.
 pub const FIRST_UNBLOCKED: u32 = 5;
@@ -47,9 +48,10 @@ choice! {
 }
 
 pub static VIEW: View = View {
-    n: Limits { least: 2, most: MAX_N, default: 12, dense_to: MAX_N, ..ONE_N },
+    n: KeyRange { least: 2, most: MAX_N, default: 12, dense_to: MAX_N, ..ONE_N },
     several_residues: false,
     is_article: true,
+    says_remainder: true,
     blurb: "move one square",
     ..View::new("proof", "Why the bars fall", read)
 };
@@ -101,8 +103,8 @@ pub(super) fn content(settings: &Settings, own: &ProofSettings) -> Content {
     if let Some(notice) = for_other_family(settings) {
         return notice;
     }
-    let pairing = Section::Matching(Match::NextParts { m: own.part, n: settings.n });
-    let euler = Section::Matching(Match::OddAndDistinct { n: settings.n });
+    let pairing = Section::Matching(Match::NextParts { m: own.part, n: settings.exact_n });
+    let euler = Section::Matching(Match::OddAndDistinct { n: settings.exact_n });
     let sections = vec![
         Section::Opening(prose::OPENING),
         pairing.clone(),
@@ -127,5 +129,5 @@ pub(super) fn content(settings: &Settings, own: &ProofSettings) -> Content {
         Picture::Euler => (prose::EULER_LEAD, euler),
     };
     let whole = article::Picture { lead: "", sections, dials };
-    article::content(settings, whole, article::Picture { lead, sections: vec![picture], dials }, &[])
+    article::content(settings, HEADLINE, whole, article::Picture { lead, sections: vec![picture], dials }, &[])
 }

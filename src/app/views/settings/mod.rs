@@ -61,10 +61,9 @@ pub struct Settings {
     pub view: &'static View,
     pub families: FamilySettings,
     pub t: u32,
-    /// The value of n, or the last n that has exact counts if it is past them.
-    pub n: u32,
-    /// The value of n.
-    pub last_n: u64,
+    pub n: u64,
+    /// The same as n, or the last n that has exact counts if it is past them.
+    pub exact_n: u32,
     /// The selected n.
     pub at: u64,
     /// As they were written, where 0 means t. [`Settings::focus`] reduces them.
@@ -100,12 +99,12 @@ impl Settings {
         let families = FamilySettings::read(&mut form);
         let family = families.chosen();
         let t = view.t.read(&mut form, T);
-        let last_n = read_n(&mut form, view, family);
-        let at = read_at(&mut form, view, family, last_n);
-        let n = nearest_exact_n(last_n);
+        let n = read_n(&mut form, view, family);
+        let at = read_at(&mut form, view, family, n);
+        let exact_n = nearest_exact_n(n);
         let r = residues::read(&mut form, view, t);
         let formulas = FormulaSettings::read(&mut form, family, view.order);
-        let earlier = Earlier { families: &families, t, n: last_n, focus: residues::reduced(&r, t) };
+        let earlier = Earlier { families: &families, t, n, focus: residues::reduced(&r, t) };
         let own = (view.read)(&mut form, &earlier);
         let step = form.read_optional(STEP, Rule::choice("Step"));
         let present = form.read(PRESENT, Rule::flag("Present"), false);
@@ -124,7 +123,7 @@ impl Settings {
                 families,
                 t,
                 n,
-                last_n,
+                exact_n,
                 at,
                 r,
                 formulas,

@@ -52,7 +52,7 @@ impl RangeDefaults {
 impl Settings {
     /// The ends of the plotted range.
     pub fn ends(&self) -> (u64, u64) {
-        (self.get(FROM).unwrap_or(self.last_n), self.get(TO).unwrap_or(self.last_n))
+        (self.get(FROM).unwrap_or(self.n), self.get(TO).unwrap_or(self.n))
     }
 
     pub fn is_zoomed(&self) -> bool {
@@ -69,8 +69,8 @@ impl Settings {
 
     /// Shows the n between two values, as far as they are in range.
     pub fn zoomed(&self, one: f64, other: f64) -> Result<Self, Refusal> {
-        let from = (one.min(other).round() as u64).min(self.last_n - 1).max(self.view.n.least.into());
-        let to = (one.max(other).round() as u64).max(from + 1).min(self.last_n);
+        let from = (one.min(other).round() as u64).min(self.n - 1).max(self.view.n.least.into());
+        let to = (one.max(other).round() as u64).max(from + 1).min(self.n);
         let mut zoomed = self.unzoomed().with(TO, to)?.with(FROM, from)?;
         // These have defaults that depend on the range, but a zoom should not change the kind of plot.
         for key in [SHOW, SCALE.any()] {

@@ -16,10 +16,11 @@ pub(super) fn read(form: &mut Form, view: &View, t: u32) -> Vec<u32> {
         (!residues.is_empty()).then_some(residues)
     });
     let rule = if view.several_residues { Rule::residues } else { Rule::residue };
+    let label = if view.says_remainder { "Remainder r" } else { "Residue r" };
     if view.is_article {
-        return form.read(R, rule("Remainder r", t), vec![1]);
+        return form.read(R, rule(label, t), vec![1]);
     }
-    form.read_optional(R, rule("Residue r", t)).unwrap_or_default()
+    form.read_optional(R, rule(label, t)).unwrap_or_default()
 }
 
 /// Ascending, from 1 to t.
@@ -47,7 +48,7 @@ impl Settings {
             return self.focus();
         }
         let parts = self.family().product().parts;
-        let has_part = |&r: &u32| parts.first_in(Class { r, t: self.t }, self.n).is_some();
+        let has_part = |&r: &u32| parts.first_in(Class { r, t: self.t }, self.exact_n).is_some();
         let usual = spread(self.t);
         if usual.iter().any(has_part) {
             return usual;

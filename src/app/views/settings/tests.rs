@@ -65,7 +65,7 @@ fn ten_thousand_in_many_spellings() {
         assert_eq!(parse(text), Ok(10_000), "{text}");
         let encoded: String = text.bytes().map(|byte| format!("%{byte:02X}")).collect();
         for link in [format!("#view=differences&n={text}"), format!("#view=differences&n={encoded}")] {
-            assert_eq!(read(&link).n, 10_000, "{link}");
+            assert_eq!(read(&link).exact_n, 10_000, "{link}");
         }
     }
     assert_eq!((parse("2.5k"), parse("1,00,000"), parse("1,000,000")), (Ok(2500), Ok(100_000), Ok(1_000_000)));
@@ -127,9 +127,9 @@ fn a_refusal_names_the_key_the_value_and_the_range() {
 #[test]
 fn a_refused_key_keeps_its_last_value_and_spares_the_rest() {
     let (settings, problems) = open("#t=0&n=500", &read("#t=7&n=90"));
-    assert_eq!((settings.t, settings.n, problems.len()), (7, 500, 1));
+    assert_eq!((settings.t, settings.exact_n, problems.len()), (7, 500, 1));
     let (settings, problems) = open("#family=all&n=1e9", &home());
-    assert_eq!((settings.n, settings.at, problems.len()), (10_000, 1_000_000_000, 1));
+    assert_eq!((settings.exact_n, settings.at, problems.len()), (10_000, 1_000_000_000, 1));
 }
 
 #[test]

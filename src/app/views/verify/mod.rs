@@ -8,7 +8,7 @@ use super::{
     Content, Control, Layout, Section, Settings, View, ViewSettings,
     proof::for_other_family,
     settings::{Earlier, T},
-    view::Limits,
+    view::KeyRange,
 };
 use crate::app::{
     link::{Choice, Form, Key, Rule, Travel, Word},
@@ -34,7 +34,7 @@ impl Choice for CheckBound {
 }
 
 pub static VIEW: View = View {
-    t: Limits { label: "Largest modulus t", least: 2, most: 20, default: 10, dense_to: 20 },
+    t: KeyRange { label: "Largest modulus t", least: 2, most: 20, default: 10, dense_to: 20 },
     shares_t: false,
     blurb: "the paper’s computer check, repeated",
     ..View::new("verify", "Verify", read)
@@ -53,15 +53,15 @@ pub(super) fn content(settings: &Settings, bound: CheckBound) -> Content {
         CheckBound::Paper => (prose::LEAD, prose::METHOD),
         CheckBound::Sharp => (prose::SHARP_LEAD, prose::SHARP_METHOD),
     };
-    let mut sections = Vec::new();
-    // A frame has room for the picture alone.
-    if !settings.embed {
-        sections.push(Section::Headline(prose::HEADLINE));
-    }
-    sections.extend([
+    let mut sections = vec![
         Section::Answers(Layout::Checks(bound), checks),
         Section::Fold("How the check works"),
         Section::Prose(method),
-    ]);
-    Content { lead, controls: vec![Control::sliding(T), Control::plain(BOUND)], sections, ..Content::default() }
+    ];
+    if bound == CheckBound::Paper {
+        sections.extend([Section::Appendix, Section::Prose(prose::CHECKSUM)]);
+    }
+    let headline = "An exact check and an error bound leave no exception past n = 8";
+    let controls = vec![Control::sliding(T), Control::plain(BOUND)];
+    Content { headline, lead, controls, sections, ..Content::default() }
 }

@@ -28,7 +28,7 @@ pub struct Case {
 }
 
 impl Case {
-    pub const AT_FIRST: Self = Self { t: 7, n: 100 };
+    pub const AT_FIRST: Self = Self { t: 5, n: 100 };
 
     pub fn question(self) -> Question {
         RemainderStacks { family: Family::Distinct, t: self.t, n: self.n, with_bars: false }.into()
