@@ -5,4 +5,9 @@ interface StoredFile {
 }
 
 /** Defined by scripts/lib/package.mjs. */
-declare const BUILD: { id: string; plain: StoredFile; compressed: StoredFile; fonts: StoredFile[] };
+declare const BUILD: { id: string; files: StoredFile[] };
+
+interface ServiceWorkerGlobalScope {
+  /** Its script comes first, if the program is compressed. */
+  "xz-decompress": typeof import("xz-decompress");
+}

@@ -2,8 +2,6 @@
 // All files but the page itself are named after their contents.
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
-// The page chooses its program in the same way.
-const FILES = ["DecompressionStream" in worker ? BUILD.compressed : BUILD.plain, ...BUILD.fonts];
 // Copies of the page in other directories of this host have their own caches.
 const PREFIX = `distinct-parts ${worker.registration.scope} `;
 const CACHE = PREFIX + BUILD.id;
@@ -24,6 +22,17 @@ async function fetchFile({ name, integrity }) {
     // The browser's own cache may hold a wrong answer.
     return fetch(name, { integrity, cache: "reload" });
   }
+}
+
+/**
+ * The program is stored decompressed, which saves each later visit that work.
+ * @param {StoredFile} file
+ */
+async function fetchReadyToUse(file) {
+  const response = await fetchFile(file);
+  if (!file.name.endsWith(".bin") || !response.body) return response;
+  const plain = new worker["xz-decompress"].XzReadableStream(response.body);
+  return new Response(await new Response(plain).arrayBuffer(), { headers: { "x-decompressed": "yes" } });
 }
 
 /** Some hosts add to a page, so it is known by the id at its end, and not by its hash. */
@@ -47,7 +56,7 @@ async function storeIfMissing(name, download) {
 
 /** The page is stored last, so a cache that has it is complete. */
 async function store() {
-  await Promise.all(FILES.map((file) => storeIfMissing(file.name, () => fetchFile(file))));
+  await Promise.all(BUILD.files.map((file) => storeIfMissing(file.name, () => fetchReadyToUse(file))));
   await storeIfMissing("index.html", fetchPage);
 }
 
@@ -104,5 +113,6 @@ worker.addEventListener("activate", (event) => {
 });
 worker.addEventListener("fetch", (event) => {
   const path = event.request.url.replace(worker.registration.scope, "").replace(/[?#].*/, "");
-  if (["", "index.html", ...FILES.map((file) => file.name)].includes(path)) event.respondWith(respond(event.request));
+  if (["", "index.html", ...BUILD.files.map((file) => file.name)].includes(path))
+    event.respondWith(respond(event.request));
 });

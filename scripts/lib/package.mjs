@@ -4,7 +4,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
+import { compress } from "./compression.mjs";
 import { prerender } from "./prerender.mjs";
 import { previewTags } from "./preview.mjs";
 import { withBindings } from "./program.mjs";
@@ -63,18 +63,16 @@ function publish(plainName, contents) {
 
 /** @typedef {ReturnType<typeof publish>} Published */
 
-/** @type {(file: Published, mediaType: string) => string} */
-const dataUrl = (file, mediaType) => `data:${mediaType};base64,${file.contents.toString("base64")}`;
-/** @type {(file: Published, url?: string) => { url: string, bytes: number }} */
-const toDownload = (file, url = file.name) => ({ url, bytes: file.contents.length });
+/** @type {(contents: Buffer, mediaType: string) => string} */
+const dataUrl = (contents, mediaType) => `data:${mediaType};base64,${contents.toString("base64")}`;
 /** @param {Published} file */
 const toStore = (file) => ({ name: file.name, integrity: `sha256-${sha256(file.contents).toString("base64")}` });
 
 const bindings = take("app.js").toString();
 const wasm = withBindings(take("app_bg.wasm"), bindings);
-const plain = publish("app.wasm", wasm);
-// Some hosts would declare a file named .gz to be encoded, and the browser would then decompress it twice.
-const compressed = publish("app.bin", gzipSync(wasm, { level: 9 }));
+const compressed = await compress(wasm);
+// Some hosts would declare a file named .xz to be encoded.
+const program = compressed ? publish("app.bin", compressed.contents) : publish("app.wasm", wasm);
 const fontNames = readdirSync(join(stage, "fonts")).filter((name) => name.endsWith(".woff2"));
 const fonts = fontNames.map((name) => publish(`fonts/${name}`, take(`fonts/${name}`)));
 const picture = publish("preview.png", readFileSync("docs/screenshot.png"));
@@ -103,26 +101,37 @@ function pageWith(build, urlOf) {
 }
 
 function hostedPage() {
-  const build = { plain: toDownload(plain), compressed: toDownload(compressed), serviceWorker: "offline.js" };
+  const build = {
+    url: program.name,
+    bytes: program.contents.length,
+    isCompressed: Boolean(compressed),
+    serviceWorker: "offline.js",
+  };
   const [, sentence = ""] = /<meta name="description" content="([^"]*)"/.exec(template) ?? [];
   const title = opening.title ?? "Distinct Parts";
   const tags = previewTags({ title, sentence, picture, site: process.env.DISTINCT_PARTS_URL });
-  const page = pageWith(build, (font) => font.name);
+  let page = pageWith(build, (font) => font.name);
+  // It comes last, so that the opening does not wait for it.
+  if (compressed) page = swap(page, "</body>", `<script>${compressed.decoder}</script></body>`);
   // Some services read only the start of a page.
   return swap(page, "</title>", `</title>\n${tags}`);
 }
 
 function singleFile() {
-  const build = { plain: toDownload(plain, dataUrl(plain, "application/wasm")) };
-  const page = pageWith(build, (font) => dataUrl(font, "font/woff2"));
+  const build = { url: dataUrl(wasm, "application/wasm"), bytes: wasm.length, isCompressed: false };
+  const page = pageWith(build, (font) => dataUrl(font.contents, "font/woff2"));
   const licences = ["LICENSE", "static/fonts/LICENSE.txt"].map((path) => readFileSync(path, "utf8"));
   return `${page}\n<!--\n${licences.join("\n").replaceAll("--", "==")}-->\n`;
 }
 
 const page = hostedPage();
 const id = shortHash(page);
-const build = { id, plain: toStore(plain), compressed: toStore(compressed), fonts: fonts.map(toStore) };
-const serviceWorker = `const BUILD = ${JSON.stringify(build)};\n${readFileSync("static/offline.js", "utf8")}`;
+const build = { id, files: [program, ...fonts].map(toStore) };
+const serviceWorker = [
+  compressed?.decoder,
+  `const BUILD = ${JSON.stringify(build)};`,
+  readFileSync("static/offline.js", "utf8"),
+].join("\n");
 writeFileSync(join(stage, "offline.js"), serviceWorker);
 // The id comes last, so that the service worker can tell that a page is this build's, and whole.
 writeFileSync(join(stage, "index.html"), swap(page, "</body>", `<data id="build" value="${id}"></data></body>`));

@@ -17,9 +17,6 @@ const STALL_MILLISECONDS = 8000;
  * @param {Download} download
  */
 async function downloadBytes({ signal, cache, onProgress, onStall }) {
-  // Firefox can decompress only from version 113.
-  const compressed = "DecompressionStream" in window ? BUILD.compressed : undefined;
-  const file = compressed ?? BUILD.plain;
   let received = 0;
   let watchdog = 0;
   /** @param {number} bytes */
@@ -27,9 +24,9 @@ async function downloadBytes({ signal, cache, onProgress, onStall }) {
     received += bytes;
     clearTimeout(watchdog);
     watchdog = setTimeout(onStall, STALL_MILLISECONDS);
-    onProgress(Math.min(1, received / file.bytes));
+    onProgress(Math.min(1, received / BUILD.bytes));
   }
-  /** @type {TransformStream<Uint8Array<ArrayBuffer>, BufferSource>} */
+  /** @type {TransformStream<Uint8Array, Uint8Array>} */
   const counter = new TransformStream({
     transform(chunk, output) {
       count(chunk.length);
@@ -39,10 +36,13 @@ async function downloadBytes({ signal, cache, onProgress, onStall }) {
 
   count(0);
   try {
-    const response = await fetch(file.url, { signal, cache });
+    const response = await fetch(BUILD.url, { signal, cache });
     if (!response.ok || !response.body) throw new Error(`the server answered ${String(response.status)}`);
     const counted = response.body.pipeThrough(counter);
-    const plain = compressed ? counted.pipeThrough(new DecompressionStream("gzip")) : counted;
+    // The service worker's copy is no longer compressed.
+    const isCompressed = BUILD.isCompressed && !response.headers.has("x-decompressed");
+    if (isCompressed) await parsed;
+    const plain = isCompressed ? new window["xz-decompress"].XzReadableStream(counted) : counted;
     return await new Response(plain).arrayBuffer();
   } finally {
     clearTimeout(watchdog);

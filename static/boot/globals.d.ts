@@ -5,13 +5,13 @@ declare namespace wasm_bindgen {
   function initSync(options: { module: WebAssembly.Module }): unknown;
 }
 
-interface ProgramFile {
-  url: string;
-  bytes: number;
-}
+/** Defined by scripts/lib/package.mjs: where the program is. The single file has no service worker. */
+declare const BUILD: { url: string; bytes: number; isCompressed: boolean; serviceWorker?: string };
 
-/** Defined by scripts/lib/package.mjs. The single file has neither a compressed program nor a service worker. */
-declare const BUILD: { plain: ProgramFile; compressed?: ProgramFile; serviceWorker?: string };
+interface Window {
+  /** Defined by a script at the end of the page, if the program is compressed. */
+  "xz-decompress": typeof import("xz-decompress");
+}
 
 interface Program {
   module: WebAssembly.Module;

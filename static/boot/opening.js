@@ -24,7 +24,7 @@ function drawSketch() {
   const kind = kindOfLink();
   const theme = document.documentElement.dataset.theme ?? "light";
   const sketch = /** @type {HTMLTemplateElement} */ (byId(`sketch-${kind}-${theme}`));
-  opening.className = kind;
+  opening.dataset.kind = kind;
   opening.replaceChildren(sketch.content.cloneNode(true));
   opening.querySelector("main")?.append(notice);
   opening.querySelector("main")?.setAttribute("aria-busy", String(!notice.classList.contains("troubled")));
@@ -54,7 +54,7 @@ function handOver() {
     if (!main || isPressed) return false;
     const isComplete = main.getAttribute("aria-busy") === "false";
     // The bare address would lose its picture for a moment, and gain nothing.
-    return isComplete || earlyInput.size > 0 || (isOverdue && opening.className !== "bare");
+    return isComplete || earlyInput.size > 0 || (isOverdue && opening.dataset.kind !== "bare");
   }
 
   function swapIfReady() {

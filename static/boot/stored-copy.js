@@ -25,7 +25,7 @@ async function olderStoredPage() {
     if (!cacheName.startsWith(prefix)) continue;
     const stored = await caches.match("index.html", { cacheName, ignoreVary: true });
     const html = await stored?.text();
-    if (html && !html.includes(BUILD.plain.url)) return html;
+    if (html && !html.includes(BUILD.url)) return html;
   }
   return undefined;
 }

@@ -4,7 +4,7 @@ use super::{AnyKey, Change, Domain, Key, KeyType, Outlook, Rule, Travel, Value, 
 use crate::math::limits::Refusal;
 
 /// What an empty field may say that it means. Typing any of these empties it.
-const WORDS_FOR_NOTHING: &[&str] = &["all", "any", "several", "adjacent", "none"];
+const WORDS_FOR_NOTHING: &[&str] = &["all", "any", "several", "adjacent", "none", "none chosen"];
 
 /// One key, as a view has it.
 #[derive(Clone, Debug, PartialEq)]

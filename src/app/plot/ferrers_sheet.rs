@@ -3,7 +3,7 @@
 use super::{
     ferrers::{self, Diagram},
     palette::{Colour, MUTED, PAPER, TEXT},
-    svg::{FONTS, with_scripts},
+    svg::{Colours, FONTS, with_scripts},
     text::{self, LINE_EMS},
 };
 use crate::app::report::{Gallery, Parameter, numbers::grouped};
@@ -59,7 +59,7 @@ struct Sheet {
 impl Sheet {
     fn text(&mut self, text: &str, (left, top): (f64, f64), font: f64, colour: Colour) {
         let baseline = top + font;
-        let content = with_scripts(text, font);
+        let content = with_scripts(text, font, Colours::Light);
         let fill = colour.hex();
         self.body +=
             &format!(r#"<text x="{left:.1}" y="{baseline:.1}" font-size="{font}" fill="{fill}">{content}</text>"#);

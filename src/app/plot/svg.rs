@@ -4,7 +4,10 @@
 //! a pixel, and joins shapes that look alike into one node.
 
 use super::{palette::Colour, text};
-use crate::app::report::markup::{self, Level};
+use crate::app::report::{
+    markup::{self, Level},
+    variables,
+};
 use base64::{Engine, prelude::BASE64_STANDARD};
 use plotters_backend::{
     BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingBackend, DrawingErrorKind, FontTransform,
@@ -194,7 +197,7 @@ impl DrawingBackend for Svg {
         };
         let turn = if degrees == 0 { String::new() } else { format!(r#" transform="rotate({degrees} {x} {y})""#) };
         let paint = self.attributes(Paint::fill(style.color()));
-        let content = with_scripts(text, size);
+        let content = with_scripts(text, size, self.colours);
         let size = size.round() as i32;
         self.write_node(&format!(
             r#"<text x="{x}" y="{baseline}" font-size="{size}" text-anchor="{anchor}" {paint}{turn}>{content}</text>"#
@@ -204,7 +207,7 @@ impl DrawingBackend for Svg {
 }
 
 /// The content of a `<text>` whose font has this size.
-pub fn with_scripts(text: &str, size: f64) -> String {
+pub fn with_scripts(text: &str, size: f64, colours: Colours) -> String {
     let mut content = String::new();
     let mut last_drop = 0;
     for (level, span) in markup::spans(text) {
@@ -221,7 +224,8 @@ pub fn with_scripts(text: &str, size: f64) -> String {
         // A shift outlasts its span, so each one starts from the last.
         let shift = drop - last_drop;
         last_drop = drop;
-        let span = with_variables(span);
+        // A file has neither the page's style sheet nor its fonts.
+        let span = if colours == Colours::Themed { with_variables(span) } else { escaped(span) };
         if level != Level::Base {
             let size = (text::SCRIPT_SIZE * size).round() as i32;
             content += &format!(r#"<tspan dy="{shift}" font-size="{size}">{span}</tspan>"#);
@@ -239,7 +243,7 @@ fn with_variables(text: &str) -> String {
     let piece = |(is_variable, piece): (bool, &str)| {
         if is_variable { format!(r#"<tspan class="variable">{piece}</tspan>"#) } else { escaped(piece) }
     };
-    crate::app::report::variables::pieces(text).into_iter().map(piece).collect()
+    variables::pieces(text).into_iter().map(piece).collect()
 }
 
 fn escaped(text: &str) -> String {

@@ -89,8 +89,8 @@ impl ModulusCheck {
         let xs: Vec<f64> = (2..=last_t).map(f64::from).collect();
         let points = xs.iter().zip(&logs).filter_map(|(&t, &log)| Some((t, log?))).collect();
         let label = match bound {
-            CheckBound::Paper => "left to the paper’s bound",
-            CheckBound::Sharp => "left to the sharp bound",
+            CheckBound::Paper => "proved by the paper’s bound",
+            CheckBound::Sharp => "proved by the sharp bound",
         };
         Figure {
             title: "How far each modulus is checked".into(),

@@ -108,8 +108,11 @@ pub fn forwarded(settings: &Settings) -> Option<Settings> {
 
 /// The settings with which a tab opens a view that has not been seen yet.
 pub fn first_visit(view: &'static View, current: &Settings) -> Settings {
-    let moved = current.moved_to(view);
-    if view.first_keys.is_empty() { moved } else { changed_by(view.first_keys, &moved) }
+    // The reader's own n comes along and is kept. One that a tab chose stays behind.
+    let has_first_n = !current.view.first_keys.is_empty()
+        && changed_by(current.view.first_keys, &Settings::defaults(current.view)).n == current.n;
+    let moved = if has_first_n { current.without(N).moved_to(view) } else { current.moved_to(view) };
+    if view.first_keys.is_empty() || moved.is_given(N) { moved } else { changed_by(view.first_keys, &moved) }
 }
 
 /// Whether an address names no view and no key.

@@ -54,7 +54,8 @@ for (const width of [390, 900]) {
     for (const link of [...LINKS, ...crowded, ...formulas]) {
       await open(link);
       if (!link.includes("step=")) await unfoldAll(page);
-      for (const toggle of await page.locator("button[aria-expanded]").all()) await toggle.dispatchEvent("click");
+      for (const toggle of await page.locator("button[aria-expanded]").elementHandles())
+        await toggle.dispatchEvent("click");
       const beyond = await page.evaluate(() => {
         const edge = document.documentElement.clientWidth;
         // The digits inside a folded number are cut off by its box.

@@ -168,7 +168,7 @@ test("what holds only for distinct parts says so, and offers the way back", asyn
   for (const view of ["bound", "verify", "circle"]) {
     await open(`#view=${view}&family=all`);
     await expect(page.getByRole("alert")).toContainText("only for distinct parts");
-    await expect(page.locator("figure, table")).toHaveCount(0);
+    await expect(page.locator("main :is(figure, table)")).toHaveCount(0);
   }
   await open("#family=all&formula=corrected");
   await expect(page.locator("figcaption")).toContainText("all partitions, t = 3, formula: Beckwith–Mertens");

@@ -54,7 +54,7 @@ test("a slider's last value survives a link followed at once", async ({ page, op
     }
     location.hash = "#view=notes";
   });
-  await expect(page).toHaveTitle(/^Notes/);
+  await expect(page).toHaveTitle(/^Guide to the paper/);
   await page.goBack();
   await expect.poll(() => fragment(page)).toBe("#view=convergence&t=8");
 });

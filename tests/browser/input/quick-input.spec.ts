@@ -18,7 +18,7 @@ async function pressAtOnce(control: Locator, keys: string[]) {
 
 test("no turn of the lesson is lost", async ({ page, open }) => {
   await open("#step=5");
-  await button(page, "Next").evaluate((next: HTMLElement) => {
+  await button(page, "Part 3").evaluate((next: HTMLElement) => {
     for (const key of ["PageDown", "PageDown", "PageDown", "PageDown", "PageUp"])
       next.dispatchEvent(new KeyboardEvent("keydown", { key }));
     next.click();

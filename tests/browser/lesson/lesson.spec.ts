@@ -30,7 +30,15 @@ test("the lesson can be walked by clicker and by keyboard", async ({ page, open 
     await page.keyboard.press(forward);
   }
   await expect(page.locator("#theorem")).toBeInViewport();
+});
+
+test("the browser's Back returns from the proof to the lesson, and a reload keeps the step", async ({ page, open }) => {
+  const lesson = page.getByRole("region", { name: "Lesson" });
+  await open(quickStep("8"));
+  await button(page, "The proof").click();
+  await expect(page.locator("#theorem")).toBeInViewport();
   await page.goBack();
+  await expect(lesson).toContainText("Part 3, step 3 of 3");
   await page.keyboard.press("PageUp");
   await button(page, "Back").click();
   await page.reload();
@@ -63,7 +71,7 @@ test("each question has one thing to do, and doing it shows the answer", async (
   await expect(answer).toContainText("it is n = 8");
   await button(page, "Next").click();
   await expect(page.locator(".telling")).toContainText(
-    "parts of 4 by 5. Remainder 4 has more of them than remainder 2",
+    "partitions of 4, and divide each part by 5. Remainder 4 has more parts than remainder 2",
   );
   await expect(page.locator(".tally b")).toHaveText(["0", "1"]);
 
@@ -191,7 +199,7 @@ for (const shownAs of ["", "&present=1"]) {
 
 test("a step's picture keeps its own title until the next has come", async ({ page, open }) => {
   await open("#step=5");
-  const titles = await button(page, "Next").evaluate(async (next: HTMLElement) => {
+  const titles = await button(page, "Part 3").evaluate(async (next: HTMLElement) => {
     const seen = new Set<string>();
     const note = () => {
       const figure = document.querySelector(".picture figure");

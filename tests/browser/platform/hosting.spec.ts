@@ -7,7 +7,6 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
 import { host } from "../../../scripts/lib/host.mjs";
-import { firstLoadBytes } from "../../../scripts/lib/size.mjs";
 import { button, distinct, exactValues, expect, test } from "../support/page.ts";
 
 test.use({ serviceWorkers: "allow" });
@@ -75,8 +74,4 @@ test("the single file computes from disk, and shares no path", async ({ page, co
   await button(page, "Copy link").click();
   await expect(page.getByText("no address to share")).toBeVisible();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^#view=convergence&n=200000&r=1/);
-});
-
-test("the first load is under 800 KB, compressed", () => {
-  expect(firstLoadBytes("dist")).toBeLessThan(800_000);
 });

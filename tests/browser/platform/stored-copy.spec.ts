@@ -35,7 +35,7 @@ test("after one visit it works with no server, and a redeploy replaces it whole"
   await untilStored(page);
   const [oldCache] = await page.evaluate(() => caches.keys());
 
-  copy.redeploy();
+  await copy.redeploy();
   await field(page, "Largest n").fill("200000");
   await expect(exactValues(page).first()).toHaveText(distinct(1, 3, 200_000).exact);
   expect(await buildsOfWorkers(page)).toEqual(new Set([1]));
@@ -65,6 +65,8 @@ for (const [kind, files] of Object.entries({ program: PROGRAM, font: /\.woff2$/,
       else proceed();
     });
     await page.addInitScript(() => {
+      // The blank page between two visits has none.
+      if (!isSecureContext) return;
       const register = navigator.serviceWorker.register.bind(navigator.serviceWorker);
       navigator.serviceWorker.register = async (url) => {
         const registration = await register(url);
@@ -89,7 +91,7 @@ for (const [how, fault] of Object.entries({ "is cut": CUT, stalls: STALL })) {
   test(`the older copy opens if the first download after a redeploy ${how}`, async ({ page, copy }) => {
     await page.goto(copy.url);
     await untilStored(page);
-    copy.redeploy();
+    await copy.redeploy();
     copy.break(PROGRAM, fault);
     await expectToCompute(page, copy);
     expect(await buildsOfWorkers(page)).toEqual(new Set([1]));
@@ -118,15 +120,5 @@ test("the service worker of the first release gives way, and its copy serves unt
   copy.mend();
   await expectToCompute(page, copy);
   await expect.poll(() => page.evaluate(() => caches.keys())).toEqual([expect.not.stringContaining(oldCache)]);
-  await expectToComputeOffline(page, copy);
-});
-
-test("a browser that cannot decompress gets the plain program", async ({ page, copy }) => {
-  await page.addInitScript("delete window.DecompressionStream");
-  const serviceWorker = join(copy.directory, "offline.js");
-  writeFileSync(serviceWorker, `delete self.DecompressionStream;\n${readFileSync(serviceWorker, "utf8")}`);
-  await expectToCompute(page, copy);
-  await untilStored(page);
-  expect(copy.requests.filter((name) => name.endsWith(".bin"))).toEqual([]);
   await expectToComputeOffline(page, copy);
 });

@@ -4,13 +4,14 @@ import { createHash } from "node:crypto";
 import { cpSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
+import lzma from "lzma-native";
 import type { Page } from "@playwright/test";
+import { compress } from "../../../scripts/lib/compression.mjs";
 import { host } from "../../../scripts/lib/host.mjs";
 import { withBindings } from "../../../scripts/lib/program.mjs";
 import { test as base, expect } from "./page.ts";
 
-export const PROGRAM = /\.(bin|wasm)$/;
+export const PROGRAM = /\.bin$/;
 
 /** It gets the right contents, and `proceed` gives the right answer after all. */
 type Fault = (response: ServerResponse, contents: Buffer, proceed: () => void) => void;
@@ -66,23 +67,24 @@ export class Site {
   };
 
   /** Replaces the build with a second, whose program sets `self.build` to 2. */
-  redeploy() {
+  async redeploy() {
     const path = (name: string) => join(this.directory, name);
-    const named = (ending: string) => readdirSync(this.directory).find((name) => name.endsWith(ending)) ?? "";
-    const first = readFileSync(path(named(".wasm")));
-    const [section] = WebAssembly.Module.customSections(new WebAssembly.Module(first), "bindings");
+    const old = readdirSync(this.directory).find((name) => PROGRAM.test(name)) ?? "";
+    const first = await new Promise<Buffer>((resolve) => lzma.decompress(readFileSync(path(old)), {}, resolve));
+    const [section] = WebAssembly.Module.customSections(new WebAssembly.Module(new Uint8Array(first)), "bindings");
     const bindings = Buffer.from(section).toString();
     const bare = first.subarray(0, -withBindings(Buffer.of(), bindings).length);
     const second = withBindings(bare, `${bindings}\nself.build = 2;`);
 
     const [, id] = /<data id="build" value="(\w+)"/.exec(readFileSync(path("index.html"), "utf8")) ?? [];
-    const changes = [[id, "build2"]];
-    for (const [ending, contents] of Object.entries({ ".wasm": second, ".bin": gzipSync(second) })) {
-      const old = named(ending);
-      changes.push([old, `app-2${ending}`], [integrity(readFileSync(path(old))), integrity(contents)]);
-      rmSync(path(old));
-      writeFileSync(path(`app-2${ending}`), contents);
-    }
+    const contents = (await compress(second))?.contents ?? second;
+    const changes = [
+      [id, "build2"],
+      [old, "app-2.bin"],
+      [integrity(readFileSync(path(old))), integrity(contents)],
+    ];
+    rmSync(path(old));
+    writeFileSync(path("app-2.bin"), contents);
     for (const name of ["index.html", "offline.js"]) {
       let text = readFileSync(path(name), "utf8");
       for (const [old, fresh] of changes) text = text.replaceAll(old, fresh);

@@ -16,7 +16,7 @@ import {
 test("the convergence plot leads to the bias", async ({ page, open }) => {
   await open("");
   await page.getByRole("link", { name: "See the bias itself" }).click();
-  await expect(exactValues(page)).toHaveText("580596 546169 513068 481296 450854 421743 393946".split(" "));
+  await expect(exactValues(page)).toHaveText([1, 2, 3].map((r) => distinct(r, 3, 10_000).exact));
 });
 
 test("a paged table shows the residue in focus, and its file has every count", async ({ page, open }) => {
@@ -54,7 +54,7 @@ test("a legend entry isolates its curve, by pointer and by key", async ({ page, 
 
 test("differences that coincide offer the scaled plot", async ({ page, open }) => {
   await open("#view=differences&t=10&n=10000");
-  await page.getByRole("link", { name: "Part them in the scaled plot" }).click();
+  await page.getByRole("link", { name: "See them apart, divided by their predicted size" }).click();
   await expect(page.locator("figure").first()).toContainText("over their predicted size");
 });
 

@@ -65,17 +65,17 @@ test("Play sweeps n up to where it was", async ({ page, open }) => {
   await button(page, PLAY).click();
   await expect(field(page, "Largest n")).not.toHaveValue("30");
   await expect(button(page, PLAY)).toBeVisible();
-  await expect.poll(() => fragment(page)).toBe("#view=convergence&n=30");
+  await expect(field(page, "Largest n")).toHaveValue("30");
+  expect(await fragment(page)).toBe("#n=30");
 });
 
 test("a move to another step ends the sweep", async ({ page, open }) => {
-  await open("#step=6");
-  await button(page, "Other settings").click();
+  await open("#step=bias");
   await button(page, PLAY).click();
-  await button(page, "Back").click();
-  await button(page, "Other settings").click();
-  await expect(button(page, PLAY)).toBeVisible();
-  await expect(field(page, "Largest n")).toHaveValue("200");
+  await button(page, "Next").click();
+  await expect(button(page, "Stop")).toHaveCount(0);
+  await page.waitForTimeout(500);
+  await expect(field(page, "Number n")).toHaveValue("16");
 });
 
 test("a random partition follows its seed, and the tally nears the exact shares", async ({ page, open }) => {

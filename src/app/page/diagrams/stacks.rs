@@ -223,7 +223,7 @@ fn title(stacks: &Stacks) -> String {
     let n = grouped(stacks.n);
     let of_n = if stacks.family == Family::Distinct { n } else { format!("{n} into {}", stacks.family.name()) };
     match stacks.scene {
-        Scene::Bars => format!("How many partitions of {of_n} contain each part"),
+        Scene::Bars => format!("How often each part is in a partition of {of_n}"),
         Scene::Shares => format!("Each remainder’s share, in the partitions of {of_n}"),
         Scene::AgainstEqualShare => format!("How far from an equal share, for n = {of_n}"),
         Scene::Hidden | Scene::Ranked => format!("The parts in the partitions of {of_n}"),

@@ -298,6 +298,15 @@ fn a_slide_is_one_entry_whose_last_value_is_never_lost() {
 }
 
 #[test]
+fn the_n_that_a_tab_chose_stays_in_its_view() {
+    let mut user = User::at("#view=bias");
+    for (view, n) in [("differences", 20), ("families", 100), ("convergence", 10_000)] {
+        user.tab(view);
+        assert_eq!(user.editor.settings.n, n, "{view}");
+    }
+}
+
+#[test]
 fn a_half_swept_n_goes_nowhere() {
     let mut user = User::at("#n=5000");
     user.send(Event::Played);

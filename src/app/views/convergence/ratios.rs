@@ -165,7 +165,11 @@ fn furthest_from_one(last_n: u64, rows: &[RatioRow]) -> String {
     let last_ratios = rows.iter().filter_map(|row| row.last()?.as_ref());
     let errors = last_ratios.map(|q| (q - 1).abs());
     let Some(largest) = errors.max_by(|a, b| a.log10().total_cmp(&b.log10())) else { return String::new() };
-    format!("At n = {}, the plotted Q furthest from 1 is {} away.", grouped(last_n), largest.to_digits(3).typeset())
+    format!(
+        "At n = {}, the largest gap between a plotted Q and 1 is {}.",
+        grouped(last_n),
+        largest.to_digits(3).typeset()
+    )
 }
 
 fn undefined_up_to(formula: Formula, n: u64) -> String {

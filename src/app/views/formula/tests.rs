@@ -31,7 +31,10 @@ fn the_area_and_the_slivers_stand_beside_the_exact_mean() {
     // The counts are 580,596, 481,296 and 393,946, in 444,793 partitions.
     for (r, heuristic, exact) in [(1, "1.270", "1.305"), (4, "1.056", "1.082"), (7, "0.842", "0.886")] {
         let said = &remarks(&format!("#view=formula&r={r}"))[1];
-        assert!(said.contains(&format!("makes {heuristic}.")) && said.ends_with(&format!("is {exact}.")), "{said}");
+        assert!(
+            said.contains(&format!("makes about {heuristic}.")) && said.ends_with(&format!("is {exact}.")),
+            "{said}"
+        );
     }
 }
 

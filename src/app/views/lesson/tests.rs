@@ -121,7 +121,7 @@ fn the_lead_falls_to_a_tenth_on_an_axis_that_holds_still() {
         assert!((9.0..11.0).contains(&(leads[0] / leads[1])), "{t}: {leads:?}");
         assert!(t != 7 || leads.map(f64::round) == [20.0, 2.0]);
         let answer = FADING.words(&opened(&FADING).with(T, t).unwrap()).answer;
-        assert!(answer.contains(&format!("by {t}, the lead starts at {:.1}%", leads[0])), "{answer}");
+        assert!(answer.contains(&format!("by {t}, the lead was {:.1}%", leads[0])), "{answer}");
     }
 }
 
