@@ -35,7 +35,7 @@ test("the lesson can be walked by clicker and by keyboard", async ({ page, open 
 test("the browser's Back returns from the proof to the lesson, and a reload keeps the step", async ({ page, open }) => {
   const lesson = page.getByRole("region", { name: "Lesson" });
   await open(quickStep("8"));
-  await button(page, "The proof").click();
+  await button(lesson, "The proof").click();
   await expect(page.locator("#theorem")).toBeInViewport();
   await page.goBack();
   await expect(lesson).toContainText("Part 3, step 3 of 3");

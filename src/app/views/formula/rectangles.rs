@@ -106,7 +106,7 @@ impl Rectangles {
         let sum = written(share_of_area + bias);
         let verb = if bias < 0.0 { "take away" } else { "add" };
         format!(
-            "For n = {n}, the area ÷ {t} is {}. The slivers {verb} {}, which makes about {sum}. {exact}",
+            "For n = {n}, the area ÷ {t} is {}. The slivers, also divided by {t}, {verb} {}, which makes about {sum}. {exact}",
             written(share_of_area),
             written(bias.abs())
         )
