@@ -100,3 +100,13 @@ test("a list that is too long for a QR code offers the slide's own", async ({ pa
     `${site}#view=bias&t=3&answer=${"x".repeat(60)}`,
   );
 });
+
+test("a slide whose set of parts has two readings counts nothing", async ({ page, open }) => {
+  const twoReadings = ["#view=partitions&family=custom&parts=odd and primes", "", ""];
+  await open(slidesLink([twoReadings, ["#view=bias", "", ""], twoReadings]));
+  for (const figures of [0, 1, 0]) {
+    await expect(page.locator(".picture figure")).toHaveCount(figures);
+    await page.keyboard.press("PageDown");
+    await settled(page);
+  }
+});

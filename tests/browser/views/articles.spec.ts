@@ -91,3 +91,10 @@ test("the guide has the paper's 18 statements, and its lemmas open where they ap
   await open("#view=circle&n=1300&jump=minor");
   await expect(page.getByText(/Lemma 4\.[356], which bounds .* holds at every plotted point/)).toHaveCount(3);
 });
+
+test("the words keep up with a blocked row of 8, and with rectangles that are too wide", async ({ page, open }) => {
+  await open("#step=pairing&n=15&part=7");
+  await expect(page.locator(".telling")).toContainText("a new row of 8, break it into 5s and 3s");
+  await open("#view=formula&n=5&t=20&r=20");
+  await expect(page.getByText("A mean cannot be negative")).toBeVisible();
+});

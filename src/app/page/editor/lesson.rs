@@ -69,6 +69,7 @@ impl Editor {
         let (settings, refusals) = place.opened(&self.settings);
         self.move_to(Ok(settings), world);
         self.refusals = refusals;
+        self.undecided_parts = super::undecided_parts("", &self.settings);
     }
 
     fn turn_to_next_view(&mut self, turn: Turn, world: &mut World) {

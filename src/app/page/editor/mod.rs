@@ -441,8 +441,12 @@ impl Editor {
     }
 }
 
+/// A link with no view may stand for the link of a slide.
 fn undecided_parts(link: &str, settings: &Settings) -> Option<String> {
-    let link = LinkText::read(link, settings.list()).ok()?;
+    let mut link = LinkText::read(link, settings.list()).ok()?;
+    if let Some(slide) = Place::of(settings).as_ref().and_then(Place::slide).filter(|_| link.view.is_none()) {
+        link = LinkText::read(&slide.link, settings.list()).ok()?;
+    }
     let text = link.get(PARTS).filter(|_| matches!(settings.family(), Family::Custom(_)))?;
     (!PartSet::choices(text).is_empty()).then(|| text.into())
 }

@@ -59,7 +59,9 @@ pub(super) fn content(settings: &Settings, picture: Picture) -> Content {
     controls.extend(settings.families.controls());
     controls.extend([CHOSEN_R, Control::Play(Pace::Quick)]);
     let family = settings.family();
-    let headline = if picture == Picture::Shares && family.exceptions() != Exceptions::Unknown {
+    let headline = if settings.t == 1 {
+        "On division by 1, every part has the same residue"
+    } else if picture == Picture::Shares && family.exceptions() != Exceptions::Unknown {
         "Small residues get more than an even share, by a lead that fades as n grows"
     } else {
         on_exceptions(family)

@@ -139,12 +139,17 @@ impl Order {
         let note = if swaps.iter().any(|&(r, s)| crossing_ahead(r, s).is_some()) {
             "Each n is a prediction: there the two main terms cross. The limit itself is decided with enclosures."
         } else {
-            "The main terms do not say at which n these passes come."
+            "The main terms do not say at which n these changes come."
         };
         Table {
             title: Title::new("Still to come").given(&self.parameters()),
             note: note.into(),
-            columns: ["Residue", "will pass", "Predicted near n"].map(Column::new).into(),
+            // Some pairs are level now, and to leave a tie is not to pass.
+            columns: vec![
+                Column::new("Residue"),
+                Column { file_heading: Some("will pass".into()), ..Column::new("will get ahead of") },
+                Column::new("Predicted near n"),
+            ],
             rows: swaps.iter().map(row).collect(),
         }
     }

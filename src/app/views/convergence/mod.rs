@@ -89,7 +89,7 @@ pub(super) fn content(settings: &Settings, own: &ConvergenceSettings) -> Content
     };
     let headline = match (settings.formula(), family) {
         (None, _) => "A finite set of parts has exact counts, but no formula here",
-        (Some(_), Family::Custom(_)) => "Your own parts get an estimate too, though it has no proved error bound",
+        (Some(_), Family::Custom(_)) => "Your own parts have exact counts, but no formula with a proved error bound",
         (Some(_), _) => "As n grows, the exact count divided by its estimate closes in on 1",
     };
     Content {

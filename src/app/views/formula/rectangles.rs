@@ -104,9 +104,14 @@ impl Rectangles {
             );
         }
         let sum = written(share_of_area + bias);
+        let warning = if share_of_area + bias < 0.0 {
+            " A mean cannot be negative: these rectangles are too wide for so small an n."
+        } else {
+            ""
+        };
         let verb = if bias < 0.0 { "take away" } else { "add" };
         format!(
-            "For n = {n}, the area ÷ {t} is {}. The slivers, also divided by {t}, {verb} {}, which makes about {sum}. {exact}",
+            "For n = {n}, the area ÷ {t} is {}. The slivers, also divided by {t}, {verb} {}, which makes about {sum}.{warning} {exact}",
             written(share_of_area),
             written(bias.abs())
         )

@@ -80,6 +80,10 @@ impl Place {
         }
     }
 
+    pub fn slide(&self) -> Option<&Slide> {
+        if let Course::Slides(deck) = &self.course { deck.slides().get(self.index) } else { None }
+    }
+
     pub fn next(&self) -> Option<Self> {
         (self.index + 1 < self.course.length()).then(|| self.course.place(self.index + 1))
     }

@@ -106,5 +106,9 @@ fn part(settings: &Settings) -> u32 {
 }
 
 fn part_and_next(settings: &Settings) -> Vec<Blank> {
-    vec![("{m}", part(settings).to_string()), ("{next}", (part(settings) + 1).to_string())]
+    let pair = [part(settings), part(settings) + 1];
+    // Joining makes powers of two.
+    let in_the_way = pair.iter().find(|part| part.is_power_of_two());
+    let way_round = in_the_way.map(|part| format!(" If that makes a new row of {part}, break it into 5s and 3s."));
+    vec![("{m}", pair[0].to_string()), ("{next}", pair[1].to_string()), ("{way_round}", way_round.unwrap_or_default())]
 }
