@@ -154,7 +154,7 @@ fn each_oddity_gets_a_true_sentence() {
         ("#family=indivisible&k=2&t=2", "No allowed part up to 10,000 falls in residue 2."),
         ("#view=bias&family=custom&parts=even&n=101", "There is no partition of 101"),
         ("#view=partitions&family=custom&parts=4,7", "There is no partition of 9"),
-        ("#family=custom&parts=even&n=1001", "At n = 1,000, the plotted Q"),
+        ("#family=custom&parts=even&n=1001", "At n = 1,000, the largest gap"),
         ("#family=custom&parts=1,5,10,25", "A finite set of parts has no formula"),
         ("#family=custom&parts=1,2,3&repeats=1", "No n above 6 has a partition."),
         // 128 is the largest number that is no sum of distinct squares.

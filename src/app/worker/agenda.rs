@@ -87,6 +87,12 @@ impl Agenda {
         }
     }
 
+    pub fn remember(&mut self, question: &Question, answer: &Answer) {
+        if self.answers.find(|(other, _)| other == question).is_none() {
+            self.answers.insert((question.clone(), answer.clone()), 1);
+        }
+    }
+
     pub fn answers(&self, or_previews: bool) -> Vec<Option<Answer>> {
         let best = |item: &Item| item.answer.as_ref().or(item.preview.as_ref().filter(|_| or_previews)).cloned();
         self.items.iter().map(best).collect()

@@ -66,6 +66,14 @@ impl Pool {
         }
     }
 
+    /// Takes in the answers of another pool.
+    pub fn remember(&self, answered: &[(Question, Answer)]) {
+        let scheduler = &mut self.state.borrow_mut().scheduler;
+        for (question, answer) in answered {
+            scheduler.remember(question, answer);
+        }
+    }
+
     pub fn cancel(&self) {
         self.halt(Status::Cancelled);
     }

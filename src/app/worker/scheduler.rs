@@ -95,6 +95,11 @@ impl Scheduler {
         true
     }
 
+    /// Takes in an answer that was found elsewhere, for when its question is asked.
+    pub fn remember(&mut self, question: &Question, answer: &Answer) {
+        self.agenda.remember(question, answer);
+    }
+
     /// A preview stands in for an answer, unless the work has been halted.
     pub fn answers(&self) -> Vec<Option<Answer>> {
         self.agenda.answers(self.halted.is_none())

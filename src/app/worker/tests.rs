@@ -132,6 +132,15 @@ fn values(t: u32, at: u64) -> Question {
 }
 
 #[test]
+fn an_answer_from_another_pool_needs_no_worker() {
+    let question = values(3, 100);
+    let mut bench = Bench::asking(&[]);
+    bench.scheduler.remember(&question, &answer(&question).into());
+    bench.ask(&[question]);
+    assert_eq!((bench.scheduler.status(), bench.running.len()), (Status::Done, 0));
+}
+
+#[test]
 fn each_series_is_computed_once_across_questions() {
     let questions = [values(3, 60_000), values(3, 51_234)];
     let mut bench = Bench::asking(&questions);

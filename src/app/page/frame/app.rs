@@ -13,7 +13,12 @@ use crate::{
             browser::window,
             controls::{Controls, reading::PartsChoices},
             editor::handle::{EditorHandle, use_new_editor},
-            lesson::{Lesson, clicker::use_clicker, handout::Handout, printing::use_printing},
+            lesson::{
+                Lesson,
+                clicker::use_clicker,
+                handout::Handout,
+                printing::{Pictures, use_printing},
+            },
             results::{Sections, work_status::WorkStatus},
             sharing::{FullPageLink, downloads::Downloads, exports::Exports},
             slides::KeptSlides,
@@ -37,6 +42,17 @@ fn use_pool() -> Rc<Pool> {
     let cores = window().navigator().hardware_concurrency() as usize;
     let pool = use_memo((), |_| Pool::new(cores, move || redraw.force_update()));
     (*pool).clone()
+}
+
+/// The handout's pictures are those of the slides, so a slide need not wait for its own.
+#[hook]
+fn use_pictures_for_turning(pool: &Rc<Pool>, pictures: Option<Pictures>) {
+    let pool = pool.clone();
+    use_effect_with(pictures.as_ref().map(Rc::as_ptr), move |_| {
+        if let Some(pictures) = pictures {
+            pool.remember(&pictures);
+        }
+    });
 }
 
 #[component]
@@ -65,6 +81,7 @@ pub fn App() -> Html {
     let place = Place::of(settings);
     let course = place.as_ref().map(|place| &place.course);
     let printing = use_printing(course, !is_working && !editor.is_playing());
+    use_pictures_for_turning(&pool, printing.pictures.clone());
     let heading = use_arrival(&editor, is_working);
     use_clicker(&editor);
 
