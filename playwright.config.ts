@@ -4,8 +4,8 @@ import { CHROMIUM } from "./scripts/lib/chromium.mjs";
 export default defineConfig({
   testDir: "tests/browser",
   forbidOnly: true,
-  // The page uses every core itself.
-  workers: 1,
+  // A page can use every core itself, but most tests spend much of their time waiting.
+  workers: 2,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   reporter: "list",

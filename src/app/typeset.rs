@@ -41,7 +41,10 @@ fn html(markdown: &str) -> String {
         | Options::ENABLE_HEADING_ATTRIBUTES;
     let mut events = Vec::new();
     let mut is_code = false;
-    for event in TextMergeStream::new(Parser::new_ext(markdown, options)) {
+    // A word at the end of a line must be seen with what follows it.
+    let parsed = Parser::new_ext(markdown, options);
+    let unbroken = parsed.map(|event| if event == Event::SoftBreak { Event::Text("\n".into()) } else { event });
+    for event in TextMergeStream::new(unbroken) {
         match event {
             Event::Start(Tag::CodeBlock(_)) => is_code = true,
             Event::End(TagEnd::CodeBlock) => is_code = false,

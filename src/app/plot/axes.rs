@@ -4,6 +4,7 @@ use super::{
     Chart,
     palette::{GRID, MUTED, TEXT},
     pen::Anchor,
+    text,
 };
 use crate::app::report::{Backdrop, Figure};
 
@@ -44,9 +45,15 @@ fn draw_grid(chart: &Chart, figure: &Figure) {
 
 fn label_x(chart: &Chart) {
     let Chart { frame, sheet, font, .. } = chart;
-    for tick in frame.x_ticks(*font) {
-        let height = frame.y.start + X_LABEL_EMS * font;
-        sheet.text(&tick.label, (frame.x.pixel(tick.value), height), Anchor::Middle, MUTED);
+    // A label that would run into the one on its right is left out.
+    let mut taken_from = f64::INFINITY;
+    for tick in frame.x_ticks(*font).into_iter().rev() {
+        let at = frame.x.pixel(tick.value);
+        let half = text::width(&tick.label, *font) / 2.0;
+        if at + half <= taken_from {
+            sheet.text(&tick.label, (at, frame.y.start + X_LABEL_EMS * font), Anchor::Middle, MUTED);
+            taken_from = at - half;
+        }
     }
     let middle = frame.x.start.midpoint(frame.x.end);
     let height = frame.y.start + X_NAME_EMS * font;

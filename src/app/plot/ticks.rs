@@ -47,15 +47,17 @@ fn whole_log_ticks(low: f64, high: f64, most: f64) -> Vec<Tick> {
     /// `most` allows for the longest label, and most labels here are far shorter.
     const SHORT_LABEL_GAIN: f64 = 1.5;
     const POWER_LABEL_GAIN: f64 = 1.8;
-    /// With room for fewer ticks than this, long numbers are written as powers.
+    /// With room for fewer ticks than this, in all and in each decade, long numbers are written as powers.
     const CRAMPED: f64 = 4.5;
+    const CRAMPED_DECADE: f64 = 0.8;
 
     if high < NARROW_RATIO * low {
         return even_ticks(low, high, whole_step((high - low) / (EVEN_SHARE * most)));
     }
     let mut ticks = Vec::new();
     // Labels that are written as powers are shorter still.
-    let has_powers = most < CRAMPED || high.log10() > WRITTEN_OUT_DECADES;
+    let is_cramped = most < CRAMPED && most < CRAMPED_DECADE * (high / low).log10();
+    let has_powers = is_cramped || high.log10() > WRITTEN_OUT_DECADES;
     let gain = if has_powers { POWER_LABEL_GAIN } else { SHORT_LABEL_GAIN };
     for number in round_numbers(low.log10(), high.log10(), gain * most) {
         // A map's axis begins half a cell before n = 1.

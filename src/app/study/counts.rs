@@ -81,7 +81,8 @@ pub fn count_rows(
 /// Says where the counts of a plot turn from exact to enclosed, if they do.
 pub fn mark_enclosures(figure: &mut Figure, first_enclosed: Option<u64>) {
     figure.first_enclosed = first_enclosed;
-    figure.guides.extend(first_enclosed.map(|n| Guide::Vertical(n as f64, "exact ends".into())));
+    let turning_point = first_enclosed.filter(|&n| n as f64 > figure.x.low);
+    figure.guides.extend(turning_point.map(|n| Guide::Vertical(n as f64, "exact ends".into())));
     figure.summary += &on_enclosures(first_enclosed);
 }
 

@@ -7,7 +7,8 @@ test("200 rapid changes end on the right result, in bounded memory", async ({ pa
     const instantiate = WebAssembly.instantiate;
     const watching = async (module: WebAssembly.Module, imports: WebAssembly.Imports) => {
       const instance = await instantiate(module, imports);
-      Object.assign(window, { memory: instance.exports.memory });
+      // The decoder of the download is made from bytes, and not from a module.
+      if (module instanceof WebAssembly.Module) Object.assign(window, { memory: instance.exports.memory });
       return instance;
     };
     Object.assign(WebAssembly, { instantiate: watching });

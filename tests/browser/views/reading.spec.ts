@@ -22,6 +22,18 @@ test.describe("on a phone", () => {
     expect(findings.size).toBe(VIEWS.length);
   });
 
+  test("no two labels of a far zoom overlap", async ({ page, open }) => {
+    await open("#n=1e12&from=2e10");
+    const labels = page.locator(".plot-area").first().locator("text");
+    const boxes = await labels.evaluateAll((all) =>
+      all.map((label) => label.getBoundingClientRect().toJSON() as DOMRect),
+    );
+    const overlaps = (a: DOMRect, b: DOMRect) =>
+      a !== b && a.left < b.right - 2 && b.left < a.right - 2 && a.top < b.bottom - 6 && b.top < a.bottom - 6;
+    expect(boxes.length).toBeGreaterThan(8);
+    expect(boxes.filter((box) => boxes.some((other) => overlaps(box, other)))).toEqual([]);
+  });
+
   test("a legend is never taller than its plot", async ({ page, open }) => {
     for (const link of ["#show=formulas", "#view=bias&show=order&t=20", "#view=differences&t=13"]) {
       await open(link);
@@ -42,6 +54,14 @@ test("a headline claims only what is proved of the family", async ({ page, open 
   ]) {
     await open(`#view=differences&family=${family}`);
     await expect(page.locator(".headline")).toContainText(claim);
+  }
+});
+
+test("the word “a” is never set as a variable", async ({ page, open }) => {
+  for (const view of ["notes", "proof"]) {
+    await open(`#view=${view}`);
+    const variables = await page.locator("var").allTextContents();
+    expect(variables).not.toContain("a");
   }
 });
 

@@ -27,6 +27,6 @@ pub(super) fn content() -> Content {
         Section::answer(Evidence(Disagreement::MajorArcLemma)),
         Section::Prose(prose::SOURCES),
     ];
-    let headline = "The paper’s results hold, once a term is added and a proof is repaired";
+    let headline = "The paper’s main results hold, once a term is added and a proof is repaired";
     Content { headline, lead: prose::LEAD, sections, ..Content::default() }
 }
