@@ -57,10 +57,10 @@ test("a headline claims only what is proved of the family", async ({ page, open 
   }
 });
 
-test("the word “a” is never set as a variable", async ({ page, open }) => {
+test("the word “a” in a sentence is never set as a variable", async ({ page, open }) => {
   for (const view of ["notes", "proof"]) {
     await open(`#view=${view}`);
-    const variables = await page.locator("var").allTextContents();
+    const variables = await page.locator(".prose var").allTextContents();
     expect(variables).not.toContain("a");
   }
 });
