@@ -267,8 +267,15 @@ impl Curve {
     /// The page calls it by its remainder, and files by its residue.
     pub fn of_remainder(class: Class, stroke: Stroke, ys: Vec<Option<f64>>) -> Self {
         let mut curve = Self::new(format!("r = {}", class.r), Role::Residue(class), stroke, ys);
-        curve.rename(format!("remainder {}", class.r % class.t));
+        curve.name_by_remainder();
         curve
+    }
+
+    /// It leaves a curve alone that belongs to no residue.
+    pub fn name_by_remainder(&mut self) {
+        if let Role::Residue(Class { r, t }) = self.role {
+            self.rename(format!("remainder {}", r % t));
+        }
     }
 
     /// Files keep the heading that they had.

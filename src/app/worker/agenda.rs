@@ -79,7 +79,7 @@ impl Agenda {
             let item = match earlier.iter().position(|item| item.question == *question) {
                 Some(index) => earlier.swap_remove(index),
                 None => {
-                    let answer = self.answers.find(|(other, _)| other == question).map(|(_, answer)| answer.clone());
+                    let answer = self.cached_answer(question).cloned();
                     Item { question: question.clone(), needs: Vec::new(), answer, preview: None, next_shrink: None }
                 }
             };
@@ -87,8 +87,12 @@ impl Agenda {
         }
     }
 
+    fn cached_answer(&mut self, question: &Question) -> Option<&Answer> {
+        self.answers.find(|(other, _)| other == question).map(|(_, answer)| answer)
+    }
+
     pub fn remember(&mut self, question: &Question, answer: &Answer) {
-        if self.answers.find(|(other, _)| other == question).is_none() {
+        if self.cached_answer(question).is_none() {
             self.answers.insert((question.clone(), answer.clone()), 1);
         }
     }

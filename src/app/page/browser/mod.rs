@@ -25,6 +25,10 @@ pub fn media_matches(query: &str) -> bool {
     window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
 }
 
+pub fn prefers_less_motion() -> bool {
+    media_matches("(prefers-reduced-motion: reduce)")
+}
+
 fn create<T: JsCast>(tag: &str) -> T {
     document().create_element(tag).unwrap_throw().unchecked_into()
 }

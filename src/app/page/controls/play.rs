@@ -1,6 +1,6 @@
 use crate::app::{
     page::{
-        browser::media_matches,
+        browser::prefers_less_motion,
         editor::{Event, handle::use_editor},
     },
     views::Pace,
@@ -23,7 +23,7 @@ pub struct Props {
 pub fn Play(&Props { done, pace }: &Props) -> Html {
     let editor = use_editor();
     let playing = editor.is_playing();
-    let slow = pace == Pace::Slow || media_matches("(prefers-reduced-motion: reduce)");
+    let slow = pace == Pace::Slow || prefers_less_motion();
     let pause = if slow { SLOW_FRAME_MILLISECONDS } else { FRAME_MILLISECONDS };
 
     let send = editor.send.clone();

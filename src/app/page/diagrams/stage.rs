@@ -1,7 +1,7 @@
 //! One partition on its way to its partner. Each square is a shape of its own, which the style sheet moves.
 
 use crate::app::{
-    page::browser::media_matches,
+    page::browser::prefers_less_motion,
     plot::{Ink, palette::Colour},
     report::numbers::plain_sum,
     views::proof::film::{Film, Frame},
@@ -48,7 +48,7 @@ fn squares(film: &Film, frame: &Frame) -> Html {
 #[component]
 pub fn Stage(&Props { ref film, plays }: &Props) -> Html {
     let last = film.frames.len() - 1;
-    let is_still = media_matches("(prefers-reduced-motion: reduce)");
+    let is_still = prefers_less_motion();
     let shown = use_state_eq(|| if plays && is_still { last } else { 0 });
     let is_playing = use_state_eq(|| plays && !is_still);
     let set_shown = shown.setter();

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     app::{
-        report::{Axis, Block, CheckBound, Figure, Guide, Role, Scale},
+        report::{Axis, Block, CheckBound, Curve, Figure, Guide, Role, Scale},
         views::{Section, Settings, formula::Terms, settings::T, verify::BOUND},
     },
     math::{analytic::FormulaKind, exact::Class},
@@ -85,18 +85,10 @@ fn name_the_check(figure: &mut Figure, _: bool) {
     figure.x.label = "divide by".into();
 }
 
-/// The curves are those of the residues 1 to t.
-fn name_remainders(figure: &mut Figure) {
-    let t = figure.curves.len();
-    for (r, curve) in (1..).zip(&mut figure.curves) {
-        curve.rename(format!("remainder {}", r % t));
-    }
-}
-
 fn mark_one_percent(figure: &mut Figure, is_answered: bool) {
     // Before this the curves are too wild for an axis on which the band can be seen.
     const FIRST_N: f64 = 20.0;
-    name_remainders(figure);
+    figure.curves.iter_mut().for_each(Curve::name_by_remainder);
     figure.title = "Count ÷ formula, on division by 3".into();
     let first = figure.xs.partition_point(|&n| n < FIRST_N);
     figure.xs.drain(..first);
@@ -129,7 +121,7 @@ fn mark_slope(figure: &mut Figure, is_answered: bool) {
     // The ends lie on the grid, so that they can be read.
     const FROM: (f64, f64) = (100.0, -3.0);
     const TO: (f64, f64) = (10_000.0, -4.0);
-    name_remainders(figure);
+    figure.curves.iter_mut().for_each(Curve::name_by_remainder);
     figure.title = "The formula’s error, on division by 3".into();
     figure.y = error_axis(-4.6, -0.6);
     let label = if is_answered { "n × 100, error ÷ 10" } else { "slope −1/2" };
