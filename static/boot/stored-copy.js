@@ -10,6 +10,9 @@ async function keepForOffline() {
   if (!CAN_STORE || !BUILD.serviceWorker) return;
   try {
     const registration = await navigator.serviceWorker.register(BUILD.serviceWorker);
+    await registration.update();
+    // In Chromium, a message to a worker that is being replaced can keep its successor waiting.
+    if (registration.installing || registration.waiting) return;
     // Any page of this origin can clear the caches, and a service worker is installed only once.
     registration.active?.postMessage("mend");
   } catch {
