@@ -84,15 +84,36 @@ async function fetchInTime(request) {
   }
 }
 
+/** Whether the host has been seen to answer with something other than the stored page. */
+let hostHasChanged = false;
+
 /**
- * The page comes from the network when it can, so that a new build shows at once.
+ * The stored page, whose end is held back until the host has answered or failed. The browser reads the rest meanwhile.
+ * If the host has something else, such as a new build, the page reloads before its program runs.
  * @param {Request} request
+ * @param {Response} stored
  */
+function storedWhileAsking(request, stored) {
+  const hostsPage = fetchInTime(request).then((response) => response.text());
+  const isCurrent = hostsPage.then((html) => html.includes(BUILD.id)).catch(() => true);
+  /** @type {TransformStream<Uint8Array, Uint8Array>} */
+  const ending = new TransformStream({
+    async flush(page) {
+      if (await isCurrent) return;
+      hostHasChanged = true;
+      page.enqueue(new TextEncoder().encode("<script>stop(); location.reload();</script>"));
+    },
+  });
+  return new Response(stored.body?.pipeThrough(ending), stored);
+}
+
+/** @param {Request} request */
 async function respond(request) {
   const isPage = request.mode === "navigate";
   const stored = await findStored(isPage ? "index.html" : request);
   if (!stored) return fetch(request);
   if (!isPage) return stored;
+  if (!hostHasChanged) return storedWhileAsking(request, stored);
   try {
     return await fetchInTime(request);
   } catch {

@@ -112,5 +112,6 @@
     for (const method of ["appendChild", "insertBefore", "removeChild"]) restoreBefore(method, "value");
   }
 
-  new MutationObserver(remember).observe(document.documentElement, { childList: true, subtree: true });
+  const app = /** @type {Node} */ (document.getElementById("app"));
+  new MutationObserver(remember).observe(app, { childList: true, subtree: true });
 })();

@@ -29,12 +29,17 @@ function installMarks() {
     // A plot is drawn after its gauge has been measured.
     complete: () => !has("#opening") && has("main[aria-busy=false]") && !has(".picture .gauge:last-child"),
   };
+  /** @param {keyof typeof conditions} name */
+  function mark(name) {
+    marks[name] = performance.now() / 1000;
+    console.log(name);
+  }
   for (const name of /** @type {const} */ (["opening", "progress", "complete"])) {
     const observer = new MutationObserver(() => {
       if (!conditions[name]()) return;
       observer.disconnect();
       // A timer that is set just before a frame runs just after it.
-      requestAnimationFrame(() => setTimeout(() => (marks[name] = performance.now() / 1000)));
+      requestAnimationFrame(() => setTimeout(mark, 0, name));
     });
     observer.observe(document, { subtree: true, childList: true, attributes: true });
   }
@@ -54,8 +59,11 @@ async function visit(context, url) {
   await page.addInitScript(installMarks);
   // The new tab's own start-up is not the page's.
   await page.waitForTimeout(700);
+  // Waiting inside the page would load the driver's own script there, on the slowed thread.
+  const completion = page.waitForEvent("console", (message) => message.text() === "complete");
   await page.goto(url, { waitUntil: "commit" });
-  await page.waitForFunction("window.marks?.complete && navigator.serviceWorker.controller", null, { polling: 1000 });
+  await completion;
+  await page.waitForFunction("navigator.serviceWorker.controller");
   const marks = await page.evaluate(() => /** @type {Marked} */ (window).marks);
   await page.close();
   return marks;

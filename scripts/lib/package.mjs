@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { compress } from "./compression.mjs";
 import { prerender } from "./prerender.mjs";
 import { previewTags } from "./preview.mjs";
-import { withBindings } from "./program.mjs";
+import { packProofFiles } from "./proof-files.mjs";
 
 const stage = process.env.TRUNK_STAGING_DIR ?? "dist";
 /** The files of static/boot, in the order in which they run. */
@@ -18,6 +18,7 @@ const BOOT = [
   "notice",
   "download",
   "workers",
+  "proof-files",
   "stored-copy",
   "early-input",
   "opening",
@@ -69,12 +70,14 @@ const dataUrl = (contents, mediaType) => `data:${mediaType};base64,${contents.to
 const toStore = (file) => ({ name: file.name, integrity: `sha256-${sha256(file.contents).toString("base64")}` });
 
 const bindings = take("app.js").toString();
-const wasm = withBindings(take("app_bg.wasm"), bindings);
+const wasm = take("app_bg.wasm");
 const compressed = await compress(wasm);
 // Some hosts would declare a file named .xz to be encoded.
 const program = compressed ? publish("app.bin", compressed.contents) : publish("app.wasm", wasm);
 const fontNames = readdirSync(join(stage, "fonts")).filter((name) => name.endsWith(".woff2"));
 const fonts = fontNames.map((name) => publish(`fonts/${name}`, take(`fonts/${name}`)));
+const archive = await packProofFiles();
+const proofFiles = archive && publish("proof.zip", archive);
 const picture = publish("preview.png", readFileSync("docs/screenshot.png"));
 
 const sketches = await prerender({ module: await WebAssembly.compile(wasm), bindings });
@@ -94,7 +97,8 @@ const template = swap(
  */
 function pageWith(build, urlOf) {
   const sources = BOOT.map((name) => readFileSync(`static/boot/${name}.js`, "utf8"));
-  const script = `(() => {\n"use strict";\nconst BUILD = ${JSON.stringify(build)};\n${sources.join("\n")}})();`;
+  const given = `const BUILD = ${JSON.stringify(build)};\nfunction makeBindings() {\n${bindings}return wasm_bindgen;\n}`;
+  const script = `(() => {\n"use strict";\n${given}\n${sources.join("\n")}})();`;
   let page = template;
   for (const font of fonts) page = swap(page, `"${font.plainName}"`, `"${urlOf(font)}"`);
   return swap(page, '<script id="boot">', `<script id="boot">${script}`);
@@ -106,6 +110,7 @@ function hostedPage() {
     bytes: program.contents.length,
     isCompressed: Boolean(compressed),
     serviceWorker: "offline.js",
+    proofFiles: proofFiles && toStore(proofFiles),
   };
   const [, sentence = ""] = /<meta name="description" content="([^"]*)"/.exec(template) ?? [];
   const title = opening.title ?? "Distinct Parts";
@@ -113,12 +118,20 @@ function hostedPage() {
   let page = pageWith(build, (font) => font.name);
   // It comes last, so that the opening does not wait for it.
   if (compressed) page = swap(page, "</body>", `<script>${compressed.decoder}</script></body>`);
+  // The sketches' fonts fit into the pause before the program begins to come.
+  const textFonts = fonts.filter((font) => font.plainName.startsWith("fonts/text"));
+  const preloads = textFonts.map((font) => `<link rel="preload" as="font" href="${font.name}" crossorigin />`);
   // Some services read only the start of a page.
-  return swap(page, "</title>", `</title>\n${tags}`);
+  return swap(page, "</title>", ["</title>", tags, ...preloads].join("\n"));
 }
 
 function singleFile() {
-  const build = { url: dataUrl(wasm, "application/wasm"), bytes: wasm.length, isCompressed: false };
+  const build = {
+    url: dataUrl(wasm, "application/wasm"),
+    bytes: wasm.length,
+    isCompressed: false,
+    proofFiles: archive && { name: dataUrl(archive, "application/zip") },
+  };
   const page = pageWith(build, (font) => dataUrl(font.contents, "font/woff2"));
   const licences = ["LICENSE", "static/fonts/LICENSE.txt"].map((path) => readFileSync(path, "utf8"));
   return `${page}\n<!--\n${licences.join("\n").replaceAll("--", "==")}-->\n`;
@@ -126,7 +139,7 @@ function singleFile() {
 
 const page = hostedPage();
 const id = shortHash(page);
-const build = { id, files: [program, ...fonts].map(toStore) };
+const build = { id, files: [program, ...fonts, proofFiles].filter((file) => file !== undefined).map(toStore) };
 const serviceWorker = [
   compressed?.decoder,
   `const BUILD = ${JSON.stringify(build)};`,

@@ -3,6 +3,7 @@
 
 import { setTimeout as sleep } from "node:timers/promises";
 import { createContext, runInContext } from "node:vm";
+import { isInstalled } from "./optional.mjs";
 
 /** A link of each kind whose frame differs. static/boot/opening.js chooses among them. */
 const LINKS = {
@@ -111,22 +112,13 @@ async function draw({ JSDOM }, program, link, theme) {
   }
 }
 
-/** Plain `trunk serve` may run without the npm packages. */
-function findJsdom() {
-  try {
-    return import.meta.resolve("jsdom") && import("jsdom");
-  } catch {
-    console.warn("The page has no opening until its program runs, because jsdom is missing. `npm ci` installs it.");
-    return undefined;
-  }
-}
-
 /**
  * The markup and the title of each sketch, by a name such as `bare-light`.
  * @param {Program} program
  */
 export async function prerender(program) {
-  const jsdom = await findJsdom();
+  const canDraw = isInstalled("jsdom", "The page has no opening until its program runs");
+  const jsdom = canDraw ? await import("jsdom") : undefined;
   /** @type {Record<string, { html: string, title?: string }>} */
   const sketches = {};
   for (const [kind, link] of Object.entries(LINKS)) {

@@ -38,23 +38,21 @@ async function downloadBytes({ signal, cache, onProgress, onStall }) {
   try {
     const response = await fetch(BUILD.url, { signal, cache });
     if (!response.ok || !response.body) throw new Error(`the server answered ${String(response.status)}`);
+    // The service worker's copy is no longer compressed, and comes at once.
+    if (response.headers.has("x-decompressed")) return await response.arrayBuffer();
     const counted = response.body.pipeThrough(counter);
-    // The service worker's copy is no longer compressed.
-    const isCompressed = BUILD.isCompressed && !response.headers.has("x-decompressed");
-    if (isCompressed) await parsed;
-    const plain = isCompressed ? new window["xz-decompress"].XzReadableStream(counted) : counted;
+    await parsed;
+    const plain = BUILD.isCompressed ? new window["xz-decompress"].XzReadableStream(counted) : counted;
     return await new Response(plain).arrayBuffer();
   } finally {
     clearTimeout(watchdog);
   }
 }
 
-/**
- * @param {Download} download
- * @returns {Promise<Program>}
- */
+/** @param {Download} download */
 async function downloadProgram(download) {
-  const module = await WebAssembly.compile(await downloadBytes(download));
-  const [section] = WebAssembly.Module.customSections(module, "bindings");
-  return { module, bindings: new TextDecoder().decode(section) };
+  const bytes = await downloadBytes(download);
+  // The line is free now. A font that came after the first layout would cause a second.
+  for (const font of document.fonts) font.load().catch(() => undefined);
+  return WebAssembly.compile(bytes);
 }

@@ -6,12 +6,11 @@ const IS_SINGLE_FILE = !BUILD.serviceWorker;
 // Filling the offline cache would slow the first plot.
 const SETTLING_MILLISECONDS = 400;
 
-/** @param {Program} program */
+/** @param {WebAssembly.Module} program */
 async function run(program) {
-  Object.assign(window, { spawnWorker: workerSpawner(program) });
-  document.head.append(Object.assign(document.createElement("script"), { textContent: program.bindings }));
+  Object.assign(window, { spawnWorker: workers.spawnerFor(program), fetchProofFiles });
   await parsed;
-  await wasm_bindgen({ module_or_path: program.module });
+  await makeBindings()({ module_or_path: program });
   handOver();
   setTimeout(() => void keepForOffline(), SETTLING_MILLISECONDS);
 }
@@ -27,6 +26,7 @@ async function fallBack(trouble, attempt) {
   if (attempt.signal.aborted) return;
   if (older) {
     attempt.abort();
+    workers.dismiss();
     return replaceDocument(older);
   }
   const retry = retryButton(() => {
@@ -76,10 +76,6 @@ function failToStart() {
   return showTrouble("The page was loaded, but it could not start.", retry);
 }
 
-followTheme();
-unfoldForPrinting();
-void showOpening();
-
 const ADVICE = "A current Chrome, Edge, Firefox or Safari will run it, unless a security setting turns that off.";
 if (typeof WebAssembly !== "object") {
   void showTrouble(`This page computes with WebAssembly, which this browser does not offer. ${ADVICE}`);
@@ -88,3 +84,8 @@ if (typeof WebAssembly !== "object") {
 } else {
   void load("default");
 }
+
+const workers = prepareWorkers();
+followTheme();
+unfoldForPrinting();
+void showOpening();

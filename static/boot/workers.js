@@ -1,5 +1,5 @@
 // Makes workers for the page, from the program that it holds. An open page thus keeps its own build.
-/* exported workerSpawner */
+/* exported prepareWorkers */
 
 /**
  * Runs in each worker, as text. The first message starts the program, which installs the listener for the rest.
@@ -32,24 +32,29 @@ function awaitProgram() {
   };
 }
 
-/**
- * @param {string} url
- * @param {WebAssembly.Module} module
- */
-function startWorker(url, module) {
+/** @param {string} url */
+function startWorker(url) {
   try {
-    const worker = new Worker(url);
-    const lifeline = URL.createObjectURL(new Blob(["wanted"]));
-    worker.postMessage({ module, lifeline });
-    return { worker, lifeline };
+    return new Worker(url);
   } catch {
     return undefined;
   }
 }
 
 /**
+ * @param {Worker | undefined} worker
+ * @param {WebAssembly.Module} module
+ */
+function equip(worker, module) {
+  if (!worker) return undefined;
+  const lifeline = URL.createObjectURL(new Blob(["wanted"]));
+  worker.postMessage({ module, lifeline });
+  return { worker, lifeline };
+}
+
+/**
  * What the program sees of a worker.
- * @param {ReturnType<typeof startWorker>} running
+ * @param {ReturnType<typeof equip>} running
  * @param {(message: unknown) => void} listener Gets each message, or a string that says what failed.
  */
 function portOf(running, listener) {
@@ -82,16 +87,23 @@ function portOf(running, listener) {
   };
 }
 
-/** @param {Program} program */
-function workerSpawner({ module, bindings }) {
-  const script = new Blob([bindings, `\n(${String(awaitProgram)})();`], { type: "text/javascript" });
-  const url = URL.createObjectURL(script);
-  // The first worker starts while the page does. If it fails before it is needed, another takes its place.
-  let early = startWorker(url, module);
-  early?.worker.addEventListener("error", () => (early = undefined));
-  return (/** @type {(message: unknown) => void} */ listener) => {
-    const running = early ?? startWorker(url, module);
-    early = undefined;
-    return portOf(running, listener);
+/** A worker cannot start while this thread is busy, so the first one starts before the program has come. */
+function prepareWorkers() {
+  const script = `const wasm_bindgen = (${String(makeBindings)})();\n(${String(awaitProgram)})();`;
+  const url = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+  let first = startWorker(url);
+  // If it fails before it is needed, another takes its place.
+  first?.addEventListener("error", () => (first = undefined));
+  return {
+    /** @param {WebAssembly.Module} module */
+    spawnerFor(module) {
+      const equipped = equip(first, module);
+      return (/** @type {(message: unknown) => void} */ listener) => {
+        const running = first ? equipped : equip(startWorker(url), module);
+        first = undefined;
+        return portOf(running, listener);
+      };
+    },
+    dismiss: () => first?.terminate(),
   };
 }

@@ -25,7 +25,7 @@ fn around_picture(svg: &str) -> Option<[Layer<'_>; 3]> {
     let (attributes, above) = rest.split_once("/>")?;
     let (opening, _) = svg.split_once('>')?;
     let attribute = |name: &str| attributes.split_once(&format!(" {name}=\""))?.1.split('"').next();
-    let length = |name: &str| Some(attribute(name)?.parse::<f64>().ok()? / UNITS_PER_PIXEL);
+    let length = |name: &str| Some(f64::from(attribute(name)?.parse::<i32>().ok()?) / UNITS_PER_PIXEL);
     let picture = Layer::Picture {
         address: attribute("xlink:href")?,
         left: length("x")?,

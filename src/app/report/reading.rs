@@ -93,7 +93,7 @@ impl Figure {
             }
         }
         let kind = self.kind_of_counts(index);
-        readings.extend(kind.map(|value| Reading { curve: None, label: KIND_OF_COUNTS.to_lowercase(), value }));
+        readings.extend(kind.map(|value| Reading { curve: None, label: KIND_OF_COUNTS.to_ascii_lowercase(), value }));
         readings
     }
 

@@ -191,7 +191,7 @@ fn level(height: Option<f64>) -> f64 {
 /// The plot's height is judged without its wildest tenths, which an axis may leave out.
 fn least_turn(heights: &[Heights]) -> f64 {
     let mut values: Vec<f64> = heights.iter().flatten().flatten().copied().filter(|y| y.is_finite()).collect();
-    values.sort_by(f64::total_cmp);
+    values.sort_unstable_by(f64::total_cmp);
     let tenth = values.len() / 10;
     let spread = if values.is_empty() { 0.0 } else { values[values.len() - 1 - tenth] - values[tenth] };
     LEAST_TURN.max(VISIBLE_SHARE * spread)

@@ -85,16 +85,26 @@ impl BigSeries {
 fn sweep(pass: Pass, shift: usize, start: usize, digits: &mut [i64], carries: &mut [i32]) -> usize {
     let length = digits.len();
     let mut any_carry = 0;
-    let mut update = |n: usize, sign: i64| {
-        let total = digits[n] + sign * digits[n - shift] + i64::from(carries[n]);
-        let digit = (total << (64 - DIGIT_BITS)) >> (64 - DIGIT_BITS);
-        digits[n] = digit;
-        carries[n] = ((total - digit) >> DIGIT_BITS) as i32;
-        any_carry |= carries[n];
-    };
     match pass {
-        Pass::Divide => (start..length).for_each(|n| update(n, 1)),
-        Pass::Multiply => (start..length).rev().for_each(|n| update(n, -1)),
+        Pass::Divide => {
+            for n in start..length {
+                any_carry |= add(digits[n - shift], &mut digits[n], &mut carries[n]);
+            }
+        }
+        Pass::Multiply => {
+            for n in (start..length).rev() {
+                any_carry |= add(-digits[n - shift], &mut digits[n], &mut carries[n]);
+            }
+        }
     }
     if any_carry == 0 { length } else { start + carries[start..].iter().take_while(|&&carry| carry == 0).count() }
+}
+
+/// Adds `term` and the carry to the digit. Returns the new carry.
+#[inline(always)]
+fn add(term: i64, digit: &mut i64, carry: &mut i32) -> i32 {
+    let total = *digit + term + i64::from(*carry);
+    *digit = (total << (64 - DIGIT_BITS)) >> (64 - DIGIT_BITS);
+    *carry = ((total - *digit) >> DIGIT_BITS) as i32;
+    *carry
 }

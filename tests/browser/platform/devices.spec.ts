@@ -47,6 +47,13 @@ test("a translated page says what an untouched one does, after every change", as
   expect(await page.locator("header font").count()).toBeGreaterThan(0);
 });
 
+test("a page that nobody translates keeps the browser's own methods", async ({ page, open }) => {
+  for (const link of ["", "#t=5&n=2000"]) {
+    await open(link);
+    expect(await page.evaluate("String(Node.prototype.insertBefore)")).toContain("[native code]");
+  }
+});
+
 test("the style sheets use nothing that the oldest supported browsers lack", async ({ page, open }) => {
   await open("");
   const styles = (await page.locator("style").allTextContents()).join("") + readFileSync("dist/index.html", "utf8");

@@ -5,7 +5,7 @@ import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { PNG } from "pngjs";
 import { previewTags } from "../../../scripts/lib/preview.mjs";
-import { button, distinct, exactValues, expect, fragment, settled, enter } from "../support/page.ts";
+import { button, distinct, download, exactValues, expect, fragment, settled, enter } from "../support/page.ts";
 import { CUT, HTML_INSTEAD, PROGRAM, STALL, test } from "../support/site.ts";
 
 const LAPTOP = { width: 1366, height: 768 };
@@ -184,6 +184,17 @@ test("a wrong answer in the browser's own cache does not spoil the next visit", 
   copy.mend();
   await page.goto(`${copy.url}?r=1`);
   await expect(exactValues(page)).toHaveText([distinct(1, 3, 10_000).exact]);
+});
+
+test("Coq files that do not arrive give a message, and a second try saves them", async ({ page, copy }) => {
+  await page.goto(`${copy.url}#view=proof`);
+  copy.break(/\.zip$/, HTML_INSTEAD);
+  await button(page, "Download the Coq files").click();
+  await expect(page.getByRole("alert")).toContainText("The files could not be fetched.");
+  copy.mend();
+  const archive = await download(page, button(page, "Download the Coq files"));
+  expect(archive.includes("distinct-parts-proof/Statement.v")).toBe(true);
+  await expect(page.getByRole("alert")).toHaveCount(0);
 });
 
 test("a link's preview has the page's title, a sentence and a picture", async ({ page, open }) => {

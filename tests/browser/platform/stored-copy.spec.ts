@@ -3,7 +3,7 @@
 import { cpSync, readFileSync, rmSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "@playwright/test";
-import { distinct, exactValues, expect, field, settled } from "../support/page.ts";
+import { button, distinct, download, exactValues, expect, field, settled } from "../support/page.ts";
 import { CUT, HTML_INSTEAD, PROGRAM, STALL, type Site, storedPages, test, untilStored } from "../support/site.ts";
 
 test.use({ serviceWorkers: "allow" });
@@ -35,7 +35,7 @@ test("after one visit it works with no server, and a redeploy replaces it whole"
   await untilStored(page);
   const [oldCache] = await page.evaluate(() => caches.keys());
 
-  await copy.redeploy();
+  copy.redeploy();
   await field(page, "Largest n").fill("200000");
   await expect(exactValues(page).first()).toHaveText(distinct(1, 3, 200_000).exact);
   expect(await buildsOfWorkers(page)).toEqual(new Set([1]));
@@ -45,6 +45,49 @@ test("after one visit it works with no server, and a redeploy replaces it whole"
 
   await expectToComputeOffline(page, copy);
   expect(await buildsOfWorkers(page)).toEqual(new Set([2]));
+});
+
+test("after a redeploy the stored program does not run, even if the host is slow to answer", async ({ page, copy }) => {
+  await page.goto(copy.url);
+  await untilStored(page);
+  await page.goto("about:blank");
+  copy.redeploy();
+  copy.delay(1000);
+  const builds: unknown[] = [];
+  await page.exposeFunction("noteBuild", (build: unknown) => builds.push(build));
+  await page.addInitScript(`
+    const instantiate = WebAssembly.instantiate;
+    WebAssembly.instantiate = (program, imports) => {
+      if (program instanceof WebAssembly.Module) noteBuild(self.build ?? 1);
+      return instantiate(program, imports);
+    };`);
+  await page.goto(`${copy.url}#t=7&r=2&n=40000`, { waitUntil: "commit" });
+  await expect(exactValues(page)).toHaveText([distinct(2, 7, 40_000).exact]);
+  expect(builds).toEqual([2]);
+});
+
+test("a second visit reads the stored page while it waits for the host, and downloads nothing", async ({
+  page,
+  copy,
+}) => {
+  await page.goto(copy.url);
+  await untilStored(page);
+  await page.goto("about:blank");
+  copy.requests.length = 0;
+  copy.delay(1500);
+  await page.goto(`${copy.url}#r=1`, { waitUntil: "commit" });
+  await expect(page.locator("#opening")).toBeAttached();
+  expect(await page.evaluate(() => document.readyState)).toBe("loading");
+  await expect(exactValues(page)).toHaveText([distinct(1, 3, 10_000).exact]);
+  expect(copy.requests.filter((name) => name !== "/offline.js")).toEqual(["/"]);
+});
+
+test("the Coq files are stored too", async ({ page, copy }) => {
+  await page.goto(`${copy.url}#view=proof`);
+  await untilStored(page);
+  copy.close();
+  const archive = await download(page, button(page, "Download the Coq files"));
+  expect(archive.includes("distinct-parts-proof/Statement.v")).toBe(true);
 });
 
 test("a visit fills the caches again after another page has cleared them", async ({ page, copy }) => {
@@ -91,7 +134,7 @@ for (const [how, fault] of Object.entries({ "is cut": CUT, stalls: STALL })) {
   test(`the older copy opens if the first download after a redeploy ${how}`, async ({ page, copy }) => {
     await page.goto(copy.url);
     await untilStored(page);
-    await copy.redeploy();
+    copy.redeploy();
     copy.break(PROGRAM, fault);
     await expectToCompute(page, copy);
     expect(await buildsOfWorkers(page)).toEqual(new Set([1]));

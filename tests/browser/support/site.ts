@@ -1,14 +1,10 @@
 // A copy of the site on a host that a test can break and redeploy.
 
-import { createHash } from "node:crypto";
-import { cpSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { join } from "node:path";
-import lzma from "lzma-native";
 import type { Page } from "@playwright/test";
-import { compress } from "../../../scripts/lib/compression.mjs";
 import { host } from "../../../scripts/lib/host.mjs";
-import { withBindings } from "../../../scripts/lib/program.mjs";
 import { test as base, expect } from "./page.ts";
 
 export const PROGRAM = /\.bin$/;
@@ -28,14 +24,13 @@ function sendHalf(response: ServerResponse, contents: Buffer, then?: () => void)
 export const STALL: Fault = (response, contents) => sendHalf(response, contents);
 export const CUT: Fault = (response, contents) => sendHalf(response, contents, () => response.destroy());
 
-const integrity = (contents: Buffer) => createHash("sha256").update(contents).digest("base64");
-
 export class Site {
   url = "";
   close = () => {};
   readonly requests: string[] = [];
   readonly directory: string;
   #fault?: { files: RegExp; fault: Fault };
+  #latency = 0;
 
   constructor(directory: string) {
     this.directory = directory;
@@ -43,6 +38,11 @@ export class Site {
 
   break(files: RegExp, fault: Fault) {
     this.#fault = { files, fault };
+  }
+
+  /** Every answer comes this late. */
+  delay(milliseconds: number) {
+    this.#latency = milliseconds;
   }
 
   mend() {
@@ -62,29 +62,21 @@ export class Site {
   intercept = (request: IncomingMessage, response: ServerResponse, proceed: () => void) => {
     const name = request.url ?? "";
     this.requests.push(name);
-    if (!this.#fault?.files.test(name)) return proceed();
+    if (!this.#fault?.files.test(name)) return void setTimeout(proceed, this.#latency);
     this.#fault.fault(response, readFileSync(join(this.directory, name)), proceed);
   };
 
-  /** Replaces the build with a second, whose program sets `self.build` to 2. */
-  async redeploy() {
+  /** Replaces the build with a second, whose workers set `self.build` to 2. */
+  redeploy() {
     const path = (name: string) => join(this.directory, name);
-    const old = readdirSync(this.directory).find((name) => PROGRAM.test(name)) ?? "";
-    const first = await new Promise<Buffer>((resolve) => lzma.decompress(readFileSync(path(old)), {}, resolve));
-    const [section] = WebAssembly.Module.customSections(new WebAssembly.Module(new Uint8Array(first)), "bindings");
-    const bindings = Buffer.from(section).toString();
-    const bare = first.subarray(0, -withBindings(Buffer.of(), bindings).length);
-    const second = withBindings(bare, `${bindings}\nself.build = 2;`);
-
+    const program = readdirSync(this.directory).find((name) => PROGRAM.test(name)) ?? "";
     const [, id] = /<data id="build" value="(\w+)"/.exec(readFileSync(path("index.html"), "utf8")) ?? [];
-    const contents = (await compress(second))?.contents ?? second;
     const changes = [
       [id, "build2"],
-      [old, "app-2.bin"],
-      [integrity(readFileSync(path(old))), integrity(contents)],
+      [program, "app-2.bin"],
+      ["function makeBindings() {", "function makeBindings() { self.build = 2;"],
     ];
-    rmSync(path(old));
-    writeFileSync(path("app-2.bin"), contents);
+    renameSync(path(program), path("app-2.bin"));
     for (const name of ["index.html", "offline.js"]) {
       let text = readFileSync(path(name), "utf8");
       for (const [old, fresh] of changes) text = text.replaceAll(old, fresh);

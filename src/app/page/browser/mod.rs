@@ -8,7 +8,7 @@ pub mod storage;
 pub mod touch;
 
 use gloo_timers::callback::Timeout;
-use js_sys::{Array, Uint8Array};
+use js_sys::Array;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, BlobPropertyBag, Document, HtmlAnchorElement, Url, Window};
@@ -37,12 +37,6 @@ pub fn text_blob(text: &str, media_type: &str) -> Blob {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);
     Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options).unwrap_throw()
-}
-
-pub fn bytes_blob(bytes: &[u8], media_type: &str) -> Blob {
-    let options = BlobPropertyBag::new();
-    options.set_type(media_type);
-    Blob::new_with_u8_array_sequence_and_options(&Array::of1(&Uint8Array::from(bytes)), &options).unwrap_throw()
 }
 
 /// An address for `blob` that lasts long enough to read it.

@@ -2,7 +2,6 @@
 
 use crate::app::{
     page::{
-        browser::bytes_blob,
         controls::InlineDials,
         diagrams::{
             builder::Builder,
@@ -10,11 +9,11 @@ use crate::app::{
             terms::FormulaTerms,
             working::WorkingFigure,
         },
-        sharing::downloads::use_saver,
+        sharing::proof_files::ProofFiles,
         tables::series_export::SeriesExport,
         text::Sentences,
     },
-    views::{Section, proof::COQ_FILES},
+    views::Section,
 };
 use yew::prelude::*;
 
@@ -38,18 +37,5 @@ pub fn fixed_html(section: &Section) -> Html {
         Section::FirstBlocked => html! { <FirstBlocked /> },
         Section::ProofFiles => html! { <ProofFiles /> },
         Section::Answers(..) | Section::Fold(_) | Section::Appendix => Html::default(),
-    }
-}
-
-#[component]
-fn ProofFiles() -> Html {
-    let saver = use_saver();
-    let onclick = move |_| saver.save("distinct-parts-proof.zip", bytes_blob(COQ_FILES, "application/zip"));
-    html! {
-        <div class="prose">
-            <p><button {onclick}>{ "Download the Coq files" }</button></p>
-            <p>{ "To check them yourself, run this in their folder. The files write k for the part that is m here." }</p>
-            <pre><code>{ "coq_makefile -Q . DistinctParts *.v -o Makefile && make" }</code></pre>
-        </div>
     }
 }

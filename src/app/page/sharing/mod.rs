@@ -3,6 +3,7 @@
 pub mod copy_button;
 pub mod downloads;
 pub mod exports;
+pub mod proof_files;
 pub mod qr_code;
 
 use super::{

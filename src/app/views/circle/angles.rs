@@ -23,7 +23,7 @@ pub fn angle_figure(class: Class, n: u32) -> Figure {
     let hundredths = (0..100).step_by(2).chain((100..2000).step_by(10)).chain((2000..=18_000).step_by(20));
     let mut xs: Vec<f64> = hundredths.map(|angle| f64::from(angle) / 100.0).collect();
     xs.push(end);
-    xs.sort_by(f64::total_cmp);
+    xs.sort_unstable_by(f64::total_cmp);
     xs.dedup();
     Figure {
         parameters: circle_parameters(class, n).into(),

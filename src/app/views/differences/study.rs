@@ -215,7 +215,7 @@ fn curves_coincide(figure: &Figure) -> bool {
     const SHARE_OF_AXIS: f64 = 0.01;
     let lines = figure.curves.iter().filter(|curve| curve.stroke == Stroke::Line);
     let mut ends: Vec<f64> = lines.filter_map(|curve| *curve.ys.last()?).collect();
-    ends.sort_by(f64::total_cmp);
+    ends.sort_unstable_by(f64::total_cmp);
     ends.windows(2).any(|pair| pair[1] - pair[0] < SHARE_OF_AXIS * (figure.y.high - figure.y.low))
 }
 

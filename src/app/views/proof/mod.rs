@@ -27,8 +27,6 @@ mod prose {
 /// The page shows the very file that Coq checks.
 const STATEMENT: &str = include_str!("../../../../tests/proof/Statement.v");
 const STATEMENT_WITH_REPEATS: &str = include_str!("../../../../tests/proof/StatementRepeats.v");
-/// All the files, which the build script packs.
-pub const COQ_FILES: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/proof.zip"));
 
 const HEADLINE: &str = "Move one square, and the smaller part wins";
 const MAX_N: u32 = 30;
