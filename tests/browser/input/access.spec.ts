@@ -1,6 +1,6 @@
 // Access for all, and layout at laptop and phone width.
 
-import { AxeBuilder } from "@axe-core/playwright";
+import { axeOn } from "../support/axe.ts";
 import { PLOT, STEPS, VIEWS, button, expect, field, quickLink, quickStep, test, unfoldAll } from "../support/page.ts";
 
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
@@ -30,7 +30,7 @@ for (const [colorScheme, width] of [
       for (const link of LINKS) {
         await open(link);
         if (!link.includes("step=")) await unfoldAll(page);
-        const axe = new AxeBuilder({ page });
+        const axe = axeOn(page);
         const { violations } = await (colorScheme === "dark" ? axe.withRules(OF_COLOUR) : axe.withTags(WCAG)).analyze();
         expect(
           violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),

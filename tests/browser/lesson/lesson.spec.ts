@@ -199,21 +199,21 @@ for (const shownAs of ["", "&present=1"]) {
 
 test("a step's picture keeps its own title until the next has come", async ({ page, open }) => {
   await open("#step=5");
-  const titles = await button(page, "Part 3").evaluate(async (next: HTMLElement) => {
-    const seen = new Set<string>();
-    const note = () => {
-      const figure = document.querySelector(".picture figure");
-      const hasBand = figure?.textContent.includes("within 1%");
-      seen.add(`${figure?.querySelector("h3")?.firstChild?.textContent ?? ""} ${String(hasBand)}`);
-    };
-    new MutationObserver(note).observe(document.body, { subtree: true, childList: true, characterData: true });
-    // The worker's reply cannot come before this task's changes are drawn.
-    next.click();
-    await Promise.resolve();
-    await Promise.resolve();
-    return [document.querySelector(".lesson h3")?.textContent, ...seen];
-  });
-  expect(titles).toEqual(["How fast it improves", "Count ÷ formula, on division by 3 true"]);
+  // The workers get their tasks only when they are released.
+  await page.evaluate(`{
+    const post = Worker.prototype.postMessage;
+    const released = new Promise((resolve) => (window.release = resolve));
+    Worker.prototype.postMessage = function (...task) { released.then(() => post.apply(this, task)); };
+  }`);
+  const figure = page.locator(".picture figure").first();
+  await button(page, "Part 3").click();
+  await expect(page.locator(".lesson h3").first()).toHaveText("How fast it improves");
+  await expect(page.locator("main")).toHaveAttribute("aria-busy", "true");
+  await expect(figure.locator("h3")).toContainText("Count ÷ formula, on division by 3");
+  await expect(figure).toContainText("within 1%");
+  await page.evaluate("release()");
+  await settled(page);
+  await expect(figure.locator("h3")).not.toContainText("Count ÷ formula, on division by 3");
 });
 
 test("on a slide, the arrow keys read a plot that has the focus", async ({ page, open }) => {

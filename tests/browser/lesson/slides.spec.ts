@@ -1,6 +1,6 @@
 // A teacher's own slides.
 
-import { AxeBuilder } from "@axe-core/playwright";
+import { axeOn } from "../support/axe.ts";
 import type { Page } from "@playwright/test";
 import jsQR from "jsqr";
 import { PNG } from "pngjs";
@@ -27,7 +27,7 @@ test("slides are added, edited, kept and presented", async ({ page, open, contex
   await button(page, "Undo").click();
   const expected = [/^1. Bias, t = 5/, /^2. Circle method/, /^3. What is counted/];
   await expect(titles(page)).toHaveText(expected);
-  const { violations } = await new AxeBuilder({ page }).include(".my-slides").analyze();
+  const { violations } = await axeOn(page).include(".my-slides").analyze();
   expect(violations).toEqual([]);
 
   const other = await context.newPage();

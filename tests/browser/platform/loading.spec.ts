@@ -1,10 +1,10 @@
 // The page while its program is on the way, and the moment when the program takes over.
 
 import { readFileSync } from "node:fs";
-import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { PNG } from "pngjs";
 import { previewTags } from "../../../scripts/lib/preview.mjs";
+import { axeOn } from "../support/axe.ts";
 import { button, distinct, download, exactValues, expect, fragment, settled, enter } from "../support/page.ts";
 import { CUT, HTML_INSTEAD, PROGRAM, STALL, test } from "../support/site.ts";
 
@@ -53,7 +53,7 @@ for (const [viewport, colorScheme] of [
       for (const link of ["", "#t=5"]) {
         await page.goto(copy.url + link);
         await expect(progress(page)).toBeVisible();
-        const { violations } = await new AxeBuilder({ page }).withTags(["wcag2a", "wcag2aa"]).analyze();
+        const { violations } = await axeOn(page).withTags(["wcag2a", "wcag2aa"]).analyze();
         expect(violations.map(({ id }) => id)).toEqual([]);
       }
     });
