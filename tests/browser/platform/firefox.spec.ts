@@ -1,15 +1,20 @@
 // Playwright cannot drive a stock Firefox, so Puppeteer does.
 
 import puppeteer from "puppeteer-core";
-import { distinct, expect, test } from "../support/page.ts";
+import { distinct, expect } from "../support/page.ts";
+import { expectStoredCopyToWork } from "../support/revisits.ts";
+import { test } from "../support/site.ts";
 
-test("the main views compute in Firefox", async ({ site }) => {
-  const browser = await puppeteer.launch({
+const launch = () =>
+  puppeteer.launch({
     browser: "firefox",
     executablePath: process.env.FIREFOX,
     // Without name lookups, Firefox reaches no host but loopback.
     extraPrefsFirefox: { "network.dns.disabled": true, "network.captive-portal-service.enabled": false },
   });
+
+test("the main views compute in Firefox", async ({ site }) => {
+  const browser = await launch();
   try {
     const page = await browser.newPage();
     const cases = [
@@ -29,6 +34,21 @@ test("the main views compute in Firefox", async ({ site }) => {
         .toContain(text);
       expect(await page.$$("[role=alert]")).toHaveLength(0);
     }
+  } finally {
+    await browser.close();
+  }
+});
+
+test("the stored copy serves, and gives way to a new build, in Firefox", async ({ copy }) => {
+  const browser = await launch();
+  try {
+    const page = await browser.newPage();
+    async function goto(url: string) {
+      await page.goto("about:blank");
+      // Puppeteer would wait in vain for a page that reloads itself.
+      await page.evaluate((url) => void setTimeout(() => location.assign(url)), url);
+    }
+    await expectStoredCopyToWork({ goto, evaluate: (action) => page.evaluate(action) }, copy);
   } finally {
     await browser.close();
   }

@@ -7,7 +7,7 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
 import { host } from "../../../scripts/lib/host.mjs";
-import { button, distinct, exactValues, expect, test } from "../support/page.ts";
+import { button, distinct, download, exactValues, expect, test } from "../support/page.ts";
 
 test.use({ serviceWorkers: "allow" });
 
@@ -74,4 +74,7 @@ test("the single file computes from disk, and shares no path", async ({ page, co
   await button(page, "Copy link").click();
   await expect(page.getByText("no address to share")).toBeVisible();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^#view=convergence&n=200000&r=1/);
+  await page.evaluate(() => (location.hash = "view=proof"));
+  const archive = await download(page, button(page, "Download the Coq files"));
+  expect(archive.includes("distinct-parts-proof/Statement.v")).toBe(true);
 });

@@ -27,7 +27,7 @@ async function expectToComputeOffline(page: Page, site: Site) {
 }
 
 async function buildsOfWorkers(page: Page) {
-  return new Set(await Promise.all(page.workers().map((worker) => worker.evaluate("self.build ?? 1"))));
+  return new Set(await Promise.all(page.workers().map((worker) => worker.evaluate("self.edition ?? 1"))));
 }
 
 test("after one visit it works with no server, and a redeploy replaces it whole", async ({ page, copy }) => {
@@ -58,7 +58,7 @@ test("after a redeploy the stored program does not run, even if the host is slow
   await page.addInitScript(`
     const instantiate = WebAssembly.instantiate;
     WebAssembly.instantiate = (program, imports) => {
-      if (program instanceof WebAssembly.Module) noteBuild(self.build ?? 1);
+      if (program instanceof WebAssembly.Module) noteBuild(self.edition ?? 1);
       return instantiate(program, imports);
     };`);
   await page.goto(`${copy.url}#t=7&r=2&n=40000`, { waitUntil: "commit" });

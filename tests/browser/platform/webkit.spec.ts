@@ -2,7 +2,9 @@
 
 import { PNG } from "pngjs";
 import { isSettled } from "../support/settled.ts";
-import { VIEWS, distinct, expect, test as base } from "../support/page.ts";
+import { VIEWS, distinct, expect } from "../support/page.ts";
+import { expectStoredCopyToWork } from "../support/revisits.ts";
+import { test as base } from "../support/site.ts";
 import { type WebKit, withWebKit } from "../support/webkit.ts";
 
 const DRIVER = process.env.WEBKIT_DRIVER;
@@ -151,4 +153,8 @@ test("the disc's picture is in its PNG in WebKit", async ({ webkit, site }) => {
   }
   // Lines alone would cover far less.
   expect(coloured / (disc.width * disc.height)).toBeGreaterThan(0.1);
+});
+
+test("the stored copy serves, and gives way to a new build, in WebKit", async ({ webkit, copy }) => {
+  await expectStoredCopyToWork(webkit, copy);
 });

@@ -66,7 +66,7 @@ export class Site {
     this.#fault.fault(response, readFileSync(join(this.directory, name)), proceed);
   };
 
-  /** Replaces the build with a second, whose workers set `self.build` to 2. */
+  /** Replaces the build with a second, whose page and workers set `self.edition` to 2. */
   redeploy() {
     const path = (name: string) => join(this.directory, name);
     const program = readdirSync(this.directory).find((name) => PROGRAM.test(name)) ?? "";
@@ -74,7 +74,7 @@ export class Site {
     const changes = [
       [id, "build2"],
       [program, "app-2.bin"],
-      ["function makeBindings() {", "function makeBindings() { self.build = 2;"],
+      ["function makeBindings() {", "function makeBindings() { self.edition = 2;"],
     ];
     renameSync(path(program), path("app-2.bin"));
     for (const name of ["index.html", "offline.js"]) {

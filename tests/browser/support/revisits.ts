@@ -1,0 +1,35 @@
+// The life of the stored copy, for the browsers that Playwright does not drive.
+
+import { distinct, expect } from "./page.ts";
+import type { Site } from "./site.ts";
+
+interface Browser {
+  /** Loads the page afresh, even if only the fragment differs. */
+  goto(url: string): Promise<unknown>;
+  evaluate<R>(action: () => R): Promise<Awaited<R>>;
+}
+
+const buildOnceDone = () =>
+  document.querySelector("#app main[aria-busy=false] .digits")
+    ? [Number(Reflect.get(window, "edition") ?? 1), document.querySelector("#app .digits")?.textContent]
+    : [];
+
+const storedBuilds = async () => (navigator.serviceWorker.controller ? caches.keys() : []);
+
+/** A first visit, a second, one after a redeploy, and one with no host. */
+export async function expectStoredCopyToWork(browser: Browser, site: Site) {
+  async function expectBuild(build: number) {
+    await browser.goto(`${site.url}#r=1`);
+    // The page may be reloading.
+    const shown = () => browser.evaluate(buildOnceDone).catch(() => []);
+    await expect.poll(shown).toEqual([build, distinct(1, 3, 10_000).exact]);
+  }
+  await expectBuild(1);
+  await expect.poll(() => browser.evaluate(storedBuilds)).toHaveLength(1);
+  await expectBuild(1);
+  site.redeploy();
+  await expectBuild(2);
+  await expect.poll(() => browser.evaluate(storedBuilds)).toEqual([expect.stringContaining("build2")]);
+  site.close();
+  await expectBuild(2);
+}
