@@ -205,12 +205,21 @@ test("a step's picture keeps its own title until the next has come", async ({ pa
     const released = new Promise((resolve) => (window.release = resolve));
     Worker.prototype.postMessage = function (...task) { released.then(() => post.apply(this, task)); };
   }`);
+  const seen = await page.evaluateHandle(() => {
+    const seen = new Set<string>();
+    const note = () => {
+      const figure = document.querySelector(".picture figure");
+      const hasBand = figure?.textContent.includes("within 1%");
+      seen.add(`${figure?.querySelector("h3")?.firstChild?.textContent ?? ""} ${String(hasBand)}`);
+    };
+    new MutationObserver(note).observe(document.body, { subtree: true, childList: true, characterData: true });
+    return seen;
+  });
   const figure = page.locator(".picture figure").first();
   await button(page, "Part 3").click();
   await expect(page.locator(".lesson h3").first()).toHaveText("How fast it improves");
   await expect(page.locator("main")).toHaveAttribute("aria-busy", "true");
-  await expect(figure.locator("h3")).toContainText("Count ÷ formula, on division by 3");
-  await expect(figure).toContainText("within 1%");
+  expect(await seen.evaluate((seen) => [...seen])).toEqual(["Count ÷ formula, on division by 3 true"]);
   await page.evaluate("release()");
   await settled(page);
   await expect(figure.locator("h3")).not.toContainText("Count ÷ formula, on division by 3");
