@@ -10,7 +10,7 @@ export function firstLoadBytes(directory) {
   let total = 0;
   for (const name of readdirSync(directory, { recursive: true, encoding: "utf8" })) {
     if (/(index\.html|\.js)$/.test(name)) total += gzipSync(readFileSync(join(directory, name))).length;
-    if (/\.(bin|woff2)$/.test(name)) total += readFileSync(join(directory, name)).length;
+    if (/\.(bin|woff2|zip)$/.test(name)) total += readFileSync(join(directory, name)).length;
   }
   return total;
 }
