@@ -67,6 +67,7 @@ need_build_tools() {
   need_wasm_target
   need_node_packages
   cargo fetch --locked
+  cargo fetch --locked --manifest-path scripts/xz/Cargo.toml
 }
 
 need_rust_linters() {
