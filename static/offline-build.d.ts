@@ -4,8 +4,8 @@ interface StoredFile {
   integrity: string;
 }
 
-/** Defined by scripts/lib/package.mjs. */
-declare const BUILD: { id: string; files: StoredFile[] };
+/** Defined by scripts/lib/package.mjs. The page works without the extras: its fonts and the Coq archive. */
+declare const BUILD: { id: string; program: StoredFile; extras: StoredFile[] };
 
 interface ServiceWorkerGlobalScope {
   /** Its script comes first, if the program is compressed. */

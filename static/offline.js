@@ -1,4 +1,4 @@
-// The service worker. It keeps one build whole, so that the page works offline after one visit.
+// The service worker. It keeps one build, so that the page works offline after one visit.
 // All files but the page itself are named after their contents.
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
@@ -7,6 +7,11 @@ const PREFIX = `distinct-parts ${worker.registration.scope} `;
 const CACHE = PREFIX + BUILD.id;
 // After this long, the stored page opens instead.
 const PATIENCE_MILLISECONDS = 2000;
+// After this long, the page is stored without an extra. A filter may hold a file back for ever.
+const EXTRA_PATIENCE_MILLISECONDS = 8000;
+// Some hosts drop the extension from a page's address.
+const PAGE_NAMES = ["", "index", "index.html"];
+const FILE_NAMES = [BUILD.program, ...BUILD.extras].map((file) => file.name);
 
 /** @param {Request | string} request */
 const findStored = (request) => caches.match(request, { cacheName: CACHE, ignoreVary: true });
@@ -14,23 +19,21 @@ const findStored = (request) => caches.match(request, { cacheName: CACHE, ignore
 /**
  * It rejects unless the host sends the very bytes that were built.
  * @param {StoredFile} file
+ * @param {AbortSignal} [signal]
  */
-async function fetchFile({ name, integrity }) {
+async function fetchFile({ name, integrity }, signal) {
   try {
-    return await fetch(name, { integrity });
+    return await fetch(name, { integrity, signal });
   } catch {
     // The browser's own cache may hold a wrong answer.
-    return fetch(name, { integrity, cache: "reload" });
+    return fetch(name, { integrity, signal, cache: "reload" });
   }
 }
 
-/**
- * The program is stored decompressed, which saves each later visit that work.
- * @param {StoredFile} file
- */
-async function fetchReadyToUse(file) {
-  const response = await fetchFile(file);
-  if (!file.name.endsWith(".bin") || !response.body) return response;
+/** The program is stored decompressed, which saves each later visit that work. */
+async function fetchProgram() {
+  const response = await fetchFile(BUILD.program);
+  if (!BUILD.program.name.endsWith(".bin") || !response.body) return response;
   const plain = new worker["xz-decompress"].XzReadableStream(response.body);
   return new Response(await new Response(plain).arrayBuffer(), { headers: { "x-decompressed": "yes" } });
 }
@@ -54,9 +57,18 @@ async function storeIfMissing(name, download) {
   await cache.put(name, response);
 }
 
-/** The page is stored last, so a cache that has it is complete. */
+/** @param {StoredFile} file */
+async function tryToStoreExtra(file) {
+  try {
+    await storeIfMissing(file.name, () => fetchFile(file, AbortSignal.timeout(EXTRA_PATIENCE_MILLISECONDS)));
+  } catch {
+    // The next visit tries again.
+  }
+}
+
+/** The page is stored last, so a cache that has it can run. */
 async function store() {
-  await Promise.all(BUILD.files.map((file) => storeIfMissing(file.name, () => fetchReadyToUse(file))));
+  await Promise.all([storeIfMissing(BUILD.program.name, fetchProgram), ...BUILD.extras.map(tryToStoreExtra)]);
   await storeIfMissing("index.html", fetchPage);
 }
 
@@ -134,6 +146,5 @@ worker.addEventListener("activate", (event) => {
 });
 worker.addEventListener("fetch", (event) => {
   const path = event.request.url.replace(worker.registration.scope, "").replace(/[?#].*/, "");
-  if (["", "index.html", ...BUILD.files.map((file) => file.name)].includes(path))
-    event.respondWith(respond(event.request));
+  if (PAGE_NAMES.includes(path) || FILE_NAMES.includes(path)) event.respondWith(respond(event.request));
 });

@@ -16,6 +16,7 @@ const BOOT = [
   "theme",
   "print-folds",
   "notice",
+  "files",
   "download",
   "workers",
   "proof-files",
@@ -24,6 +25,8 @@ const BOOT = [
   "opening",
   "start",
 ];
+/** A PNG, which static/boot/files.js looks for. */
+const ONE_PIXEL = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNkYPhfDwAChwGA60e6kgAAAABJRU5ErkJggg==";
 
 /** @param {string | Buffer} contents */
 const sha256 = (contents) => createHash("sha256").update(contents).digest();
@@ -71,7 +74,7 @@ const toStore = (file) => ({ name: file.name, integrity: `sha256-${sha256(file.c
 
 const bindings = take("app.js").toString();
 const wasm = take("app_bg.wasm");
-const compressed = await compress(wasm);
+const compressed = compress(wasm);
 // Some hosts would declare a file named .xz to be encoded.
 const program = compressed ? publish("app.bin", compressed.contents) : publish("app.wasm", wasm);
 const fontNames = readdirSync(join(stage, "fonts")).filter((name) => name.endsWith(".woff2"));
@@ -79,6 +82,7 @@ const fonts = fontNames.map((name) => publish(`fonts/${name}`, take(`fonts/${nam
 const archive = await packProofFiles();
 const proofFiles = archive && publish("proof.zip", archive);
 const picture = publish("preview.png", readFileSync("docs/screenshot.png"));
+const marker = publish("marker.png", Buffer.from(ONE_PIXEL, "base64"));
 
 const sketches = await prerender({ module: await WebAssembly.compile(wasm), bindings });
 const opening = sketches["bare-light"];
@@ -110,6 +114,7 @@ function hostedPage() {
     bytes: program.contents.length,
     isCompressed: Boolean(compressed),
     serviceWorker: "offline.js",
+    marker: marker.name,
     proofFiles: proofFiles && toStore(proofFiles),
   };
   const [, sentence = ""] = /<meta name="description" content="([^"]*)"/.exec(template) ?? [];
@@ -139,7 +144,8 @@ function singleFile() {
 
 const page = hostedPage();
 const id = shortHash(page);
-const build = { id, files: [program, ...fonts, proofFiles].filter((file) => file !== undefined).map(toStore) };
+const extras = [...fonts, proofFiles].filter((file) => file !== undefined);
+const build = { id, program: toStore(program), extras: extras.map(toStore) };
 const serviceWorker = [
   compressed?.decoder,
   `const BUILD = ${JSON.stringify(build)};`,

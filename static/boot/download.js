@@ -1,9 +1,6 @@
 // Fetches the program. It comes compressed, since many hosts would not compress it.
 /* exported downloadProgram */
 
-/** A download that brings nothing for this long has stalled. */
-const STALL_MILLISECONDS = 8000;
-
 /**
  * @typedef {object} Download
  * @property {AbortSignal} signal
@@ -36,8 +33,8 @@ async function downloadBytes({ signal, cache, onProgress, onStall }) {
 
   count(0);
   try {
-    const response = await fetch(BUILD.url, { signal, cache });
-    if (!response.ok || !response.body) throw new Error(`the server answered ${String(response.status)}`);
+    const response = await fetch(fileUrl(BUILD.url), { signal, cache });
+    if (!response.ok || !response.body) throw new Refusal(response);
     // The service worker's copy is no longer compressed, and comes at once.
     if (response.headers.has("x-decompressed")) return await response.arrayBuffer();
     const counted = response.body.pipeThrough(counter);

@@ -16,6 +16,8 @@ declare const BUILD: {
   bytes: number;
   isCompressed: boolean;
   serviceWorker?: string;
+  /** A tiny picture, by which the directory of the files is known. */
+  marker?: string;
   proofFiles?: { name: string; integrity?: string };
 };
 

@@ -37,7 +37,7 @@ async function fallBack(trouble, attempt) {
 }
 
 async function leaveSandbox() {
-  if (!IS_SINGLE_FILE) return location.replace(`distinct-parts.html${location.search}${location.hash}`);
+  if (!IS_SINGLE_FILE) return location.replace(fileUrl("distinct-parts.html") + location.search + location.hash);
   const link = { href: location.href, target: "_blank", textContent: "Open the full page" };
   const way = Object.assign(document.createElement("a"), link);
   await showTrouble("This page cannot run here: a sandbox or a security policy blocks its program.", way);
@@ -58,7 +58,10 @@ async function load(cache) {
     if (attempt.signal.aborted) return;
     attempt.abort();
     await run(program).catch(failToStart);
-  } catch {
+  } catch (error) {
+    if (attempt.signal.aborted) return;
+    if (cache !== "reload") await findFiles();
+    // The visitor may have begun another attempt meanwhile.
     if (attempt.signal.aborted) return;
     if (HAS_NO_ORIGIN) return leaveSandbox();
     // The browser's own cache may hold a wrong answer.
@@ -66,7 +69,8 @@ async function load(cache) {
       attempt.abort();
       return load("reload");
     }
-    await fallBack("The page could not be loaded. Please check your connection.", attempt);
+    const cause = error instanceof Refusal ? error.message : "Please check your connection.";
+    await fallBack(`The page could not be loaded. ${cause}`, attempt);
   }
 }
 

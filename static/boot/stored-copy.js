@@ -9,7 +9,7 @@ const CAN_STORE = !HAS_NO_ORIGIN && "serviceWorker" in navigator;
 async function keepForOffline() {
   if (!CAN_STORE || !BUILD.serviceWorker) return;
   try {
-    const registration = await navigator.serviceWorker.register(BUILD.serviceWorker);
+    const registration = await navigator.serviceWorker.register(fileUrl(BUILD.serviceWorker));
     await registration.update();
     // In Chromium, a message to a worker that is being replaced can keep its successor waiting.
     if (registration.installing || registration.waiting) return;
@@ -23,7 +23,7 @@ async function keepForOffline() {
 /** The HTML of a stored build with another program, if there is one. A build's page is stored after its other files. */
 async function olderStoredPage() {
   if (!CAN_STORE || !BUILD.serviceWorker || !navigator.serviceWorker.controller) return undefined;
-  const prefix = `distinct-parts ${new URL(".", location.href).href} `;
+  const prefix = `distinct-parts ${fileUrl(".")} `;
   for (const cacheName of await caches.keys()) {
     if (!cacheName.startsWith(prefix)) continue;
     const stored = await caches.match("index.html", { cacheName, ignoreVary: true });

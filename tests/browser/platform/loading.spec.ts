@@ -6,7 +6,7 @@ import { PNG } from "pngjs";
 import { previewTags } from "../../../scripts/lib/preview.mjs";
 import { axeOn } from "../support/axe.ts";
 import { button, distinct, download, exactValues, expect, fragment, settled, enter } from "../support/page.ts";
-import { CUT, HTML_INSTEAD, PROGRAM, STALL, test } from "../support/site.ts";
+import { CUT, HTML_INSTEAD, PROGRAM, STALL, refuse, test } from "../support/site.ts";
 
 const LAPTOP = { width: 1366, height: 768 };
 const PHONE = { width: 375, height: 667 };
@@ -167,6 +167,27 @@ for (const [how, fault, message] of [
     await expect(exactValues(page)).toHaveText([distinct(1, 3, 10_000).exact]);
   });
 }
+
+for (const status of [401, 403, 404, 451, 503]) {
+  test(`a ${status} for the program is named with its file, and the connection is not blamed`, async ({
+    page,
+    copy,
+  }) => {
+    copy.break(PROGRAM, refuse(status));
+    await page.goto(copy.url);
+    const alert = page.getByRole("alert");
+    await expect(alert).toContainText(new RegExp(`The host answered ${status} for /chromium/app-\\w+\\.bin\\.`));
+    await expect(alert).not.toContainText("connection");
+  });
+}
+
+test("a refusal of the Coq files is named with its file", async ({ page, copy }) => {
+  copy.break(/\.zip$/, refuse(403));
+  await page.goto(`${copy.url}#view=proof`);
+  await settled(page);
+  const failure = await page.evaluate("fetchProofFiles().catch(String)");
+  expect(failure).toMatch(/^Refusal: The host answered 403 for \/chromium\/proof-\w+\.zip\.$/);
+});
 
 test("a download that stalls and then goes on needs no retry", async ({ page, copy }) => {
   const release = copy.holdProgram();

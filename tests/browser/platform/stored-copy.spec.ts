@@ -1,10 +1,23 @@
 // The stored copy across redeploys, cleared caches and wrong answers.
 
-import { cpSync, readFileSync, rmSync, mkdirSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, readdirSync, rmSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "@playwright/test";
 import { button, distinct, download, exactValues, expect, field, settled } from "../support/page.ts";
-import { CUT, HTML_INSTEAD, PROGRAM, STALL, type Site, storedPages, test, untilStored } from "../support/site.ts";
+import {
+  ALL_FONTS_LOADED,
+  CUT,
+  HTML_INSTEAD,
+  PROGRAM,
+  STALL,
+  type Site,
+  fontStates,
+  refuse,
+  storedFiles,
+  storedPages,
+  test,
+  untilStored,
+} from "../support/site.ts";
 
 test.use({ serviceWorkers: "allow" });
 
@@ -48,20 +61,26 @@ test("after one visit it works with no server, and a redeploy replaces it whole"
 });
 
 test("after a redeploy the stored program does not run, even if the host is slow to answer", async ({ page, copy }) => {
+  copy.waitForHostWithoutLimit();
   await page.goto(copy.url);
   await untilStored(page);
   await page.goto("about:blank");
   copy.redeploy();
-  copy.delay(1000);
+  const release = copy.holdPage();
   const builds: unknown[] = [];
   await page.exposeFunction("noteBuild", (build: unknown) => builds.push(build));
   await page.addInitScript(`
+    const compile = WebAssembly.compile;
+    WebAssembly.compile = (bytes) => compile(bytes).finally(() => (self.hasCompiled = true));
     const instantiate = WebAssembly.instantiate;
     WebAssembly.instantiate = (program, imports) => {
       if (program instanceof WebAssembly.Module) noteBuild(self.edition ?? 1);
       return instantiate(program, imports);
     };`);
   await page.goto(`${copy.url}#t=7&r=2&n=40000`, { waitUntil: "commit" });
+  // The stored program is ready to run before the host answers.
+  await expect.poll(() => page.evaluate("self.hasCompiled")).toBe(true);
+  release();
   await expect(exactValues(page)).toHaveText([distinct(2, 7, 40_000).exact]);
   expect(builds).toEqual([2]);
 });
@@ -70,14 +89,16 @@ test("a second visit reads the stored page while it waits for the host, and down
   page,
   copy,
 }) => {
+  copy.waitForHostWithoutLimit();
   await page.goto(copy.url);
   await untilStored(page);
   await page.goto("about:blank");
   copy.requests.length = 0;
-  copy.delay(1500);
+  const release = copy.holdPage();
   await page.goto(`${copy.url}#r=1`, { waitUntil: "commit" });
   await expect(page.locator("#opening")).toBeAttached();
   expect(await page.evaluate(() => document.readyState)).toBe("loading");
+  release();
   await expect(exactValues(page)).toHaveText([distinct(1, 3, 10_000).exact]);
   expect(copy.requests.filter((name) => name !== "/offline.js")).toEqual(["/"]);
 });
@@ -99,7 +120,7 @@ test("a visit fills the caches again after another page has cleared them", async
   await expectToComputeOffline(page, copy);
 });
 
-for (const [kind, files] of Object.entries({ program: PROGRAM, font: /\.woff2$/, page: /index\.html$/ })) {
+for (const [kind, files] of Object.entries({ program: PROGRAM, page: /index\.html$/ })) {
   test(`an HTML page that is sent in place of the ${kind} is not stored`, async ({ page, copy }) => {
     // The page's own download succeeds, so that it goes on to store itself.
     copy.break(files, (response, contents, proceed) => {
@@ -128,6 +149,36 @@ for (const [kind, files] of Object.entries({ program: PROGRAM, font: /\.woff2$/,
     await expectToComputeOffline(page, copy);
     expect(await page.evaluate(async () => (await document.fonts.load("1em 'Page Math'")).length)).toBe(1);
   });
+}
+
+for (const [kind, files] of Object.entries({ fonts: /\.woff2$/, "Coq files": /\.zip$/ })) {
+  for (const [how, fault] of Object.entries({ refuses: refuse(403), replaces: HTML_INSTEAD, "holds back": STALL })) {
+    test(`if a filter ${how} the ${kind}, the rest is stored, and a later visit adds them`, async ({
+      page,
+      copy,
+      context,
+    }) => {
+      const storedExtras = async () => (await storedFiles(page)).filter((path) => files.test(path));
+      copy.break(files, fault);
+      await page.goto(copy.url, { waitUntil: "commit" });
+      await untilStored(page);
+      expect(await storedExtras()).toEqual([]);
+
+      await page.goto("about:blank");
+      copy.break(/./, (response) => response.destroy());
+      const browser = await context.newCDPSession(page);
+      await browser.send("Network.clearBrowserCache");
+      await page.goto(`${copy.url}#r=1`);
+      await expect(exactValues(page)).toHaveText([distinct(1, 3, 10_000).exact]);
+
+      copy.mend();
+      await expectToCompute(page, copy);
+      const built = readdirSync("dist", { recursive: true, encoding: "utf8" }).filter((name) => files.test(name));
+      await expect.poll(storedExtras).toHaveLength(built.length);
+      await expectToComputeOffline(page, copy);
+      expect(await fontStates(page)).toEqual(ALL_FONTS_LOADED);
+    });
+  }
 }
 
 for (const [how, fault] of Object.entries({ "is cut": CUT, stalls: STALL })) {

@@ -16,6 +16,12 @@ export const HTML_INSTEAD: Fault = (response) => {
   response.writeHead(200, { "content-type": "text/html", "cache-control": "max-age=600" }).end("<p>Please sign in");
 };
 
+export const refuse =
+  (status: number): Fault =>
+  (response) => {
+    response.writeHead(status, { "content-type": "text/html" }).end("<p>Refused");
+  };
+
 function sendHalf(response: ServerResponse, contents: Buffer, then?: () => void) {
   response.writeHead(200, { "content-length": contents.length });
   response.write(contents.subarray(0, Math.ceil(contents.length / 2)), then);
@@ -24,13 +30,19 @@ function sendHalf(response: ServerResponse, contents: Buffer, then?: () => void)
 export const STALL: Fault = (response, contents) => sendHalf(response, contents);
 export const CUT: Fault = (response, contents) => sendHalf(response, contents, () => response.destroy());
 
+/** The Content Security Policy that the manual gives. */
+export function documentedPolicy() {
+  const [, policy] = /^Content-Security-Policy: ([^`]+)/m.exec(readFileSync("docs/hosting.md", "utf8")) ?? [];
+  return policy.replaceAll(/\s+/g, " ").trim();
+}
+
 export class Site {
+  policy?: string;
   url = "";
   close = () => {};
   readonly requests: string[] = [];
   readonly directory: string;
   #fault?: { files: RegExp; fault: Fault };
-  #latency = 0;
 
   constructor(directory: string) {
     this.directory = directory;
@@ -40,9 +52,20 @@ export class Site {
     this.#fault = { files, fault };
   }
 
-  /** Every answer comes this late. */
-  delay(milliseconds: number) {
-    this.#latency = milliseconds;
+  /** Answers for the page only once the result is called. */
+  holdPage() {
+    const { promise, resolve } = deferred();
+    this.break(/^\/$/, (_response, _contents, proceed) => void promise.then(proceed));
+    return resolve;
+  }
+
+  /** Makes the service worker wait for a held page, however slow this machine is. Call it before the first visit. */
+  waitForHostWithoutLimit() {
+    const path = join(this.directory, "offline.js");
+    const script = readFileSync(path, "utf8");
+    const limit = "const PATIENCE_MILLISECONDS = 2000;";
+    expect(script).toContain(limit);
+    writeFileSync(path, script.replace(limit, "const PATIENCE_MILLISECONDS = 1e9;"));
   }
 
   mend() {
@@ -62,8 +85,10 @@ export class Site {
   intercept = (request: IncomingMessage, response: ServerResponse, proceed: () => void) => {
     const name = request.url ?? "";
     this.requests.push(name);
-    if (!this.#fault?.files.test(name)) return void setTimeout(proceed, this.#latency);
-    this.#fault.fault(response, readFileSync(join(this.directory, name)), proceed);
+    if (this.policy) response.setHeader("content-security-policy", this.policy);
+    if (!this.#fault?.files.test(name)) return proceed();
+    const path = join(this.directory, name === "/" ? "index.html" : name);
+    this.#fault.fault(response, readFileSync(path), proceed);
   };
 
   /** Replaces the build with a second, whose page and workers set `self.edition` to 2. */
@@ -100,6 +125,27 @@ export const storedPages = (page: Page) =>
     }
     return names;
   });
+
+/** The paths of all stored files. */
+export const storedFiles = (page: Page) =>
+  page.evaluate(async () => {
+    const paths = [];
+    for (const cacheName of await caches.keys()) {
+      const cache = await caches.open(cacheName);
+      for (const request of await cache.keys()) paths.push(new URL(request.url).pathname);
+    }
+    return paths;
+  });
+
+/** The state of each of the page's fonts, after an attempt to load it. */
+export const fontStates = (page: Page) =>
+  page.evaluate(async () => {
+    const fonts = [...document.fonts];
+    await Promise.allSettled(fonts.map((font) => font.load()));
+    return fonts.map((font) => font.status);
+  });
+
+export const ALL_FONTS_LOADED = ["loaded", "loaded", "loaded"];
 
 export async function untilStored(page: Page) {
   await page.waitForFunction(() => navigator.serviceWorker.controller);
