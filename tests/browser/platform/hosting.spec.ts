@@ -1,13 +1,14 @@
-// Bad networks, and the single file.
+// Bad networks, security policies, and the single file.
 
 import { once } from "node:events";
-import { cpSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { type ServerResponse, createServer } from "node:http";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
 import { host } from "../../../scripts/lib/host.mjs";
-import { button, distinct, download, exactValues, expect, test } from "../support/page.ts";
+import { button, distinct, download, exactValues, expect, settled, test, tool } from "../support/page.ts";
+import { ALL_FONTS_LOADED, documentedPolicy, fontStates, untilStored } from "../support/site.ts";
 
 test.use({ serviceWorkers: "allow" });
 
@@ -77,4 +78,60 @@ test("the single file computes from disk, and shares no path", async ({ page, co
   await page.evaluate(() => (location.hash = "view=proof"));
   const archive = await download(page, button(page, "Download the Coq files"));
   expect(archive.includes("distinct-parts-proof/Statement.v")).toBe(true);
+});
+
+/** Uses each kind of thing that a policy can block. */
+async function useEverything(page: Page, url: string) {
+  await page.goto(`${url}#n=200000&r=1`);
+  await expect(exactValues(page)).toHaveText([distinct(1, 3, 200_000).exact]);
+  await settled(page);
+  expect(await fontStates(page)).toEqual(ALL_FONTS_LOADED);
+  const picture = await download(page, await tool(page, "PNG"));
+  expect(picture.toString("latin1", 1, 4)).toBe("PNG");
+  await page.evaluate(() => (location.hash = "view=proof"));
+  const archive = await download(page, button(page, "Download the Coq files"));
+  expect(archive.includes("distinct-parts-proof/Statement.v")).toBe(true);
+}
+
+test("the documented security policy blocks nothing, online, offline or in the single file", async ({ page }) => {
+  const violations: string[] = [];
+  // The browser's log has the workers' violations too.
+  const browser = await page.context().newCDPSession(page);
+  browser.on("Log.entryAdded", ({ entry }) => {
+    if (entry.text.includes("Content Security Policy")) violations.push(entry.text);
+  });
+  await browser.send("Log.enable");
+  const server = await host("dist", {
+    intercept(_request, response, proceed) {
+      response.setHeader("content-security-policy", documentedPolicy());
+      proceed();
+    },
+  });
+  try {
+    await useEverything(page, `${server.url}distinct-parts.html`);
+    await useEverything(page, server.url);
+    await untilStored(page);
+  } finally {
+    server.close();
+  }
+  await page.goto("about:blank");
+  await useEverything(page, server.url);
+  expect(violations).toEqual([]);
+});
+
+test("the xz decoder has its licence wherever it is bundled", () => {
+  const read = (path: string) => readFileSync(path, "utf8");
+  const decoder = read("node_modules/xz-decompress/dist/package/xz-decompress.min.js");
+  const files = ["index.html", "offline.js", "distinct-parts.html"];
+  const bundles = files.filter((name) => read(`dist/${name}`).includes(decoder));
+  expect(bundles).toEqual(["index.html", "offline.js"]);
+  for (const name of bundles) {
+    for (const words of [
+      "Copyright (c) Steve Sanderson",
+      "Copyright (c) 2020 Igalia",
+      "Permission is hereby granted",
+    ]) {
+      expect(read(`dist/${name}`).includes(words), `${name}: ${words}`).toBe(true);
+    }
+  }
 });

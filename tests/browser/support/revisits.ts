@@ -1,7 +1,7 @@
 // The life of the stored copy, for the browsers that Playwright does not drive.
 
 import { distinct, expect } from "./page.ts";
-import type { Site } from "./site.ts";
+import { type Site, documentedPolicy } from "./site.ts";
 
 interface Browser {
   /** Loads the page afresh, even if only the fragment differs. */
@@ -16,7 +16,7 @@ const buildOnceDone = () =>
 
 const storedBuilds = async () => (navigator.serviceWorker.controller ? caches.keys() : []);
 
-/** A first visit, a second, one after a redeploy, and one with no host. */
+/** A first visit, a second, one after a redeploy, and one with no host, all under the documented policy. */
 export async function expectStoredCopyToWork(browser: Browser, site: Site) {
   async function expectBuild(build: number) {
     await browser.goto(`${site.url}#r=1`);
@@ -24,6 +24,7 @@ export async function expectStoredCopyToWork(browser: Browser, site: Site) {
     const shown = () => browser.evaluate(buildOnceDone).catch(() => []);
     await expect.poll(shown).toEqual([build, distinct(1, 3, 10_000).exact]);
   }
+  site.policy = documentedPolicy();
   await expectBuild(1);
   await expect.poll(() => browser.evaluate(storedBuilds)).toHaveLength(1);
   await expectBuild(1);
