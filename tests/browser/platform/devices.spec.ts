@@ -80,16 +80,67 @@ test("no view writes a negative zero", async ({ page, open }) => {
   }
 });
 
+interface Census {
+  alive: number;
+  /** Tasks of which a worker has given news. */
+  tasksBegun: number;
+  inGrace: number;
+}
+
+/**
+ * Runs in the page. Chromium lets a terminated worker compute on for two seconds. Here that grace lasts until
+ * `endGrace()`, so a worker that stops has stopped by itself, however slow the machine is.
+ */
+function prolongGrace() {
+  const census: Census = { alive: 0, tasksBegun: 0, inGrace: 0 };
+  const endings: (() => void)[] = [];
+  window.Worker = class extends Worker {
+    hasBegun = false;
+
+    constructor(url: string | URL) {
+      super(url);
+      census.alive++;
+      this.addEventListener("message", () => {
+        if (!this.hasBegun) census.tasksBegun++;
+        this.hasBegun = true;
+      });
+    }
+
+    postMessage(message: unknown, transfer?: unknown) {
+      this.hasBegun = false;
+      super.postMessage(message, transfer as Transferable[]);
+    }
+
+    terminate() {
+      census.alive--;
+      if (!this.hasBegun) return super.terminate();
+      census.inGrace++;
+      endings.push(() => super.terminate());
+    }
+  };
+  Object.assign(window, { census, endGrace: () => endings.forEach((end) => end()) });
+}
+
 test("a drag through large n leaves no pile of dying workers", async ({ page, open }) => {
+  await page.addInitScript(prolongGrace);
   await open("#view=differences&t=3&n=1000");
   const pool = Math.min(8, await page.evaluate(() => navigator.hardwareConcurrency)) + 1;
-  let most = 0;
-  for (let n = 900_000; n < 1_000_000; n += 8000) {
+  const census = () => page.evaluate<Census>("census");
+  for (let n = 900_000; (await census()).inGrace <= 3 * pool; n += 100) {
+    const { tasksBegun } = await census();
     await field(page, "Largest n").fill(String(n));
-    await page.waitForTimeout(300);
-    most = Math.max(most, page.workers().length);
+    await expect.poll(async () => (await census()).tasksBegun).toBeGreaterThan(tasksBegun);
+    expect((await census()).alive).toBeLessThanOrEqual(pool);
   }
-  // Those that were dropped last may not have noticed yet.
-  expect(most).toBeLessThanOrEqual(2 * pool);
-  expect(most).toBeGreaterThan(1);
+  await field(page, "Largest n").fill("1000");
+  await settled(page);
+
+  const { inGrace } = await census();
+  // A worker answers once it computes no more. It sets `onerror` only when it gives up its task.
+  const answers = page.workers().map((worker) => worker.evaluate("onerror !== null").catch(() => false));
+  const gaveUp = (await Promise.all(answers)).filter(Boolean).length;
+  // A few may have been at the end of their tasks.
+  expect(inGrace - gaveUp).toBeLessThanOrEqual(pool);
+  await page.evaluate("endGrace()");
+  await expect.poll(() => page.workers().length).toBeLessThanOrEqual(pool);
 });
