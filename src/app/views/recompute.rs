@@ -6,6 +6,12 @@ use crate::math::{
     family::{EulerQuotient, Family},
 };
 
+/// Up to here, the stack with which PARI/GP starts is enough.
+const LARGEST_N_ON_FIRST_STACK: u32 = 10_000;
+/// Enlarging the stack ends a `read`, so it is done only once, and with a warning.
+const LARGER_STACK: &str = "if(default(parisizemax) < 4*10^9, \
+    warning(\"enlarging the stack ends read(): if you used that, read the file again\"); default(parisizemax, 4*10^9));\n";
+
 #[derive(Clone, Copy, PartialEq)]
 enum Language {
     Gp,
@@ -38,8 +44,9 @@ pub fn gp(family: Family, Class { r, t }: Class, n: u32) -> String {
         Some(quotient) => format!("E = eta(q + O(q^(n + 1))); F = {quotient};"),
         None => format!("F = 1 + O(q^(n + 1)); foreach(P, m, F = F {});", factor(product.copies)),
     };
+    let stack = if n > LARGEST_N_ON_FIRST_STACK { LARGER_STACK } else { "" };
     format!(
-        "\\\\ PARI/GP\ndefault(parisizemax, \"4G\");\nn = {n}; r = {r}; t = {t};\nP = [m | m <- [1..n], {}];\n{partitions}\n\
+        "\\\\ PARI/GP\n{stack}n = {n}; r = {r}; t = {t};\nP = [m | m <- [1..n], {}];\n{partitions}\n\
          print(vecsum([sum(j = 1, n\\m, {} * polcoef(F, n - j*m)) | m <- P, (m - r) % t == 0]));\n",
         condition(&product.parts, language),
         weight(product.copies),
@@ -169,6 +176,22 @@ mod tests {
             let lines = gp(family, CLASS, n);
             assert_eq!(output_of("gp", ["-q", "-f"], &lines), count(family, CLASS, n).unwrap().to_string(), "{lines}");
         }
+    }
+
+    #[test]
+    #[ignore = "needs PARI/GP"]
+    fn pari_finds_it_from_a_file_too() {
+        let path = std::env::temp_dir().join(format!("distinct-parts-{}.gp", std::process::id()));
+        let read = format!("read({path:?});\n");
+        let last = LARGEST_N_ON_FIRST_STACK;
+        let families = [Family::Distinct, Family::All, Family::Over, Family::regular(100).unwrap()];
+        let on_first_stack = families.map(|family| (family, last, 1));
+        for (family, n, reads) in on_first_stack.into_iter().chain([(Family::Distinct, 3 * last, 2)]) {
+            std::fs::write(&path, gp(family, CLASS, n)).unwrap();
+            let expected = count(family, CLASS, n).unwrap().to_string();
+            assert_eq!(output_of("gp", ["-q", "-f"], &read.repeat(reads)), expected, "{family:?} at {n}");
+        }
+        std::fs::remove_file(path).unwrap();
     }
 
     #[test]
