@@ -1,7 +1,13 @@
 //! Sets of parts as people write them.
 
 use distinct_parts::{Class, Family, Formula, PartSet, count, estimate};
-use proptest::{collection::vec, prelude::*, sample::select, test_runner::RngSeed};
+use proptest::{
+    collection::vec,
+    prelude::*,
+    sample::select,
+    test_runner::{RngSeed, TestCaseResult, TestRunner},
+};
+use std::{cell::Cell, fmt::Debug};
 
 fn set(text: &str) -> PartSet {
     text.parse().unwrap_or_else(|refusal| panic!("{text}: {refusal}"))
@@ -78,16 +84,32 @@ fn every_endless_set_has_an_estimate() {
 const PIECES: &str = "1|2|3|4|6|12|97|100|50000|1e6|0|,|,|...|..|mod|k|+|-|±|>|≤|^|odd|even|primes|squares|cubes|fibonacci|\
                       squarefree|powers of|and|or|except|not|[";
 
-proptest! {
-    #![proptest_config(ProptestConfig { cases: 40_000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+/// Checks each text that is accepted, and fails unless at least `least_share` of them are.
+fn check_accepted<T: Debug>(
+    texts: impl Strategy<Value = (T, String)>,
+    cases: u32,
+    least_share: f64,
+    check: impl Fn(T, PartSet) -> TestCaseResult,
+) {
+    let config = ProptestConfig { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() };
+    let accepted = Cell::new(0);
+    let outcome = TestRunner::new(config).run(&texts, |(expected, text)| {
+        let Ok(parts) = text.parse() else { return Ok(()) };
+        accepted.set(accepted.get() + 1);
+        check(expected, parts)
+    });
+    outcome.unwrap();
+    assert!(f64::from(accepted.get()) >= least_share * f64::from(cases), "only {} were accepted", accepted.get());
+}
 
-    #[test]
-    fn any_phrase_is_refused_or_survives_its_own_text(pieces in vec(select(Vec::from_iter(PIECES.split('|'))), 1..7)) {
-        if let Ok(parts) = pieces.join(" ").parse::<PartSet>() {
-            prop_assert_eq!(parts.to_string().parse(), Ok(parts));
-            prop_assert!(count(Family::custom(parts, None).unwrap(), Class::new(1, 2).unwrap(), 12).is_ok());
-        }
-    }
+#[test]
+fn any_phrase_is_refused_or_survives_its_own_text() {
+    let phrases = vec(select(Vec::from_iter(PIECES.split('|'))), 1..7).prop_map(|pieces| ((), pieces.join(" ")));
+    check_accepted(phrases, 40_000, 0.1, |(), parts| {
+        prop_assert_eq!(parts.to_string().parse(), Ok(parts));
+        prop_assert!(count(Family::custom(parts, None).unwrap(), Class::new(1, 2).unwrap(), 12).is_ok());
+        Ok(())
+    });
 }
 
 #[test]
@@ -209,16 +231,18 @@ fn bits_of(parts: PartSet) -> u32 {
     members_to(30, parts).into_iter().map(|m| 1 << m).sum()
 }
 
+#[test]
+fn an_expression_is_read_as_its_set_or_refused() {
+    // An empty set is never what a text is taken to mean.
+    let expressions = expressions().prop_filter("it is empty", |(members, _)| *members != 0);
+    check_accepted(expressions, 1_500, 0.5, |members, parts| {
+        prop_assert_eq!(bits_of(parts), members);
+        Ok(())
+    });
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { cases: 1_500, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
-
-    #[test]
-    fn an_expression_is_read_as_its_set_or_refused((members, text) in expressions()) {
-        // An empty set is never what a text is taken to mean.
-        if let Ok(parts) = text.parse() && members != 0 {
-            prop_assert_eq!(bits_of(parts), members, "{}", text);
-        }
-    }
 
     #[test]
     fn a_text_in_a_link_keeps_its_meaning((members, text) in link_texts()) {
