@@ -7,10 +7,14 @@ const PATIENCE_MILLISECONDS = 700;
 const QUIET_MILLISECONDS = 10;
 /** What mail, chat and QR services add to an address. */
 const TRACKING_KEYS = /[?&](utm_\w+|\w*clid|igsh\w*|mc_\w+)=[^&#]*/g;
+/** What Moodle adds to the address of an uploaded page. */
+const MOODLES_KEY = /[?&]embed=1\b/;
 
 /** Which of the sketches in scripts/lib/prerender.mjs fits the address. In doubt, it is not the bare one. */
 function kindOfLink() {
-  const link = (location.search + location.hash).replace(TRACKING_KEYS, "");
+  const isOnMoodle = location.pathname.includes("/pluginfile.php/");
+  const query = isOnMoodle ? location.search.replace(MOODLES_KEY, "") : location.search;
+  const link = (query + location.hash).replace(TRACKING_KEYS, "");
   if (link === "") return "bare";
   if (/\bembed=1/.test(link)) return "embedded";
   if (/\bpresent=1/.test(link)) return "presenting";

@@ -45,7 +45,7 @@ impl Domain {
             Self::Residues(t) => Value::List(residues::read(text, t)?),
             Self::Words(ref words) => Value::Word(word_in(words, text)?),
             Self::Parts => Value::Parts(parts::read(text)?.into()),
-            Self::Note => Value::Text(text.into()),
+            Self::Note => Value::Text(note::with_plain_line_breaks(text)),
             Self::Slides => Value::Slides(Deck::read(text)?.into()),
         };
         self.admit(value)

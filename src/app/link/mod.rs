@@ -22,6 +22,6 @@ pub use form::{Form, Setting};
 pub use key::{AnyKey, Change, Key, Travel};
 pub use number::Numbers;
 pub use refusal::{Outlook, refused, unknown_among};
-pub use slides::{Deck, MOST_SLIDES, Slide};
+pub use slides::{Deck, Fragment, MOST_SLIDES, Slide};
 pub use text::{LinkText, written};
 pub use value::{KeyType, Value};

@@ -12,6 +12,13 @@ pub fn check(text: &str) -> Result<(), String> {
     Ok(())
 }
 
+/// Word processors and slide programs copy a line break as one of these.
+const OTHER_LINE_BREAKS: [char; 6] = ['\r', '\u{b}', '\u{c}', '\u{85}', '\u{2028}', '\u{2029}'];
+
+pub fn with_plain_line_breaks(text: &str) -> String {
+    text.replace("\r\n", "\n").replace(OTHER_LINE_BREAKS, "\n")
+}
+
 /// Punctuation is escaped too, as mail programs leave a final full stop out of a link.
 pub fn encoded(text: &str) -> String {
     utf8_percent_encode(text, NON_ALPHANUMERIC).to_string()

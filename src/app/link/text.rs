@@ -5,7 +5,7 @@ use crate::{app::report::numbers::grouped, math::limits::Refusal};
 use percent_encoding::percent_decode_str;
 
 /// The sharer's words and slides do not count: they have their own limits.
-const LONGEST_LINK: usize = 4_000;
+pub(super) const LONGEST_LINK: usize = 4_000;
 const SEPARATORS: [char; 3] = ['&', '?', '#'];
 /// A link can be encoded again each time that it is passed on.
 const MOST_ENCODINGS: u32 = 3;

@@ -39,7 +39,7 @@ pub mod welcome;
 
 pub use common::PART;
 pub use content::{Content, Control, Dial, Layout, Pace, Section};
-pub use open::{first_visit, forwarded, home, is_bare, offered, open, partitions_of};
+pub use open::{first_visit, foreign_pairs, forwarded, home, is_bare, offered, open, partitions_of};
 pub use question::Question;
 pub use sentence_links::with_links_from;
 pub use settings::Settings;

@@ -7,7 +7,7 @@ use super::{
     lesson::Step,
     partitions, proof,
     sentence_links::changed_by,
-    settings::{ANSWER, EMBED, Heading, JUMP, N, NOTE, PRESENT, R, SLIDE, SLIDES, STEP},
+    settings::{ANSWER, AROUND_A_SLIDE, EMBED, Heading, JUMP, N, NOTE, PRESENT, R, SLIDE, SLIDES, STEP},
     verify,
 };
 use crate::{
@@ -61,8 +61,8 @@ fn take_in_slide(text: &mut LinkText, known: &[Setting]) -> Result<(), Refusal> 
     let chosen = text.get(SLIDE).and_then(|slide| number::parse(slide).ok()).unwrap_or(1);
     let last = deck.slides().len();
     let slide = &deck.slides()[chosen.clamp(1, last as u128) as usize - 1];
-    let mut own = LinkText::read(&slide.link, known)?;
-    own.changes.retain(|change| ![SLIDE.any(), SLIDES.any(), PRESENT.any(), EMBED.any()].contains(&change.key()));
+    let mut own = LinkText::read(slide.link.as_str(), known)?;
+    own.changes.retain(|change| !AROUND_A_SLIDE.contains(&change.key()));
     own.changes.push(Change::Text(NOTE.any(), slide.caption.clone()));
     own.changes.push(Change::Text(ANSWER.any(), slide.answer.clone()));
     text.view = own.view;
@@ -118,6 +118,14 @@ pub fn first_visit(view: &'static View, current: &Settings) -> Settings {
 /// Whether an address names no view and no key.
 pub fn is_bare(link: &str) -> bool {
     LinkText::read(link, &known_keys()).is_ok_and(|text| text.view.is_none() && text.changes.is_empty())
+}
+
+/// The pairs of a query that are for the host and not for the page, such as a signature.
+pub fn foreign_pairs(query: &str) -> Vec<&str> {
+    // What has no `=` may be the rest of a note that holds an `&`.
+    let has_own_keys = !is_bare(query);
+    let is_foreign = |pair: &&str| is_bare(pair) && (pair.contains('=') || !has_own_keys);
+    query.trim_start_matches('?').split('&').filter(is_foreign).collect()
 }
 
 /// The partitions behind a counterexample, unless n is too large to list them.

@@ -63,7 +63,6 @@ questions! {
     bound::values::SharpValues,
     bound::values::BothVs,
     verify::finite_check::FiniteCheck,
-    verify::finite_check::CheckPlan,
     proof::every_modulus::EveryModulus,
     counting::effort::Effort,
     formula::curve::Settling,

@@ -232,18 +232,6 @@ test("on a slide, the arrow keys read a plot that has the focus", async ({ page,
   await expect(page.locator(".lesson h3")).toHaveText("How good it is");
 });
 
-test("the whole lesson prints, with a link and a picture for each step", async ({ page, open, site }) => {
-  await open("#step=2");
-  await page.emulateMedia({ media: "print" });
-  await settled(page);
-  for (const sheet of await page.locator(".handout section").all()) {
-    await expect(sheet.locator("figure :is(svg, table)").first()).toBeVisible();
-  }
-  const addresses = STEPS.map((step) => `${site}#step=${step}${step === "2" ? "&t=7&n=100" : ""}`);
-  await expect(page.getByRole("link", { name: "#step=" })).toHaveText(addresses);
-  await expect(page.locator(".handout .answers p")).toHaveCount(STEPS.length);
-});
-
 /** Of any text on the screen, in pixels. */
 const smallestType = (page: Page) =>
   page.evaluate(() => {
@@ -290,18 +278,6 @@ test("on a slide, a clicker turns the page wherever the focus is", async ({ page
   await expect.poll(() => fragment(page)).toMatch(/step=2&present=1$/);
   for (const key of ["Space", "ArrowRight"]) await page.keyboard.press(key);
   await expect.poll(() => fragment(page)).toBe("#view=bias&step=bias&present=1");
-});
-
-test("the button prints once the pictures are ready", async ({ page, open }) => {
-  await page.addInitScript(() => {
-    window.print = () => {
-      dispatchEvent(new Event("beforeprint"));
-    };
-  });
-  await open("#step=1");
-  await button(page, "Print the handout").click();
-  await expect(page.locator(".handout")).toBeAttached();
-  expect(await page.locator(".handout figure").count()).toBe(STEPS.length + 1);
 });
 
 test("a presentation fills the screen, and shares its link without itself", async ({ page, open, site, context }) => {

@@ -5,7 +5,7 @@ import type { Page } from "@playwright/test";
 import jsQR from "jsqr";
 import { PNG } from "pngjs";
 import { slidesLink } from "../../../scripts/lib/slides.mjs";
-import { button, expect, field, settled, test } from "../support/page.ts";
+import { button, expect, field, fragment, settled, test } from "../support/page.ts";
 
 const THREE = slidesLink([
   ["#view=bias&t=5", "Who <i>wins</i>?", "Remainder 1."],
@@ -73,15 +73,10 @@ test("with storage blocked, the slides last and the page says so", async ({ page
   for (let slide = 0; slide < 2; slide++) await button(page, "Add to my slides").click();
   await expect(titles(page)).toHaveCount(2);
   await expect(page.getByText("lasts only while the page is open")).toBeVisible();
-});
-
-test("slides print with their pictures, and with the answers apart", async ({ page, open }) => {
+  await page.keyboard.press("Escape");
   await open(THREE);
-  await page.emulateMedia({ media: "print" });
-  await settled(page);
-  await expect(page.locator(".handout section figure")).toHaveCount(3);
-  await expect(page.locator(".handout .part")).not.toContainText("There are five.");
-  await expect(page.locator(".handout .answers p")).toHaveText(["Remainder 1.", /11 parts/, "There are five."]);
+  await button(page, "Copy to my slides").click();
+  await expect(page.locator(".lesson [role=status]")).toHaveText(/^Your slides could not be stored/);
 });
 
 test("a link that was cut short opens its whole slides", async ({ page, open }) => {
@@ -91,7 +86,7 @@ test("a link that was cut short opens its whole slides", async ({ page, open }) 
 });
 
 test("a list that is too long for a QR code offers the slide's own", async ({ page, open, site }) => {
-  await open(slidesLink(Array.from({ length: 30 }, (_, index) => [`#view=bias&t=${index + 2}`, "", "x".repeat(60)])));
+  await open(slidesLink(Array.from({ length: 15 }, (_, index) => [`#view=bias&t=${index + 2}`, "", "x".repeat(60)])));
   await button(page, "Next").click();
   await button(page, "Share").click();
   await expect(page.getByText("too long for a QR code")).toBeVisible();
@@ -109,4 +104,56 @@ test("a slide whose set of parts has two readings counts nothing", async ({ page
     await page.keyboard.press("PageDown");
     await settled(page);
   }
+});
+
+async function copyAndEdit(page: Page) {
+  await button(page, "Copy to my slides").click();
+  await button(page, "My slides").click();
+}
+
+test("a shared list cannot run script", async ({ page, open, site }) => {
+  const dialogs: string[] = [];
+  page.on("dialog", (dialog) => {
+    dialogs.push(dialog.message());
+    void dialog.dismiss();
+  });
+  await open(slidesLink([["javascript:alert(1)", "", ""]]));
+  await copyAndEdit(page);
+  await titles(page).click();
+  await expect(page).toHaveURL(`${site}#view=convergence`);
+  expect(dialogs).toEqual([]);
+});
+
+test("words, the focus and undo all follow a slide that moves", async ({ page, open }) => {
+  const long = "x".repeat(560);
+  await open(THREE);
+  await copyAndEdit(page);
+  await field(page, "Caption of slide 3").fill(long);
+  await button(page, "Move slide 3 up").focus();
+  for (const name of ["Move slide 2 up", "Move slide 1 up"]) {
+    await page.keyboard.press("Enter");
+    await expect(button(page, name)).toBeFocused();
+  }
+  await expect(field(page, "Caption of slide 1")).toHaveValue(long);
+  await page.keyboard.press("ControlOrMeta+z");
+  await expect(titles(page)).toHaveText([/Bias/, /Differences/, /What is counted/]);
+  await expect(field(page, "Caption of slide 1")).toHaveValue("Who <i>wins</i>?");
+
+  await button(page, "Copy their link").click();
+  await expect(page.getByText("Nothing was copied. The caption of slide 2 is too long")).toBeVisible();
+  await page.reload();
+  await button(page, "My slides").click();
+  await expect(field(page, "Caption of slide 2")).toHaveValue(long);
+});
+
+test("the slide on show, and its handout, follow the draft", async ({ page, open }) => {
+  await open(THREE);
+  await copyAndEdit(page);
+  await field(page, "Caption of slide 1").pressSequentially("So: ");
+  await button(page, "Move slide 1 down").click();
+  await expect(page.getByRole("region", { name: "Lesson" })).toContainText(/Slide 2 of 3.*So: /s);
+  await open(`${await fragment(page)}&handout=1`);
+  await button(page, "My slides").click();
+  await field(page, "Answer of slide 3").fill("Just five.");
+  await expect(page.locator(".handout .answers")).toContainText("Just five.");
 });

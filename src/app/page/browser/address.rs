@@ -1,13 +1,35 @@
 //! The address bar and the history.
 
 use super::window;
-use crate::app::page::editor::{EntryId, History};
+use crate::app::{
+    page::editor::{EntryId, History},
+    views::foreign_pairs,
+};
 use wasm_bindgen::JsValue;
 
-/// The address from its `?` or `#` on.
-pub fn current() -> String {
+/// Moodle adds this to the address of a page that a teacher has uploaded. It is not meant for the page.
+const MOODLES_PAIR: &str = "embed=1";
+
+/// The pairs of the query: first those that are for the page, and then those that are for its host.
+fn query() -> (Vec<String>, Vec<String>) {
     let location = window().location();
-    location.search().unwrap_or_default() + &location.hash().unwrap_or_default()
+    let search = location.search().unwrap_or_default();
+    let mut foreign = foreign_pairs(&search);
+    if location.pathname().unwrap_or_default().contains("/pluginfile.php/") {
+        foreign.push(MOODLES_PAIR);
+    }
+    let pairs = search.trim_start_matches('?').split('&').filter(|pair| !pair.is_empty());
+    pairs.map(String::from).partition(|pair| !foreign.contains(&pair.as_str()))
+}
+
+fn as_query(pairs: &[String]) -> String {
+    if pairs.is_empty() { String::new() } else { format!("?{}", pairs.join("&")) }
+}
+
+/// What the address says to the page, from its `?` or `#` on.
+pub fn current() -> String {
+    let (own_pairs, _) = query();
+    as_query(&own_pairs) + &window().location().hash().unwrap_or_default()
 }
 
 /// Who else can open this page's address.
@@ -31,10 +53,16 @@ pub fn reach() -> Reach {
     }
 }
 
-/// The page's own address with this fragment, and no query.
+/// The page's own address with this fragment, for others. It has no query, which may hold a private signature.
 pub fn with_fragment(link: &str) -> String {
     let address = window().location().href().unwrap_or_default();
     address.split(['?', '#']).next().unwrap_or_default().to_owned() + link
+}
+
+/// The same for this reader, with the query that the host needs.
+pub fn with_hosts_query(link: &str) -> String {
+    let (_, foreign_pairs) = query();
+    with_fragment(&(as_query(&foreign_pairs) + link))
 }
 
 /// Every entry that this page writes holds its id. A followed link makes one that has none.
@@ -51,7 +79,7 @@ impl History for BrowserHistory {
         let state = JsValue::from_f64(id as f64);
         window()
             .history()
-            .and_then(|history| history.push_state_with_url(&state, "", Some(&with_fragment(link))))
+            .and_then(|history| history.push_state_with_url(&state, "", Some(&with_hosts_query(link))))
             .is_ok()
     }
 
@@ -59,7 +87,7 @@ impl History for BrowserHistory {
         let state = JsValue::from_f64(id as f64);
         window()
             .history()
-            .and_then(|history| history.replace_state_with_url(&state, "", Some(&with_fragment(link))))
+            .and_then(|history| history.replace_state_with_url(&state, "", Some(&with_hosts_query(link))))
             .is_ok()
     }
 }

@@ -23,11 +23,23 @@ pub fn toggling(open: &UseStateHandle<bool>) -> Callback<MouseEvent> {
     })
 }
 
+/// Safari ends a composition before it reports the key, and then gives only this code.
+const TAKEN_BY_INPUT_METHOD: u32 = 229;
+
+pub fn is_composing(event: &KeyboardEvent) -> bool {
+    event.is_composing() || event.key_code() == TAKEN_BY_INPUT_METHOD
+}
+
+/// While an input method is composing, Esc is its own.
+pub fn is_escape(event: &KeyboardEvent) -> bool {
+    event.key() == "Escape" && !is_composing(event)
+}
+
 /// For the holder of a panel.
 pub fn closing_on_escape(open: &UseStateHandle<bool>) -> Callback<KeyboardEvent> {
     let open = open.clone();
     Callback::from(move |event: KeyboardEvent| {
-        if *open && event.key() == "Escape" {
+        if *open && is_escape(&event) {
             // Esc would also end a presentation.
             event.prevent_default();
             open.set(false);

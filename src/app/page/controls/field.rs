@@ -4,6 +4,7 @@ use crate::{
     app::{
         link::{AnyKey, Domain},
         page::{
+            browser::popup::is_composing,
             editor::{Event, handle::use_editor},
             text::marked_up,
         },
@@ -46,7 +47,7 @@ pub fn Field(&Props { name: key, empty, label }: &Props) -> Html {
     let onkeydown = move |pressed: KeyboardEvent| {
         let stride = if pressed.shift_key() { 10 } else { 1 };
         let event = match pressed.key().as_str() {
-            _ if pressed.is_composing() => return,
+            _ if is_composing(&pressed) => return,
             "Enter" => Event::Finished(key),
             "Escape" => Event::Escaped(key),
             "ArrowUp" => Event::Stepped(key, stride),
@@ -62,7 +63,7 @@ pub fn Field(&Props { name: key, empty, label }: &Props) -> Html {
     };
     let Some(setting) = editor.settings.setting(key) else { return Html::default() };
     // The digit pad of a phone has no letters, and no comma for a list.
-    let needs_full_keyboard = matches!(setting.domain, Domain::Residues(_) | Domain::Parts | Domain::Note);
+    let needs_full_keyboard = matches!(setting.domain, Domain::Residues(_) | Domain::Parts);
     html! {
         <>
             <label for={key.name}>{ marked_up(label.unwrap_or(setting.label)) }</label>

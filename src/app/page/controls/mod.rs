@@ -2,6 +2,7 @@
 
 pub mod field;
 pub mod menu;
+pub mod own_words;
 pub mod play;
 pub mod presets;
 pub mod reading;

@@ -41,6 +41,10 @@ impl Drafts {
         self.0.retain(|draft| draft.key != key);
     }
 
+    pub fn keep_only(&mut self, keys: &[AnyKey]) {
+        self.0.retain(|draft| keys.contains(&draft.key));
+    }
+
     /// The other fields go back to showing their values.
     pub fn keep_refused(&mut self) {
         self.0.retain(|draft| draft.refusal.is_some());

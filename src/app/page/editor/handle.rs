@@ -1,6 +1,6 @@
 //! The page's one [`Editor`], joined to the browser's clock and history and offered to every component.
 
-use super::{Editor, Event, World};
+use super::{Attempt, Editor, Event, World};
 use crate::{
     app::{
         page::browser::{
@@ -43,6 +43,13 @@ impl PartialEq for EditorHandle {
 }
 
 impl EditorHandle {
+    /// For a picture on paper, which nothing can change.
+    pub fn still(settings: Settings, is_answered: bool) -> Self {
+        let attempt = Attempt { is_answered, guess: None };
+        let editor = Rc::new(Editor { settings, attempt, ..Editor::new(None) });
+        Self { latest: Rc::new(editor.clone().into()), editor, send: Callback::noop() }
+    }
+
     /// The editor as it is now. Input can outrun the rendering, so a handler must read this one.
     pub fn latest(&self) -> Rc<Editor> {
         self.latest.borrow().clone()

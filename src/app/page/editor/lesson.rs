@@ -72,6 +72,23 @@ impl Editor {
         self.undecided_parts = super::undecided_parts("", &self.settings);
     }
 
+    /// A slide that is on show, or paused, follows the edits to its list.
+    pub(super) fn revise_slides(&mut self, before: &Course, places: &[Place], world: &mut World) {
+        let revised = |settings: &Settings| {
+            let place = Place::of(settings).filter(|place| place.course == *before)?;
+            Some(lesson::in_revised_list(settings, &places[place.index]))
+        };
+        if let Some(paused) = self.paused.as_ref().and_then(revised) {
+            self.paused = Some(paused);
+        }
+        if let Some(settings) = revised(self.at_rest()) {
+            self.abandon_playback();
+            self.end_gesture();
+            self.recorder.amend(settings.link(), world);
+            self.settings = settings;
+        }
+    }
+
     fn turn_to_next_view(&mut self, turn: Turn, world: &mut World) {
         let here = views::all().position(|view| view == self.settings.view).expect("every view is listed");
         let there = if turn == Turn::Forward { Some(here + 1) } else { here.checked_sub(1) };

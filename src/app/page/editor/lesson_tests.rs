@@ -1,6 +1,6 @@
 use super::{Editor, Event, Turn, tests::User};
 use crate::app::{
-    link::{Deck, Slide},
+    link::{Deck, Fragment, Slide},
     views::{
         lesson::{Place, STEPS, exceptions::with_exception_chosen},
         settings::{N, T},
@@ -9,7 +9,7 @@ use crate::app::{
 
 fn deck() -> String {
     let slide = |link: &str, caption: &str, answer: &str| Slide {
-        link: link.into(),
+        link: Fragment::new(link),
         caption: caption.into(),
         answer: answer.into(),
     };
@@ -58,7 +58,7 @@ fn a_link_that_is_cut_anywhere_opens_its_whole_slides() {
 
 #[test]
 fn the_longest_list_opens_and_a_longer_one_is_refused() {
-    let slide = Slide { link: "#view=bias".into(), caption: "𝜂".repeat(500), answer: "\u{1}".repeat(500) };
+    let slide = Slide { link: Fragment::new("#view=bias"), caption: "𝜂".repeat(500), answer: "\u{1}".repeat(500) };
     for (count, refusals) in [(50, 0), (51, 1)] {
         let user = User::at(&format!("#slide=50&slides={}", Deck::new(vec![slide.clone(); count]).unwrap()));
         assert_eq!(user.editor.refusals().count(), refusals);

@@ -20,9 +20,9 @@ use crate::{
         link::{AnyKey, Change, LinkText, Outlook, Value},
         views::{
             self, Settings, View, convergence,
-            lesson::Place,
+            lesson::{Course, Place},
             settings::{
-                EMBED, N, PRESENT,
+                ANSWER, EMBED, N, NOTE, PRESENT,
                 family::{FAMILY, PARTS},
             },
         },
@@ -39,6 +39,8 @@ use recorder::Recorder;
 
 /// A slider's moves make one entry of history, until they pause for this long.
 const GESTURE_MILLISECONDS: f64 = 1_500.0;
+/// A text that is too long for these keys took time to write, so it stays until it is mended.
+const OWN_WORDS: [AnyKey; 2] = [NOTE.any(), ANSWER.any()];
 
 #[derive(Clone, Debug)]
 pub enum Event {
@@ -61,6 +63,8 @@ pub enum Event {
     Arrived(String, Option<EntryId>),
     /// A place in the lesson, or among some slides, was chosen.
     Opened(Place),
+    /// Her own slides were edited. The list is as it was, and the places are where its slides are now.
+    SlidesRevised(Course, Vec<Place>),
     /// Back or Next was pressed.
     Turned(Turn),
     /// A clicker went forward.
@@ -99,6 +103,8 @@ pub struct Editor {
     pub settings: Settings,
     /// Whether Back or Forward led here, so that the browser restores the reading position.
     pub returned: bool,
+    /// How often the reader has come to another view, step or slide.
+    pub pages_turned: u32,
     /// The step or slide that a link or a tab led away from, as it was left.
     pub paused: Option<Settings>,
     pub attempt: Attempt,
@@ -131,6 +137,7 @@ impl Editor {
         Self {
             settings: views::home(),
             returned: false,
+            pages_turned: 0,
             paused: paused.filter(|settings| Place::of(settings).is_some()),
             attempt: Attempt::default(),
             is_welcoming: false,
@@ -160,6 +167,11 @@ impl Editor {
 
     pub fn refusal_of(&self, key: AnyKey) -> Option<&Refusal> {
         self.drafts.refusal_of(key)
+    }
+
+    /// Why the link does not hold the caption or the answer that was typed.
+    pub fn refusal_of_own_words(&self) -> Option<&Refusal> {
+        OWN_WORDS.iter().find_map(|&key| self.refusal_of(key))
     }
 
     pub fn is_playing(&self) -> bool {
@@ -192,7 +204,12 @@ impl Editor {
     pub fn handle(&mut self, event: Event, world: &mut World) {
         let before = self.settings.clone();
         let was_answered = self.attempt.is_answered;
+        let is_revision = matches!(event, Event::SlidesRevised(..));
         self.dispatch(event, world);
+        let page = |settings: &Settings| (settings.view, Place::of(settings), settings.handout);
+        if !is_revision && page(&before) != page(&self.settings) {
+            self.pages_turned += 1;
+        }
         self.follow_question(&before, was_answered);
         self.follow_welcome();
     }
@@ -216,6 +233,7 @@ impl Editor {
             Event::Entered(view) => self.enter(view, world),
             Event::Arrived(link, entry) => self.arrive(link, entry, world),
             Event::Opened(place) => self.go_to(&place, world),
+            Event::SlidesRevised(before, places) => self.revise_slides(&before, &places, world),
             Event::Turned(turn) => self.turn(turn, world),
             Event::Advanced => self.advance(world),
             Event::Answered(guess) => self.answer(guess, world),
@@ -352,7 +370,7 @@ impl Editor {
     fn leave(&mut self) {
         self.abandon_playback();
         self.end_gesture();
-        self.drafts = Drafts::default();
+        self.drafts.keep_only(&OWN_WORDS);
         self.undecided_parts = None;
         self.refusals.clear();
         self.returned = false;
@@ -445,7 +463,7 @@ impl Editor {
 fn undecided_parts(link: &str, settings: &Settings) -> Option<String> {
     let mut link = LinkText::read(link, settings.list()).ok()?;
     if let Some(slide) = Place::of(settings).as_ref().and_then(Place::slide).filter(|_| link.view.is_none()) {
-        link = LinkText::read(&slide.link, settings.list()).ok()?;
+        link = LinkText::read(slide.link.as_str(), settings.list()).ok()?;
     }
     let text = link.get(PARTS).filter(|_| matches!(settings.family(), Family::Custom(_)))?;
     (!PartSet::choices(text).is_empty()).then(|| text.into())

@@ -14,10 +14,7 @@ use crate::{
             controls::{Controls, reading::PartsChoices},
             editor::handle::{EditorHandle, use_new_editor},
             lesson::{
-                Lesson,
-                clicker::use_clicker,
-                handout::Handout,
-                printing::{Pictures, use_printing},
+                Lesson, clicker::use_clicker, handout::Handout, preparation::use_preparation, printing::use_printing,
             },
             results::{Sections, work_status::WorkStatus},
             sharing::{FullPageLink, downloads::Downloads, exports::Exports},
@@ -25,7 +22,12 @@ use crate::{
             text::{Sentences, marked_up},
         },
         plot::palette,
-        views::{self, Content, Control, Settings, lesson::Place, settings::family::FAMILY, welcome::Case},
+        views::{
+            self, Content, Control, Settings,
+            lesson::{Place, Sheet},
+            settings::family::FAMILY,
+            welcome::Case,
+        },
         worker::{
             pool::{Pool, Progress},
             scheduler::Status,
@@ -42,17 +44,6 @@ fn use_pool() -> Rc<Pool> {
     let cores = window().navigator().hardware_concurrency() as usize;
     let pool = use_memo((), |_| Pool::new(cores, move || redraw.force_update()));
     (*pool).clone()
-}
-
-/// The handout's pictures are those of the slides, so a slide need not wait for its own.
-#[hook]
-fn use_pictures_for_turning(pool: &Rc<Pool>, pictures: Option<Pictures>) {
-    let pool = pool.clone();
-    use_effect_with(pictures.as_ref().map(Rc::as_ptr), move |_| {
-        if let Some(pictures) = pictures {
-            pool.remember(&pictures);
-        }
-    });
 }
 
 #[component]
@@ -73,15 +64,18 @@ pub fn App() -> Html {
         content.fold_after_second_answer("More about these counts");
     }
     let case = use_state_eq(|| Case::AT_FIRST);
-    let mut questions = content.questions();
+    let place = Place::of(settings);
+    let course = place.as_ref().map(|place| &place.course);
+    let handout = use_memo(course.filter(|_| settings.handout).cloned(), |course| {
+        course.as_ref().map(Sheet::all_of).map(Rc::new)
+    });
+    let mut questions = (*handout).as_ref().map_or_else(|| content.questions(), |sheets| Sheet::questions_of(sheets));
     questions.splice(..0, editor.is_welcoming.then(|| case.question()));
     let mut progress = pool.ask(&questions);
     let welcome_answer = editor.is_welcoming.then(|| progress.answers.remove(0));
     let is_working = matches!(progress.status, Status::Working(_));
-    let place = Place::of(settings);
-    let course = place.as_ref().map(|place| &place.course);
-    let printing = use_printing(course, !is_working && !editor.is_playing());
-    use_pictures_for_turning(&pool, printing.pictures.clone());
+    use_preparation(course, !is_working && !editor.is_playing(), &pool);
+    let print = use_printing(&editor, progress.status == Status::Done);
     let heading = use_arrival(&editor, is_working);
     use_clicker(&editor);
 
@@ -95,25 +89,30 @@ pub fn App() -> Html {
         // On the first screen, t and n would be mistaken for those of the opening.
         (editor.is_welcoming || !content.controls.iter().any(|control| control.is_dial())).then_some("unpinned"),
     );
+    let frame_classes = if handout.is_some() { classes!("frame", "unpinned", "with-handout") } else { frame_classes };
     html! {
         <ContextProvider<EditorHandle> context={editor.clone()}>
             <style>{ (*colours).clone() }</style>
             <Downloads><Exports><KeptSlides>
                 <div class={frame_classes}>
-                    if !settings.embed { <Header on_print={printing.request.clone()} /> }
-                    <main aria-busy={(is_working || printing.is_waiting).to_string()} class={classes!(settings.view.name, settings.view.is_article.then_some("article"))}>
-                        <ResumeOffer />
-                        <SharersNote />
-                        if let Some(answer) = welcome_answer { <Welcome shown={*case} case={case.clone()} {answer} /> }
-                        { headline(&editor, &content, heading) }
-                        { panel(settings, &content, &progress) }
-                        { results(&editor, &content, &progress, &pool) }
-                    </main>
+                    if !settings.embed { <Header on_print={print.reform(|_| ())} /> }
+                    if let Some(sheets) = (*handout).clone() {
+                        <main aria-busy={is_working.to_string()}>
+                            { alerts(&editor, &progress, &pool) }
+                            <Handout {sheets} {questions} {progress} />
+                        </main>
+                    } else {
+                        <main aria-busy={is_working.to_string()} class={classes!(settings.view.name, settings.view.is_article.then_some("article"))}>
+                            <ResumeOffer />
+                            <SharersNote />
+                            if let Some(answer) = welcome_answer { <Welcome shown={*case} case={case.clone()} {answer} /> }
+                            { headline(&editor, &content, heading) }
+                            { panel(settings, &content, &progress) }
+                            { results(&editor, &content, &progress, &pool) }
+                        </main>
+                    }
                     if !settings.embed { <About /> }
                 </div>
-                if let Some(course) = course.filter(|_| printing.is_on) {
-                    <Handout course={course.clone()} pictures={printing.pictures.unwrap_or_default()} />
-                }
             </KeptSlides></Exports></Downloads>
         </ContextProvider<EditorHandle>>
     }
@@ -168,11 +167,30 @@ fn panel(settings: &Settings, content: &Content, progress: &Progress) -> Html {
     }
 }
 
-fn results(editor: &EditorHandle, content: &Content, progress: &Progress, pool: &Rc<Pool>) -> Html {
+fn alerts(editor: &EditorHandle, progress: &Progress, pool: &Rc<Pool>) -> Html {
     let command = |command: fn(&Pool)| {
         let pool = pool.clone();
         Callback::from(move |_| command(&pool))
     };
+    html! {
+        <div class="alerts">
+            { for editor.refusals().map(|refusal| html! {
+                <p role="alert" class="remark alert">{ refusal.to_string() }</p>
+            }) }
+            if let Some(text) = editor.undecided_parts.clone() { <PartsChoices {text} /> }
+            <WorkStatus
+                status={progress.status.clone()}
+                slow={progress.slow}
+                withheld_seconds={progress.withheld_seconds}
+                on_cancel={command(Pool::cancel)}
+                on_retry={command(Pool::retry)}
+                on_consent={command(Pool::consent)}
+            />
+        </div>
+    }
+}
+
+fn results(editor: &EditorHandle, content: &Content, progress: &Progress, pool: &Rc<Pool>) -> Html {
     // An earlier answer may stand in for a coming one, but never across views or families. The lesson counts as one
     // view, so that a step's picture can turn into the next.
     let settings = &editor.settings;
@@ -180,20 +198,7 @@ fn results(editor: &EditorHandle, content: &Content, progress: &Progress, pool: 
     let key = format!("{place} {}", settings.text(FAMILY));
     html! {
         <div class="results">
-            <div class="alerts">
-                { for editor.refusals().map(|refusal| html! {
-                    <p role="alert" class="remark alert">{ refusal.to_string() }</p>
-                }) }
-                if let Some(text) = editor.undecided_parts.clone() { <PartsChoices {text} /> }
-                <WorkStatus
-                    status={progress.status.clone()}
-                    slow={progress.slow}
-                    withheld_seconds={progress.withheld_seconds}
-                    on_cancel={command(Pool::cancel)}
-                    on_retry={command(Pool::retry)}
-                    on_consent={command(Pool::consent)}
-                />
-            </div>
+            { alerts(editor, progress, pool) }
             <Sections {key} sections={content.sections.clone()} step={content.step} progress={progress.clone()} />
         </div>
     }

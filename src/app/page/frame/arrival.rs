@@ -6,7 +6,6 @@ use crate::app::{
         browser::{document, window},
         editor::Editor,
     },
-    views::lesson::Place,
 };
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
@@ -20,9 +19,13 @@ pub fn use_arrival(editor: &Editor, busy: bool) -> NodeRef {
     let settings = &editor.settings;
     let returned = editor.returned;
 
-    let title = if editor.is_welcoming { "Small remainders win" } else { settings.view.title };
+    let title = match settings.view.title {
+        _ if editor.is_welcoming => "Small remainders win",
+        _ if settings.handout => "Handout",
+        title => title,
+    };
     let target = heading.clone();
-    use_effect_with((title, Place::of(settings)), move |(title, _)| {
+    use_effect_with((title, editor.pages_turned), move |(title, _)| {
         document().set_title(&format!("{title} · Distinct Parts"));
         if has_moved.replace(true) && !returned {
             // The link that was followed may be gone, and the keyboard's place with it.

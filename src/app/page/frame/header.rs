@@ -21,7 +21,7 @@ pub fn Header(Props { on_print }: &Props) -> Html {
     let unfolded = use_state_eq(|| false);
     let is_unfolded = *unfolded;
     let place = Place::of(settings);
-    use_effect_with((settings.view.name, place.clone(), settings.present, unfolded.setter()), |(.., setter)| {
+    use_effect_with((editor.pages_turned, settings.present, unfolded.setter()), |(.., setter)| {
         setter.set(false);
     });
     let start_lesson = editor.on(|_| Event::Opened(Course::Lesson.place(0)));

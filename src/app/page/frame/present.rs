@@ -2,13 +2,13 @@
 
 use crate::app::{
     page::{
-        browser::document,
+        browser::{document, popup},
         editor::{
             Event,
             handle::{EditorHandle, use_editor},
         },
     },
-    views::settings::PRESENT,
+    views::settings::{HANDOUT, PRESENT},
 };
 use gloo_events::EventListener;
 use wasm_bindgen::JsCast;
@@ -31,6 +31,7 @@ pub fn ask_for_full_screen() {
 
 fn begin(editor: &EditorHandle) {
     ask_for_full_screen();
+    editor.send.emit(Event::Chose(HANDOUT.cleared()));
     editor.send.emit(Event::Chose(PRESENT.set_to(true)));
 }
 
@@ -56,7 +57,7 @@ fn follow_the_screen(editor: EditorHandle) -> EventListener {
 
 fn end_on_escape(editor: EditorHandle) -> EventListener {
     EventListener::new(&document(), "keydown", move |event| {
-        let is_escape = event.dyn_ref::<KeyboardEvent>().is_some_and(|key| key.key() == "Escape");
+        let is_escape = event.dyn_ref::<KeyboardEvent>().is_some_and(popup::is_escape);
         if is_escape && !event.default_prevented() && is_presenting(&editor) {
             end(&editor);
         }

@@ -46,7 +46,7 @@ pub fn use_clicker(editor: &EditorHandle) {
             let editor = handle.latest();
             let settings = &editor.settings;
             let has_pages = settings.present && !settings.embed || Place::of(settings).is_some();
-            if !has_pages {
+            if !has_pages || settings.handout {
                 return;
             }
             let Some(turn) = event.dyn_ref().and_then(|key| turn_of(key, settings.present)) else { return };

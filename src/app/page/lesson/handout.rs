@@ -1,29 +1,33 @@
-//! The whole lesson, or a teacher's slides, on paper. It is in the document only while that is printed.
+//! The whole lesson, or a teacher's slides, laid out for paper.
 
-use super::{missing_slides, printing::Pictures};
+use super::missing_slides;
 use crate::{
     app::{
         page::{
             browser::address::{Reach, reach, with_fragment},
             diagrams::{exception_grid::ExceptionFigure, stacks::StacksFigure},
-            results::{fixed::fixed_html, picture_length},
+            editor::handle::{EditorHandle, use_editor},
+            results::{checks::by_modulus, fixed::fixed_html, picture_length},
             sharing::qr_code::QrCode,
             text::{html_of, marked_up, remark},
         },
         plot::{Canvas, draw, ferrers},
-        report::{Block, Gallery, numbers::plain_sum},
+        report::{Block, Gallery, ModulusCheck, numbers::plain_sum},
         views::{
-            Layout, Section, Settings,
+            Layout, Question, Section, Settings,
             lesson::{Chapter, Course, Exercise, Sheet},
             partitions::rows::Rows,
+            settings::HANDOUT,
             with_links_from,
         },
+        worker::{pool::Progress, protocol::Answer},
     },
     math::exact::Partition,
 };
+use std::rc::Rc;
 use yew::prelude::*;
 
-const CANVAS: Canvas = Canvas { width: 520.0, height: 250.0, font: 13.0, standalone: false, for_fingers: false };
+const CANVAS: Canvas = Canvas { width: 420.0, height: 180.0, font: 11.5, standalone: false, for_fingers: false };
 
 fn diagrams(partitions: &[Partition], settings: &Settings, title: String) -> Html {
     let columns = partitions[0].parts[0];
@@ -69,18 +73,20 @@ fn block_on_paper(block: &Block, sheet: &Sheet) -> Option<Html> {
     })
 }
 
-fn picture(section: &Section, sheet: &Sheet, pictures: &Pictures) -> Html {
-    match section {
-        Section::Builder { .. } => first_partition(&sheet.settings),
-        Section::Answers(_, questions) => match pictures.iter().find(|(question, _)| *question == questions[0]) {
-            Some((_, blocks)) => {
-                // Only the first picture has room, with the remarks on it.
-                let length = picture_length(blocks, Layout::Stacked);
-                blocks[..length].iter().filter_map(|block| block_on_paper(block, sheet)).collect()
-            }
-            None => html! { <p class="note">{ "This picture was not ready. Please print again." }</p> },
-        },
-        other => fixed_html(other),
+fn picture(section: &Section, sheet: &Sheet, handout: &Props) -> Html {
+    let answers: Vec<Option<Answer>> = section.questions().iter().map(|question| handout.answer_to(question)).collect();
+    match (section, answers.first()) {
+        (Section::Builder { .. }, _) => first_partition(&sheet.settings),
+        (&Section::Answers(Layout::Checks(bound), _), _) => {
+            block_on_paper(&ModulusCheck::figure(&by_modulus(&answers), bound).into(), sheet).unwrap_or_default()
+        }
+        (_, Some(Some(blocks))) => {
+            // Only the first picture has room, with the remarks on it.
+            let length = picture_length(blocks, Layout::Stacked);
+            blocks[..length].iter().filter_map(|block| block_on_paper(block, sheet)).collect()
+        }
+        (_, Some(None)) => html! { <p class="note">{ "This picture has not been computed yet." }</p> },
+        (other, None) => fixed_html(other),
     }
 }
 
@@ -92,55 +98,75 @@ fn sentences(html: &str, sheet: &Sheet) -> Html {
     html_of(with_links_from(html, &sheet.settings))
 }
 
-fn sheet_html(sheet: &Sheet, pictures: &Pictures) -> Html {
+fn sheet_html(sheet: &Sheet, handout: &Props) -> Html {
     let words = sheet.words();
     let link = sheet.place.short_link();
     let has_address = reach() != Reach::Nobody;
-    let url = if has_address { with_fragment(&link) } else { link };
+    let address = if has_address { with_fragment("") } else { String::new() };
+    let url = format!("{address}{link}");
+    let editor = EditorHandle::still(sheet.settings.clone(), sheet.step.is_some_and(|step| step.prints_answered));
     html! {
         <section>
-            if has_address { <QrCode url={url.clone()} /> }
-            <h2>{ sheet.heading() }</h2>
-            if let Some(words) = &words { { sentences(&words.text, sheet) } }
-            { own_words(&sheet.settings.note) }
-            <p class="note"><a href={url.clone()}>{ url }</a></p>
-            { for sheet.pictures.iter().map(|section| picture(section, sheet, pictures)) }
-            if let Some(words) = &words {
-                <blockquote>
-                    { sentences(&words.question, sheet) }
-                    if let Exercise::Guess { choices, .. } = words.exercise {
-                        <ul class="choices">{ for choices.iter().map(|choice| html! { <li>{ *choice }</li> }) }</ul>
-                    }
-                </blockquote>
-            }
+            <div class="words">
+                <h3>{ sheet.heading() }</h3>
+                if let Some(words) = &words { { sentences(&words.text, sheet) } }
+                { own_words(&sheet.settings.note) }
+                if let Some(words) = &words {
+                    <blockquote>
+                        { sentences(&words.question, sheet) }
+                        if let Exercise::Guess { choices, .. } = words.exercise {
+                            <ul class="choices">{ for choices.iter().map(|choice| html! { <li>{ *choice }</li> }) }</ul>
+                        }
+                    </blockquote>
+                }
+                <div class="address">
+                    if has_address { <QrCode url={url.clone()} /> }
+                    <a href={url}>{ address }<wbr />{ link }</a>
+                </div>
+            </div>
+            <div class="pictures">
+                <ContextProvider<EditorHandle> context={editor}>
+                    { for sheet.pictures.iter().map(|section| picture(section, sheet, handout)) }
+                </ContextProvider<EditorHandle>>
+            </div>
         </section>
     }
 }
 
 fn answer_html(sheet: &Sheet) -> Html {
     html! {
-        <>
+        <div>
             <h3>{ sheet.heading() }</h3>
             if let Some(words) = sheet.words() { { sentences(&words.answer, sheet) } }
             { own_words(&sheet.settings.answer) }
-        </>
+        </div>
     }
 }
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub course: Course,
-    pub pictures: Pictures,
+    pub sheets: Rc<Vec<Sheet>>,
+    /// Those of all the sheets, in the order of the answers.
+    pub questions: Vec<Question>,
+    pub progress: Progress,
+}
+
+impl Props {
+    fn answer_to(&self, question: &Question) -> Option<Answer> {
+        self.progress.answers[self.questions.iter().position(|other| other == question)?].clone()
+    }
 }
 
 #[component]
-pub fn Handout(Props { course, pictures }: &Props) -> Html {
-    let sheets: Vec<Sheet> = course.places().map(Sheet::of).collect();
+pub fn Handout(handout: &Props) -> Html {
+    let editor = use_editor();
+    let sheets = &handout.sheets;
+    let course = &sheets[0].place.course;
     let chapter_html = |Chapter { number, title, indices }: Chapter| {
         html! {
             <div class="part">
-                <h1>{ number.map_or(title.into(), |number| format!("Part {number}: {title}")) }</h1>
-                { for sheets[indices].iter().map(|sheet| sheet_html(sheet, pictures)) }
+                <h2>{ number.map_or(title.into(), |number| format!("Part {number}: {title}")) }</h2>
+                { for sheets[indices].iter().map(|sheet| sheet_html(sheet, handout)) }
             </div>
         }
     };
@@ -148,6 +174,11 @@ pub fn Handout(Props { course, pictures }: &Props) -> Html {
         sheets.iter().filter(|sheet| sheet.step.is_some() || !sheet.settings.answer.is_empty()).collect();
     html! {
         <article class="handout">
+            <p class="way-back">
+                <a href={editor.settings.without(HANDOUT).link()}>
+                    { if *course == Course::Lesson { "Back to the lesson" } else { "Back to the slides" } }
+                </a>
+            </p>
             { missing_slides(course) }
             { for course.chapters().into_iter().map(chapter_html) }
             if !answered.is_empty() {

@@ -2,6 +2,7 @@
 
 pub mod clicker;
 pub mod handout;
+pub mod preparation;
 pub mod printing;
 pub mod question;
 mod turns;

@@ -1,120 +1,72 @@
-//! Getting the handout's pictures ready. A browser prints at once, so they are computed while the lesson is idle.
+//! Printing the handout. A browser prints the document as it stands, so the handout is opened and drawn first.
 
 use crate::app::{
-    page::browser::{media_matches, window},
-    views::{
-        Question,
-        lesson::{Course, Sheet},
+    page::{
+        browser::{document, window},
+        editor::handle::EditorHandle,
     },
-    worker::{pool::Pool, protocol::Answer, scheduler::Status},
+    views::{
+        lesson::Place,
+        settings::{HANDOUT, PRESENT},
+    },
 };
-use gloo_events::EventListener;
-use gloo_timers::callback::Timeout;
-use std::rc::Rc;
+use gloo_events::{EventListener, EventListenerOptions};
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
 
-/// The step on the screen comes first.
-const IDLE_MILLISECONDS: u32 = 1_500;
-
-/// The questions of a course's sheets with their answers, but for any whose worker failed.
-pub type Pictures = Rc<Vec<(Question, Answer)>>;
-
-pub struct Printing {
-    /// Whether the document is being laid out for paper.
-    pub is_on: bool,
-    pub pictures: Option<Pictures>,
-    /// Whether someone is waiting for the pictures.
-    pub is_waiting: bool,
-    /// Prints, once they are there.
-    pub request: Callback<MouseEvent>,
-}
-
-/// Browsers differ in which of the two signals they give.
-#[hook]
-fn use_print_layout() -> bool {
-    let printing = use_state_eq(|| media_matches("print"));
-    use_effect_with(printing.setter(), |setter| {
-        let on_window = |kind: &'static str, is_printing: bool| {
-            let setter = setter.clone();
-            EventListener::new(&window(), kind, move |_| setter.set(is_printing))
-        };
-        let listeners = [on_window("beforeprint", true), on_window("afterprint", false)];
-        let setter = setter.clone();
-        let query = window().match_media("print").ok().flatten();
-        let on_query =
-            query.map(|query| EventListener::new(&query, "change", move |_| setter.set(media_matches("print"))));
-        || drop((listeners, on_query))
-    });
-    *printing
-}
-
-/// The pictures of one course, and the pool that computes them until they are done.
-struct Preparation {
-    course: Course,
-    questions: Vec<Question>,
-    pool: Option<Rc<Pool>>,
-    pictures: Option<Pictures>,
-}
-
-impl Preparation {
-    fn new(course: &Course, on_change: impl Fn() + 'static) -> Self {
-        let mut questions = Vec::new();
-        for sheet in course.places().map(Sheet::of) {
-            let new: Vec<Question> = sheet.questions().filter(|it| !questions.contains(*it)).cloned().collect();
-            questions.extend(new);
-        }
-        Self { course: course.clone(), questions, pool: Some(Pool::new(1, on_change)), pictures: None }
+async fn print_once_fonts_have_come() {
+    // Only a layout tells the browser which fonts the handout needs.
+    document().document_element().map(|root| root.client_height());
+    if let Ok(ready) = document().fonts().ready() {
+        JsFuture::from(ready).await.ok();
     }
-
-    /// Long work waits until someone does print.
-    fn proceed(&mut self, is_needed: bool) {
-        let Some(pool) = &self.pool else { return };
-        let progress = pool.ask(&self.questions);
-        match progress.status {
-            Status::Waiting if is_needed => pool.consent(),
-            Status::Waiting | Status::Working(_) => (),
-            Status::Done | Status::Cancelled | Status::Failed(_) => {
-                let pairs = self.questions.iter().cloned().zip(progress.answers);
-                self.pictures =
-                    Some(Rc::new(pairs.filter_map(|(question, answer)| Some((question, answer?))).collect()));
-                self.pool = None;
-            }
-        }
-    }
+    window().print().ok();
 }
 
-#[hook]
-fn use_pictures(course: Option<&Course>, is_needed: bool) -> Option<Pictures> {
-    let redraw = use_force_update();
-    let kept = use_mut_ref(|| None::<Preparation>);
-    let course = course?;
-    let mut kept = kept.borrow_mut();
-    kept.take_if(|preparation| preparation.course != *course);
-    let preparation = kept.get_or_insert_with(|| Preparation::new(course, move || redraw.force_update()));
-    preparation.proceed(is_needed);
-    preparation.pictures.clone()
+fn is_print_key(event: &KeyboardEvent) -> bool {
+    (event.ctrl_key() || event.meta_key())
+        && !event.alt_key()
+        && !event.shift_key()
+        && event.key().eq_ignore_ascii_case("p")
 }
 
+/// Returns the way to ask for a print, as Ctrl+P does too. `is_complete` says whether the page has all its pictures.
 #[hook]
-pub fn use_printing(course: Option<&Course>, is_idle: bool) -> Printing {
-    let is_in_lesson = course.is_some();
-    let is_on = use_print_layout() && is_in_lesson;
+pub fn use_printing(editor: &EditorHandle, is_complete: bool) -> Callback<()> {
     let requested = use_state_eq(|| false);
-    let has_idled = use_state_eq(|| false);
-    use_effect_with((is_in_lesson && is_idle, has_idled.setter()), |(is_idle, setter)| {
-        let setter = setter.clone();
-        let timer = is_idle.then(|| Timeout::new(IDLE_MILLISECONDS, move || setter.set(true)));
-        || drop(timer)
+    let handle = editor.clone();
+    let request = use_callback(requested.setter(), move |(), set_requested| {
+        handle.move_to(|settings| settings.without(PRESENT).with(HANDOUT, true));
+        set_requested.set(true);
     });
-    let is_needed = is_on || *requested;
-    let pictures = use_pictures(course.filter(|_| is_needed || *has_idled), is_needed);
-    use_effect_with((*requested && pictures.is_some(), requested.setter()), |(is_ready, set_requested)| {
-        if *is_ready {
-            set_requested.set(false);
-            // Yew must be free to draw the handout when the browser asks for it.
-            Timeout::new(0, || drop(window().print())).forget();
-        }
+
+    let handle = editor.clone();
+    use_effect_with(request.clone(), move |request| {
+        let request = request.clone();
+        let on_key = move |event: &Event| {
+            if event.dyn_ref().is_some_and(is_print_key) && Place::of(&handle.latest().settings).is_some() {
+                event.prevent_default();
+                request.emit(());
+            }
+        };
+        let options = EventListenerOptions::enable_prevent_default();
+        let listener = EventListener::new_with_options(&window(), "keydown", options, on_key);
+        || drop(listener)
     });
-    let is_waiting = is_needed && pictures.is_none();
-    Printing { is_on, pictures, is_waiting, request: Callback::from(move |_| requested.set(true)) }
+
+    // Yew runs an effect only when it has nothing left to draw.
+    let set_requested = requested.setter();
+    use_effect_with(
+        (*requested, editor.settings.handout, is_complete),
+        move |&(is_requested, is_open, is_complete)| {
+            if !is_open || is_complete {
+                set_requested.set(false);
+            }
+            if is_requested && is_open && is_complete {
+                spawn_local(print_once_fonts_have_come());
+            }
+        },
+    );
+    request
 }

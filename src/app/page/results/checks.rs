@@ -35,7 +35,7 @@ fn verdict(by_modulus: &[Option<&ModulusCheck>], progress: &Progress, is_brief: 
     }
 }
 
-fn by_modulus(answers: &[Option<Answer>]) -> Vec<Option<&ModulusCheck>> {
+pub fn by_modulus(answers: &[Option<Answer>]) -> Vec<Option<&ModulusCheck>> {
     let blocks = answers.iter().map(|answer| answer.as_ref()?.first());
     blocks.map(|block| if let Some(Block::Check(check)) = block { Some(check) } else { None }).collect()
 }

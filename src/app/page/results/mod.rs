@@ -1,7 +1,7 @@
 //! A view's sections, in two boxes: up to the end of the main picture, and the rest.
 
 mod blocks;
-mod checks;
+pub mod checks;
 mod counterexamples;
 pub mod fixed;
 pub mod work_status;

@@ -13,15 +13,19 @@ pub struct Props {
     /// Whether to show the text too, as it is not what the page shows.
     #[prop_or_default]
     pub echoes: bool,
+    /// Why nothing can be copied just now.
+    #[prop_or_default]
+    pub obstacle: Option<String>,
 }
 
 #[component]
 pub fn CopyButton(props: &Props) -> Html {
     let outcome = use_state_eq(|| None::<bool>);
     let (text, setter) = (props.text.clone(), outcome.setter());
+    let is_possible = props.obstacle.is_none();
     let onclick = move |_| {
         let (text, setter) = (text.clone(), setter.clone());
-        spawn_local(async move { setter.set(Some(copy(&text).await)) });
+        spawn_local(async move { setter.set(Some(is_possible && copy(&text).await)) });
     };
     let setter = outcome.setter();
     let characters = props.done.len() + if props.echoes { props.text.len() } else { 0 };
@@ -30,6 +34,7 @@ pub fn CopyButton(props: &Props) -> Html {
         let timer = (outcome == Some(true)).then(|| Timeout::new(reading_time, move || setter.set(None)));
         || drop(timer)
     });
+    use_effect_with((is_possible, outcome.setter()), |(_, setter)| setter.set(None));
     let setter = outcome.setter();
     // Whatever the reader opens next would lie under the message.
     let holder = use_node_ref();
@@ -44,7 +49,9 @@ pub fn CopyButton(props: &Props) -> Html {
                 } else if *outcome == Some(true) {
                     <span class="popup">{ props.done }</span>
                 }
-                if *outcome == Some(false) {
+                if let Some(obstacle) = props.obstacle.as_ref().filter(|_| *outcome == Some(false)) {
+                    <span class="popup">{ "Nothing was copied. " }{ obstacle }</span>
+                } else if *outcome == Some(false) {
                     <span class="popup">
                         <label>
                             { "The browser would not copy this. Please copy it yourself:" }

@@ -8,22 +8,25 @@ pub mod qr_code;
 
 use super::{
     browser::{
-        address::{Reach, reach, with_fragment},
+        address::{Reach, reach, with_fragment, with_hosts_query},
         popup::{closing_on_escape, toggling, use_popup},
     },
-    controls::field::Field,
-    editor::handle::{EditorHandle, use_editor},
+    controls::own_words::OwnWordsField,
+    editor::{
+        Event,
+        handle::{EditorHandle, use_editor},
+    },
     sharing::{
         copy_button::CopyButton,
-        qr_code::{QrCode, fits},
+        qr_code::{QrCode, is_easy_to_scan},
     },
 };
 use crate::app::{
     link::AnyKey,
     views::{
         Settings,
-        lesson::{Place, outside_course},
-        settings::{ANSWER, EMBED, NOTE, PRESENT, SLIDE, SLIDES},
+        lesson::outside_course,
+        settings::{ANSWER, AROUND_A_SLIDE, EMBED, NOTE, PRESENT},
     },
 };
 use yew::prelude::*;
@@ -35,7 +38,7 @@ fn iframe(settings: &Settings) -> String {
     let source = with_fragment(&framed.link()).replace('&', "&amp;").replace('"', "&quot;");
     let title = settings.view.title;
     format!(
-        r#"<iframe src="{source}" width="700" height="500" title="Distinct Parts: {title}" style="border:0;max-width:100%"></iframe>"#
+        r#"<iframe src="{source}" width="700" height="500" title="Distinct Parts: {title}" allow="clipboard-write" style="border:0;max-width:100%"></iframe>"#
     )
 }
 
@@ -44,10 +47,13 @@ pub struct AddressProps {
     /// From its `#` on.
     pub link: String,
     pub label: &'static str,
+    /// Why the link is not yet as it should be.
+    #[prop_or_default]
+    pub obstacle: Option<String>,
 }
 
 #[component]
-pub fn CopyAddress(&AddressProps { ref link, label }: &AddressProps) -> Html {
+pub fn CopyAddress(&AddressProps { ref link, label, ref obstacle }: &AddressProps) -> Html {
     let (text, done) = match reach() {
         Reach::Anyone => (with_fragment(link), "Copied."),
         Reach::ThisComputer => (with_fragment(link), "Copied. This address works only on this computer."),
@@ -57,7 +63,14 @@ pub fn CopyAddress(&AddressProps { ref link, label }: &AddressProps) -> Html {
              add them to the end of the address of any copy of the page.",
         ),
     };
-    html! { <CopyButton {text} {label} {done} /> }
+    html! { <CopyButton {text} {label} {done} obstacle={obstacle.clone()} /> }
+}
+
+/// A link that left out what was typed must not pass for the whole.
+fn unfit_words(editor: &EditorHandle) -> Option<String> {
+    editor
+        .refusal_of_own_words()
+        .map(|_| "Your caption or answer is too long for a link. Please shorten it under Share.".into())
 }
 
 #[component]
@@ -66,12 +79,12 @@ pub fn CopyLink() -> Html {
     let link = editor.shared_link();
     // A file has no address, so there would be nothing to copy.
     let link = if link.is_empty() && reach() == Reach::Nobody { editor.settings.link() } else { link };
-    html! { <CopyAddress {link} label="Copy link" /> }
+    html! { <CopyAddress {link} label="Copy link" obstacle={unfit_words(&editor)} /> }
 }
 
 #[component]
 pub fn FullPageLink() -> Html {
-    let href = with_fragment(&use_editor().shared_link());
+    let href = with_hosts_query(&use_editor().shared_link());
     html! { <a class="full-page" {href} target="_blank" rel="noopener">{ "Open the full page" }</a> }
 }
 
@@ -83,7 +96,7 @@ pub fn Share() -> Html {
     let holder = use_node_ref();
     let open = use_popup(&holder);
     let is_open = *open;
-    use_effect_with((Place::of(settings), settings.present, open.setter()), |(.., setter)| setter.set(false));
+    use_effect_with((editor.pages_turned, settings.present, open.setter()), |(.., setter)| setter.set(false));
     let toggle = toggling(&open);
     html! {
         <div ref={holder} class="share" onkeydown={closing_on_escape(&open)}>
@@ -103,12 +116,12 @@ pub fn Share() -> Html {
     }
 }
 
-/// The panel covers the place where refusals stand, so it repeats its own.
-fn own_words_field(editor: &EditorHandle, name: AnyKey) -> Html {
+fn own_words_field(editor: &EditorHandle, key: AnyKey) -> Html {
+    let text = editor.draft(key).map_or_else(|| editor.settings.text(key), str::to_owned);
     html! {
-        <div>
-            <Field {name} />
-            if let Some(refusal) = editor.refusal_of(name) { <p class="remark alert">{ refusal.to_string() }</p> }
+        <div onfocusout={editor.on(move |_| Event::Finished(key))}>
+            <label for={key.name}>{ editor.settings.setting(key).map(|setting| setting.label) }</label>
+            <OwnWordsField id={key.name} {text} on_type={editor.on(move |typed| Event::Typed(key, typed))} />
         </div>
     }
 }
@@ -116,10 +129,10 @@ fn own_words_field(editor: &EditorHandle, name: AnyKey) -> Html {
 /// The code of the whole link, or of the slide on show if that is too long.
 fn code(editor: &EditorHandle) -> Html {
     let url = with_fragment(&editor.shared_link());
-    if fits(&url) || editor.settings.slides.is_none() {
+    if is_easy_to_scan(&url) || editor.settings.slides.is_none() {
         return html! { <QrCode {url} /> };
     }
-    let alone = editor.settings.without_all(&[PRESENT.any(), SLIDE.any(), SLIDES.any()]);
+    let alone = editor.settings.without_all(&AROUND_A_SLIDE);
     html! {
         <>
             <p>{ "The link to all the slides is too long for a QR code. This code opens only the slide on show." }</p>
@@ -136,7 +149,9 @@ fn ways_to_share(editor: &EditorHandle) -> Html {
                 { own_words_field(editor, NOTE.any()) }
                 { own_words_field(editor, ANSWER.any()) }
             }
-            if reach() == Reach::Nobody {
+            if editor.refusal_of_own_words().is_some() {
+                <p>{ "The QR code and the text for a course page come back once your words fit in a link." }</p>
+            } else if reach() == Reach::Nobody {
                 <p>{ "No QR code or frame: this page is a file on your computer, which others cannot open." }</p>
             } else {
                 if !settings.present {

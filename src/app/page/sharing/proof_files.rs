@@ -12,32 +12,39 @@ extern "C" {
     async fn fetch_proof_files() -> Result<JsValue, JsValue>;
 }
 
+fn cause_of(error: &JsValue) -> String {
+    match error.dyn_ref::<js_sys::Error>().filter(|error| error.name() == "Refusal") {
+        Some(refusal) => refusal.message().into(),
+        None => "Please check your connection and try again, or reload the page.".into(),
+    }
+}
+
 #[component]
 pub fn ProofFiles() -> Html {
     let saver = use_saver();
-    let has_failed = use_state_eq(|| false);
-    let set_failed = has_failed.setter();
+    let failure = use_state_eq(|| None::<String>);
+    let set_failure = failure.setter();
     let onclick = move |_| {
         let saver = saver.clone();
-        let set_failed = set_failed.clone();
-        set_failed.set(false);
+        let set_failure = set_failure.clone();
+        set_failure.set(None);
         spawn_local(async move {
             match fetch_proof_files().await {
                 Ok(archive) => saver.save("distinct-parts-proof.zip", archive.unchecked_into()),
-                Err(_) => set_failed.set(true),
+                Err(error) => set_failure.set(Some(cause_of(&error))),
             }
         });
     };
     html! {
         <div class="prose">
             <p><button {onclick}>{ "Download the Coq files" }</button></p>
-            if *has_failed {
-                <p role="alert" class="remark alert">
-                    { "The files could not be fetched. Please check your connection and try again, or reload the page." }
-                </p>
+            if let Some(cause) = &*failure {
+                <p role="alert" class="remark alert">{ "The files could not be fetched. " }{ cause }</p>
             }
             <p>{ "To check them yourself, run this in their folder. The files write k for the part that is m here." }</p>
             <pre><code>{ "coq_makefile -Q . DistinctParts *.v -o Makefile && make" }</code></pre>
+            <p>{ "From version 9 on, Coq is called Rocq, and the command is this:" }</p>
+            <pre><code>{ "rocq makefile -Q . DistinctParts *.v -o Makefile && make" }</code></pre>
         </div>
     }
 }

@@ -4,10 +4,10 @@ use yew::prelude::*;
 /// The empty modules that a reader needs on each side.
 const QUIET_ZONE: i32 = 4;
 
-/// What the largest code holds, at the lowest level of error correction.
-const MOST_BYTES: usize = 2_953;
+/// A longer address makes a code that is too dense for a phone's camera.
+const MOST_BYTES: usize = 1_000;
 
-pub fn fits(url: &str) -> bool {
+pub fn is_easy_to_scan(url: &str) -> bool {
     url.len() <= MOST_BYTES
 }
 

@@ -2,107 +2,91 @@
 
 use super::{
     draft::{Edit, Wording},
-    on_click, use_draft,
+    entries::{Entry, SlideId},
+    kept::{on_click, use_draft},
 };
 use crate::app::{
-    link::{Slide, note},
-    page::text::remark,
-    report::{Tone, numbers::grouped},
+    link::Fragment,
+    page::{browser::document, controls::own_words::OwnWordsField},
+    report::numbers::grouped,
     views,
 };
-use web_sys::{Element, HtmlTextAreaElement};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
+
+/// A new slide is the last, and should be in sight.
+#[hook]
+fn use_scrolling_to_new(list: &NodeRef, length: usize) {
+    let longest = use_mut_ref(|| 0);
+    use_effect_with((length, list.clone()), move |(length, list)| {
+        if let Some(list) = list.cast::<Element>().filter(|_| longest.replace(*length) < *length) {
+            list.set_scroll_top(list.scroll_height());
+        }
+    });
+}
+
+/// A browser drops the focus of an element that moves. It goes back there, or to the list if its slide is gone.
+#[hook]
+fn use_lasting_focus(list: &NodeRef, order: Vec<SlideId>) {
+    let focused = document().active_element().and_then(|element| element.dyn_into::<HtmlElement>().ok());
+    let list = list.cast::<HtmlElement>().filter(|list| list.contains(focused.as_ref().map(AsRef::as_ref)));
+    use_effect_with(order, move |_| {
+        if let Some((list, focused)) = list.zip(focused) {
+            if focused.is_connected() { focused } else { list }.focus().ok();
+        }
+    });
+}
 
 #[component]
 pub fn SlideList() -> Html {
     let draft = use_draft();
     let list = use_node_ref();
-    // A new slide is the last.
-    let longest = use_mut_ref(|| 0);
-    use_effect_with((draft.slides.len(), list.clone()), move |(length, list)| {
-        if let Some(list) = list.cast::<Element>().filter(|_| longest.replace(*length) < *length) {
-            list.set_scroll_top(list.scroll_height());
-        }
-    });
-    if draft.slides.is_empty() {
-        return html! { <p class="note">{ "Set up a view or open a step of the lesson, and press “Add to my slides”." }</p> };
-    }
-    let last = draft.slides.len() - 1;
-    let item = |(index, slide): (usize, &Slide)| {
-        let number = index + 1;
+    let length = draft.entries.len();
+    use_scrolling_to_new(&list, length);
+    use_lasting_focus(&list, draft.entries.iter().map(|entry| entry.id).collect());
+    let item = |(number, &Entry { id, ref slide }): (usize, &Entry)| {
         let button = |label: &'static str, name: String, edit: Edit, is_possible: bool| {
             html! { <button aria-label={name} aria-disabled={(!is_possible).to_string()} onclick={on_click(&draft, edit)}>{ label }</button> }
         };
+        let field = |wording: Wording, name: &str, placeholder: &'static str, text: &String| {
+            let dispatcher = draft.dispatcher();
+            let on_type = move |typed: String| dispatcher.dispatch(Edit::Reword(id, wording, typed));
+            html! { <OwnWordsField name={format!("{name} of slide {number}")} {placeholder} text={text.clone()} {on_type} /> }
+        };
         html! {
-            <li key={index}>
+            <li key={id}>
                 <div class="tools">
                     <SlideLink {number} link={slide.link.clone()} />
-                    { button("↑", format!("Move slide {number} up"), Edit::Swap(index, index.saturating_sub(1)), index > 0) }
-                    { button("↓", format!("Move slide {number} down"), Edit::Swap(index, index + 1), index < last) }
-                    { button("Remove", format!("Remove slide {number}"), Edit::Remove(index), true) }
+                    { button("↑", format!("Move slide {number} up"), Edit::MoveUp(id), number > 1) }
+                    { button("↓", format!("Move slide {number} down"), Edit::MoveDown(id), number < length) }
+                    { button("Remove", format!("Remove slide {number}"), Edit::Remove(id), true) }
                 </div>
-                <SlideText {index} wording={Wording::Caption} text={slide.caption.clone()} />
-                <SlideText {index} wording={Wording::Answer} text={slide.answer.clone()} />
+                { field(Wording::Caption, "Caption", "Your caption or question", &slide.caption) }
+                { field(Wording::Answer, "Answer", "Its answer, hidden until asked for", &slide.answer) }
             </li>
         }
     };
-    html! { <ol ref={list}>{ for draft.slides.iter().enumerate().map(item) }</ol> }
+    html! {
+        <div ref={list} class="slide-list" tabindex="-1">
+            if length == 0 {
+                <p class="note">{ "Set up a view or open a step of the lesson, and press “Add to my slides”." }</p>
+            } else {
+                <ol>{ for (1..).zip(&draft.entries).map(item) }</ol>
+            }
+        </div>
+    }
 }
 
 #[derive(Properties, PartialEq)]
 struct LinkProps {
     number: usize,
-    link: AttrValue,
+    link: Fragment,
 }
 
 #[component]
 fn SlideLink(LinkProps { number, link }: &LinkProps) -> Html {
-    let settings = views::open(link, &views::home()).0;
+    let settings = views::open(link.as_str(), &views::home()).0;
     let title = settings.step.map_or(settings.view.title, |step| step.title);
-    html! { <a href={link}>{ format!("{number}. {title}, t = {}, n = {}", settings.t, grouped(settings.n)) }</a> }
-}
-
-#[derive(Properties, PartialEq)]
-struct TextProps {
-    index: usize,
-    wording: Wording,
-    text: AttrValue,
-}
-
-/// A text that is too long stays in its field, while the slide keeps the last that was not.
-#[component]
-fn SlideText(&TextProps { index, wording, ref text }: &TextProps) -> Html {
-    let dispatcher = use_draft().dispatcher();
-    let refused = use_state_eq(|| None::<(String, String)>);
-    use_effect_with((text.clone(), refused.setter()), |(_, set_refused)| set_refused.set(None));
-    let set_refused = refused.setter();
-    let oninput = move |event: InputEvent| {
-        let typed = event.target_unchecked_into::<HtmlTextAreaElement>().value();
-        match note::check(&typed) {
-            Ok(()) => {
-                set_refused.set(None);
-                dispatcher.dispatch(Edit::Reword(index, wording, typed));
-            }
-            Err(reason) => set_refused.set(Some((typed, reason))),
-        }
-    };
-    let (name, placeholder) = match wording {
-        Wording::Caption => ("Caption", "Your caption or question"),
-        Wording::Answer => ("Answer", "Its answer, hidden until asked for"),
-    };
-    let value = refused.as_ref().map_or_else(|| text.to_string(), |(typed, _)| typed.clone());
-    html! {
-        <>
-            <textarea
-                rows="2"
-                dir="auto"
-                aria-label={format!("{name} of slide {}", index + 1)}
-                aria-invalid={refused.is_some().to_string()}
-                {placeholder}
-                {value}
-                {oninput}
-            />
-            if let Some((_, reason)) = &*refused { { remark(Tone::Alert, &format!("This text {reason}.")) } }
-        </>
-    }
+    html! { <a href={settings.link()}>{ format!("{number}. {title}, t = {}, n = {}", settings.t, grouped(settings.n)) }</a> }
 }

@@ -1,108 +1,82 @@
 //! A teacher's own slides: the buttons that add to them, and the panel in which she edits them.
 
 mod draft;
+mod entries;
+mod kept;
 mod list;
 #[cfg(test)]
 mod tests;
 
+pub use kept::KeptSlides;
+
 use super::{
-    browser::{
-        popup::{closing_on_escape, toggling, use_popup},
-        storage::{Blocked, Lifetime, Stored},
-        window,
-    },
-    editor::{Event, handle::use_editor},
+    browser::popup::{closing_on_escape, is_composing, toggling, use_popup},
+    editor::{Editor, Event, handle::use_editor},
     frame::present,
-    sharing::CopyAddress,
+    sharing::{CopyAddress, copy_button::CopyButton},
     text::remark,
 };
 use crate::app::{
-    link::{Deck, MOST_SLIDES},
+    link::{Deck, MOST_SLIDES, Slide},
     report::Tone,
     views::{
-        lesson::{Course, Place, slide_of},
-        settings::PRESENT,
+        lesson::{Course, slide_of},
+        settings::{ANSWER, NOTE, PRESENT},
     },
 };
-use draft::{Edit, Keeping, Outcome, SlideDraft, Store};
-use gloo_events::EventListener;
+use draft::{Edit, Keeping, Outcome};
+use kept::{DraftHandle, on_click, use_draft};
 use list::SlideList;
 use std::rc::Rc;
 use yew::prelude::*;
 
-const DRAFT: Stored = Stored { key: "distinct-parts.slides", lifetime: Lifetime::Lasting };
+const LINK_IS_SAFE: &str = "Their link is the safe copy. A browser may delete this list, as Safari does after seven \
+                            days without a visit.";
 
-struct BrowserStore;
-
-impl Store for BrowserStore {
-    fn read(&self) -> Result<Option<String>, Blocked> {
-        DRAFT.read()
-    }
-
-    fn write(&mut self, text: Option<&str>) -> Result<(), Blocked> {
-        DRAFT.write(text)
-    }
-}
-
-impl Reducible for SlideDraft {
-    type Action = Edit;
-
-    fn reduce(self: Rc<Self>, edit: Edit) -> Rc<Self> {
-        let mut draft = Self::clone(&self);
-        draft.apply(edit, &mut BrowserStore);
-        draft.into()
-    }
-}
-
-type DraftHandle = UseReducerHandle<SlideDraft>;
-
-#[hook]
-fn use_draft() -> DraftHandle {
-    use_context().expect("the page is inside KeptSlides")
-}
-
-fn on_click(draft: &DraftHandle, edit: Edit) -> Callback<MouseEvent> {
-    let dispatcher = draft.dispatcher();
-    Callback::from(move |_| dispatcher.dispatch(edit.clone()))
-}
-
-#[derive(Properties, PartialEq)]
-pub struct Props {
-    pub children: Html,
-}
-
-/// Offers the draft to all that is inside it.
-#[component]
-pub fn KeptSlides(Props { children }: &Props) -> Html {
-    let draft = use_reducer(|| {
-        let mut draft = SlideDraft::default();
-        draft.apply(Edit::Refresh, &mut BrowserStore);
-        draft
-    });
-    use_effect_with(draft.dispatcher(), |dispatcher| {
-        let dispatcher = dispatcher.clone();
-        let listener = EventListener::new(&window(), "storage", move |_| dispatcher.dispatch(Edit::Refresh));
-        || drop(listener)
-    });
-    html! { <ContextProvider<DraftHandle> context={draft}>{ children.clone() }</ContextProvider<DraftHandle>> }
-}
-
-fn outcome_html(draft: &SlideDraft) -> Html {
+/// What the last edit did, and whether the list is stored.
+fn status_html(draft: &DraftHandle) -> Html {
+    let caution = |cause: &str| {
+        remark(Tone::Caution, &format!("{cause}. The list here lasts only while the page is open, so copy its link."))
+    };
     html! {
-        <div role="status">
-            if let Some(Outcome::Done(text)) = &draft.outcome { <p class="note">{ text }</p> }
+        <div role="status" class="slides-status">
             if let Some(Outcome::Refused(text)) = &draft.outcome { { remark(Tone::Alert, text) } }
+            if draft.keeping == Keeping::Blocked {
+                { caution("Your slides could not be stored, as this browser blocks that or has no room") }
+            } else if draft.keeping == Keeping::Unreadable {
+                { caution("Some of your stored slides are damaged, or this page cannot read them. They are left untouched") }
+                <div class="actions">
+                    <CopyButton text={draft.stored.clone().unwrap_or_default()} label="Copy what is stored" />
+                    <button onclick={on_click(draft, Edit::ReplaceStored)}>{ "Store this list in its place" }</button>
+                </div>
+            } else if let Some(Outcome::Done(text)) = &draft.outcome {
+                <p class="note">{ text }</p>
+            }
         </div>
     }
 }
 
-fn keeping_html(keeping: Keeping) -> Html {
-    let cause = match keeping {
-        Keeping::Stored => return Html::default(),
-        Keeping::Blocked => "This browser does not let the page store your slides",
-        Keeping::Unreadable => "This browser holds slides that this page cannot read, and they are left untouched",
-    };
-    remark(Tone::Caution, &format!("{cause}. The list here lasts only while the page is open, so copy its link."))
+/// With the words as they were typed, even if they are too long for a link.
+fn slide_on_screen(editor: &Editor) -> Slide {
+    let slide = slide_of(&editor.settings);
+    let caption = editor.draft(NOTE.any()).map_or(slide.caption, str::to_owned);
+    let answer = editor.draft(ANSWER.any()).map_or(slide.answer, str::to_owned);
+    Slide { caption, answer, ..slide }
+}
+
+/// The browser's own undo knows only of typing, and would change a field that has moved since.
+fn undoing_by_key(draft: &DraftHandle) -> Callback<KeyboardEvent> {
+    let dispatcher = draft.dispatcher();
+    Callback::from(move |event: KeyboardEvent| {
+        let is_command = (event.ctrl_key() || event.meta_key()) && !event.alt_key() && !is_composing(&event);
+        let edit = match event.key().to_lowercase().as_str() {
+            "z" if is_command && !event.shift_key() => Edit::Undo,
+            "z" | "y" if is_command => Edit::Redo,
+            _ => return,
+        };
+        event.prevent_default();
+        dispatcher.dispatch(edit);
+    })
 }
 
 #[component]
@@ -111,17 +85,15 @@ pub fn MySlides() -> Html {
     let draft = use_draft();
     let holder = use_node_ref();
     let open = use_popup(&holder);
-    use_effect_with((Place::of(&editor.settings), editor.settings.present, open.setter()), |(.., setter)| {
-        setter.set(false)
-    });
-    let deck = (*use_memo(draft.slides.clone(), |slides| Deck::new(slides.clone()).map(Rc::new))).clone();
+    use_effect_with((editor.pages_turned, editor.settings.present, open.setter()), |(.., setter)| setter.set(false));
+    let deck = use_memo(draft.entries.clone(), |_| draft.deck().map(Rc::new));
 
     let add = {
         let editor = editor.clone();
         let dispatcher = draft.dispatcher();
         let set_open = open.setter();
         move |_| {
-            dispatcher.dispatch(Edit::Append(vec![slide_of(&editor.latest().settings)]));
+            dispatcher.dispatch(Edit::Add(slide_on_screen(&editor.latest())));
             set_open.set(true);
         }
     };
@@ -129,33 +101,51 @@ pub fn MySlides() -> Html {
         let editor = editor.clone();
         let deck = deck.clone();
         move |_| {
-            let Some(deck) = deck.clone() else { return };
+            let Ok(deck) = (*deck).clone() else { return };
             present::ask_for_full_screen();
             editor.send.emit(Event::Opened(Course::Slides(deck).place(0)));
             editor.send.emit(Event::Chose(PRESENT.set_to(true)));
         }
     };
+    let close = closing_on_escape(&open);
+    let undo = open.then(|| undoing_by_key(&draft)).unwrap_or_default();
+    let onkeydown = move |event: KeyboardEvent| {
+        close.emit(event.clone());
+        undo.emit(event);
+    };
+    let has_slides = *open && !draft.entries.is_empty();
+    let advice = match &*deck {
+        Ok(_) => LINK_IS_SAFE.into(),
+        Err(fault) => format!("{fault} Until that is mended, the slides cannot be presented, printed or shared."),
+    };
     html! {
-        <div ref={holder} class="my-slides joined" hidden={editor.settings.present} onkeydown={closing_on_escape(&open)}>
+        <div ref={holder} class="my-slides joined" hidden={editor.settings.present} {onkeydown}>
             <button onclick={add}>{ "Add to my slides" }</button>
             <button class="more" aria-label="My slides" title="My slides" aria-expanded={open.to_string()} onclick={toggling(&open)} />
             <div class="sheet" role="group" aria-label="My slides" hidden={!*open}>
-                <h2>{ "My slides " }<span class="note">{ format!("{} of at most {MOST_SLIDES}", draft.slides.len()) }</span></h2>
+                <h2>{ "My slides " }<span class="note">{ format!("{} of at most {MOST_SLIDES}", draft.entries.len()) }</span></h2>
                 if *open {
-                    { keeping_html(draft.keeping) }
-                    { outcome_html(&draft) }
+                    { status_html(&draft) }
                     <SlideList />
                 }
                 <div class="actions">
-                    <button class="primary" aria-disabled={deck.is_none().to_string()} onclick={start}>{ "Present my slides" }</button>
-                    if let Some(deck) = deck.as_ref().filter(|_| *open) {
-                        <CopyAddress link={format!("#slides={deck}")} label="Copy their link" />
-                        <a href={format!("#slides={deck}")}>{ "Open or print them" }</a>
-                    }
+                    <button class="primary" aria-disabled={deck.is_err().to_string()} onclick={start}>{ "Present my slides" }</button>
+                    if has_slides { { ways_out(&deck) } }
                     <button aria-disabled={(!draft.can_undo()).to_string()} onclick={on_click(&draft, Edit::Undo)}>{ "Undo" }</button>
                 </div>
+                if has_slides { <p class="note">{ advice }</p> }
             </div>
         </div>
+    }
+}
+
+fn ways_out(deck: &Result<Rc<Deck>, String>) -> Html {
+    let link = deck.as_ref().map(|deck| format!("#slides={deck}"));
+    html! {
+        <>
+            <CopyAddress link={link.clone().unwrap_or_default()} label="Copy their link" obstacle={deck.clone().err()} />
+            if let Ok(href) = link { <a {href}>{ "Open or print them" }</a> }
+        </>
     }
 }
 
@@ -170,14 +160,14 @@ pub fn CopyToMySlides(CopyProps { deck }: &CopyProps) -> Html {
     let draft = use_draft();
     let was_pressed = use_state_eq(|| false);
     let set_pressed = was_pressed.setter();
-    let onclick = on_click(&draft, Edit::Append(deck.slides().into())).reform(move |event| {
+    let onclick = on_click(&draft, Edit::Copy(deck.slides().into())).reform(move |event| {
         set_pressed.set(true);
         event
     });
     html! {
         <>
-            if !draft.slides.ends_with(deck.slides()) { <button {onclick}>{ "Copy to my slides" }</button> }
-            if *was_pressed { { outcome_html(&draft) } }
+            if !draft.slides().ends_with(deck.slides()) { <button {onclick}>{ "Copy to my slides" }</button> }
+            if *was_pressed { { status_html(&draft) } }
         </>
     }
 }

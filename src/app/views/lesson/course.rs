@@ -3,10 +3,10 @@
 use super::{PARTS, STEPS, Step, open_step, route::link_of};
 use crate::{
     app::{
-        link::{Deck, Slide},
+        link::{AnyKey, Deck, Fragment, Slide},
         views::{
             self, Settings,
-            settings::{ANSWER, EMBED, NOTE, PRESENT, SLIDE, SLIDES, STEP},
+            settings::{ANSWER, AROUND_A_SLIDE, HANDOUT, NOTE, SLIDE, SLIDES, STEP},
         },
     },
     math::limits::Refusal,
@@ -122,22 +122,31 @@ impl Place {
     pub fn short_link(&self) -> String {
         match &self.course {
             Course::Lesson => link_of(STEPS[self.index]),
-            Course::Slides(_) => slide_of(&self.opened(&views::home()).0).link,
+            Course::Slides(_) => slide_of(&self.opened(&views::home()).0).link.as_str().into(),
         }
     }
 }
 
 /// The same picture and words, in no lesson and no list.
 pub fn outside_course(settings: &Settings) -> Settings {
-    settings.without_all(&[STEP.any(), SLIDE.any(), SLIDES.any()])
+    settings.without_all(&[STEP.any(), HANDOUT.any(), SLIDE.any(), SLIDES.any()])
 }
 
 /// What is on the screen, as a slide.
 pub fn slide_of(settings: &Settings) -> Slide {
-    let left_out = [PRESENT.any(), EMBED.any(), NOTE.any(), ANSWER.any(), SLIDE.any(), SLIDES.any()];
-    Slide {
-        link: settings.without_all(&left_out).link(),
-        caption: settings.note.clone(),
-        answer: settings.answer.clone(),
-    }
+    let picture = settings.without_all(&AROUND_A_SLIDE).without_all(&[NOTE.any(), ANSWER.any()]);
+    Slide { link: Fragment::new(&picture.link()), caption: settings.note.clone(), answer: settings.answer.clone() }
+}
+
+/// `settings` are those of a slide, which is now at `place` in a list that has been edited.
+pub fn in_revised_list(settings: &Settings, place: &Place) -> Settings {
+    let revised = place.opened(settings).0;
+    let is_same_slide = Place::of(settings).as_ref().and_then(Place::slide).map(|slide| &slide.link)
+        == place.slide().map(|slide| &slide.link);
+    let is_of_list = |key: AnyKey| [NOTE.any(), ANSWER.any(), SLIDE.any(), SLIDES.any()].contains(&key);
+    // What the reader has changed in the picture stays.
+    let is_kept = |key: AnyKey| key == HANDOUT || is_same_slide && !is_of_list(key);
+    let mut wishes = settings.given_where(is_kept);
+    wishes.extend(revised.given_where(|key| !is_kept(key)));
+    Settings::fitting(if is_same_slide { settings.view } else { revised.view }, wishes)
 }

@@ -12,7 +12,7 @@ mod step;
 #[cfg(test)]
 mod tests;
 
-pub use course::{Chapter, Course, Place, outside_course, slide_of};
+pub use course::{Chapter, Course, Place, in_revised_list, outside_course, slide_of};
 pub use paper::Sheet;
 pub use route::{finished, open_step, step_shown};
 pub use step::{Exercise, Solution, Step, Words};

@@ -1,7 +1,7 @@
 //! What a step or a slide puts on paper.
 
-use super::{Place, Solution, Step, Words};
-use crate::app::views::{self, Layout, Question, Section, Settings, settings::N, verify::finite_check::CheckPlan};
+use super::{Course, Place, Solution, Step, Words};
+use crate::app::views::{self, Layout, Question, Section, Settings, settings::N};
 
 #[derive(PartialEq)]
 pub struct Sheet {
@@ -14,7 +14,11 @@ pub struct Sheet {
 }
 
 impl Sheet {
-    pub fn of(place: Place) -> Self {
+    pub fn all_of(course: &Course) -> Vec<Self> {
+        course.places().map(Self::of).collect()
+    }
+
+    fn of(place: Place) -> Self {
         let settings = place.opened(&views::home()).0;
         let step = super::step_shown(&settings);
         let formula =
@@ -36,16 +40,22 @@ impl Sheet {
         Some(self.step?.words(&self.settings))
     }
 
-    pub fn questions(&self) -> impl Iterator<Item = &Question> {
-        self.pictures.iter().flat_map(Section::questions)
+    /// Each comes once.
+    pub fn questions_of(sheets: &[Self]) -> Vec<Question> {
+        let mut questions = Vec::new();
+        for question in sheets.iter().flat_map(|sheet| &sheet.pictures).flat_map(Section::questions) {
+            if !questions.contains(question) {
+                questions.push(question.clone());
+            }
+        }
+        questions
     }
 }
 
 fn main_picture(settings: &Settings) -> Option<Section> {
     let content = views::content(settings);
     Some(match &content.sections[content.opening_sections().checked_sub(1)?] {
-        // The check itself is too long to run for this.
-        &Section::Answers(Layout::Checks(bound), _) => Section::answer(CheckPlan { last_t: settings.t, bound }),
+        checks @ Section::Answers(Layout::Checks(_), _) => checks.clone(),
         Section::Answers(_, questions) => Section::answer(questions.first()?.clone()),
         other => other.clone(),
     })

@@ -5,15 +5,16 @@ use crate::app::{
     link::{AnyKey, Setting},
     views::{
         self, Settings, partitions, proof,
-        settings::{ANSWER, AT, EMBED, Heading, JUMP, NOTE, PRESENT, SLIDE, SLIDES, STEP},
+        settings::{ANSWER, AT, EMBED, HANDOUT, Heading, JUMP, NOTE, PRESENT, SLIDE, SLIDES, STEP},
     },
 };
 
 /// They leave every picture as it is.
-const HARMLESS: [AnyKey; 10] = [
+const HARMLESS: [AnyKey; 11] = [
     STEP.any(),
     PRESENT.any(),
     EMBED.any(),
+    HANDOUT.any(),
     NOTE.any(),
     ANSWER.any(),
     SLIDE.any(),

@@ -34,11 +34,14 @@ pub const R: Key<Vec<u32>> = Key::new("r", Travel::Stays);
 pub const STEP: Key<&Step> = Key::new("step", Travel::Stays);
 pub const PRESENT: Key<bool> = Key::new("present", Travel::WithDisplay);
 pub const EMBED: Key<bool> = Key::new("embed", Travel::WithDisplay);
+pub const HANDOUT: Key<bool> = Key::new("handout", Travel::Stays);
 pub const JUMP: Key<Heading> = Key::new("jump", Travel::Expires);
 pub const NOTE: Key<String> = Key::new("note", Travel::Stays);
 pub const ANSWER: Key<String> = Key::new("answer", Travel::Stays);
 pub const SLIDE: Key<u32> = Key::new("slide", Travel::Stays);
 pub const SLIDES: Key<Rc<Deck>> = Key::new("slides", Travel::Stays);
+/// They say where and how a slide is shown, and are no part of the slide.
+pub const AROUND_A_SLIDE: [AnyKey; 5] = [PRESENT.any(), EMBED.any(), HANDOUT.any(), SLIDE.any(), SLIDES.any()];
 
 choice! {
     /// A place to scroll to. Its name is the id of a heading.
@@ -73,6 +76,8 @@ pub struct Settings {
     pub step: Option<&'static Step>,
     pub present: bool,
     pub embed: bool,
+    /// Whether all of the lesson, or of the slides, is laid out for paper.
+    pub handout: bool,
     pub jump: Option<Heading>,
     /// The sharer's own words.
     pub note: String,
@@ -109,6 +114,7 @@ impl Settings {
         let step = form.read_optional(STEP, Rule::choice("Step"));
         let present = form.read(PRESENT, Rule::flag("Present"), false);
         let embed = form.read(EMBED, Rule::flag("Embed"), false);
+        let handout = form.read(HANDOUT, Rule::flag("Handout"), false);
         let jump = form.read_optional(JUMP, Rule::choice("Jump to"));
         let note = form.read_optional(NOTE, Rule::note("Your caption or question")).unwrap_or_default();
         let answer = form.read_optional(ANSWER, Rule::note("Its answer, hidden until asked for")).unwrap_or_default();
@@ -131,6 +137,7 @@ impl Settings {
                 step,
                 present,
                 embed,
+                handout,
                 jump,
                 note,
                 answer,

@@ -42,21 +42,6 @@ impl Study for FiniteCheck {
     }
 }
 
-/// How far the check goes for each modulus up to `last_t`, without running it.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct CheckPlan {
-    pub last_t: u32,
-    pub bound: CheckBound,
-}
-
-impl Study for CheckPlan {
-    fn answer(&self, _: &mut Supply) -> Outcome {
-        let Self { last_t, bound } = *self;
-        let reaches: Vec<Option<u32>> = (2..=last_t).map(|t| Some(reach(t, bound, threshold(t, bound)))).collect();
-        Ok(vec![ModulusCheck::reach_figure(&reaches, bound).into()])
-    }
-}
-
 fn threshold(t: u32, bound: CheckBound) -> u32 {
     match bound {
         CheckBound::Paper => analytic::bound::threshold(t),
