@@ -152,6 +152,7 @@ test("the slide on show, and its handout, follow the draft", async ({ page, open
   await field(page, "Caption of slide 1").pressSequentially("So: ");
   await button(page, "Move slide 1 down").click();
   await expect(page.getByRole("region", { name: "Lesson" })).toContainText(/Slide 2 of 3.*So: /s);
+  await expect.poll(() => fragment(page)).toContain("slide=2");
   await open(`${await fragment(page)}&handout=1`);
   await button(page, "My slides").click();
   await field(page, "Answer of slide 3").fill("Just five.");
