@@ -1,11 +1,11 @@
 //! What a key allows. An `Err` here is a reason, which reads on from the refused text: “is too large: …”.
 
 use super::{
-    Choice, Deck, Numbers, Outlook, Value, Word, note, number, parts,
+    Choice, Deck, GivenParts, Numbers, Outlook, Value, Word, note, number, parts,
     refusal::{begins_any, unknown_among},
     residues,
 };
-use crate::math::{exact::Class, family::PartSet};
+use crate::math::exact::Class;
 use std::{marker::PhantomData, rc::Rc};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -38,13 +38,18 @@ impl Domain {
         }
     }
 
+    /// Whether its field goes on showing what was typed, where others show the value in its plain form.
+    pub fn keeps_wording(&self) -> bool {
+        *self == Self::Parts
+    }
+
     pub(super) fn read(&self, text: &str) -> Result<Value, String> {
         let value = match *self {
             Self::Number(ref numbers) => Value::Number(numbers.read(text)?),
             Self::Residue(t) | Self::OtherResidue { t, .. } => Value::Number(Numbers::new(0..=t).read(text)?),
             Self::Residues(t) => Value::List(residues::read(text, t)?),
             Self::Words(ref words) => Value::Word(word_in(words, text)?),
-            Self::Parts => Value::Parts(parts::read(text)?.into()),
+            Self::Parts => Value::Parts(GivenParts::read(text)?),
             Self::Note => Value::Text(note::with_plain_line_breaks(text)),
             Self::Slides => Value::Slides(Deck::read(text)?.into()),
         };
@@ -151,7 +156,7 @@ impl Rule<Vec<u32>> {
     }
 }
 
-impl Rule<PartSet> {
+impl Rule<GivenParts> {
     pub fn parts(label: &'static str) -> Self {
         Self::new(label, Domain::Parts)
     }

@@ -21,6 +21,7 @@ pub use domain::{Domain, Rule};
 pub use form::{Form, Setting};
 pub use key::{AnyKey, Change, Key, Travel};
 pub use number::Numbers;
+pub use parts::{GivenParts, Undecided};
 pub use refusal::{Outlook, refused, unknown_among};
 pub use slides::{Deck, Fragment, MOST_SLIDES, Slide};
 pub use text::{LinkText, written};

@@ -18,7 +18,8 @@ pub fn written(view: &str, settings: &[Setting]) -> String {
     for setting in settings {
         let text = match &setting.given {
             Some(Value::Text(text)) => note::encoded(text),
-            Some(value) => value.to_string().replace(' ', "+"),
+            Some(Value::Parts(parts)) => parts.in_link(),
+            Some(value) => value.to_string(),
             None => continue,
         };
         link += &format!("&{}={text}", setting.key.name);

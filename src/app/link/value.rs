@@ -1,7 +1,6 @@
 //! The value of a key, for the code that serves keys of every type.
 
-use super::{Choice, Deck};
-use crate::math::family::PartSet;
+use super::{Choice, Deck, GivenParts};
 use std::{fmt, rc::Rc};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -10,7 +9,7 @@ pub enum Value {
     /// The name of a [`Choice`].
     Word(&'static str),
     List(Vec<u32>),
-    Parts(Rc<PartSet>),
+    Parts(GivenParts),
     Text(String),
     Slides(Rc<Deck>),
 }
@@ -106,13 +105,13 @@ impl KeyType for Vec<u32> {
     }
 }
 
-impl KeyType for PartSet {
+impl KeyType for GivenParts {
     fn into_value(self) -> Value {
-        Value::Parts(self.into())
+        Value::Parts(self)
     }
 
     fn from_value(value: &Value) -> Option<Self> {
-        if let Value::Parts(parts) = value { Some(**parts) } else { None }
+        if let Value::Parts(parts) = value { Some(parts.clone()) } else { None }
     }
 }
 

@@ -9,7 +9,7 @@ use crate::{
         link::{AnyKey, Key},
         report::CheckBound,
     },
-    math::exact::Series,
+    math::{exact::Series, family::PartSet},
 };
 
 #[derive(Default)]
@@ -22,6 +22,8 @@ pub struct Content {
     /// Folded away, unless one of them is set.
     pub more_controls: Vec<Control>,
     pub sections: Vec<Section>,
+    /// The set that it counts, if that is a custom one.
+    pub custom_parts: Option<PartSet>,
     /// The step of the lesson whose picture this is.
     pub step: Option<&'static Step>,
 }

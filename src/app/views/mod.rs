@@ -1,6 +1,7 @@
 //! The views. Each is a folder with its keys, its computations and its prose, and is listed here.
 
 use crate::app::report::CheckBound;
+use settings::family::{FAMILY, FamilyKind};
 
 pub mod about;
 mod article;
@@ -78,9 +79,16 @@ pub enum ViewSettings {
 }
 
 pub fn content(settings: &Settings) -> Content {
+    let mut content = own_content(settings);
+    if settings.families.undecided.is_some() {
+        return Content { sections: Vec::new(), ..content };
+    }
+    let counts_the_family = content.controls.contains(&Control::plain(FAMILY));
+    content.custom_parts =
+        (counts_the_family && settings.families.kind == FamilyKind::Custom).then_some(settings.families.parts);
     match lesson::step_shown(settings) {
-        Some(step) => step.content(settings, own_content(settings)),
-        None => own_content(settings),
+        Some(step) => step.content(settings, content),
+        None => content,
     }
 }
 

@@ -148,6 +148,11 @@ impl Classes {
         self.remainders >> (m % self.modulus) & 1 == 1
     }
 
+    /// The remainders, ascending.
+    pub fn listed(self) -> Vec<u32> {
+        (0..self.modulus).filter(|&remainder| self.has(remainder)).collect()
+    }
+
     pub fn complement(self) -> Self {
         Self::of(self.modulus, |remainder| !self.has(remainder))
     }

@@ -1,13 +1,15 @@
 //! The families of partitions. Each has a file that defines it.
 
+mod algebra;
 mod all;
 mod custom;
 mod definition;
 mod distinct;
+pub mod english;
 mod facts;
-mod grammar;
 mod indivisible;
 mod limit;
+mod notation;
 mod over;
 mod part_set;
 mod regular;
@@ -15,7 +17,6 @@ pub mod words;
 
 pub use custom::Restriction;
 pub use facts::{Ending, EulerQuotient, Exceptions, Proof};
-pub use grammar::{Reading, words as words_of_sets};
 pub use indivisible::BannedFactor;
 pub use limit::Limit;
 pub use part_set::PartSet;

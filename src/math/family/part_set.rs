@@ -1,14 +1,11 @@
-//! A set of parts, and its one text.
+//! A set of parts.
 
-use super::{
-    grammar::{self, Reading},
-    words,
-};
+use super::{english, notation};
 use crate::math::{
-    exact::{Classes, Combination, List, Parts, Sequence},
+    exact::{List, Parts},
     limits::{MAX_EXACT_N, Refusal, check},
 };
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, de::Error};
 use std::{collections::BTreeSet, fmt, str::FromStr};
 
 /// The numbers that may be parts. It is one of the constants, or is made by [`PartSet::listed`], [`PartSet::in_classes`] or
@@ -24,9 +21,11 @@ use std::{collections::BTreeSet, fmt, str::FromStr};
 ///
 /// A text is accepted only if all of it is understood, and every reasonable reading gives the same set. Otherwise the
 /// [`Refusal`] names the readings, or says that the set cannot be represented. Brackets group, and a list belongs to the
-/// "not", "except", "multiples of" or "powers of" before it.
+/// "not", "except", "multiples of" or "powers of" before it. A bare number beside a divisor, a base or a modulus may share it,
+/// so `multiples of 2 but not 3` has two readings.
 ///
-/// The text that a set displays always reads back as that set. So `powers of 2 and 3` is the powers of 2 and the number 3.
+/// The text that a set displays always reads back as that set, and is the only one that serde takes. So `powers of 2 and 3`
+/// is the powers of 2 and the number 3.
 ///
 /// ```
 /// use distinct_parts::PartSet;
@@ -37,8 +36,8 @@ use std::{collections::BTreeSet, fmt, str::FromStr};
 /// assert!("odd and primes".parse::<PartSet>().is_err());
 /// # Ok::<(), distinct_parts::Refusal>(())
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-#[serde(try_from = "String", into = "String")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
+#[serde(into = "String")]
 pub struct PartSet(pub(crate) Parts);
 
 /// The parts 1 or 4 modulo 5, of the first Rogers–Ramanujan identity.
@@ -101,29 +100,6 @@ impl PartSet {
         number > 0 && self.0.allows(number)
     }
 
-    /// A failure reads on from the text: “has the part 0: …”.
-    pub(crate) fn read(text: &str) -> Result<Self, String> {
-        grammar::read(text).map(Self)
-    }
-
-    /// The readings to choose from, if `text` is refused for having several.
-    #[doc(hidden)]
-    pub fn choices(text: &str) -> Vec<Reading> {
-        grammar::choices(text)
-    }
-
-    /// What else its own text may be taken to mean.
-    #[doc(hidden)]
-    pub fn other_readings(self) -> Vec<Reading> {
-        grammar::other_readings(self.0)
-    }
-
-    /// The set in a text such as `distinct primes`.
-    #[doc(hidden)]
-    pub fn after_distinct(text: &str) -> Option<Self> {
-        grammar::after_distinct(text).map(Self)
-    }
-
     /// If it is numbers and a range, as `1,3..11` and `2,4,6..20` are: the progression that other programs read there.
     #[doc(hidden)]
     pub fn as_progression(self) -> Option<Self> {
@@ -138,49 +114,9 @@ impl PartSet {
     }
 }
 
-pub(super) fn remainders_in(bits: u128) -> Vec<u32> {
-    (0..u128::BITS).filter(|remainder| bits >> remainder & 1 == 1).collect()
-}
-
-fn joined(numbers: &[u32]) -> String {
-    numbers.iter().map(u32::to_string).collect::<Vec<_>>().join(",")
-}
-
-fn written_classes(Classes { modulus, remainders }: Classes) -> String {
-    match (Parts::Classes { modulus, remainders }) {
-        Parts::ODD => "odd".into(),
-        Parts::EVEN => "even".into(),
-        _ => format!("{}mod{modulus}", joined(&remainders_in(remainders))),
-    }
-}
-
-pub(super) fn written_combination(combination: &Combination) -> String {
-    let &Combination { sequence, classes, least, added, removed } = combination;
-    let has_classes = classes != Classes::EVERY;
-    let mut phrases = Vec::new();
-    phrases.extend((sequence != Sequence::Every || !has_classes).then(|| words::sequence(sequence)));
-    phrases.extend(has_classes.then(|| written_classes(classes)));
-    phrases.extend((least > 1).then(|| format!("from {least}")));
-    for (joint, few) in [("and", added), ("except", removed)] {
-        let numbers = &few[..few.partition_point(|&number| number > 0)];
-        phrases.extend((!numbers.is_empty()).then(|| format!("{joint} {}", joined(numbers))));
-    }
-    // Without brackets, what follows could pass for more bases.
-    if matches!(sequence, Sequence::PowersOfEither(..)) && phrases.len() > 1 {
-        phrases[0] = format!("({})", phrases[0]);
-    }
-    phrases.join(" ")
-}
-
 impl fmt::Display for PartSet {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.write_str(&match self.0 {
-            Parts::EVERY => "all".into(),
-            Parts::From(least) => format!("{least}.."),
-            Parts::Classes { modulus, remainders } => written_classes(Classes { modulus, remainders }),
-            Parts::Combined(ref combination) => written_combination(combination),
-            Parts::Listed(list) => joined(list.parts()),
-        })
+        formatter.write_str(&notation::write(&self.0))
     }
 }
 
@@ -188,7 +124,8 @@ impl FromStr for PartSet {
     type Err = Refusal;
 
     fn from_str(text: &str) -> Result<Self, Refusal> {
-        Self::read(text).map_err(|words| Refusal(format!("the set of parts {words}")))
+        let proposal = english::propose(text).map_err(|fault| Refusal(format!("the set of parts {fault}")))?;
+        proposal.sole().ok_or_else(|| Refusal(format!("the set of parts {}", proposal.ambiguity())))
     }
 }
 
@@ -197,6 +134,14 @@ impl TryFrom<String> for PartSet {
 
     fn try_from(text: String) -> Result<Self, Refusal> {
         text.parse()
+    }
+}
+
+impl<'de> Deserialize<'de> for PartSet {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let text = String::deserialize(deserializer)?;
+        notation::read(&text)
+            .ok_or_else(|| D::Error::custom("the set of parts is not written as a set displays itself"))
     }
 }
 

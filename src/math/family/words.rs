@@ -1,6 +1,6 @@
 //! A set of parts in words, for a family's name. They are ASCII, as files hold them.
 
-use super::part_set::{remainders_in, written_combination};
+use super::notation::{self, write_sequence};
 use crate::math::exact::{Classes, Combination, Parts, Sequence};
 
 /// How many members show which set is meant.
@@ -17,29 +17,13 @@ pub fn parts(parts: &Parts, most_named: usize) -> String {
             format!("parts indivisible by {modulus}")
         }
         Parts::Classes { modulus, remainders } => {
-            format!("parts {} mod {modulus}", either(&remainders_in(remainders), most_named))
+            format!("parts {} mod {modulus}", either(&Classes { modulus, remainders }.listed(), most_named))
         }
         Parts::PRIMES => "prime parts".into(),
         Parts::SQUARES => "square parts".into(),
         Parts::Combined(whole) if whole == Combination::whole(Sequence::Triangular) => "triangular parts".into(),
-        Parts::Combined(ref combination) => format!("parts among {}", written_combination(combination)),
+        Parts::Combined(_) => format!("parts among {}", notation::write(parts)),
         Parts::Listed(ref list) => format!("parts of size {}", either(list.parts(), most_named)),
-    }
-}
-
-pub(super) fn sequence(sequence: Sequence) -> String {
-    match sequence {
-        Sequence::Every => "all".into(),
-        Sequence::Primes => "primes".into(),
-        Sequence::Squares => "squares".into(),
-        Sequence::Cubes => "cubes".into(),
-        Sequence::Triangular => "triangular".into(),
-        Sequence::Fibonacci => "fibonacci".into(),
-        Sequence::Squarefree => "squarefree".into(),
-        Sequence::Powers(base) => format!("powers of {base}"),
-        Sequence::PowersOfEither(one, other) => format!("powers of {one} or {other}"),
-        Sequence::Nonprimes => "nonprimes".into(),
-        Sequence::Nonsquares => "nonsquares".into(),
     }
 }
 
@@ -50,7 +34,7 @@ pub(super) fn classes(classes: Classes) -> String {
         _ if classes == Classes::EVERY => "any numbers".into(),
         Parts::ODD => "odd".into(),
         Parts::EVEN => "even".into(),
-        _ => format!("{} mod {modulus}", either(&remainders_in(remainders), usize::MAX)),
+        _ => format!("{} mod {modulus}", either(&classes.listed(), usize::MAX)),
     }
 }
 
@@ -73,7 +57,7 @@ fn spelled_out(combination: &Combination) -> String {
         Sequence::Fibonacci => "the Fibonacci numbers".into(),
         Sequence::Squarefree => "the squarefree numbers".into(),
         Sequence::PowersOfEither(one, other) => format!("the powers of {one} and the powers of {other}"),
-        other => format!("the {}", sequence(other)),
+        other => format!("the {}", write_sequence(other)),
     };
     if combination.classes != Classes::EVERY {
         words += &format!(" that are {}", classes(combination.classes));

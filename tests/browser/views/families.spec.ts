@@ -1,6 +1,18 @@
 // The further families, and the one that the user defines.
 
-import { download, enter, exactValues, expect, field, fragment, reference, seriesTool, test } from "../support/page.ts";
+import { slidesLink } from "../../../scripts/lib/slides.mjs";
+import {
+  button,
+  download,
+  enter,
+  exactValues,
+  expect,
+  field,
+  fragment,
+  reference,
+  seriesTool,
+  test,
+} from "../support/page.ts";
 
 type Row = { k?: number; parts?: string; repeats?: number; r: number; t: number; n: number; exact: string };
 
@@ -68,24 +80,53 @@ test("a bad set of parts is refused at once, and the plot stays", async ({ page,
   }
 });
 
-test("a text with two readings is not counted until one is chosen", async ({ page, open }) => {
-  await open("#view=partitions&family=custom&parts=odd&n=9");
-  await field(page, "Allowed parts").fill("multiples of 2 and 3");
+test("a text with two readings counts nothing, in a copied link too, until one is chosen", async ({
+  page,
+  open,
+  context,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await open("#view=partitions&family=custom&parts=odd&n=12");
+  await field(page, "Allowed parts").fill("multiples of 2 but not 3");
   await expect(page.getByRole("alert")).toContainText("is ambiguous");
-  await expect(page.locator(".reading")).toContainText("This text is not counted. The page still shows odd parts");
-  await expect(page.locator(".reading").getByRole("button")).toHaveCount(2);
-  await page.getByRole("button", { name: "Use parts 0, 2, 3 or 4 mod 6: 2, 3, 4, 6, 8, 9" }).click();
-  await expect(page.locator(".gallery")).toContainText("5 partitions of 9");
+  await button(page, "Copy link").click();
+  await expect(page.getByText("Copied.")).toBeVisible();
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  await page.goto("about:blank");
+  await page.goto(link);
+  await settled(page);
+  await expect(field(page, "Allowed parts")).toHaveValue("multiples of 2 but not 3");
+  await expect(page.locator("figure")).toHaveCount(0);
+  await expect(page.getByRole("button", { name: /^Use / })).toHaveCount(2);
+  await page.getByRole("button", { name: "Use parts 2 or 4 mod 6" }).click();
+  await expect(page.locator(".gallery")).toContainText("7 partitions of 12");
   await expect(page.getByRole("alert")).toHaveCount(0);
 });
 
-test("a link with two readings counts nothing until one is chosen", async ({ page, open }) => {
-  await open("#view=partitions&family=custom&parts=multiples+of+2+and+3&n=9");
-  await expect(page.getByRole("alert")).toContainText("is ambiguous");
-  await expect(field(page, "Allowed parts")).toHaveValue("multiples of 2 and 3");
-  await expect(page.locator(".gallery")).toHaveCount(0);
-  await page.getByRole("button", { name: "Use parts 0, 2, 3 or 4 mod 6" }).click();
-  await expect(page.locator(".gallery")).toContainText("5 partitions of 9");
+test("her words stay in the field, and the set stands beside every picture of it", async ({ page, open }) => {
+  await open("#view=bias&family=custom");
+  await field(page, "Allowed parts").fill("Divisible by 3 but not by 9");
+  await page.keyboard.press("Enter");
+  await page.locator("#t").fill("4");
+  await expect.poll(() => fragment(page)).toBe("#view=bias&family=custom&parts=3,6mod9&t=4");
+  await expect(field(page, "Allowed parts")).toHaveValue("Divisible by 3 but not by 9");
+  const link = await fragment(page);
+  for (const box of [link, `${link}&present=1`, `${link}&embed=1`, `${slidesLink([[link, "", ""]])}&handout=1`]) {
+    await open(box);
+    await expect(page.locator(".allowed-parts p"), box).toContainText("parts 3 or 6 mod 9");
+    await expect(page.locator(".allowed-parts mark"), box).toHaveText(["3", "6", "12", "15", "21", "24", "30"]);
+    await expect(page.locator(".allowed-parts"), box).toBeInViewport({ ratio: 1 });
+  }
+});
+
+test("on a phone, the choices are in sight under the field", async ({ page, open }) => {
+  await page.setViewportSize({ width: 390, height: 760 });
+  await open("#view=bias&family=custom");
+  await button(page, "Other settings").click();
+  await field(page, "Allowed parts").fill("odd and primes");
+  const choices = page.getByRole("button", { name: /^Use / });
+  await expect(choices).toHaveCount(2);
+  for (const part of [field(page, "Allowed parts"), choices.last()]) await expect(part).toBeInViewport({ ratio: 0.99 });
 });
 
 test("“Read as” shows every gap, and the other reading of a link's text", async ({ page, open }) => {

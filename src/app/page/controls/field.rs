@@ -55,8 +55,7 @@ pub fn Field(&Props { name: key, empty, label }: &Props) -> Html {
             _ => return,
         };
         // With nothing to take back, Esc is left to end a presentation.
-        let has_draft = handle.latest().draft(key).is_some();
-        if has_draft || !matches!(event, Event::Escaped(_)) {
+        if handle.latest().is_being_edited(key) || !matches!(event, Event::Escaped(_)) {
             pressed.prevent_default();
         }
         handle.send.emit(event);
@@ -75,7 +74,7 @@ pub fn Field(&Props { name: key, empty, label }: &Props) -> Html {
                 autocapitalize="off"
                 spellcheck="false"
                 placeholder={empty}
-                aria-invalid={editor.is_refused(key).to_string()}
+                aria-invalid={editor.refusal_of(key).is_some().to_string()}
                 {value}
                 {oninput}
                 {onkeydown}

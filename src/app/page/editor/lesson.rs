@@ -69,7 +69,6 @@ impl Editor {
         let (settings, refusals) = place.opened(&self.settings);
         self.move_to(Ok(settings), world);
         self.refusals = refusals;
-        self.undecided_parts = super::undecided_parts("", &self.settings);
     }
 
     /// A slide that is on show, or paused, follows the edits to its list.

@@ -17,20 +17,14 @@ pub use recorder::{EntryId, History};
 
 use crate::{
     app::{
-        link::{AnyKey, Change, LinkText, Outlook, Value},
+        link::{AnyKey, Change, Outlook, Setting, Value},
         views::{
             self, Settings, View, convergence,
             lesson::{Course, Place},
-            settings::{
-                ANSWER, EMBED, N, NOTE, PRESENT,
-                family::{FAMILY, PARTS},
-            },
+            settings::{ANSWER, EMBED, N, NOTE, PRESENT},
         },
     },
-    math::{
-        family::{Family, PartSet},
-        limits::Refusal,
-    },
+    math::limits::Refusal,
 };
 use drafts::Drafts;
 use memory::Memory;
@@ -115,8 +109,8 @@ pub struct Editor {
     /// Those that no field is to blame for.
     refusals: Vec<Refusal>,
     drafts: Drafts,
-    /// The link's text for a set of parts, if it has several readings. Nothing is counted until one is chosen.
-    pub undecided_parts: Option<String>,
+    /// What was last typed for a key that keeps its wording, with the value that this gave.
+    wording: Option<(AnyKey, Value, String)>,
     gesture: Option<Gesture>,
     playback: Option<Playback>,
     memory: Memory,
@@ -144,7 +138,7 @@ impl Editor {
             welcoming_entries: Vec::new(),
             refusals: Vec::new(),
             drafts: Drafts::default(),
-            undecided_parts: None,
+            wording: None,
             gesture: None,
             playback: None,
             memory: Memory::default(),
@@ -158,11 +152,13 @@ impl Editor {
 
     /// What was typed into a field, while that is still to be shown.
     pub fn draft(&self, key: AnyKey) -> Option<&str> {
-        self.drafts.text(key).or(self.undecided_parts.as_deref().filter(|_| key == PARTS))
+        let is_in_force =
+            |(worded, value, _): &&(AnyKey, Value, String)| *worded == key && self.settings.value(key) == Some(value);
+        self.drafts.text(key).or(self.wording.as_ref().filter(is_in_force).map(|(.., text)| text.as_str()))
     }
 
-    pub fn is_refused(&self, key: AnyKey) -> bool {
-        self.refusal_of(key).is_some() || key == PARTS && self.undecided_parts.is_some()
+    pub fn is_being_edited(&self, key: AnyKey) -> bool {
+        self.drafts.text(key).is_some()
     }
 
     pub fn refusal_of(&self, key: AnyKey) -> Option<&Refusal> {
@@ -281,8 +277,14 @@ impl Editor {
         let key_by_key = continues || text.chars().count() == 1;
         self.begin(key, continues, world.now);
         let refusal = self.change(&Change::Text(key, text.clone()), world).err();
-        let outlook = self.settings.setting(key).map_or(Outlook::Hopeless, |setting| setting.outlook(&text));
-        let shown = refusal.filter(|_| !drafts::can_wait(outlook, key_by_key));
+        let setting = self.settings.setting(key);
+        if let Some(value) =
+            setting.filter(|setting| setting.domain.keeps_wording() && refusal.is_none()).and_then(Setting::value)
+        {
+            self.wording = Some((key, value.clone(), text.clone()));
+        }
+        let outlook = || setting.map_or(Outlook::Hopeless, |setting| setting.outlook(&text));
+        let shown = refusal.filter(|_| !drafts::can_wait(outlook(), key_by_key));
         if shown.is_some() {
             self.return_to_last_good(world);
         }
@@ -312,7 +314,6 @@ impl Editor {
     fn begin(&mut self, key: AnyKey, continues: bool, now: f64) {
         self.abandon_playback();
         self.refusals.clear();
-        self.undecided_parts.take_if(|_| key == PARTS || key == FAMILY);
         self.returned = false;
         let current = self.settings.clone();
         match &mut self.gesture {
@@ -371,7 +372,6 @@ impl Editor {
         self.abandon_playback();
         self.end_gesture();
         self.drafts.keep_only(&OWN_WORDS);
-        self.undecided_parts = None;
         self.refusals.clear();
         self.returned = false;
     }
@@ -403,7 +403,6 @@ impl Editor {
         self.leave();
         let link = self.recorder.arrive(link, entry, world.now);
         let (settings, refusals) = views::open(&link, &self.settings);
-        self.undecided_parts = undecided_parts(&link, &settings);
         let (settings, link) = match views::forwarded(&settings) {
             Some(forwarded) => (forwarded.clone(), forwarded.link()),
             None => (settings, link),
@@ -457,14 +456,4 @@ impl Editor {
             self.settings = playback.origin;
         }
     }
-}
-
-/// A link with no view may stand for the link of a slide.
-fn undecided_parts(link: &str, settings: &Settings) -> Option<String> {
-    let mut link = LinkText::read(link, settings.list()).ok()?;
-    if let Some(slide) = Place::of(settings).as_ref().and_then(Place::slide).filter(|_| link.view.is_none()) {
-        link = LinkText::read(slide.link.as_str(), settings.list()).ok()?;
-    }
-    let text = link.get(PARTS).filter(|_| matches!(settings.family(), Family::Custom(_)))?;
-    (!PartSet::choices(text).is_empty()).then(|| text.into())
 }

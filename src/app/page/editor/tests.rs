@@ -204,7 +204,7 @@ fn an_unfinished_number_is_no_error_until_it_is_entered() {
     let mut user = User::at("#n=300");
     assert_eq!(user.type_over(N, "50,0"), 0);
     user.send(Event::Finished(N.any()));
-    assert!(user.editor.is_refused(N.any()));
+    assert!(user.editor.refusal_of(N.any()).is_some());
     assert_eq!((user.editor.draft(N.any()), user.editor.settings.exact_n), (Some("50,0"), 300));
 }
 
@@ -214,7 +214,7 @@ fn a_hopeless_text_is_refused_at_once() {
     assert_eq!(user.type_over(T, "2000"), 1);
     assert_eq!(user.address(), "#view=convergence&t=5");
     user.send(Event::Typed(T.any(), "12.5".into()));
-    assert!(user.editor.is_refused(T.any()));
+    assert!(user.editor.refusal_of(T.any()).is_some());
 }
 
 #[test]
@@ -265,7 +265,7 @@ fn the_ends_of_a_range_can_be_typed_in_either_order() {
 fn a_refused_value_applies_once_another_field_allows_it() {
     let mut user = User::at("#t=5");
     user.enter(R, "9");
-    assert!(user.editor.is_refused(R.any()));
+    assert!(user.editor.refusal_of(R.any()).is_some());
     user.enter(T, "120");
     assert_eq!((user.link().as_str(), user.editor.refusals().count()), ("#view=convergence&t=120&r=9", 0));
 }

@@ -11,7 +11,10 @@ use crate::{
     app::{
         page::{
             browser::window,
-            controls::{Controls, reading::PartsChoices},
+            controls::{
+                Controls,
+                reading::{AllowedParts, PartsQuestion},
+            },
             editor::handle::{EditorHandle, use_new_editor},
             lesson::{
                 Lesson, clicker::use_clicker, handout::Handout, preparation::use_preparation, printing::use_printing,
@@ -56,9 +59,6 @@ pub fn App() -> Html {
     let mut content = views::content(settings);
     if shows_picture_alone(settings, &content) {
         content.sections.truncate(content.opening_sections());
-    }
-    if editor.undecided_parts.is_some() {
-        content.sections.clear();
     }
     if editor.is_welcoming {
         content.fold_after_second_answer("More about these counts");
@@ -177,7 +177,6 @@ fn alerts(editor: &EditorHandle, progress: &Progress, pool: &Rc<Pool>) -> Html {
             { for editor.refusals().map(|refusal| html! {
                 <p role="alert" class="remark alert">{ refusal.to_string() }</p>
             }) }
-            if let Some(text) = editor.undecided_parts.clone() { <PartsChoices {text} /> }
             <WorkStatus
                 status={progress.status.clone()}
                 slow={progress.slow}
@@ -199,6 +198,8 @@ fn results(editor: &EditorHandle, content: &Content, progress: &Progress, pool: 
     html! {
         <div class="results">
             { alerts(editor, progress, pool) }
+            if let Some(undecided) = settings.families.undecided.clone() { <PartsQuestion {undecided} /> }
+            if let Some(parts) = content.custom_parts { <AllowedParts {parts} /> }
             <Sections {key} sections={content.sections.clone()} step={content.step} progress={progress.clone()} />
         </div>
     }

@@ -5,6 +5,7 @@ use crate::{
     app::{
         page::{
             browser::address::{Reach, reach, with_fragment},
+            controls::reading::{AllowedParts, PartsQuestion},
             diagrams::{exception_grid::ExceptionFigure, stacks::StacksFigure},
             editor::handle::{EditorHandle, use_editor},
             results::{checks::by_modulus, fixed::fixed_html, picture_length},
@@ -126,6 +127,8 @@ fn sheet_html(sheet: &Sheet, handout: &Props) -> Html {
             </div>
             <div class="pictures">
                 <ContextProvider<EditorHandle> context={editor}>
+                    if let Some(undecided) = sheet.settings.families.undecided.clone() { <PartsQuestion {undecided} /> }
+                    if let Some(parts) = sheet.custom_parts { <AllowedParts {parts} /> }
                     { for sheet.pictures.iter().map(|section| picture(section, sheet, handout)) }
                 </ContextProvider<EditorHandle>>
             </div>

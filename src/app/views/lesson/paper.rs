@@ -1,7 +1,8 @@
 //! What a step or a slide puts on paper.
 
 use super::{Course, Place, Solution, Step, Words};
-use crate::app::views::{self, Layout, Question, Section, Settings, settings::N};
+use crate::app::views::{self, Content, Layout, Question, Section, Settings, settings::N};
+use crate::math::family::PartSet;
 
 #[derive(PartialEq)]
 pub struct Sheet {
@@ -9,6 +10,8 @@ pub struct Sheet {
     pub settings: Settings,
     /// The step whose picture it has.
     pub step: Option<&'static Step>,
+    /// The set that it counts, if that is a custom one.
+    pub custom_parts: Option<PartSet>,
     /// Its main picture as paper can have it, under any formula that goes with it.
     pub pictures: Vec<Section>,
 }
@@ -21,15 +24,15 @@ impl Sheet {
     fn of(place: Place) -> Self {
         let settings = place.opened(&views::home()).0;
         let step = super::step_shown(&settings);
-        let formula =
-            views::content(&settings).sections.into_iter().find(|section| matches!(section, Section::Terms(_)));
+        let Content { sections, custom_parts, .. } = views::content(&settings);
+        let formula = sections.into_iter().find(|section| matches!(section, Section::Terms(_)));
         let mut pictures = Vec::from_iter(formula.into_iter().chain(main_picture(&settings)));
         // Paper cannot play, so it has the last frame too.
         if let Some(Solution::Played { last, .. }) = step.map(|step| step.solution) {
             let last_frame = settings.with(N, last).ok().filter(|frame| frame.exact_n != settings.exact_n);
             pictures.extend(last_frame.as_ref().and_then(main_picture));
         }
-        Self { place, settings, step, pictures }
+        Self { place, settings, step, custom_parts, pictures }
     }
 
     pub fn heading(&self) -> String {

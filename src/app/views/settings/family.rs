@@ -2,7 +2,7 @@
 
 use crate::{
     app::{
-        link::{Form, Key, Rule, Travel, choice},
+        link::{Form, GivenParts, Key, Rule, Travel, Undecided, choice},
         views::Control,
     },
     math::{
@@ -10,10 +10,11 @@ use crate::{
         limits::{MAX_K, MAX_REPEATS},
     },
 };
+use std::rc::Rc;
 
 pub const FAMILY: Key<FamilyKind> = Key::new("family", Travel::WithSubject);
 pub const K: Key<u32> = Key::new("k", Travel::WithSubject);
-pub const PARTS: Key<PartSet> = Key::new("parts", Travel::WithSubject);
+pub const PARTS: Key<GivenParts> = Key::new("parts", Travel::WithSubject);
 pub const REPEATS: Key<u32> = Key::new("repeats", Travel::WithSubject);
 
 choice! {
@@ -34,18 +35,21 @@ pub struct FamilySettings {
     pub k: u32,
     pub parts: PartSet,
     pub repeats: Option<u32>,
+    /// The text for the parts of a custom family, if the reader has yet to say what it means. Nothing is counted meanwhile.
+    pub undecided: Option<Rc<Undecided>>,
 }
 
 impl FamilySettings {
     pub(super) fn read(form: &mut Form) -> Self {
         let kind = form.read(FAMILY, Rule::choice("Family"), FamilyKind::Distinct);
         let k_label = if kind == FamilyKind::Indivisible { "Banned factor k" } else { "Repeat limit k" };
-        Self {
-            kind,
-            k: form.read(K, Rule::number(k_label, 2, MAX_K), 3),
-            parts: form.read(PARTS, Rule::parts("Allowed parts"), PartSet::default()),
-            repeats: form.read_optional(REPEATS, Rule::number("Most copies of a part", 1, MAX_REPEATS)),
-        }
+        let k = form.read(K, Rule::number(k_label, 2, MAX_K), 3);
+        let (parts, undecided) = match form.read(PARTS, Rule::parts("Allowed parts"), PartSet::default().into()) {
+            GivenParts::Decided(parts) => (*parts, None),
+            GivenParts::Undecided(text) => (PartSet::default(), Some(text).filter(|_| kind == FamilyKind::Custom)),
+        };
+        let repeats = form.read_optional(REPEATS, Rule::number("Most copies of a part", 1, MAX_REPEATS));
+        Self { kind, k, parts, repeats, undecided }
     }
 
     pub fn chosen(&self) -> Family {

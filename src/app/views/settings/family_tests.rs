@@ -18,7 +18,9 @@ const LAST_N: usize = 90;
 fn families() -> impl Iterator<Item = Family> {
     let parameters = [(2, Some(1)), (3, None), (10, Some(4))];
     FamilyKind::ALL.iter().flat_map(move |&kind| {
-        parameters.map(|(k, repeats)| FamilySettings { kind, k, parts: PartSet::default(), repeats }.chosen())
+        parameters.map(|(k, repeats)| {
+            FamilySettings { kind, k, parts: PartSet::default(), repeats, undecided: None }.chosen()
+        })
     })
 }
 

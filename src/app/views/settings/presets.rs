@@ -26,11 +26,11 @@ pub fn presets() -> [Preset; 6] {
 
 impl Preset {
     pub fn is_in_force(&self, settings: &Settings) -> bool {
-        settings.families.parts == self.parts && settings.families.repeats == self.repeats
+        settings.get(PARTS) == Some(self.parts.into()) && settings.families.repeats == self.repeats
     }
 
     pub fn applied(&self, settings: &Settings) -> Result<Settings, Refusal> {
-        let settings = settings.with(PARTS, self.parts)?;
+        let settings = settings.with(PARTS, self.parts.into())?;
         match self.repeats {
             Some(repeats) => settings.with(REPEATS, repeats),
             None => Ok(settings.without(REPEATS)),

@@ -256,3 +256,14 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn an_undecided_set_stays_undecided_in_its_link() {
+    let custom = read("#view=bias&family=custom");
+    for text in ["odd and primes", "1+4k or 3", "n % 10 == 1 & multiples of 3", "[1,10]", "2,4,...", "odd but not 4"] {
+        let typed = custom.changed(&Change::Text(key_named("parts"), text.into())).unwrap();
+        let opened = read(&typed.link());
+        assert_eq!(opened.families.undecided.as_ref().unwrap().text, text);
+        assert!(views::content(&opened).questions().is_empty(), "{text}");
+    }
+}

@@ -1,12 +1,26 @@
-//! What one reading of a text means: any set that its words can build, whether or not it can be counted.
+//! Any set that words can build, whether or not it can be counted.
 
-use super::progression::Step;
 use crate::math::{
-    exact::{Classes, Sequence},
-    family::words,
+    exact::{Classes, Parts, Sequence},
+    family::{notation::write_sequence, words},
     limits::MAX_EXACT_N,
 };
-use std::fmt;
+use std::{fmt, iter::successors};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Step {
+    Add(u32),
+    Multiply(u32),
+}
+
+impl Step {
+    pub fn terms(self, first: u32) -> impl Iterator<Item = u32> {
+        successors(Some(first), move |term| match self {
+            Self::Add(difference) => term.checked_add(difference),
+            Self::Multiply(ratio) => term.checked_mul(ratio),
+        })
+    }
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Set {
@@ -36,6 +50,24 @@ impl Set {
             }
             _ => Self::Sequence(sequence),
         }
+    }
+
+    /// For a modulus from 1 on.
+    pub fn class(remainder: u32, modulus: u32) -> Self {
+        let remainder = remainder % modulus;
+        if modulus > Parts::MAX_MODULUS {
+            return Self::Progression(if remainder == 0 { modulus } else { remainder }, Step::Add(modulus));
+        }
+        Self::Classes(Classes::of(modulus, |other| other == remainder))
+    }
+
+    pub fn endless(first: u32, step: Step) -> Self {
+        let rule = match step {
+            Step::Add(modulus) => Self::class(first, modulus),
+            Step::Multiply(base) if Sequence::Powers(base).has(first) => Self::Sequence(Sequence::Powers(base)),
+            Step::Multiply(_) => return Self::Progression(first, step),
+        };
+        rule.both(Self::at_least(first))
     }
 
     pub fn listed(mut numbers: Vec<u32>) -> Self {
@@ -85,6 +117,7 @@ impl Set {
             Self::Classes(classes) => classes.has(remainder),
             Self::Range(least, most) => (least..=most).contains(&&size),
             Self::Listed(numbers) => numbers.binary_search(&size).is_ok(),
+            &Self::Progression(first, Step::Add(step)) => size >= first && (size - first).is_multiple_of(step),
             Self::Progression(first, step) => step.terms(*first).find(|&term| term >= size) == Some(size),
             Self::Not(set) => !has(set),
             Self::Both(sets) => sets.iter().all(has),
@@ -101,6 +134,15 @@ impl Set {
         }
     }
 
+    /// Those that it names, ascending and each once.
+    pub(super) fn sequences(&self) -> Vec<Sequence> {
+        let named = |leaf: &Self| if let Self::Sequence(sequence) = *leaf { Some(sequence) } else { None };
+        let mut sequences: Vec<Sequence> = self.leaves().into_iter().filter_map(named).collect();
+        sequences.sort_unstable();
+        sequences.dedup();
+        sequences
+    }
+
     fn bracketed(&self) -> String {
         match self {
             Self::Both(_) | Self::Either(_) => format!("({self})"),
@@ -114,7 +156,7 @@ impl fmt::Display for Set {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         let joined = |sets: &[Self], joint| sets.iter().map(Self::bracketed).collect::<Vec<_>>().join(joint);
         formatter.write_str(&match self {
-            Self::Sequence(sequence) => words::sequence(*sequence),
+            Self::Sequence(sequence) => write_sequence(*sequence),
             Self::Classes(classes) => words::classes(*classes),
             Self::Range(least, u32::MAX) => format!("from {least} on"),
             Self::Range(1, most) => format!("up to {most}"),
