@@ -11,6 +11,7 @@ import {
   fragment,
   reference,
   seriesTool,
+  settled,
   test,
 } from "../support/page.ts";
 
