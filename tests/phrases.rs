@@ -42,10 +42,30 @@ fn more_of_each_kind_is_read() {
         ("2,3,4", r"2 <= n <= 4;5 > n > 1;\{2,\ldots,4\};between 1 and 5 (exclusive)"),
         ("even except 4", "multiples of 2 except {4};multiples of 2 but not the number 4;even numbers except 4"),
         ("powers of 9", "even powers of 3"),
+        ("3..", r"n ≠ 1 and n ≠ 2;n => 3;3 or higher;3 and up;\(n \geqslant 3\)"),
+        ("1,2,3", "1..<4;n =< 3;3 or lower"),
+        ("1,5mod6", "2 ∤ n and 3 ∤ n;n ≢ 0 mod 2 and n ≢ 0 mod 3"),
+        ("0mod15", "3 | n and 5 | n"),
+        ("1mod3", r"(n % 3) == 1;only 3t+1;1 \text{mod} 3"),
     ] {
         for text in texts.split(';') {
             assert_eq!(proposal(text).beyond_doubt().map(String::from).as_deref(), Some(written), "{text}");
         }
+    }
+}
+
+#[test]
+fn a_doubtful_text_offers_what_was_meant() {
+    let cases = [
+        ("3 or 5 divides n", members(|m| m % 3 == 0 || m % 5 == 0)),
+        ("2,3 ∤ n", members(|m| m % 2 != 0 && m % 3 != 0)),
+        ("multiples of 3 or 1", members(|m| m % 3 == 0 || m == 1)),
+        ("1..10 exclusive", members(|m| m < 10)),
+        ("2^k odd", members(|m| [2, 8, 32].contains(&m))),
+    ];
+    for (text, meant) in cases {
+        assert!(offers(&proposal(text), &meant), "{text}");
+        assert_eq!(proposal(text).sole(), None, "{text}");
     }
 }
 
@@ -60,6 +80,14 @@ fn a_refusal_names_the_first_word_that_was_not_understood() {
         ("no two ones", "not understood from “ones” on"),
         ("2 or more parts", "says how many parts"),
         ("0,100", "has the part 0"),
+        ("2n mod 5 = 1", "not understood from “mod” on"),
+        ("n^2 == 1 (mod 8)", "not understood from “==” on"),
+        ("2n+1 is prime", "not understood from “is” on"),
+        ("n ~= 2", "“~=” is not a word"),
+        ("2^i 3^j", "not understood from"),
+        ("all primes but 2", "not understood from “but” on"),
+        ("no two even parts", "says how many parts"),
+        ("2 to 4 even parts", "says how many parts"),
     ] {
         let message = text.parse::<PartSet>().unwrap_err().to_string();
         assert!(message.contains(reason), "{text}: {message}");

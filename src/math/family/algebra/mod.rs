@@ -6,7 +6,7 @@ mod set;
 mod tail;
 
 pub use canonical::are_the_same;
-pub use set::{Set, Step};
+pub use set::{Set, Stride};
 
 use crate::math::{
     exact::{Combination, List, Parts},

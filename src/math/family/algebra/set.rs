@@ -8,12 +8,12 @@ use crate::math::{
 use std::{fmt, iter::successors};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Step {
+pub enum Stride {
     Add(u32),
     Multiply(u32),
 }
 
-impl Step {
+impl Stride {
     pub fn terms(self, first: u32) -> impl Iterator<Item = u32> {
         successors(Some(first), move |term| match self {
             Self::Add(difference) => term.checked_add(difference),
@@ -32,7 +32,7 @@ pub enum Set {
     /// Ascending.
     Listed(Vec<u32>),
     /// An endless one that is neither a class nor the powers of a base.
-    Progression(u32, Step),
+    Progression(u32, Stride),
     Not(Box<Set>),
     Both(Vec<Set>),
     Either(Vec<Set>),
@@ -56,16 +56,16 @@ impl Set {
     pub fn class(remainder: u32, modulus: u32) -> Self {
         let remainder = remainder % modulus;
         if modulus > Parts::MAX_MODULUS {
-            return Self::Progression(if remainder == 0 { modulus } else { remainder }, Step::Add(modulus));
+            return Self::Progression(if remainder == 0 { modulus } else { remainder }, Stride::Add(modulus));
         }
         Self::Classes(Classes::of(modulus, |other| other == remainder))
     }
 
-    pub fn endless(first: u32, step: Step) -> Self {
+    pub fn endless(first: u32, step: Stride) -> Self {
         let rule = match step {
-            Step::Add(modulus) => Self::class(first, modulus),
-            Step::Multiply(base) if Sequence::Powers(base).has(first) => Self::Sequence(Sequence::Powers(base)),
-            Step::Multiply(_) => return Self::Progression(first, step),
+            Stride::Add(modulus) => Self::class(first, modulus),
+            Stride::Multiply(base) if Sequence::Powers(base).has(first) => Self::Sequence(Sequence::Powers(base)),
+            Stride::Multiply(_) => return Self::Progression(first, step),
         };
         rule.both(Self::at_least(first))
     }
@@ -117,7 +117,7 @@ impl Set {
             Self::Classes(classes) => classes.has(remainder),
             Self::Range(least, most) => (least..=most).contains(&&size),
             Self::Listed(numbers) => numbers.binary_search(&size).is_ok(),
-            &Self::Progression(first, Step::Add(step)) => size >= first && (size - first).is_multiple_of(step),
+            &Self::Progression(first, Stride::Add(step)) => size >= first && (size - first).is_multiple_of(step),
             Self::Progression(first, step) => step.terms(*first).find(|&term| term >= size) == Some(size),
             Self::Not(set) => !has(set),
             Self::Both(sets) => sets.iter().all(has),
@@ -162,8 +162,8 @@ impl fmt::Display for Set {
             Self::Range(1, most) => format!("up to {most}"),
             Self::Range(least, most) => format!("from {least} to {most}"),
             Self::Listed(numbers) => words::the_numbers(numbers),
-            Self::Progression(first, Step::Add(difference)) => format!("from {first} in steps of {difference}"),
-            Self::Progression(first, Step::Multiply(ratio)) => format!("{first} times the powers of {ratio}"),
+            Self::Progression(first, Stride::Add(difference)) => format!("from {first} in steps of {difference}"),
+            Self::Progression(first, Stride::Multiply(ratio)) => format!("{first} times the powers of {ratio}"),
             Self::Not(set) => format!("not {}", set.bracketed()),
             Self::Both(sets) => joined(sets, " that are "),
             Self::Either(sets) => joined(sets, " together with "),

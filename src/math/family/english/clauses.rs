@@ -11,7 +11,7 @@ use super::{
 };
 use crate::math::{
     exact::{Parts, Sequence},
-    family::algebra::{Set, Step},
+    family::algebra::{Set, Stride},
 };
 
 /// The readings of just these tokens, as one clause.
@@ -68,7 +68,8 @@ fn of_divisors(tokens: &[Token]) -> Option<Sets> {
         [Gcd, Open(_), Letter(_), Comma, Number(other), Close(_), Is, Number(1)]
         | [Gcd, Open(_), Number(other), Comma, Letter(_), Close(_), Is, Number(1)] => one(coprime_to(other)),
         // The adjective may describe the exponent or the factor, and not the part.
-        [adjective @ (Odd | Even | Positive), Of(Owner::Powers), Number(base)] => one(with_exponents(adjective, base)),
+        [adjective @ (Odd | Even | Positive), Of(Owner::Powers), Number(base)]
+        | [Number(base), Caret, Letter(_), adjective @ (Odd | Even)] => one(with_exponents(adjective, base)),
         [adjective @ (Odd | Even), Of(Owner::Multiples), Number(divisor @ 1..)] => {
             one(Ok(Set::class(if adjective == Odd { divisor } else { 0 }, divisor.saturating_mul(2))))
         }
@@ -84,7 +85,7 @@ fn with_exponents(adjective: Token, base: u32) -> Result<Set, Fault> {
         Even => powers(square)?,
         // The base is −1 modulo base + 1, and so are just its odd powers.
         _ if base < Parts::MAX_MODULUS => every_power.both(Set::class(base, base + 1)),
-        _ => Set::endless(base, Step::Multiply(square)),
+        _ => Set::endless(base, Stride::Multiply(square)),
     })
 }
 
@@ -136,6 +137,10 @@ fn bound(tokens: &[Token]) -> Option<Sets> {
         [From, Number(least), To | Range | Ellipsis, Number(most)] => one(Ok(Set::between(least, most))),
         [Between, Number(least), And, Number(most)] => {
             Some(Ok(vec![Set::between(least, most), strictly_between(least, most)]))
+        }
+        // Programs leave out only the end.
+        [Number(least), Range, Number(most), Exclusive] => {
+            Some(Ok(vec![Set::between(least, most.saturating_sub(1)), strictly_between(least, most)]))
         }
         [.., Number(least), And | To | Range, Number(most), Inclusive | Exclusive] => {
             let is_range = matches!(tokens, [Between, _, And, _, _] | [From, _, To, _, _] | [_, To | Range, _, _]);

@@ -20,6 +20,8 @@ fn after_list(tokens: &[Token]) -> &[Token] {
 pub fn may_cut(before: &[Token], after: &[Token]) -> bool {
     match before {
         [.., Number(_) | Range | Ellipsis] => !goes_on_listing(after) || may_end_list(before, after),
+        // `2^i 3^j` is a product.
+        [.., Caret, Letter(_)] => !matches!(after, [Number(_), Caret, ..]),
         // `5k+1`
         [.., Number(_), Letter(_)] => !matches!(after, [Number(_) | Plus | Minus | PlusOrMinus, ..]),
         [.., last] => !last.is_in_lists(),
@@ -47,6 +49,8 @@ fn may_end_list(before: &[Token], after: &[Token]) -> bool {
         (Some(head), _) if is_all_its_own(head, list) => true,
         // In `multiples of 3 or 1 mod 5`, the list gives way to the remainders.
         (Some(Of(_)), _) if has_modulus => true,
+        // Nobody divides by 1.
+        (Some(Of(_)), [Or | And, Number(1), ..]) => true,
         // `powers of 2 and 3`
         (Some(Of(Owner::Powers)), [And, ..]) if list.len() == 1 => true,
         // `1 and 4 mod 5`

@@ -57,12 +57,12 @@ impl Joint {
             _ => (Kind::Adjacent, 0),
         };
         let next = &tokens[length..];
-        let leads_to_denial = matches!(next, [Not | No | Except, ..]);
+        let leads_to_denial = matches!(next, [Not | No | Except, ..] | [Letter(_), Not, ..] | [Letter(_), Is, Not, ..]);
         // Without a noun of its own, a denial, a bound or a statement about n is one more condition.
         let kind = match (kind, next) {
             (Kind::And, _) if leads_to_denial => Kind::Intersection,
             (Kind::And, [Letter(_), Caret, ..]) => kind,
-            (Kind::And, [Letter(_), ..]) => Kind::AndCondition,
+            (Kind::And, [Letter(_), ..] | [Number(_), Divides | DoesNotDivide, ..]) => Kind::AndCondition,
             (Kind::And, [first, ..]) if first.is_bound() => Kind::AndCondition,
             _ => kind,
         };

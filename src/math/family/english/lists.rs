@@ -11,7 +11,7 @@ use super::{
 };
 use crate::math::{
     exact::{Classes, List, Parts, Sequence},
-    family::algebra::{Set, Step},
+    family::algebra::{Set, Stride},
     limits::MAX_EXACT_N,
 };
 
@@ -216,23 +216,23 @@ fn continued(start: &[u32], last: Option<u32>) -> Sets {
     if second <= first || last.is_some_and(|last| last < first) {
         return Err(Fault::Backward);
     }
-    let fits = |step: &Step| {
+    let fits = |step: &Stride| {
         let reaches = |last: u32| last >= start[start.len() - 1] && Set::Progression(first, *step).has(last);
         step.terms(first).take(start.len()).eq(start.iter().copied()) && last.is_none_or(reaches)
     };
-    let adding = Some(Step::Add(second - first)).filter(fits);
+    let adding = Some(Stride::Add(second - first)).filter(fits);
     // Nobody writes 1, 2, … for the powers of 2.
     let may_multiply = start.len() > 1 && second.is_multiple_of(first) && (second > 2 || adding.is_none());
-    let multiplying = may_multiply.then(|| Step::Multiply(second / first)).filter(fits);
+    let multiplying = may_multiply.then(|| Stride::Multiply(second / first)).filter(fits);
     if adding.or(multiplying).is_none() {
         return Err(Fault::UnevenDots);
     }
     adding.into_iter().chain(multiplying).map(|step| progression(first, step, last)).collect()
 }
 
-fn progression(first: u32, step: Step, last: Option<u32>) -> Result<Set, Fault> {
+fn progression(first: u32, step: Stride, last: Option<u32>) -> Result<Set, Fault> {
     let Some(last) = last else { return Ok(Set::endless(first, step)) };
-    if step == Step::Add(1) {
+    if step == Stride::Add(1) {
         return Ok(Set::between(first, last));
     }
     let parts: Vec<u32> = step.terms(first).take_while(|&term| term <= last).take(List::CAPACITY + 1).collect();

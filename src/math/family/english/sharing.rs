@@ -8,7 +8,10 @@ use super::{
     cuts::last_list,
     lists::{self, Sets},
     parse::{Parse, Shape},
-    vocabulary::Token::{self, *},
+    vocabulary::{
+        Owner,
+        Token::{self, *},
+    },
 };
 
 /// The readings of `list` in which it shares something with the text `before` or `after` it.
@@ -16,7 +19,7 @@ pub fn shared(before: &[Token], list: &[Token], after: &[Token]) -> Vec<Parse> {
     // `but not by 9` has no other reading.
     let list = if let [By | To, rest @ ..] = list { rest } else { list };
     let mut readings = from_before(before, list);
-    readings.extend(from_after(list, after).map(|sets| (sets, Shape::Classes)));
+    readings.extend(from_after(list, after));
     readings.into_iter().filter(|(sets, _)| sets.is_ok()).flat_map(|(sets, shape)| Parse::each(sets, shape)).collect()
 }
 
@@ -59,8 +62,14 @@ fn own_remainders(tokens: &[Token]) -> &[Token] {
     &list[list.iter().take_while(|token| token.is_separator()).count()..]
 }
 
-fn from_after(list: &[Token], after: &[Token]) -> Option<Sets> {
+fn from_after(list: &[Token], after: &[Token]) -> Option<(Sets, Shape)> {
     let between = after.iter().take_while(|token| is_between(token) || matches!(token, Noun | Is | Letter(_))).count();
-    let [Mod, Number(modulus), ..] = after[between..] else { return None };
-    lists::classes(list, modulus)
+    let as_divisors =
+        |owner: Owner| Some((lists::owned(owner, list).filter(|_| !list.contains(&Number(1)))?, Shape::Other));
+    match after[between..] {
+        [Mod, Number(modulus), ..] => Some((lists::classes(list, modulus)?, Shape::Classes)),
+        [Divides, ..] if between > 0 && after[between - 1] != Not => as_divisors(Owner::Multiples),
+        [Divides | DoesNotDivide, ..] if between > 0 => as_divisors(Owner::Indivisible),
+        _ => None,
+    }
 }

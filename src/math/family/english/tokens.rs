@@ -6,7 +6,7 @@ use super::{
     vocabulary::{
         Bracket, Owner,
         Token::{self, *},
-        word,
+        word, words,
     },
 };
 use crate::math::exact::Sequence;
@@ -33,6 +33,9 @@ impl Sentence {
         if says_how_many(&sentence.tokens) {
             return Err(Fault::SaysHowMany);
         }
+        if let Some(at) = (0..sentence.tokens.len()).find(|&at| sentence.says_something_of_a_form(at)) {
+            return Err(sentence.stuck_at(at));
+        }
         sentence.close_brackets()?;
         Ok(sentence.simplified())
     }
@@ -46,6 +49,17 @@ impl Sentence {
     pub fn stuck_at(&self, at: usize) -> Fault {
         let length = if self.tokens[at].is_sign() { 2 } else { 1 };
         Fault::Stuck(self.quote(at..self.tokens.len().min(at + length)))
+    }
+
+    /// `2n+1 is prime` and `n^2 ≡ 1 mod 8` are conditions on n, which no set here can express.
+    fn says_something_of_a_form(&self, at: usize) -> bool {
+        let follows_a_form = matches!(
+            self.tokens[..at],
+            [.., Number(_) | Times | Caret, Letter(_)] | [.., Letter(_), Plus | Minus | Caret, Number(_)]
+        );
+        let words = self.quote(at..at + 1);
+        let is_verb = words == "is" || !words.starts_with(char::is_alphabetic);
+        follows_a_form && (self.tokens[at] == Mod || matches!(self.tokens[at], Is | Not) && is_verb)
     }
 
     fn push(&mut self, token: Token, span: Range<usize>) {
@@ -63,7 +77,7 @@ impl Sentence {
             let name = numerals::named(rest);
             let (token, after) = match name.or_else(|| numerals::written(before, rest, previous, thousands)) {
                 Some((value, after)) => (Some(Number(value)), after),
-                None => word(before, rest).ok_or_else(|| Fault::UnknownWord(word_around(before, rest)))?,
+                None => word(before, rest).ok_or_else(|| not_a_token(word_around(before, rest)))?,
             };
             let span = before.len()..text.len() - after.len();
             let stuck = || Fault::Stuck(rest.split(' ').next().unwrap_or_default().into());
@@ -127,6 +141,11 @@ fn plain(text: &str) -> String {
     text.strip_suffix('.').filter(|start| !start.ends_with('.')).unwrap_or(&text).into()
 }
 
+/// Some words are known only as part of a phrase, as "but" is.
+fn not_a_token(word: String) -> Fault {
+    if words().any(|known| known == word) { Fault::Stuck(word) } else { Fault::UnknownWord(word) }
+}
+
 /// The whole word in which `before` ends and `rest` begins.
 fn word_around(before: &str, rest: &str) -> String {
     let is_of_letters = rest.starts_with(char::is_alphabetic);
@@ -143,10 +162,11 @@ fn says_how_many(tokens: &[Token]) -> bool {
         [_, Number(_), Noun]
         | [Number(_), Positive, Noun]
         | [Or, Above | Below, Noun | Name(_) | Odd | Even | Composite] => true,
-        [Above | AtLeast | Below | AtMost | UpTo, Number(_), Name(_) | Odd | Even | Composite] => true,
+        [No | Above | AtLeast | Below | AtMost | UpTo, Number(_), Name(_) | Odd | Even | Composite] => true,
         _ => false,
     };
     matches!(tokens, [Number(_) | Letter(_), Noun, ..] | [Letter(_), Odd | Even | Name(_), Noun, ..])
+        || matches!(tokens, [Number(_), To, Number(_), Odd | Even | Name(_), Noun])
         || tokens.windows(3).any(is_count)
 }
 
@@ -158,6 +178,8 @@ fn simpler(done: &[Token], rest: &[Token]) -> (usize, Vec<Token>) {
         [Open(_), Mod, Open(_), modulus @ Number(_), Close(_), Close(_), ..] => (6, vec![Mod, modulus]),
         [Open(_), Mod, modulus @ Number(_), Close(_), ..] => (4, vec![Mod, modulus]),
         [taker @ (Mod | Caret), Open(_), inner @ (Number(_) | Letter(_)), Close(_), ..] => (4, vec![taker, inner]),
+        [Open(_), letter @ Letter(_), Mod, modulus @ Number(_), Close(_), ..] => (5, vec![letter, Mod, modulus]),
+        [Range, Below, Number(end @ 1..), ..] => (3, vec![Range, Number(end - 1)]),
         [Times, Letter(_), ..] if matches!(previous, Some(Number(_))) => (1, vec![]),
         [owner @ Of(_), Neither, ..] => (2, vec![Not, owner]),
         [Neither, ..] => (1, vec![Not]),

@@ -121,7 +121,7 @@ const SPELLINGS: &[(&str, Option<Token>)] = &[
     ("is / are / in / a / an / such that / that are / that is / which are", Some(Is)),
     ("remainder / remainders / remainder of / residue / residues / leave / leaves / leaving", Some(Is)),
     ("by / of", Some(By)),
-    ("mod / modulo / % / \\pmod / \\bmod / \\mod", Some(Mod)),
+    ("mod / modulo / % / \\pmod / \\bmod / \\mod / \\mathrm{mod} / \\text{mod} / \\text{mod }", Some(Mod)),
     ("when divided by / on division by / upon division by / after division by", Some(Mod)),
     ("gcd / \\gcd", Some(Gcd)),
     ("| / ∣ / \\mid / divides", Some(Divides)),
@@ -148,10 +148,13 @@ const SPELLINGS: &[(&str, Option<Token>)] = &[
     ("* / · / × / \\cdot", Some(Times)),
     ("^ / **", Some(Caret)),
     ("> / greater than / larger than / bigger than / more than / above / over / greater / larger / more", Some(Above)),
+    ("higher / higher than / bigger / up", Some(Above)),
     (">= / ≥ / ⩾ / \\ge / \\geq / at least / of at least / greater than or equal to", Some(AtLeast)),
+    ("=> / \\geqslant / equal to or greater than", Some(AtLeast)),
     ("from", Some(From)),
-    ("< / less than / smaller than / below / under / less / smaller", Some(Below)),
+    ("< / less than / smaller than / below / under / less / smaller / lower / lower than", Some(Below)),
     ("<= / ≤ / ⩽ / \\le / \\leq / at most / of at most / less than or equal to", Some(AtMost)),
+    ("=< / \\leqslant / equal to or less than", Some(AtMost)),
     ("up to", Some(UpTo)),
     ("between", Some(Between)),
     ("inclusive", Some(Inclusive)),
@@ -167,12 +170,13 @@ const SPELLINGS: &[(&str, Option<Token>)] = &[
     ("m", Some(Letter('m'))),
     ("j", Some(Letter('j'))),
     ("i", Some(Letter('i'))),
+    ("t", Some(Letter('t'))),
     ("x", Some(Letter('x'))),
     (
         "the / among / that / either / size / sizes / of size / of form / of the form / with remainder / with a remainder of",
         None,
     ),
-    ("$ / \\, / \\; / ~", None),
+    ("only / $ / \\( / \\) / \\, / \\; / ~", None),
 ];
 
 fn spellings() -> impl Iterator<Item = (&'static str, Option<Token>)> {
@@ -187,7 +191,8 @@ pub fn words() -> impl Iterator<Item = &'static str> {
 /// The longest spelling with which `text` begins, and what follows it.
 pub fn word<'a>(before: &str, text: &'a str) -> Option<(Option<Token>, &'a str)> {
     let fitting = spellings().filter_map(|(spelling, token)| {
-        let after = text.strip_prefix(spelling)?;
+        // Some write `~=` for "is not", and some for "is congruent to".
+        let after = text.strip_prefix(spelling).filter(|_| !text.starts_with("~="))?;
         // Words may run together, as in `nonprimes`. The shortest would then be found inside any word.
         let must_stand_alone = matches!(token, Some(Letter(_) | Is | By)) && spelling.starts_with(char::is_alphabetic);
         let touches_letters = before.ends_with(char::is_alphabetic) || after.starts_with(char::is_alphabetic);
