@@ -13,9 +13,4 @@ export default defineConfig(
     // The type checker knows the globals of each environment.
     rules: { "no-undef": "off" },
   },
-  // The build joins these into one script.
-  {
-    files: ["static/boot/*.js"],
-    languageOptions: { sourceType: "script", parserOptions: { sourceType: "script" } },
-  },
 );

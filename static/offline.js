@@ -33,7 +33,7 @@ async function fetchFile({ name, integrity }, signal) {
 /** The program is stored decompressed, which saves each later visit that work. */
 async function fetchProgram() {
   const response = await fetchFile(BUILD.program);
-  if (!BUILD.program.name.endsWith(".bin") || !response.body) return response;
+  if (!response.body) return response;
   const plain = new worker["xz-decompress"].XzReadableStream(response.body);
   return new Response(await new Response(plain).arrayBuffer(), { headers: { "x-decompressed": "yes" } });
 }

@@ -3,7 +3,6 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { isInstalled } from "./optional.mjs";
 
 /** A build for development is large, and travels no distance. */
 const PRESET = process.env.TRUNK_PROFILE === "debug" ? 0 : 6;
@@ -31,6 +30,5 @@ function decoderWithLicence() {
  * @param {Buffer} bytes
  */
 export function compress(bytes) {
-  if (!isInstalled("xz-decompress", "The program is not compressed")) return undefined;
   return { contents: encode(bytes), decoder: decoderWithLicence() };
 }

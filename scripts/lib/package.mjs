@@ -4,27 +4,15 @@
 import { createHash } from "node:crypto";
 import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { bootScript } from "./boot.mjs";
 import { compress } from "./compression.mjs";
+import { exitUnlessInstalled } from "./installed.mjs";
 import { prerender } from "./prerender.mjs";
 import { previewTags } from "./preview.mjs";
 import { packProofFiles } from "./proof-files.mjs";
+import { stylesBelow } from "./styles.mjs";
 
 const stage = process.env.TRUNK_STAGING_DIR ?? "dist";
-/** The files of static/boot, in the order in which they run. */
-const BOOT = [
-  "document",
-  "theme",
-  "print-folds",
-  "notice",
-  "files",
-  "download",
-  "workers",
-  "proof-files",
-  "stored-copy",
-  "early-input",
-  "opening",
-  "start",
-];
 /** A PNG, which static/boot/files.js looks for. */
 const ONE_PIXEL = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNkYPhfDwAChwGA60e6kgAAAABJRU5ErkJggg==";
 
@@ -72,15 +60,17 @@ const dataUrl = (contents, mediaType) => `data:${mediaType};base64,${contents.to
 /** @param {Published} file */
 const toStore = (file) => ({ name: file.name, integrity: `sha256-${sha256(file.contents).toString("base64")}` });
 
+exitUnlessInstalled();
+
 const bindings = take("app.js").toString();
 const wasm = take("app_bg.wasm");
 const compressed = compress(wasm);
 // Some hosts would declare a file named .xz to be encoded.
-const program = compressed ? publish("app.bin", compressed.contents) : publish("app.wasm", wasm);
+const program = publish("app.bin", compressed.contents);
 const fontNames = readdirSync(join(stage, "fonts")).filter((name) => name.endsWith(".woff2"));
 const fonts = fontNames.map((name) => publish(`fonts/${name}`, take(`fonts/${name}`)));
 const archive = await packProofFiles();
-const proofFiles = archive && publish("proof.zip", archive);
+const proofFiles = publish("proof.zip", archive);
 const picture = publish("preview.png", readFileSync("docs/screenshot.png"));
 const marker = publish("marker.png", Buffer.from(ONE_PIXEL, "base64"));
 
@@ -89,40 +79,35 @@ const opening = sketches["bare-light"];
 const templates = Object.entries(sketches).map(
   ([name, { html }]) => `<template id="sketch-${name}">${html}</template>`,
 );
-const template = swap(
-  take("index.html").toString(),
-  "</noscript>",
-  `${opening.html}</noscript>${templates.join("\n")}`,
-);
+const skeleton = take("index.html").toString();
+const styled = swap(skeleton, '<style id="of-folders">', `<style id="of-folders">${stylesBelow("src/app")}`);
+const template = swap(styled, "</noscript>", `${opening.html}</noscript>${templates.join("\n")}`);
 
 /**
- * @param {object} build What static/boot/globals.d.ts declares.
+ * @param {import("./boot.mjs").Build} build
  * @param {(font: Published) => string} urlOf
  */
-function pageWith(build, urlOf) {
-  const sources = BOOT.map((name) => readFileSync(`static/boot/${name}.js`, "utf8"));
-  const given = `const BUILD = ${JSON.stringify(build)};\nfunction makeBindings() {\n${bindings}return wasm_bindgen;\n}`;
-  const script = `(() => {\n"use strict";\n${given}\n${sources.join("\n")}})();`;
+async function pageWith(build, urlOf) {
+  const script = await bootScript(build, bindings);
   let page = template;
   for (const font of fonts) page = swap(page, `"${font.plainName}"`, `"${urlOf(font)}"`);
   return swap(page, '<script id="boot">', `<script id="boot">${script}`);
 }
 
-function hostedPage() {
+async function hostedPage() {
   const build = {
     url: program.name,
     bytes: program.contents.length,
-    isCompressed: Boolean(compressed),
+    isCompressed: true,
     serviceWorker: "offline.js",
     marker: marker.name,
-    proofFiles: proofFiles && toStore(proofFiles),
+    proofFiles: toStore(proofFiles),
   };
   const [, sentence = ""] = /<meta name="description" content="([^"]*)"/.exec(template) ?? [];
-  const title = opening.title ?? "Distinct Parts";
-  const tags = previewTags({ title, sentence, picture, site: process.env.DISTINCT_PARTS_URL });
-  let page = pageWith(build, (font) => font.name);
+  const tags = previewTags({ title: opening.title, sentence, picture, site: process.env.DISTINCT_PARTS_URL });
+  let page = await pageWith(build, (font) => font.name);
   // It comes last, so that the opening does not wait for it.
-  if (compressed) page = swap(page, "</body>", `<script>${compressed.decoder}</script></body>`);
+  page = swap(page, "</body>", `<script>${compressed.decoder}</script></body>`);
   // The sketches' fonts fit into the pause before the program begins to come.
   const textFonts = fonts.filter((font) => font.plainName.startsWith("fonts/text"));
   const preloads = textFonts.map((font) => `<link rel="preload" as="font" href="${font.name}" crossorigin />`);
@@ -130,28 +115,28 @@ function hostedPage() {
   return swap(page, "</title>", ["</title>", tags, ...preloads].join("\n"));
 }
 
-function singleFile() {
+async function singleFile() {
   const build = {
     url: dataUrl(wasm, "application/wasm"),
     bytes: wasm.length,
     isCompressed: false,
-    proofFiles: archive && { name: dataUrl(archive, "application/zip") },
+    proofFiles: { name: dataUrl(archive, "application/zip") },
   };
-  const page = pageWith(build, (font) => dataUrl(font.contents, "font/woff2"));
+  const page = await pageWith(build, (font) => dataUrl(font.contents, "font/woff2"));
   const licences = ["LICENSE", "static/fonts/LICENSE.txt"].map((path) => readFileSync(path, "utf8"));
   return `${page}\n<!--\n${licences.join("\n").replaceAll("--", "==")}-->\n`;
 }
 
-const page = hostedPage();
+const page = await hostedPage();
 const id = shortHash(page);
-const extras = [...fonts, proofFiles].filter((file) => file !== undefined);
+const extras = [...fonts, proofFiles];
 const build = { id, program: toStore(program), extras: extras.map(toStore) };
 const serviceWorker = [
-  compressed?.decoder,
+  compressed.decoder,
   `const BUILD = ${JSON.stringify(build)};`,
   readFileSync("static/offline.js", "utf8"),
 ].join("\n");
 writeFileSync(join(stage, "offline.js"), serviceWorker);
 // The id comes last, so that the service worker can tell that a page is this build's, and whole.
 writeFileSync(join(stage, "index.html"), swap(page, "</body>", `<data id="build" value="${id}"></data></body>`));
-writeFileSync(join(stage, "distinct-parts.html"), singleFile());
+writeFileSync(join(stage, "distinct-parts.html"), await singleFile());

@@ -3,7 +3,6 @@
 
 import { setTimeout as sleep } from "node:timers/promises";
 import { createContext, runInContext } from "node:vm";
-import { isInstalled } from "./optional.mjs";
 
 /** A link of each kind whose frame differs. static/boot/opening.js chooses among them. */
 const LINKS = {
@@ -17,7 +16,8 @@ const THEMES = ["light", "dark"];
 const ADDRESS = "https://sketch.invalid/";
 const PATIENCE_MILLISECONDS = 60_000;
 const QUIET_MILLISECONDS = 20;
-const EMPTY_SKETCH = '<div class="frame"><main></main></div>';
+/** static/boot/early-input.js finds these again by their names. A link may do without, as it has its address. */
+const NEEDS_NAME = "button, summary, input, select, textarea, [data-name]";
 
 /** @typedef {{ module: WebAssembly.Module, bindings: string }} Program */
 
@@ -71,13 +71,27 @@ async function settle(app) {
  * Keeps the header, and the opening if there is one. The rest depends on the link or on the size of the screen.
  * @param {Element} app
  */
-function sketchOf(app) {
+function cutToSketch(app) {
   if (app.querySelector("[role=alert]")) throw new Error(`the page shows an alert: ${app.textContent}`);
-  for (const rest of app.querySelectorAll("main > :not(.welcome), footer")) rest.remove();
+  for (const rest of app.querySelectorAll("main > :not(.welcome), footer, .tool-menu .items > *")) rest.remove();
   for (const tab of app.querySelectorAll("nav [aria-current]")) tab.removeAttribute("aria-current");
   for (const input of app.querySelectorAll("input")) input.setAttribute("value", input.value);
   if (app.innerHTML.includes(ADDRESS)) throw new Error("a sketch cannot know the page's address");
-  return app.innerHTML;
+}
+
+/**
+ * Throws unless each control of the sketch has a name that no other element of the whole page has.
+ * @param {Element} sketch
+ * @param {Element} page
+ */
+export function checkNames(sketch, page) {
+  const names = [...page.querySelectorAll("[data-name]")].map((element) => element.getAttribute("data-name"));
+  for (const control of sketch.querySelectorAll(NEEDS_NAME)) {
+    const name = control.getAttribute("data-name");
+    if (!name) throw new Error(`a control of a sketch has no data-name: ${control.outerHTML}`);
+    const isUnique = names.indexOf(name) === names.lastIndexOf(name);
+    if (!isUnique) throw new Error(`the page has data-name="${name}" more than once`);
+  }
 }
 
 /**
@@ -106,7 +120,9 @@ async function draw({ JSDOM }, program, link, theme) {
     await settle(app);
     const copy = /** @type {Element} */ (app.cloneNode(true));
     if (link === LINKS.bare && !copy.querySelector("main > .welcome")) throw new Error("the opening was not found");
-    return { html: sketchOf(copy), title: window.document.title };
+    cutToSketch(copy);
+    checkNames(copy, app);
+    return { html: copy.innerHTML, title: window.document.title };
   } finally {
     window.close();
   }
@@ -117,13 +133,12 @@ async function draw({ JSDOM }, program, link, theme) {
  * @param {Program} program
  */
 export async function prerender(program) {
-  const canDraw = isInstalled("jsdom", "The page has no opening until its program runs");
-  const jsdom = canDraw ? await import("jsdom") : undefined;
-  /** @type {Record<string, { html: string, title?: string }>} */
+  const jsdom = await import("jsdom");
+  /** @type {Record<string, { html: string, title: string }>} */
   const sketches = {};
   for (const [kind, link] of Object.entries(LINKS)) {
     for (const theme of THEMES) {
-      sketches[`${kind}-${theme}`] = jsdom ? await draw(jsdom, program, link, theme) : { html: EMPTY_SKETCH };
+      sketches[`${kind}-${theme}`] = await draw(jsdom, program, link, theme);
     }
   }
   return sketches;

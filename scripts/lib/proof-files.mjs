@@ -2,14 +2,12 @@
 
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { isInstalled } from "./optional.mjs";
 
 const SOURCES = "tests/proof";
 /** The earliest that the format allows. A fixed date lets the same files make the same archive. */
 const DATE = new Date(1980, 0, 1);
 
 export async function packProofFiles() {
-  if (!isInstalled("fflate", "The page cannot offer the Coq files")) return undefined;
   const { zipSync } = await import("fflate");
   const names = readdirSync(SOURCES).filter((name) => name.endsWith(".v"));
   /** @type {Record<string, Buffer>} */

@@ -1,7 +1,13 @@
-//! The page and its workers. Each module uses only `math` and those before it in this order:
-//! `report`, `study`, `link`, `views`, `worker`, `plot`, `page`.
+//! The page and its workers. Imports run one way: the kit, then the `views`, then the `courses`, then the `frame`.
+//! `layer_tests` has the order within the kit.
 
+mod courses;
+mod editor;
+mod frame;
+#[cfg(test)]
+mod layer_tests;
 mod link;
+mod model;
 mod page;
 mod plot;
 mod report;
@@ -9,5 +15,4 @@ mod study;
 mod views;
 mod worker;
 
-pub use page::start;
-pub use worker::serve;
+pub use frame::{serve, start};

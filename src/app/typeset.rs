@@ -1,20 +1,32 @@
-//! Part of the build script. Each `<!-- name -->` section of a view's `prose.md` becomes a constant `NAME` of HTML
-//! and MathML, so that the page carries no Markdown or LaTeX parser.
+//! Part of the build script. Each `<!-- name -->` section of a `prose.md` becomes a constant `NAME` of HTML and MathML,
+//! so that the page carries no Markdown or LaTeX parser.
+//!
+//! The section `<!-- page -->` becomes the function `page`, which gives a view's sections. In it, these lines place things:
+//!
+//! | Line | Places |
+//! |---|---|
+//! | `::: picture disc path` | the statics `DISC` and `PATH` of the folder's `pictures.rs`, side by side |
+//! | `::: fold Some words` | a fold, which holds all up to the next |
+//! | `::: effort` | the sections that the function `effort` of the folder's `mod.rs` gives |
 
 use crate::variables;
 use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd, TextMergeStream, html::push_html};
 use std::{env, error::Error, fs, path::Path};
 
-const VIEWS: &str = "src/app/views";
+const FOLDERS: [&str; 3] = ["src/app/views", "src/app/courses", "src/app/frame"];
 /// A root sign hangs from the top of what it covers, so over a short letter it would sink below the line.
 const ROOT_WITH_STRUT: &str = "<msqrt><mspace height=\"0.8em\"></mspace>";
 
 /// Writes `bias.rs` for the folder `bias`, and so on.
 pub fn every_view() -> Result<(), Box<dyn Error>> {
-    println!("cargo::rerun-if-changed={VIEWS}");
     let output = env::var("OUT_DIR")?;
-    for entry in fs::read_dir(VIEWS)? {
+    let mut entries = Vec::new();
+    for folder in FOLDERS {
+        println!("cargo::rerun-if-changed={folder}");
+        entries.extend(fs::read_dir(folder)?);
+    }
+    for entry in entries {
         let entry = entry?;
         let prose = entry.path().join("prose.md");
         if prose.is_file() {
@@ -29,9 +41,43 @@ fn constants(prose: &str) -> Result<String, &'static str> {
     let mut source = String::new();
     for section in prose.split("<!-- ").skip(1) {
         let (name, markdown) = section.split_once(" -->").ok_or("a section's name is not closed")?;
-        source += &format!("pub const {}: &str = {:?};\n", name.to_uppercase(), html(markdown));
+        source += &match name {
+            "page" => page(markdown),
+            _ => format!("pub const {}: &str = {:?};\n", name.to_uppercase(), html(markdown)),
+        };
     }
     Ok(source)
+}
+
+fn page(markdown: &str) -> String {
+    let prose = |text: &str| (!text.trim().is_empty()).then(|| format!("[Section::Prose({:?})]", html(text)));
+    let mut pieces = markdown.split("\n::: ");
+    let mut runs = Vec::from_iter(pieces.next().and_then(prose));
+    for piece in pieces {
+        let (line, text) = piece.split_once('\n').unwrap_or((piece, ""));
+        runs.push(placed(line));
+        runs.extend(prose(text));
+    }
+    let chained: String = runs.iter().map(|run| format!(".chain({run})")).collect();
+    format!(
+        "pub fn page(settings: &crate::app::model::Settings) -> Vec<crate::app::model::Section> {{
+            use crate::app::model::Section;
+            std::iter::empty(){chained}.collect()
+        }}\n"
+    )
+}
+
+/// The Rust for the sections that a line places.
+fn placed(line: &str) -> String {
+    match line.split_once(' ') {
+        Some(("picture", names)) => {
+            let pictures: String =
+                names.split(' ').map(|name| format!("&super::pictures::{},", name.to_uppercase())).collect();
+            format!("[Section::row(&[{pictures}], settings)]")
+        }
+        Some(("fold", words)) => format!("[Section::Fold({words:?})]"),
+        _ => format!("super::{line}(settings)"),
+    }
 }
 
 fn html(markdown: &str) -> String {

@@ -1,11 +1,10 @@
 // This script runs in the head, so that the download begins before the body has come.
-/* exported parsed, byId */
 
 /** @type {Promise<unknown>} */
-const parsed = new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
+export const parsed = new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
 
 /**
  * An element of index.html.
  * @param {string} id
  */
-const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+export const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));

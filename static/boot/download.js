@@ -1,5 +1,8 @@
 // Fetches the program. It comes compressed, since many hosts would not compress it.
-/* exported downloadProgram */
+
+import { BUILD } from "./build.js";
+import { parsed } from "./document.js";
+import { Refusal, STALL_MILLISECONDS, fileUrl } from "./files.js";
 
 /**
  * @typedef {object} Download
@@ -47,7 +50,7 @@ async function downloadBytes({ signal, cache, onProgress, onStall }) {
 }
 
 /** @param {Download} download */
-async function downloadProgram(download) {
+export async function downloadProgram(download) {
   const bytes = await downloadBytes(download);
   // The line is free now. A font that came after the first layout would cause a second.
   for (const font of document.fonts) font.load().catch(() => undefined);

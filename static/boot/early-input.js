@@ -1,20 +1,22 @@
 // Keeps what the visitor does to the sketch, and does it again on the real page.
-/* exported earlyInput, isPressed, recordEarlyInput, planReplay */
+
+import { byId } from "./document.js";
 
 const BUTTONS = "button, summary";
 const FIELDS = "input, select, textarea";
+const NAMED = "[data-name], a[href]";
 
 /**
  * The controls that were used, in order. Each counts once, since people tap again when nothing happens.
  * @type {Set<HTMLElement>}
  */
-const earlyInput = new Set();
+export const earlyInput = new Set();
 
 /** A control that is replaced under a finger would lose its tap. */
-let isPressed = false;
+export let isPressed = false;
 
 /** @param {HTMLElement} opening */
-function recordEarlyInput(opening) {
+export function recordEarlyInput(opening) {
   /**
    * @param {Event} event
    * @param {string} selector
@@ -32,8 +34,12 @@ function recordEarlyInput(opening) {
   for (const kind of ["pointerup", "pointercancel", "contextmenu"]) addEventListener(kind, () => (isPressed = false));
 }
 
-/** @param {Element} control */
-const nameOf = (control) => control.getAttribute("aria-label") ?? control.textContent;
+/**
+ * A label may depend on the link, which a sketch cannot know. scripts/lib/prerender.mjs sees to it that each button
+ * and field has a name of its own.
+ * @param {Element} control
+ */
+const nameOf = (control) => control.getAttribute("data-name") ?? control.getAttribute("href");
 
 /**
  * The real control that a control of the sketch stands for.
@@ -42,9 +48,10 @@ const nameOf = (control) => control.getAttribute("aria-label") ?? control.textCo
  * @param {HTMLElement} app
  */
 function twinOf(control, opening, app) {
+  const name = nameOf(control);
   /** @param {HTMLElement} root */
-  const namesakes = (root) =>
-    [...root.querySelectorAll(control.localName)].filter((other) => nameOf(other) === nameOf(control));
+  const namesakes = (root) => [...root.querySelectorAll(NAMED)].filter((other) => nameOf(other) === name);
+  // Several links may have one address.
   const twin = namesakes(app)[namesakes(opening).indexOf(control)];
   return twin instanceof HTMLElement ? twin : undefined;
 }
@@ -64,7 +71,7 @@ function repeatOn(control, twin) {
  * @param {HTMLElement} opening
  * @param {HTMLElement} app
  */
-function planReplay(opening, app) {
+export function planReplay(opening, app) {
   const focused = document.activeElement;
   const toFocus = focused && opening.contains(focused) ? twinOf(focused, opening, app) : undefined;
   const pairs = [...earlyInput].map((control) => ({ control, twin: twinOf(control, opening, app) }));

@@ -1,17 +1,19 @@
 // Where the page's other files are. They lie beside it, but an address such as /parts may stand for /parts/.
-/* exported STALL_MILLISECONDS, Refusal, fileUrl, findFiles */
+
+import { BUILD } from "./build.js";
+import { parsed } from "./document.js";
 
 /** A download that brings nothing for this long has stalled. */
-const STALL_MILLISECONDS = 8000;
+export const STALL_MILLISECONDS = 8000;
 
 /** What comes before the name of each file. */
 let directory = "";
 
 /** @param {string} name */
-const fileUrl = (name) => new URL(directory + name, location.href).href;
+export const fileUrl = (name) => new URL(directory + name, location.href).href;
 
 /** An answer that is not the file. Its message is for the visitor. */
-class Refusal extends Error {
+export class Refusal extends Error {
   /** @param {Response} response */
   constructor({ status, url }) {
     super(`The host answered ${String(status)} for ${new URL(url).pathname}.`);
@@ -66,7 +68,7 @@ async function addSlashToAddress() {
 }
 
 /** Looks for the files below the page's address, once they have not been found beside it. */
-async function findFiles() {
+export async function findFiles() {
   if (!BUILD.marker || directory || location.pathname.endsWith("/")) return;
   const below = `${location.protocol}//${location.host}${location.pathname}/`;
   if (!(await isPicture(below + BUILD.marker))) return;

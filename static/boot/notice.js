@@ -1,8 +1,9 @@
 // Tells the visitor how the download goes, and what went wrong.
-/* exported showProgress, showTrouble, retryButton */
+
+import { byId, parsed } from "./document.js";
 
 /** @param {number} share Of the program, from 0 to 1. */
-async function showProgress(share) {
+export async function showProgress(share) {
   await parsed;
   const percent = Math.floor(100 * share);
   byId("starting").hidden = false;
@@ -17,7 +18,7 @@ async function showProgress(share) {
  * @param {string} text
  * @param {HTMLElement[]} remedies
  */
-async function showTrouble(text, ...remedies) {
+export async function showTrouble(text, ...remedies) {
   await parsed;
   const alert = document.createElement("p");
   alert.setAttribute("role", "alert");
@@ -29,6 +30,6 @@ async function showTrouble(text, ...remedies) {
 }
 
 /** @param {() => void} onclick */
-function retryButton(onclick) {
+export function retryButton(onclick) {
   return Object.assign(document.createElement("button"), { className: "primary", textContent: "Try again", onclick });
 }

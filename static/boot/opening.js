@@ -1,5 +1,7 @@
 // Shows what the build drew in advance, until the program has drawn the same behind it.
-/* exported showOpening, handOver */
+
+import { byId, parsed } from "./document.js";
+import { earlyInput, isPressed, planReplay, recordEarlyInput } from "./early-input.js";
 
 /** A link with a long computation shows its controls after this long. */
 const PATIENCE_MILLISECONDS = 700;
@@ -34,7 +36,7 @@ function drawSketch() {
   opening.querySelector("main")?.setAttribute("aria-busy", String(!notice.classList.contains("troubled")));
 }
 
-async function showOpening() {
+export async function showOpening() {
   await parsed;
   drawSketch();
   // The sketch's links work without the program.
@@ -46,7 +48,7 @@ async function showOpening() {
 }
 
 /** Once the program has drawn enough, shows its page in place of the sketch. */
-function handOver() {
+export function handOver() {
   const opening = byId("opening");
   const app = byId("app");
   const finished = new AbortController();

@@ -1,7 +1,6 @@
 // Opens every fold for printing. A style sheet can do that only in the newest browsers.
-/* exported unfoldForPrinting */
 
-function unfoldForPrinting() {
+export function unfoldForPrinting() {
   addEventListener("beforeprint", () => {
     const closed = document.querySelectorAll("details.fold:not([open])");
     for (const fold of closed) fold.setAttribute("open", "");

@@ -1,5 +1,7 @@
 // Fetches the archive of the Coq files, when the program asks for it.
-/* exported fetchProofFiles */
+
+import { BUILD } from "./build.js";
+import { Refusal, fileUrl } from "./files.js";
 
 /**
  * A fetch that checks a hash does not tell the status, so this asks again.
@@ -11,8 +13,7 @@ async function throwIfRefused(url) {
 }
 
 /** It rejects unless it gets the very bytes that were built, and with a `Refusal` if the host gave an error's status. */
-async function fetchProofFiles() {
-  if (!BUILD.proofFiles) throw new Error("this build has no archive");
+export async function fetchProofFiles() {
   const { name, integrity } = BUILD.proofFiles;
   const url = fileUrl(name);
   try {

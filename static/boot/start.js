@@ -1,5 +1,17 @@
 // Starts the page: checks the browser, gets the program, and runs it.
 
+import { BUILD, makeBindings } from "./build.js";
+import { parsed } from "./document.js";
+import { downloadProgram } from "./download.js";
+import { Refusal, fileUrl, findFiles } from "./files.js";
+import { retryButton, showProgress, showTrouble } from "./notice.js";
+import { handOver, showOpening } from "./opening.js";
+import { unfoldForPrinting } from "./print-folds.js";
+import { fetchProofFiles } from "./proof-files.js";
+import { HAS_NO_ORIGIN, keepForOffline, olderStoredPage, replaceDocument } from "./stored-copy.js";
+import { followTheme } from "./theme.js";
+import { prepareWorkers } from "./workers.js";
+
 // The smallest module that uses a SIMD type: one function signature that returns a v128.
 const SIMD_PROBE = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123]);
 const IS_SINGLE_FILE = !BUILD.serviceWorker;

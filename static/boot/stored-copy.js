@@ -1,12 +1,14 @@
 // The page's side of the copy that static/offline.js stores.
-/* exported HAS_NO_ORIGIN, keepForOffline, olderStoredPage, replaceDocument */
+
+import { BUILD } from "./build.js";
+import { fileUrl } from "./files.js";
 
 // A frame whose sandbox lacks allow-same-origin has no origin, and may not fetch the page's other files.
-const HAS_NO_ORIGIN = window.origin === "null";
+export const HAS_NO_ORIGIN = window.origin === "null";
 // With no origin, even a look at the property throws.
 const CAN_STORE = !HAS_NO_ORIGIN && "serviceWorker" in navigator;
 
-async function keepForOffline() {
+export async function keepForOffline() {
   if (!CAN_STORE || !BUILD.serviceWorker) return;
   try {
     const registration = await navigator.serviceWorker.register(fileUrl(BUILD.serviceWorker));
@@ -21,7 +23,7 @@ async function keepForOffline() {
 }
 
 /** The HTML of a stored build with another program, if there is one. A build's page is stored after its other files. */
-async function olderStoredPage() {
+export async function olderStoredPage() {
   if (!CAN_STORE || !BUILD.serviceWorker || !navigator.serviceWorker.controller) return undefined;
   const prefix = `distinct-parts ${fileUrl(".")} `;
   for (const cacheName of await caches.keys()) {
@@ -37,7 +39,7 @@ async function olderStoredPage() {
  * A reload would only fetch this page again. The address stays, and the service worker supplies the files.
  * @param {string} html
  */
-function replaceDocument(html) {
+export function replaceDocument(html) {
   document.open();
   document.write(html);
   document.close();

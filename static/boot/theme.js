@@ -1,5 +1,4 @@
 // Sets the theme before the first paint.
-/* exported followTheme */
 
 const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
 
@@ -19,7 +18,7 @@ function applyTheme() {
   document.documentElement.dataset.theme = chosen === "light" || chosen === "dark" ? chosen : system;
 }
 
-function followTheme() {
+export function followTheme() {
   applyTheme();
   systemIsDark.addEventListener("change", applyTheme);
 }

@@ -1,13 +1,16 @@
 // Makes workers for the page, from the program that it holds. An open page thus keeps its own build.
-/* exported prepareWorkers */
+
+import { makeBindings } from "./build.js";
 
 /**
- * Runs in each worker, as text. The first message starts the program, which installs the listener for the rest.
+ * Runs in each worker, as text, so it can use nothing else of this module. The first message starts the program,
+ * which installs the listener for the rest.
  *
  * Chromium lets a terminated worker compute on for two seconds, and a busy worker hears no message. So it looks
  * at an address that the page revokes, its lifeline, whenever it reports progress.
+ * @param {import("./build.js").Bindings} bindings
  */
-function awaitProgram() {
+function awaitProgram(bindings) {
   /** @param {string} url */
   function isReadable(url) {
     const request = new XMLHttpRequest();
@@ -28,7 +31,7 @@ function awaitProgram() {
       throw new Error("the page no longer wants this work");
     }
     Object.assign(self, { stopIfDropped });
-    wasm_bindgen.initSync({ module });
+    bindings.initSync({ module });
   };
 }
 
@@ -88,8 +91,8 @@ function portOf(running, listener) {
 }
 
 /** A worker cannot start while this thread is busy, so the first one starts before the program has come. */
-function prepareWorkers() {
-  const script = `const wasm_bindgen = (${String(makeBindings)})();\n(${String(awaitProgram)})();`;
+export function prepareWorkers() {
+  const script = `const bindings = (${String(makeBindings)})();\n(${String(awaitProgram)})(bindings);`;
   const url = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
   let first = startWorker(url);
   // If it fails before it is needed, another takes its place.

@@ -21,6 +21,12 @@ pub enum Domain {
         t: u32,
         taken: Vec<u32>,
     },
+    /// The parts of a partition of this number, descending.
+    Partition(u32),
+    /// A row and a column, each from 0 to this.
+    Cell([u32; 2]),
+    /// A word that is checked where the link is opened.
+    Name,
     Parts,
     Note,
     Slides,
@@ -34,7 +40,7 @@ impl Domain {
             Self::Residue(t) | Self::Residues(t) | Self::OtherResidue { t, .. } => {
                 Some(Numbers { dense_to: t, ..Numbers::new(0..=t) })
             }
-            Self::Words(_) | Self::Parts | Self::Note | Self::Slides => None,
+            _ => None,
         }
     }
 
@@ -49,6 +55,8 @@ impl Domain {
             Self::Residue(t) | Self::OtherResidue { t, .. } => Value::Number(Numbers::new(0..=t).read(text)?),
             Self::Residues(t) => Value::List(residues::read(text, t)?),
             Self::Words(ref words) => Value::Word(word_in(words, text)?),
+            Self::Partition(_) | Self::Cell(_) => Value::List(numbers_in(text)?),
+            Self::Name => return Err("is not known".into()),
             Self::Parts => Value::Parts(GivenParts::read(text)?),
             Self::Note => Value::Text(note::with_plain_line_breaks(text)),
             Self::Slides => Value::Slides(Deck::read(text)?.into()),
@@ -73,7 +81,18 @@ impl Domain {
                     return Err(format!("is the same residue as r: it must be another, up to {t}"));
                 }
             }
-            (Self::Parts, Value::Parts(_)) | (Self::Slides, Value::Slides(_)) => (),
+            (&Self::Partition(n), Value::List(parts)) => {
+                let total: u64 = parts.iter().copied().map(u64::from).sum();
+                if total != u64::from(n) || parts.contains(&0) || !parts.is_sorted_by(|one, next| one >= next) {
+                    return Err(format!("is no partition of {n}: write its parts from the largest down, with commas"));
+                }
+            }
+            (&Self::Cell([rows, columns]), Value::List(place)) => {
+                if !matches!(place[..], [row, column] if row <= rows && column <= columns) {
+                    return Err(format!("is no cell: write a row up to {rows}, a comma, and a column up to {columns}"));
+                }
+            }
+            (Self::Name, Value::Word(_)) | (Self::Parts, Value::Parts(_)) | (Self::Slides, Value::Slides(_)) => (),
             (Self::Note, Value::Text(text)) => note::check(text)?,
             _ => return Err("is of the wrong kind".into()),
         }
@@ -88,16 +107,20 @@ impl Domain {
             Self::Residues(t) => residues::outlook(text, t),
             Self::Words(ref words) if begins_any(text, &names(words)) => Outlook::Unfinished,
             Self::Parts => parts::outlook(text),
-            Self::Words(_) | Self::Note | Self::Slides => Outlook::Hopeless,
+            _ => Outlook::Hopeless,
         }
     }
+}
+
+fn numbers_in(text: &str) -> Result<Vec<u32>, String> {
+    text.split(',').map(|item| Numbers::new(0..=u32::MAX).read(item).map(|number| number as u32)).collect()
 }
 
 fn names(words: &[Word]) -> Vec<&'static str> {
     words.iter().map(|word| word.name).collect()
 }
 
-fn word_in(words: &[Word], text: &str) -> Result<&'static str, String> {
+pub fn word_in(words: &[Word], text: &str) -> Result<&'static str, String> {
     // Some words are numbers, which have many spellings.
     let plain = number::parse(text).map_or_else(|_| text.trim().to_ascii_lowercase(), |number| number.to_string());
     let names = names(words);
@@ -108,12 +131,18 @@ fn word_in(words: &[Word], text: &str) -> Result<&'static str, String> {
 pub struct Rule<T> {
     pub(super) label: &'static str,
     pub(super) domain: Domain,
+    pub(super) when_empty: Option<&'static str>,
     values: PhantomData<T>,
 }
 
 impl<T> Rule<T> {
     fn new(label: &'static str, domain: Domain) -> Self {
-        Self { label, domain, values: PhantomData }
+        Self { label, domain, when_empty: None, values: PhantomData }
+    }
+
+    /// For a key that may have no value: what its empty field says.
+    pub fn when_empty(self, words: &'static str) -> Self {
+        Self { when_empty: Some(words), ..self }
     }
 }
 
@@ -146,7 +175,25 @@ impl Rule<u32> {
     }
 }
 
+impl Rule<&'static str> {
+    pub fn one_of(label: &'static str, words: Vec<Word>) -> Self {
+        Self::new(label, Domain::Words(words))
+    }
+
+    pub fn name(label: &'static str) -> Self {
+        Self::new(label, Domain::Name)
+    }
+}
+
 impl Rule<Vec<u32>> {
+    pub fn partition(label: &'static str, n: u32) -> Self {
+        Self::new(label, Domain::Partition(n))
+    }
+
+    pub fn cell(label: &'static str, last: [u32; 2]) -> Self {
+        Self::new(label, Domain::Cell(last))
+    }
+
     pub fn residue(label: &'static str, t: u32) -> Self {
         Self::new(label, Domain::Residue(t))
     }

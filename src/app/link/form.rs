@@ -6,12 +6,20 @@ use crate::math::limits::Refusal;
 /// What an empty field may say that it means. Typing any of these empties it.
 const WORDS_FOR_NOTHING: &[&str] = &["all", "any", "several", "adjacent", "none", "none chosen"];
 
+/// Whether a text leaves a key that may have no value without one.
+pub fn means_nothing(text: &str) -> bool {
+    let text = text.trim().to_ascii_lowercase();
+    text.is_empty() || WORDS_FOR_NOTHING.contains(&text.as_str())
+}
+
 /// One key, as a view has it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Setting {
     pub key: AnyKey,
     pub label: &'static str,
     pub domain: Domain,
+    /// What its field says while it has no value.
+    pub when_empty: Option<&'static str>,
     /// What the link says, if it names the key.
     pub given: Option<Value>,
     /// Without one, the key may have no value.
@@ -19,6 +27,10 @@ pub struct Setting {
 }
 
 impl Setting {
+    fn new<T>(key: AnyKey, Rule { label, domain, when_empty, .. }: Rule<T>, default: Option<Value>) -> Self {
+        Self { key, label, domain, when_empty, given: None, default }
+    }
+
     pub fn value(&self) -> Option<&Value> {
         self.given.as_ref().or(self.default.as_ref())
     }
@@ -33,9 +45,7 @@ impl Setting {
     }
 
     fn means_nothing(&self, text: &str) -> bool {
-        let text = text.trim().to_ascii_lowercase();
-        let is_word = self.domain != Domain::Note && WORDS_FOR_NOTHING.contains(&text.as_str());
-        self.default.is_none() && (text.is_empty() || is_word)
+        self.default.is_none() && if self.domain == Domain::Note { text.trim().is_empty() } else { means_nothing(text) }
     }
 
     fn after(&self, change: &Change) -> Result<Option<Value>, Refusal> {
@@ -83,16 +93,16 @@ impl<'a> Form<'a> {
 
     /// Defaults are permanent, as links that people keep rely on them.
     pub fn read<T: KeyType>(&mut self, key: Key<T>, rule: Rule<T>, default: T) -> T {
-        let given = self.fill(key.any(), rule.label, rule.domain, Some(default.clone().into_value()));
+        let given = self.fill(Setting::new(key.any(), rule, Some(default.clone().into_value())));
         given.and_then(T::from_value).unwrap_or(default)
     }
 
     pub fn read_optional<T: KeyType>(&mut self, key: Key<T>, rule: Rule<T>) -> Option<T> {
-        self.fill(key.any(), rule.label, rule.domain, None).and_then(T::from_value)
+        self.fill(Setting::new(key.any(), rule, None)).and_then(T::from_value)
     }
 
-    fn fill(&mut self, key: AnyKey, label: &'static str, domain: Domain, default: Option<Value>) -> Option<&Value> {
-        let mut setting = Setting { key, label, domain, given: None, default };
+    fn fill(&mut self, mut setting: Setting) -> Option<&Value> {
+        let key = setting.key;
         let change = self.changes.iter().rfind(|change| change.key() == key);
         setting.given = match change.map(|change| setting.after(change)) {
             Some(Ok(value)) => value,
@@ -120,6 +130,11 @@ impl<'a> Form<'a> {
             let revised = T::from_value(&wish).and_then(revise);
             self.wishes.extend(revised.map(|value| (key, value.into_value())));
         }
+    }
+
+    /// Unless there is one for that key already.
+    pub fn wish<T: KeyType>(&mut self, key: Key<T>, value: T) {
+        self.wishes.push((key.any(), value.into_value()));
     }
 
     /// Sends `key` back to its default, as a change to another has left it pointless.

@@ -17,8 +17,8 @@ mod value;
 
 pub(crate) use choice::choice;
 pub use choice::{Choice, Word};
-pub use domain::{Domain, Rule};
-pub use form::{Form, Setting};
+pub use domain::{Domain, Rule, word_in};
+pub use form::{Form, Setting, means_nothing};
 pub use key::{AnyKey, Change, Key, Travel};
 pub use number::Numbers;
 pub use parts::{GivenParts, Undecided};

@@ -53,6 +53,11 @@ impl<'a> LinkText<'a> {
         Ok(text)
     }
 
+    /// Whether an address names no view and no key.
+    pub fn is_bare(link: &str, known: &'a [Setting]) -> bool {
+        Self::read(link, known).is_ok_and(|text| text.view.is_none() && text.changes.is_empty())
+    }
+
     /// The text that counts for a key.
     pub fn get(&self, key: impl Into<AnyKey>) -> Option<&str> {
         let key = key.into();
@@ -118,7 +123,12 @@ fn without_closing(value: &str) -> &str {
 fn set_of_parts(value: &str) -> String {
     let bare = without_closing(value);
     let ending = value[bare.len()..].trim_start_matches([',', ' ']);
-    let dots = if ending.starts_with("..") { "..." } else { "" };
+    let continues_list = bare.contains(',') && value[bare.len()..].starts_with(',');
+    let dots = match (ending.starts_with(".."), continues_list) {
+        (true, true) => ",...",
+        (true, false) => "...",
+        (false, _) => "",
+    };
     format!("{bare}{dots}").replace("+/-", "±").replace("+-", "±").replace('+', " ")
 }
 

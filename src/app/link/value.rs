@@ -95,6 +95,16 @@ impl<T: Choice> KeyType for T {
     }
 }
 
+impl KeyType for &'static str {
+    fn into_value(self) -> Value {
+        Value::Word(self)
+    }
+
+    fn from_value(value: &Value) -> Option<Self> {
+        if let Value::Word(name) = value { Some(name) } else { None }
+    }
+}
+
 impl KeyType for Vec<u32> {
     fn into_value(self) -> Value {
         Value::List(self)

@@ -1,20 +1,13 @@
-//! The Yew front end. It shows what a view describes, and passes what the user does to the editor.
+//! The Yew components that all views share. They show what a view describes, and pass what the user does to the editor.
 
-mod browser;
-mod controls;
-mod diagrams;
-mod editor;
-mod figures;
-mod frame;
-mod lesson;
-mod results;
-mod sharing;
-mod slides;
-mod tables;
-mod text;
-
-/// Draws the application.
-pub fn start() {
-    let root = browser::document().get_element_by_id("app").expect("index.html has the root");
-    yew::Renderer::<frame::app::App>::with_root(root).render();
-}
+pub mod browser;
+pub mod controls;
+pub mod downloads_fold;
+pub mod figures;
+pub mod handle;
+pub mod pieces;
+pub mod recompute;
+pub mod results;
+pub mod sharing;
+pub mod tables;
+pub mod text;

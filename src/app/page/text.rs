@@ -1,11 +1,11 @@
-use super::editor::handle::use_editor;
+use super::handle::use_editor;
 use crate::app::{
+    model::sentence_links::{whole_link, with_links_from},
     report::{
-        Tone,
+        Onward, Tone,
         markup::{Level, spans},
         variables,
     },
-    views::with_links_from,
 };
 use yew::prelude::*;
 
@@ -22,7 +22,24 @@ pub struct SentencesProps {
 /// The page's own prose, whose links follow the settings.
 #[component]
 pub fn Sentences(SentencesProps { html }: &SentencesProps) -> Html {
-    html_of(with_links_from(html, &use_editor().settings))
+    let editor = use_editor();
+    html_of(with_links_from(html, &editor.settings, editor.views))
+}
+
+#[derive(Properties, PartialEq)]
+pub struct OnwardProps {
+    pub onward: Onward,
+    /// Whether its sentence is a warning.
+    #[prop_or_default]
+    pub warns: bool,
+}
+
+#[component]
+pub fn OnwardLink(OnwardProps { onward: Onward { text, label, link }, warns }: &OnwardProps) -> Html {
+    let editor = use_editor();
+    let href = whole_link(link, &editor.settings, editor.views);
+    let class = if *warns { "remark caution" } else { "offer" };
+    html! { <p {class} role={warns.then_some("alert")}>{ text }{ " " }<a {href}>{ label }</a></p> }
 }
 
 fn with_variables(text: &str) -> Html {

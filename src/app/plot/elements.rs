@@ -42,13 +42,13 @@ impl Drawable<Svg> for Stamps<'_> {
 }
 
 /// A PNG file. The bitmaps of plotters can be neither stretched nor transparent.
-pub struct Picture<'a> {
+pub struct Bitmap<'a> {
     pub png: &'a [u8],
     /// The top left and the bottom right.
     pub corners: [Point; 2],
 }
 
-impl<'a> PointCollection<'a, Point> for &'a Picture<'_> {
+impl<'a> PointCollection<'a, Point> for &'a Bitmap<'_> {
     type Point = &'a Point;
     type IntoIter = &'a [Point];
 
@@ -57,7 +57,7 @@ impl<'a> PointCollection<'a, Point> for &'a Picture<'_> {
     }
 }
 
-impl Drawable<Svg> for Picture<'_> {
+impl Drawable<Svg> for Bitmap<'_> {
     fn draw<I: Iterator<Item = BackendCoord>>(&self, mut corners: I, svg: &mut Svg, _: (u32, u32)) -> Drawn {
         if let Some(top_left) = corners.next()
             && let Some(bottom_right) = corners.next()

@@ -5,7 +5,7 @@ use super::{
     palette::{Colour, MUTED, PAPER, TEXT},
 };
 use crate::{
-    app::report::{Gallery, MOST_CURVES, numbers::sum_of},
+    app::report::{MOST_CURVES, numbers::sum_of},
     math::exact::{Class, Partition},
 };
 
@@ -39,13 +39,8 @@ pub fn is_labelled(parts: &[u32], columns: u32) -> bool {
     columns.max(parts.len() as u32) <= MOST_LEGIBLE_CELLS
 }
 
-/// The first partition of a page has its largest part.
-pub fn columns(gallery: &Gallery) -> u32 {
-    gallery.partitions[0].parts[0].max(4)
-}
-
 /// Residues outside a non-empty `focus` fade.
-pub(super) fn opacity(r: u32, focus: &[u32]) -> f64 {
+pub fn opacity(r: u32, focus: &[u32]) -> f64 {
     if focus.is_empty() || focus.contains(&r) { 1.0 } else { FADED }
 }
 
@@ -59,7 +54,7 @@ pub fn as_sum(partition: &Partition, t: u32, columns: u32) -> String {
 type WriteColour = fn(Colour) -> String;
 
 /// Lengths are in cells. The rows begin at 0, with the margin to their left.
-pub(super) struct Diagram {
+pub struct Diagram {
     /// SVG elements.
     pub body: String,
     pub margin: f64,

@@ -9,7 +9,6 @@ mod backdrop;
 mod curves;
 mod elements;
 pub mod ferrers;
-pub mod ferrers_sheet;
 mod frame;
 mod guides;
 mod ink;
@@ -23,10 +22,10 @@ mod png;
 mod ruler;
 mod shading;
 mod sign_map;
-mod svg;
+pub mod svg;
 #[cfg(test)]
 mod tests;
-mod text;
+pub mod text;
 mod ticks;
 
 pub use frame::Frame;

@@ -59,7 +59,7 @@ impl Colour {
     }
 
     /// For a file, which has no theme.
-    pub(super) fn hex(self) -> String {
+    pub fn hex(self) -> String {
         format!("#{:06X}", self.light)
     }
 
@@ -78,6 +78,13 @@ impl plotters::style::Color for Colour {
     fn to_backend_color(&self) -> BackendColor {
         let [_, red, green, blue] = self.light.to_be_bytes();
         BackendColor { alpha: 1.0, rgb: (red, green, blue) }
+    }
+}
+
+impl Ink {
+    /// For an element whose style sheet paints with `--ink`.
+    pub fn style(self) -> String {
+        format!("--ink:{}", Colour::from(self).css())
     }
 }
 

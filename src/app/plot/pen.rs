@@ -2,7 +2,7 @@
 
 use super::{
     Frame, Ink, Point,
-    elements::{Picture, Stamps},
+    elements::{Bitmap, Stamps},
     markers,
     palette::{Colour, PAPER},
     ruler::Ruler,
@@ -101,7 +101,7 @@ impl Pen {
     }
 
     pub fn picture(&self, png: &[u8], top_left: Point, bottom_right: Point) {
-        self.draw(&Picture { png, corners: [top_left, bottom_right] });
+        self.draw(&Bitmap { png, corners: [top_left, bottom_right] });
     }
 
     pub fn text(&self, text: &str, at: Point, anchor: Anchor, colour: Colour) {

@@ -5,8 +5,8 @@ use super::{
 use crate::{
     app::{
         report::{Axis, Backdrop, Block, Curve, Disc, Figure, Guide, Scale},
-        study::Span,
-        views::{Question, bias::order, bound::plot::Bound, testing::answer},
+        study::{Question, Span},
+        views::{bias::order, bound::plot::Bound, testing::answer},
     },
     math::exact::Class,
 };

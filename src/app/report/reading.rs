@@ -21,7 +21,7 @@ const MOST_LISTED: usize = 8;
 const KIND_OF_COUNTS: &str = "Counts";
 
 /// One line of a readout.
-pub struct Reading {
+pub struct ReadoutLine {
     /// The index of its curve.
     pub curve: Option<usize>,
     pub label: String,
@@ -81,7 +81,7 @@ impl Figure {
     }
 
     /// Everything that is plotted at `xs[index]`.
-    pub fn readout(&self, index: usize) -> Vec<Reading> {
+    pub fn readout(&self, index: usize) -> Vec<ReadoutLine> {
         if let Backdrop::Signs(rows) = &self.backdrop {
             let n = self.xs[index] as u32;
             return [Sign::Positive, Sign::Zero, Sign::Negative].map(|sign| residues_with(sign, rows, n)).into();
@@ -89,11 +89,15 @@ impl Figure {
         let mut readings = Vec::new();
         for (position, curve) in self.curves.iter().enumerate() {
             if let Some(value) = self.read_curve(curve, index, Axis::read_with_unit) {
-                readings.push(Reading { curve: Some(position), label: curve.label.clone(), value });
+                readings.push(ReadoutLine { curve: Some(position), label: curve.label.clone(), value });
             }
         }
         let kind = self.kind_of_counts(index);
-        readings.extend(kind.map(|value| Reading { curve: None, label: KIND_OF_COUNTS.to_ascii_lowercase(), value }));
+        readings.extend(kind.map(|value| ReadoutLine {
+            curve: None,
+            label: KIND_OF_COUNTS.to_ascii_lowercase(),
+            value,
+        }));
         readings
     }
 
@@ -147,7 +151,7 @@ impl Figure {
 }
 
 /// The residues whose row of the sign map has `sign` at n.
-fn residues_with(sign: Sign, rows: &[Vec<SignRun>], n: u32) -> Reading {
+fn residues_with(sign: Sign, rows: &[Vec<SignRun>], n: u32) -> ReadoutLine {
     let mut residues = Vec::new();
     for (r, runs) in (1_u32..).zip(rows) {
         if runs.iter().any(|run| run.sign == sign && run.ns.contains(&n)) {
@@ -159,7 +163,7 @@ fn residues_with(sign: Sign, rows: &[Vec<SignRun>], n: u32) -> Reading {
         1..=MOST_LISTED => format!("r = {}", residues.join(", ")),
         count => format!("{} residues", grouped(count as u64)),
     };
-    Reading { curve: None, label: sign.name().into(), value: Cell::Text(text) }
+    ReadoutLine { curve: None, label: sign.name().into(), value: Cell::Text(text) }
 }
 
 fn sign_table(title: Title, runs_by_residue: &[Vec<SignRun>]) -> Table {

@@ -2,10 +2,10 @@
 
 use super::{Missing, Subject, Supply};
 use crate::{
-    app::report::{Block, Counterexamples, Offer, Triple},
+    app::report::{Counterexamples, Onward, Triple},
     math::{
         exact::{Counts, Request, Series, Sign},
-        family::{Exceptions, Family},
+        family::{Exceptions, Family, Proof},
     },
 };
 use num_bigint::BigInt;
@@ -20,11 +20,16 @@ pub fn adjacent_signs(family: Family, t: u32, last: u32) -> Vec<Request> {
 }
 
 /// That the family has no counterexample at any n, if that is proved.
-pub fn on_no_exceptions(family: Family) -> Option<Block> {
-    match family.exceptions() {
-        Exceptions::None(proof) => Some(Block::Offer(Offer::NoExceptions(proof))),
-        Exceptions::Five | Exceptions::Unknown => None,
-    }
+pub fn no_exceptions(family: Family) -> Option<Onward> {
+    let claim = "In this family there is no counterexample at any n: a smaller residue never has fewer parts.";
+    let (label, link) = match family.exceptions() {
+        Exceptions::None(Proof::MachineChecked) => ("Read the proof that Coq checked", "#view=proof&jump=repeats"),
+        Exceptions::None(Proof::Written) => {
+            ("Read the proof, which is written and not machine-checked", "#view=proof&jump=overpartitions")
+        }
+        Exceptions::Five | Exceptions::Unknown => return None,
+    };
+    Some(Onward::new(claim, label, link))
 }
 
 /// The (r, s, n) with r < s, n ≤ last and D_r(n) < D_s(n), given the signs of the `adjacent` differences.

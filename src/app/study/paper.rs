@@ -1,5 +1,10 @@
 //! Figures from Craig's paper that several views use.
 
+use crate::math::{
+    analytic::{bound::first_covered, cauchy},
+    exact::Class,
+};
+
 /// The terms of Theorem 1.2 end with V₄.
 pub const THEOREM_ORDER: usize = 4;
 
@@ -7,4 +12,16 @@ pub const THEOREM_ORDER: usize = 4;
 pub fn paper_threshold(t: u32) -> Option<u32> {
     const TABLE_2: [u32; 9] = [108_077, 112_183, 115_240, 117_804, 120_247, 122_994, 126_772, 133_268, 147_752];
     TABLE_2.get(t as usize - 2).copied()
+}
+
+/// Lemmas 4.1, 4.3 and 4.5 ask for t ≥ 2 and η < π/(40t), which is n > 400t²/3.
+pub fn in_hypotheses(class: Class, n: u32) -> bool {
+    class.t >= 2 && u64::from(n) >= first_covered(class.t)
+}
+
+/// A round n at which those lemmas apply, and a link to their plots there. For a large t, that n is out of reach.
+pub fn at_lemmas(class: Class) -> Option<(u32, String)> {
+    let n = u32::try_from(first_covered(class.t).next_multiple_of(100)).ok()?;
+    let is_possible = in_hypotheses(class, n) && n <= cauchy::MAX_N;
+    is_possible.then(|| (n, format!("#+view=circle&n={n}&r={}&jump=lemmas", class.r)))
 }

@@ -1,13 +1,17 @@
 //! Each sentence must hold for the data beside it.
 
 use super::{
-    Section, content, home, named, open,
+    home,
     partitions::rows::Rows,
     testing::{blocks_of, figure, table},
     tests::assert_blocks_drawable,
 };
+use crate::app::courses::{content, open};
 use crate::{
-    app::report::{Backdrop, Block, Cell, Figure, Tone},
+    app::{
+        model::Section,
+        report::{Backdrop, Block, Cell, Figure, Tone},
+    },
     math::family::Family,
 };
 use num_bigint::BigInt;
@@ -63,7 +67,7 @@ fn a_view_opens_on_something_that_the_family_has() {
 #[test]
 fn the_largest_modulus_of_the_check_stays_there() {
     let (verify, _) = open("#view=verify&t=17", &home());
-    assert_eq!(verify.moved_to(named("convergence").unwrap()).t, 3);
+    assert_eq!(verify.moved_to(&super::convergence::VIEW).t, 3);
 }
 
 /// The text between two phrases.

@@ -1,10 +1,12 @@
 //! The tables of every view as files: CSV as a program reads it, and LaTeX as pdfLaTeX prints it.
 
 use super::{
-    all, content, home, open,
+    all, home,
     testing::{answer, blocks_of, figure, table},
+    verify::check::{CheckBound, ModulusCheck},
 };
-use crate::app::report::{Block, Cell, CheckBound, Column, ModulusCheck, Table, Title};
+use crate::app::courses::{content, open};
+use crate::app::report::{Block, Cell, Column, Table, Title};
 use std::{
     env, fs,
     process::{self, Command},
@@ -40,7 +42,7 @@ const LINKS: [&str; 23] = [
 
 static TABLES: LazyLock<Vec<Table>> = LazyLock::new(|| {
     // The default of `verify` is slow, and has no other tables.
-    let names = all().map(|view| view.name).filter(|&name| name != "verify");
+    let names = all().iter().map(|view| view.name).filter(|&name| name != "verify");
     let links = names.map(|name| format!("#view={name}")).chain(LINKS.map(String::from));
     links.flat_map(|link| tables_at(&link)).collect()
 });
@@ -55,14 +57,14 @@ fn tables_at(link: &str) -> Vec<Table> {
         match block {
             Block::Figure(figure) => tables.push(figure.table()),
             Block::Table(table) => tables.push(Table::clone(table)),
-            Block::Check(check) => checks.push(Some(check)),
+            Block::Data(data) if settings.view == &super::verify::VIEW => checks.push(Some(data.read())),
             _ => {}
         }
     }
     if !checks.is_empty() {
         // One more modulus, which is not checked yet.
         checks.push(None);
-        tables.push(ModulusCheck::table(&checks, CheckBound::Paper));
+        tables.push(ModulusCheck::table(&Vec::from_iter(checks.iter().map(Option::as_ref)), CheckBound::Paper));
     }
     assert!(!tables.is_empty(), "{link}");
     tables

@@ -1,10 +1,12 @@
 //! What the tests of all views share.
 
-use super::{Question, content, home, open};
+use super::{home, verify::check::ModulusCheck};
+use crate::app::courses::{content, open};
+use crate::app::{frame::answerer_of, report::Data};
 use crate::{
     app::{
-        report::{Block, Figure, ModulusCheck, Table, Tone},
-        study::{Missing, Span, Supply},
+        report::{Block, Figure, Table, Tone},
+        study::{Missing, Question, Span, Supply},
     },
     math::exact::{Class, Counts, Request},
 };
@@ -15,7 +17,7 @@ pub const CLASS: Class = Class { r: 1, t: 3 };
 pub fn answer_with(question: &Question, run: impl Fn(&Request) -> Counts) -> Vec<Block> {
     let mut given = Vec::new();
     loop {
-        match question.answer(&mut Supply::new(given.clone(), &mut |_| ())) {
+        match answerer_of(question).answer(question, &mut Supply::new(given.clone(), &mut |_| ())) {
             Ok(blocks) => return blocks,
             Err(Missing(requests)) => {
                 given.extend(requests.iter().map(|request| (request.clone(), run(request))));
@@ -55,9 +57,8 @@ pub fn tone(blocks: &[Block]) -> Option<Tone> {
     blocks.iter().find_map(|block| if let Block::Remark(tone, _) = block { Some(*tone) } else { None })
 }
 
-pub fn check(blocks: &[Block]) -> &ModulusCheck {
-    let Block::Check(check) = &blocks[0] else { panic!("not a check") };
-    check
+pub fn check(blocks: &[Block]) -> ModulusCheck {
+    Data::among(blocks).unwrap()
 }
 
 pub fn span(last: u64, log: bool) -> Span {

@@ -1,8 +1,13 @@
 //! From link to drawing, for settings at the edges of their ranges.
 
 use super::{
-    all, content, home, open,
+    all, home,
     testing::{answer, blocks_of},
+};
+use crate::app::courses::{content, open};
+use crate::app::model::{
+    Section,
+    sentence_links::{whole_link, with_links_from},
 };
 use crate::app::{
     plot::{Canvas, draw},
@@ -49,7 +54,7 @@ pub fn assert_blocks_drawable(link: &str, blocks: &[Block]) {
 fn small_and_lopsided_settings_in_every_view() {
     let sizes =
         ["t=1&n=1", "t=2&n=2", "t=3&n=9", "t=13&n=100", "t=1000&n=101&r=0", "t=1000&n=1000", "t=7&n=900&from=899&at=1"];
-    for view in all().map(|view| view.name).filter(|name| !["verify", "notes"].contains(name)) {
+    for view in all().iter().map(|view| view.name).filter(|name| !["verify", "notes"].contains(name)) {
         let bound_sizes = ["t=2&n=100", "t=2&n=101", "t=1000&n=101&r=0", "t=1000&n=1000", "t=7&n=900&from=899&at=100"];
         let small_sizes = ["t=1&n=2", "t=1000&n=30&r=0&part=1", "t=3&n=9&part=8"];
         let sizes = match view {
@@ -136,7 +141,7 @@ fn said_by(blocks: &[Block]) -> String {
         Block::Figure(figure) => figure.summary.clone(),
         Block::Remark(_, text) => text.clone(),
         Block::Folded(_, blocks) => said_by(blocks),
-        Block::Counterexamples(found) => format!("{} listed of {:?}", found.triples.len(), found.adjacent_in_all),
+
         _ => String::new(),
     };
     blocks.iter().map(words).collect()
@@ -169,7 +174,6 @@ fn each_oddity_gets_a_true_sentence() {
         ("#view=partitions&n=2&show=random", "2 = 2. It is the only one."),
         // With odd parts, residue 2 is empty, and residue 3 has a part from n = 3 on.
         ("#view=differences&family=indivisible&k=2&t=4&n=5000", "have 4,998 counterexamples"),
-        ("#view=differences&family=indivisible&k=2&t=4&n=5000", "60 listed of Some(4998)"),
     ] {
         assert!(said(link).contains(sentence), "{link}: {}", said(link));
     }
@@ -220,4 +224,24 @@ fn the_limit_of_n_follows_the_family() {
     for (link, limit) in [("#family=custom&n=50001", "to 50,000."), ("#view=partitions&family=over&n=801", "to 800.")] {
         assert!(open(link, &home()).1[0].to_string().ends_with(limit), "{link}");
     }
+}
+
+fn onward_links(link: &str) -> Vec<String> {
+    let settings = open(link, &home()).0;
+    let whole = |section: Section| match section {
+        Section::Onward(onward) => Some(whole_link(&onward.link, &settings, all())),
+        _ => None,
+    };
+    content(&settings).sections.into_iter().filter_map(whole).collect()
+}
+
+#[test]
+fn a_link_in_a_sentence_keeps_its_numbers() {
+    let settings = open("#t=5&n=20000&r=2", &home()).0;
+    let lead = with_links_from(content(&settings).lead, &settings, all()).replace("&amp;", "&");
+    assert!(lead.contains("\"#view=convergence&t=5&n=1000000000000&r=2&show=error\""), "{lead}");
+    assert_eq!(onward_links(""), ["#view=bias&t=3&n=10000"]);
+    assert_eq!(onward_links("#t=5&n=1e12"), ["#view=bias&t=5"]);
+    // The lemmas need n > 400·25/3.
+    assert_eq!(onward_links("#view=bound&t=5&r=2"), ["#view=circle&t=5&n=3400&r=2&jump=lemmas"]);
 }

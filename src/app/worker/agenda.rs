@@ -1,8 +1,11 @@
 //! The questions on the page, what each still lacks, and what is remembered of earlier ones.
 
-use super::protocol::{Answer, CountsBytes, Task};
+use super::protocol::{CountsBytes, Task};
 use crate::{
-    app::{study::cache::Cache, views::Question},
+    app::{
+        report::Answer,
+        study::{Question, cache::Cache},
+    },
     math::exact::{Request, RequestKind},
 };
 

@@ -1,6 +1,10 @@
 //! The worker's side: take a task, do it, reply.
 
-use super::protocol::{Host, Reply, Task, decode, encode};
+use super::protocol::{Host, Reply, Task};
+use crate::app::{
+    report::data::{decode, encode},
+    study::{Answerer, Question},
+};
 use js_sys::{Array, Date, Uint8Array};
 use std::cell::Cell;
 use wasm_bindgen::prelude::*;
@@ -15,14 +19,21 @@ extern "C" {
     fn stop_if_dropped();
 }
 
-#[derive(Default)]
+/// Finds the study that a question is for.
+type Directory = fn(&Question) -> &'static Answerer;
+
 struct Browser {
+    directory: Directory,
     last_report: Cell<f64>,
     /// Outside this program's memory, which would never shrink again.
     file_pieces: Array,
 }
 
 impl Host for Browser {
+    fn answerer(&self, question: &Question) -> &'static Answerer {
+        (self.directory)(question)
+    }
+
     fn seconds(&self) -> f64 {
         Date::now() / 1000.0
     }
@@ -49,9 +60,9 @@ fn send(reply: &Reply) {
     scope().post_message_with_transfer(&bytes, &Array::of1(&bytes.buffer())).unwrap_throw();
 }
 
-fn receive(event: MessageEvent) {
+fn receive(event: &MessageEvent, directory: Directory) {
     let task: Task = decode(&event.data().unchecked_into::<Uint8Array>().to_vec());
-    let browser = Browser::default();
+    let browser = Browser { directory, last_report: Cell::default(), file_pieces: Array::new() };
     browser.last_report.set(browser.seconds());
     match task.perform(&browser) {
         Reply::Exported => {
@@ -63,7 +74,7 @@ fn receive(event: MessageEvent) {
 }
 
 /// Makes this thread a worker.
-pub fn serve() {
-    let listener = Closure::<dyn Fn(MessageEvent)>::new(receive).into_js_value();
+pub fn serve(directory: Directory) {
+    let listener = Closure::<dyn Fn(MessageEvent)>::new(move |event| receive(&event, directory)).into_js_value();
     scope().set_onmessage(Some(listener.unchecked_ref()));
 }

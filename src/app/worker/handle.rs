@@ -1,6 +1,7 @@
 //! One worker, as the page holds it. Dropping it stops the worker, even in the middle of a task.
 
-use super::protocol::{Reply, Task, decode, encode};
+use super::protocol::{Reply, Task};
+use crate::app::report::data::{decode, encode};
 use js_sys::{Function, Uint8Array};
 use wasm_bindgen::prelude::*;
 use web_sys::Blob;

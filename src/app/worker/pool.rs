@@ -3,10 +3,10 @@
 use super::{
     crew::TICK_MILLISECONDS,
     handle::{WorkerEvent, WorkerHandle},
-    protocol::{Answer, Reply},
+    protocol::Reply,
     scheduler::{Command, Scheduler, Status},
 };
-use crate::app::views::Question;
+use crate::app::{report::Answer, study::Question};
 use gloo_timers::callback::Interval;
 use std::{
     cell::RefCell,

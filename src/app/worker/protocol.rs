@@ -2,23 +2,22 @@
 
 use crate::{
     app::{
-        report::Block,
-        study::{Missing, Supply, export::Export},
-        views::Question,
+        report::{
+            Answer,
+            data::{decode, encode},
+        },
+        study::{Answerer, Missing, Question, Supply, export::Export},
     },
     math::exact::{Batch, Request},
 };
-use serde::{Deserialize, Serialize, de::DeserializeOwned};
+use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 use std::rc::Rc;
 
 /// Encoded [`crate::app::study::supply::Computed`] counts, which the page keeps and passes on but never opens.
 pub type CountsBytes = Rc<ByteBuf>;
 
-pub type Answer = Rc<Vec<Block>>;
-
 #[derive(Clone, Debug, Serialize, Deserialize)]
-#[expect(clippy::large_enum_variant, reason = "a worker has one task at a time")]
 pub enum Task {
     /// With the counts that it has asked for so far.
     Question(Question, Vec<CountsBytes>),
@@ -45,17 +44,10 @@ pub enum Reply {
 
 /// What a task needs from the place where it runs.
 pub trait Host {
+    fn answerer(&self, question: &Question) -> &'static Answerer;
     fn seconds(&self) -> f64;
     fn progress(&self, share: f64);
     fn append_to_file(&self, text: &str);
-}
-
-pub fn encode(value: &impl Serialize) -> Vec<u8> {
-    postcard::to_allocvec(value).expect("messages are plain data")
-}
-
-pub fn decode<T: DeserializeOwned>(bytes: &[u8]) -> T {
-    postcard::from_bytes(bytes).expect("the page and the worker are one build")
 }
 
 impl Task {
@@ -73,12 +65,13 @@ impl Task {
                 Reply::Counts(computed.map(|computed| Rc::new(encode(&computed).into())).collect())
             }
             Self::Preview(question, shrink) => {
-                let figure = question.preview(*shrink, &mut Supply::self_sufficient(&mut progress));
+                let figure =
+                    host.answerer(question).preview(question, *shrink, &mut Supply::self_sufficient(&mut progress));
                 Reply::Preview(figure.map(|figure| vec![figure.into()].into()))
             }
             Self::Question(question, counts) => {
                 let given = counts.iter().map(|bytes| decode(bytes)).collect();
-                match question.answer(&mut Supply::new(given, &mut progress)) {
+                match host.answerer(question).answer(question, &mut Supply::new(given, &mut progress)) {
                     Ok(blocks) => Reply::Answer(blocks.into()),
                     Err(Missing(requests)) => Reply::Requests(requests),
                 }

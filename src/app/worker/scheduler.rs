@@ -9,10 +9,13 @@ use super::{
     crew::{Crew, Running},
     meter::Meter,
     plan::{Plan, forecast},
-    protocol::{Answer, Reply, Task},
+    protocol::{Reply, Task},
 };
 use crate::{
-    app::{study::with_landmarks, views::Question},
+    app::{
+        report::Answer,
+        study::{Question, with_landmarks},
+    },
     math::exact::Batch,
 };
 

@@ -2,12 +2,12 @@ use super::{
     protocol::{Host, Reply, Task},
     scheduler::{Command, Scheduler, Status},
 };
+use crate::app::{frame::answerer_of, study::Answerer};
 use crate::{
     app::{
         report::Block,
-        study::{Span, Subject, cache::Cache},
+        study::{Question, Span, Subject, cache::Cache},
         views::{
-            Question,
             convergence::{
                 ratios::{RatioPlot, Ratios},
                 values::Values,
@@ -22,6 +22,10 @@ use std::collections::BTreeMap;
 pub(super) struct Untimed;
 
 impl Host for Untimed {
+    fn answerer(&self, question: &Question) -> &'static Answerer {
+        answerer_of(question)
+    }
+
     fn seconds(&self) -> f64 {
         0.0
     }

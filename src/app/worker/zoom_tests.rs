@@ -5,10 +5,11 @@ use super::{
     scheduler::{Command, Scheduler, Status},
     tests::Untimed,
 };
+use crate::app::courses::{content, open};
 use crate::{
     app::{
         study::{Missing, Supply},
-        views::{content, home, open},
+        views::home,
     },
     math::{
         exact::{Class, Request, RequestKind, Series},

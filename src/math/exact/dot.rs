@@ -7,7 +7,7 @@
 //! A limb has size at most 2^12, so a lane gains at most 2·2^24 in a step, and at most 2^30 in a run of 32 steps.
 //! Runs are added up in 64 bits. A whole product has at most 10^6 terms of size 2^51·2^31, and fits in 128.
 
-use super::kernel::DIGIT_BITS;
+use super::kernel::{DIGIT_BITS, digit_and_carry};
 use wide::{i16x8, i32x4};
 
 const LIMB_BITS: u32 = 13;
@@ -21,8 +21,8 @@ pub type Octet = [i16x8; LIMBS_IN_A_DIGIT];
 /// Takes the lowest limb off `value`.
 #[inline(always)]
 fn take_limb(value: &mut i64) -> i16 {
-    let limb = (*value << (64 - LIMB_BITS)) >> (64 - LIMB_BITS);
-    *value = (*value - limb) >> LIMB_BITS;
+    let (limb, rest) = digit_and_carry::<LIMB_BITS>(*value);
+    *value = rest;
     limb as i16
 }
 

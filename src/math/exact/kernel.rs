@@ -169,8 +169,14 @@ fn finish_block(
             sum += window[BLOCK + lane - shift];
         }
         let total = (sum << doubling) + carries[lane] + (digit << doubling);
-        digit = (total << (64 - DIGIT_BITS)) >> (64 - DIGIT_BITS);
+        (digit, carries[lane]) = digit_and_carry::<DIGIT_BITS>(total);
         window[BLOCK + lane] = digit;
-        carries[lane] = (total - digit) >> DIGIT_BITS;
     }
+}
+
+/// Splits `total` as digit + 2^BITS·carry. The digit is balanced: −2^(BITS − 1) ≤ digit < 2^(BITS − 1).
+#[inline(always)]
+pub fn digit_and_carry<const BITS: u32>(total: i64) -> (i64, i64) {
+    let digit = (total << (64 - BITS)) >> (64 - BITS);
+    (digit, (total - digit) >> BITS)
 }

@@ -9,7 +9,7 @@
 
 use super::{
     Copies, Product,
-    kernel::{DIGIT_BITS, Plane},
+    kernel::{DIGIT_BITS, Plane, digit_and_carry},
 };
 
 /// One digit of every coefficient.
@@ -104,7 +104,8 @@ fn sweep(pass: Pass, shift: usize, start: usize, digits: &mut [i64], carries: &m
 #[inline(always)]
 fn add(term: i64, digit: &mut i64, carry: &mut i32) -> i32 {
     let total = *digit + term + i64::from(*carry);
-    *digit = (total << (64 - DIGIT_BITS)) >> (64 - DIGIT_BITS);
-    *carry = ((total - *digit) >> DIGIT_BITS) as i32;
+    let (new_digit, new_carry) = digit_and_carry::<DIGIT_BITS>(total);
+    *digit = new_digit;
+    *carry = new_carry as i32;
     *carry
 }

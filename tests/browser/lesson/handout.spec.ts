@@ -40,10 +40,10 @@ test("Ctrl+P prints all of a teacher's slides", async ({ printer, site }) => {
 
 test("the handout has a link of its own, and a link and a picture for each step", async ({ page, open, site }) => {
   await open("#step=2&handout=1");
-  await expect(page.locator(".handout section:has(figure :is(svg, table))")).toHaveCount(STEPS.length);
+  await expect(page.locator(".handout section:has(figure :is(svg, table, .square))")).toHaveCount(STEPS.length);
   const addresses = STEPS.map((step) => `${site}#step=${step}${step === "2" ? "&t=7&n=100" : ""}`);
   await expect(page.getByRole("link", { name: "#step=" })).toHaveText(addresses);
-  await expect(page.locator(".handout .answers p")).toHaveCount(STEPS.length);
+  await expect(page.locator(".answer-key p")).toHaveCount(STEPS.length);
   expect((await axeOn(page).analyze()).violations).toEqual([]);
   await page.getByRole("link", { name: "Back to the lesson" }).click();
   await expect(page.getByText("Part 1, step 3 of 8")).toBeVisible();

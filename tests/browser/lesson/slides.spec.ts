@@ -156,5 +156,5 @@ test("the slide on show, and its handout, follow the draft", async ({ page, open
   await open(`${await fragment(page)}&handout=1`);
   await button(page, "My slides").click();
   await field(page, "Answer of slide 3").fill("Just five.");
-  await expect(page.locator(".handout .answers")).toContainText("Just five.");
+  await expect(page.locator(".answer-key")).toContainText("Just five.");
 });

@@ -140,6 +140,14 @@ test.describe("before the program has come", () => {
     await expect(slider).toBeFocused();
   });
 
+  test("a link keeps the focus, though another has its address", async ({ page }) => {
+    const link = page.getByRole("link", { name: "See the proof" });
+    await link.focus();
+    release();
+    await settled(page);
+    await expect(link).toBeFocused();
+  });
+
   test("a link is followed", async ({ page }) => {
     await enter(page, "Counting");
     await expect(page.locator(".welcome")).toHaveCount(0);
@@ -151,6 +159,19 @@ test.describe("before the program has come", () => {
       "page",
     );
   });
+});
+
+test("a tap is kept although the page gives the button another label", async ({ page, copy }) => {
+  const release = copy.holdProgram();
+  await page.goto(`${copy.url}#view=formula`);
+  // All views share one sketch, which was drawn at Convergence.
+  const menu = page.getByRole("button", { name: /^The formula/ });
+  await expect(menu).toHaveText("The formula: Convergence");
+  await menu.click();
+  release();
+  await settled(page);
+  await expect(menu).toHaveText("The formula: Where it comes from");
+  await expect(menu).toHaveAttribute("aria-expanded", "true");
 });
 
 for (const [how, fault, message] of [

@@ -1,26 +1,7 @@
 // A teacher's own material: frames and notes.
 
-import { VIEWS, button, expect, field, fragment, quickLink, settled, test } from "../support/page.ts";
+import { button, expect, field, fragment, settled, test } from "../support/page.ts";
 import { host } from "../../../scripts/lib/host.mjs";
-
-for (const width of [700, 360])
-  test(`a frame of ${width} by 500 holds the picture, its dials and the way out`, async ({ page, open }) => {
-    await page.setViewportSize({ width, height: 500 });
-    for (const view of VIEWS.filter((view) => view !== "notes")) {
-      await open(`${quickLink(view)}&embed=1&note=Which%20wins%3F`);
-      const way = page.getByRole("link", { name: "Open the full page" });
-      const dials = page.locator("#t, #n");
-      for (const part of [page.locator("figure").first(), dials.first(), dials.last(), way]) {
-        await expect(part, view).toBeInViewport({ ratio: 1 });
-      }
-      const cutOff = await page
-        .locator("html, .picture, .settings")
-        .evaluateAll((boxes) => boxes.map((box) => box.scrollWidth - box.clientWidth));
-      expect(Math.max(...cutOff), view).toBeLessThanOrEqual(0);
-      await expect(way).not.toHaveAttribute("href", /embed/);
-      expect(await page.locator("html").evaluate((root) => root.scrollHeight), view).toBe(500);
-    }
-  });
 
 test("the text of a frame works in a course page", async ({ page, open }) => {
   await open("#view=bias&t=5");

@@ -22,7 +22,7 @@ test("the second number of the last cell is the count", async ({ page, open }) =
   await open("#view=counting");
   // The partitions of 10 have 11, 7 and 7 parts with the remainders 1, 2 and 0.
   await expect(page.locator(".chosen b")).toHaveText("11");
-  await field(page, "Slider: Remainder r").press("ArrowRight");
+  await field(page, "Slider: Remainder r").last().press("ArrowRight");
   await expect(page.locator(".chosen b")).toHaveText("7");
 });
 

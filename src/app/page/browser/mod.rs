@@ -69,3 +69,10 @@ pub async fn copy(text: &str) -> bool {
     let clipboard = window().navigator().clipboard();
     !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(text)).await.is_ok()
 }
+
+/// Where it is refused, the large type still works.
+pub fn ask_for_full_screen() {
+    if document().fullscreen_enabled() {
+        document().document_element().map(|root| root.request_fullscreen());
+    }
+}

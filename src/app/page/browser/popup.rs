@@ -1,7 +1,8 @@
 //! A panel that closes when the reader turns to something else.
 
 use super::outside_press::use_outside_press;
-use web_sys::HtmlElement;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 /// Whether the panel is open. `holder` contains the panel and its button.
@@ -35,14 +36,18 @@ pub fn is_escape(event: &KeyboardEvent) -> bool {
     event.key() == "Escape" && !is_composing(event)
 }
 
-/// For the holder of a panel.
-pub fn closing_on_escape(open: &UseStateHandle<bool>) -> Callback<KeyboardEvent> {
+/// For the holder of a panel, on which the focus then returns to the panel's button.
+pub fn closing_on_escape(holder: &NodeRef, open: &UseStateHandle<bool>) -> Callback<KeyboardEvent> {
+    let holder = holder.clone();
     let open = open.clone();
     Callback::from(move |event: KeyboardEvent| {
-        if *open && is_escape(&event) {
-            // Esc would also end a presentation.
-            event.prevent_default();
-            open.set(false);
+        if !*open || !is_escape(&event) {
+            return;
         }
+        // Esc would also end a presentation.
+        event.prevent_default();
+        let button = holder.cast::<Element>().and_then(|holder| holder.query_selector("[aria-expanded]").ok()?);
+        button.map(|button| button.unchecked_into::<HtmlElement>().focus());
+        open.set(false);
     })
 }

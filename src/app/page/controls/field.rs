@@ -2,13 +2,10 @@
 
 use crate::{
     app::{
+        editor::Event,
         link::{AnyKey, Domain},
-        page::{
-            browser::popup::is_composing,
-            editor::{Event, handle::use_editor},
-            text::marked_up,
-        },
-        views::{Settings, settings::N},
+        model::{Settings, settings::N},
+        page::{browser::popup::is_composing, handle::use_editor, text::marked_up},
     },
     math::limits::MAX_EXACT_N,
 };
@@ -18,9 +15,6 @@ use yew::prelude::*;
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub name: AnyKey,
-    /// What an empty field means, if it may be empty.
-    #[prop_or_default]
-    pub empty: Option<&'static str>,
     /// In place of the key's own.
     #[prop_or_default]
     pub label: Option<&'static str>,
@@ -37,7 +31,7 @@ fn text_of(settings: &Settings, key: AnyKey) -> String {
 }
 
 #[component]
-pub fn Field(&Props { name: key, empty, label }: &Props) -> Html {
+pub fn Field(&Props { name: key, label }: &Props) -> Html {
     let editor = use_editor();
     let value = editor.draft(key).map_or_else(|| text_of(&editor.settings, key), str::to_owned);
     let oninput = editor
@@ -73,7 +67,7 @@ pub fn Field(&Props { name: key, empty, label }: &Props) -> Html {
                 autocomplete="off"
                 autocapitalize="off"
                 spellcheck="false"
-                placeholder={empty}
+                placeholder={setting.when_empty}
                 aria-invalid={editor.refusal_of(key).is_some().to_string()}
                 {value}
                 {oninput}

@@ -1,11 +1,9 @@
 //! A key whose value is one of several words.
 
 use crate::app::{
+    editor::Event,
     link::{AnyKey, Change, Word},
-    page::{
-        editor::{Event, handle::use_editor},
-        text::marked_up,
-    },
+    page::{handle::use_editor, text::marked_up},
 };
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;

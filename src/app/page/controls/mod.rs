@@ -10,25 +10,28 @@ pub mod slider;
 
 use super::{
     browser::popup::use_popup,
-    controls::{field::Field, menu::Menu, play::Play, presets::Presets, reading::PartsReading, slider::Slider},
-    editor::{
-        Event,
-        handle::{EditorHandle, use_editor},
-    },
+    handle::{EditorHandle, use_editor},
     text::marked_up,
 };
 use crate::app::{
+    editor::Event,
     link::{AnyKey, Domain, Value},
-    views::{
-        Control, Dial,
+    model::{
+        Control, Dial, Medium,
         settings::{R, formula::FORMULA},
     },
 };
-use std::ops::RangeInclusive;
+use field::Field;
+use menu::Menu;
+use play::Play;
+use presets::Presets;
+use reading::PartsReading;
+use slider::Slider;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
+    pub dials: Vec<Dial>,
     pub controls: Vec<Control>,
     pub more: Vec<Control>,
     /// Whether the page shows all that the settings ask for.
@@ -44,33 +47,28 @@ fn slid_value(editor: &EditorHandle, name: AnyKey) -> u128 {
     }
 }
 
-/// A slider whose stops lie in `range`.
-fn slider(editor: &EditorHandle, name: AnyKey, label: Option<&'static str>, range: RangeInclusive<u64>) -> Html {
-    let Some(setting) = editor.settings.setting(name) else { return Html::default() };
+fn slider(editor: &EditorHandle, Dial { key, label, least, most }: Dial) -> Html {
+    let Some(setting) = editor.settings.setting(key) else { return Html::default() };
     let mut stops = setting.domain.numbers().map(|numbers| numbers.stops()).unwrap_or_default();
-    stops.retain(|stop| range.contains(stop));
-    let on_slide = editor.on(move |value| Event::Slid(name, value));
-    html! { <Slider label={label.unwrap_or(setting.label)} {stops} value={slid_value(editor, name)} {on_slide} /> }
-}
-
-fn sliding(editor: &EditorHandle, name: AnyKey, label: Option<&'static str>, range: RangeInclusive<u64>) -> Html {
-    html! { <div key={name.name} class="sliding"><Field {name} {label} />{ slider(editor, name, label, range) }</div> }
+    stops.retain(|stop| (least..=most).contains(stop));
+    let on_slide = editor.on(move |value| Event::Slid(key, value));
+    html! { <Slider label={label.unwrap_or(setting.label)} {stops} value={slid_value(editor, key)} {on_slide} /> }
 }
 
 #[derive(Properties, PartialEq)]
 pub struct InlineProps {
-    pub dials: &'static [Dial],
+    pub dials: Vec<Dial>,
 }
 
 /// Sliders under a picture, for keys whose fields are among the settings.
 #[component]
 pub fn InlineDials(InlineProps { dials }: &InlineProps) -> Html {
     let editor = use_editor();
-    let dial = |&Dial { key, label, least, most }: &Dial| {
+    let dial = |&dial: &Dial| {
         html! {
             <div>
-                <span aria-hidden="true">{ marked_up(label) }{ " = " }<b>{ slid_value(&editor, key).to_string() }</b></span>
-                { slider(&editor, key, Some(label), least.into()..=most.into()) }
+                <span aria-hidden="true">{ dial.label.map(marked_up) }{ " = " }<b>{ slid_value(&editor, dial.key).to_string() }</b></span>
+                { slider(&editor, dial) }
             </div>
         }
     };
@@ -80,24 +78,22 @@ pub fn InlineDials(InlineProps { dials }: &InlineProps) -> Html {
 fn control(control: Control, editor: &EditorHandle, done: bool) -> Html {
     let settings = &editor.settings;
     let name = match control {
-        Control::Plain(name) | Control::Optional(name, _) => name,
-        Control::Sliding(name) => return sliding(editor, name, None, 0..=u64::MAX),
-        Control::Dial(Dial { key, label, least, most }) => {
-            return sliding(editor, key, Some(label), least.into()..=most.into());
+        Control::Plain(name) => name,
+        Control::Sliding(dial @ Dial { key: name, label, .. }) => {
+            return html! { <div key={name.name} class="sliding"><Field {name} {label} />{ slider(editor, dial) }</div> };
         }
         Control::Presets => return html! { <div key="presets" class="whole-row"><Presets /></div> },
         Control::Play(pace) => return html! { <div key="play" class="play whole-row"><Play {done} {pace} /></div> },
     };
     let key = name.name;
-    match (settings.setting(name).map(|setting| &setting.domain), control) {
-        (None, _) => html! { <div {key} hidden=true /> },
-        (Some(Domain::Words(words)), _) => {
+    match settings.setting(name).map(|setting| &setting.domain) {
+        None => html! { <div {key} hidden=true /> },
+        Some(Domain::Words(words)) => {
             let words = if name == FORMULA { settings.formulas.words(settings.family()) } else { words.clone() };
             html! { <div {key} class="whole-row"><Menu {name} {words} /></div> }
         }
-        (Some(Domain::Parts), _) => html! { <div {key} class="whole-row"><Field {name} /><PartsReading /></div> },
-        (Some(_), Control::Optional(_, empty)) => html! { <div {key}><Field {name} {empty} /></div> },
-        (Some(_), _) => html! { <div {key}><Field {name} /></div> },
+        Some(Domain::Parts) => html! { <div {key} class="whole-row"><Field {name} /><PartsReading /></div> },
+        Some(_) => html! { <div {key}><Field {name} /></div> },
     }
 }
 
@@ -107,13 +103,12 @@ pub fn Controls(props: &Props) -> Html {
     let settings = &editor.settings;
     let rendered =
         |controls: &[Control]| -> Html { controls.iter().map(|&each| control(each, &editor, props.done)).collect() };
-    let is_slide = settings.present && !settings.embed;
-    let is_at_hand = |control: &&Control| {
-        control.is_dial()
-            || is_slide && settings.step.is_none() && settings.slides.is_none() && matches!(control, Control::Play(_))
-    };
-    let (dials, others): (Vec<Control>, Vec<Control>) = props.controls.iter().partition(is_at_hand);
-    let has_others = !others.is_empty() && !settings.embed && !is_slide;
+    let medium = settings.medium();
+    let is_at_hand =
+        |control: &&Control| medium == Medium::Slide && !settings.is_in_course() && matches!(control, Control::Play(_));
+    let (mut dials, others): (Vec<Control>, Vec<Control>) = props.controls.iter().partition(is_at_hand);
+    dials.splice(..0, props.dials.iter().copied().map(Control::Sliding));
+    let has_others = !others.is_empty() && medium == Medium::Page;
 
     let holder = use_node_ref();
     let unfolded = use_popup(&holder);
@@ -128,7 +123,7 @@ pub fn Controls(props: &Props) -> Html {
         }
     });
     html! {
-        <div ref={holder} class={classes!("settings", is_unfolded.then_some("unfolded"))} role="group" aria-label="Settings">
+        <div ref={holder} class={classes!("settings", is_unfolded.then_some("unfolded"))} role="group" aria-label="Settings" hidden={dials.is_empty() && !has_others}>
             <div class="dials">{ rendered(&dials) }</div>
             if has_others {
                 <button class="unfold" aria-expanded={is_unfolded.to_string()} onclick={move |_| unfolded.set(!*unfolded)}>

@@ -1,9 +1,7 @@
 use crate::app::{
-    page::{
-        browser::prefers_less_motion,
-        editor::{Event, handle::use_editor},
-    },
-    views::Pace,
+    editor::Event,
+    model::Pace,
+    page::{browser::prefers_less_motion, handle::use_editor},
 };
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;

@@ -1,4 +1,4 @@
-use crate::app::{page::editor::handle::use_editor, views::settings::presets::presets};
+use crate::app::{model::settings::presets::presets, page::handle::use_editor};
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 

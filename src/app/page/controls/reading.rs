@@ -3,8 +3,8 @@
 use crate::{
     app::{
         link::Undecided,
-        page::editor::handle::{EditorHandle, use_editor},
-        views::settings::family::{PARTS, REPEATS},
+        model::settings::family::{PARTS, REPEATS},
+        page::handle::{EditorHandle, use_editor},
     },
     math::family::{
         PartSet,

@@ -109,6 +109,7 @@ pub fn Slider(&Props { label, ref stops, value, ref on_slide }: &Props) -> Html 
         <input
             ref={input}
             type="range"
+            data-name={label.to_owned()}
             max={last.to_string()}
             aria-label={format!("Slider: {label}")}
             aria-valuetext={grouped(value)}

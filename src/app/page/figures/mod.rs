@@ -1,5 +1,7 @@
 //! Plots on the page: their captions, their input and their files.
 
+pub mod fitting;
+pub mod picture_tools;
 pub mod plot;
 pub mod plot_area;
 pub mod plot_input;

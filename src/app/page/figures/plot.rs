@@ -1,44 +1,72 @@
 //! A figure: its caption, the drawing at the size that the layout leaves it, and its values as a table.
 
 use super::{
+    picture_tools::use_picture,
     plot_area::PlotArea,
     plot_tools::PlotTools,
     room::{Room, use_room},
 };
 use crate::app::{
-    page::{browser::media_matches, editor::handle::use_editor, tables::TableView, text::marked_up},
+    model::{Medium, Settings},
+    page::{browser::media_matches, handle::use_editor, tables::TableView, text::marked_up},
     plot::{Canvas, legend_height},
     report::{Backdrop, Figure, Selects},
-    views::Settings,
 };
 use std::rc::Rc;
 use yew::prelude::*;
 
 const USUAL_FONT: f64 = 13.0;
+const PAPER_FONT: f64 = 11.0;
 /// On a slide, a plot is this many ems wide, so that it reads from the back of a room.
 const SLIDE_WIDTH_EMS: f64 = 44.0;
 const SMALLEST_SLIDE_FONT: f64 = 18.0;
 const NARROWEST: f64 = 160.0;
 /// Below this, a long legend makes the drawing outgrow its room.
 const LOWEST_EMS: f64 = 17.0;
-/// The same for a slide or a frame, which does not scroll.
+/// On a slide or in a frame, the axes should have this much, and must have the second.
 const LOWEST_FITTED_EMS: f64 = 11.0;
+const FLATTEST_EMS: f64 = 6.0;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub figure: Rc<Figure>,
 }
 
-fn canvas(figure: &Figure, room: Room, settings: &Settings) -> Canvas {
-    let width = room.width.max(NARROWEST);
+/// The sizes of type to try, largest first.
+fn fonts(width: f64, medium: Medium) -> Vec<f64> {
     // As in phone.css.
-    let for_fingers = media_matches("(pointer: coarse), (max-width: 56rem)");
-    let is_slide = settings.present && !media_matches("(max-width: 56rem), (max-height: 32rem)");
-    let font = if is_slide { (width / SLIDE_WIDTH_EMS).max(SMALLEST_SLIDE_FONT) } else { USUAL_FONT };
-    let whole = Canvas { width, height: room.height, font, standalone: false, for_fingers };
-    let lowest_ems = if settings.present || settings.embed { LOWEST_FITTED_EMS } else { LOWEST_EMS };
+    let is_small_screen = media_matches("(max-width: 56rem), (max-height: 32rem)");
+    match medium {
+        Medium::Page => vec![USUAL_FONT],
+        Medium::Paper => vec![PAPER_FONT],
+        Medium::Slide if !is_small_screen => {
+            vec![(width / SLIDE_WIDTH_EMS).max(SMALLEST_SLIDE_FONT), SMALLEST_SLIDE_FONT, USUAL_FONT]
+        }
+        Medium::Slide | Medium::Frame => vec![USUAL_FONT, PAPER_FONT],
+    }
+}
+
+fn canvas(figure: &Figure, room: Room, medium: Medium) -> Canvas {
+    let width = room.width.max(NARROWEST);
+    let wants_large_legend = medium != Medium::Paper && media_matches("(pointer: coarse), (max-width: 56rem)");
+    let whole =
+        |font: f64, for_fingers: bool| Canvas { width, height: room.height, font, standalone: false, for_fingers };
+    let fonts = fonts(width, medium);
+    let mut options = vec![whole(fonts[0], wants_large_legend)];
+    // A slide or a frame does not scroll, so there the legend gives way until the axes have room.
+    let is_fitted = matches!(medium, Medium::Slide | Medium::Frame);
+    options.extend(fonts.iter().filter(|_| is_fitted).map(|&font| whole(font, false)));
+    let leaves_room =
+        |option: &&Canvas| room.height - legend_height(figure, **option) >= LOWEST_FITTED_EMS * option.font;
+    let whole = *options.iter().find(leaves_room).unwrap_or(&options[options.len() - 1]);
+
+    let font = whole.font;
     let legend = legend_height(figure, whole);
-    let height = (room.height - legend).max(lowest_ems * font).max(legend);
+    let height = match medium {
+        Medium::Page => (room.height - legend).max(LOWEST_EMS * font).max(legend),
+        Medium::Paper => room.height,
+        Medium::Slide | Medium::Frame => (room.height - legend).max(FLATTEST_EMS * font),
+    };
     let height = match &figure.backdrop {
         Backdrop::Plain | Backdrop::Diagram { .. } => height,
         Backdrop::Signs(rows) => height.min((4.0 + 2.7 * rows.len() as f64) * font),
@@ -47,12 +75,12 @@ fn canvas(figure: &Figure, room: Room, settings: &Settings) -> Canvas {
     Canvas { height, ..whole }
 }
 
-/// The positions of the curves that the reader has singled out, by the link or by this label.
-fn stressed_curves(figure: &Figure, isolated: Option<&str>, settings: &Settings) -> Vec<usize> {
+/// The positions of the curves that the reader has singled out.
+fn stressed_curves(figure: &Figure, picture: &str, settings: &Settings) -> Vec<usize> {
     if figure.selects == Selects::ResidueInLegend {
         return figure.curves_of(&settings.focus());
     }
-    figure.curves.iter().position(|curve| isolated == Some(&curve.label)).into_iter().collect()
+    settings.isolated_curve(picture).filter(|&curve| curve < figure.curves.len()).into_iter().collect()
 }
 
 #[component]
@@ -62,8 +90,8 @@ pub fn Plot(Props { figure }: &Props) -> Html {
     let room = use_room(&gauge);
     let table_open = use_state(|| false);
     let is_open = *table_open;
-    let isolated = use_state_eq(|| None::<String>);
-    let stressed = stressed_curves(figure, isolated.as_deref(), &editor.settings);
+    let picture = use_picture().name;
+    let stressed = stressed_curves(figure, picture, &editor.settings);
     // The drawing and its files are both made from this.
     let figure = &*use_memo((figure.clone(), stressed), |(figure, stressed)| {
         if stressed.is_empty() { figure.clone() } else { Rc::new(figure.stressing(stressed)) }
@@ -81,7 +109,7 @@ pub fn Plot(Props { figure }: &Props) -> Html {
             <div class="room">
                 <div ref={gauge} class="gauge" />
                 if let Some(room) = room {
-                    <PlotArea figure={figure.clone()} canvas={canvas(figure, room, &editor.settings)} {isolated} />
+                    <PlotArea figure={figure.clone()} canvas={canvas(figure, room, editor.settings.medium())} {picture} />
                 }
             </div>
             if !figure.summary.is_empty() { <p class="summary">{ marked_up(&figure.summary) }</p> }

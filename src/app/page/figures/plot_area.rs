@@ -4,12 +4,12 @@ use super::plot_input::PlotInput;
 use crate::app::{
     page::{
         browser::outside_press::use_outside_press,
-        editor::handle::use_editor,
+        handle::use_editor,
         tables::cell_html,
         text::{html_of, marked_up},
     },
     plot::{Canvas, LegendBox, draw, ink_at, inks, palette::Colour},
-    report::{Backdrop, Figure, Reading, Selects, markup::plain},
+    report::{Backdrop, Figure, ReadoutLine, Selects, markup::plain},
 };
 use std::{cell::Cell, rc::Rc};
 use yew::prelude::*;
@@ -21,14 +21,14 @@ const READOUT_GAP: f64 = 2.0;
 pub struct Props {
     pub figure: Rc<Figure>,
     pub canvas: Canvas,
-    /// The label of a curve that has been singled out, where the link cannot say so.
-    pub isolated: UseStateHandle<Option<String>>,
+    /// The name of the picture that it belongs to.
+    pub picture: &'static str,
 }
 
 #[component]
-pub fn PlotArea(Props { figure, canvas, isolated }: &Props) -> Html {
+pub fn PlotArea(Props { figure, canvas, picture }: &Props) -> Html {
     let drawing = use_memo((figure.clone(), *canvas), |(figure, canvas)| draw(figure, *canvas));
-    let picture = use_memo((figure.clone(), *canvas), |_| html_of(drawing.svg.clone()));
+    let svg = use_memo((figure.clone(), *canvas), |_| html_of(drawing.svg.clone()));
     let editor = use_editor();
     let area = use_node_ref();
     let cursor = use_state_eq(|| None);
@@ -46,7 +46,7 @@ pub fn PlotArea(Props { figure, canvas, isolated }: &Props) -> Html {
         cursor,
         anchor,
         touch,
-        isolated: isolated.clone(),
+        picture,
     };
 
     let hint = match figure.selects {
@@ -76,7 +76,7 @@ pub fn PlotArea(Props { figure, canvas, isolated }: &Props) -> Html {
                 onblur={input.callback(|input, _| input.cursor.set(None))}
             >
                 <div class="drawing" translate="no" aria-hidden="true">
-                    { (*picture).clone() }
+                    { (*svg).clone() }
                     { selection(&input) }
                     { cursor_marks(&input) }
                 </div>
@@ -181,7 +181,7 @@ fn floating_readout(input: &PlotInput, index: usize) -> Html {
 fn readout(figure: &Figure, index: usize) -> Html {
     let x = figure.xs[index];
     let inks = inks(figure);
-    let entry = |Reading { curve, label, value }: Reading| {
+    let entry = |ReadoutLine { curve, label, value }: ReadoutLine| {
         let ink = curve.map(|curve| ink_at(&figure.curves[curve], inks[curve], x));
         html! {
             <div>

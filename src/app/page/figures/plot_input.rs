@@ -1,13 +1,14 @@
 //! Reading, selecting and zooming in a plot, by pointer, finger or keyboard.
 
 use crate::app::{
+    editor::Event,
+    model::settings::{ANGLE, AT, CURVE, PICTURE},
     page::{
         browser::touch::{Touch, is_finger},
-        editor::{Event, handle::EditorHandle},
+        handle::EditorHandle,
     },
     plot::{Drawing, LegendBox},
     report::{Backdrop, Figure, Role, Selects},
-    views::{circle::ANGLE, settings::AT},
 };
 use std::{cell::Cell, rc::Rc};
 use web_sys::Element;
@@ -29,7 +30,7 @@ pub struct PlotInput {
     /// The pixel at which a drag began.
     pub anchor: UseStateHandle<Option<f64>>,
     pub touch: Rc<Cell<Touch>>,
-    pub isolated: UseStateHandle<Option<String>>,
+    pub picture: &'static str,
 }
 
 /// A place in the drawing's own pixels.
@@ -73,7 +74,7 @@ impl PlotInput {
     pub fn is_isolated(&self, curve: usize) -> bool {
         match self.residue_of(curve) {
             Some(r) => self.editor.settings.focus() == [r],
-            None => self.isolated.as_ref() == Some(&self.figure.curves[curve].label),
+            None => self.editor.latest().settings.isolated_curve(self.picture) == Some(curve),
         }
     }
 
@@ -81,8 +82,8 @@ impl PlotInput {
     pub fn isolate(&self, curve: usize) {
         match self.residue_of(curve) {
             Some(r) => self.editor.toggle_residue(r),
-            None if self.is_isolated(curve) => self.isolated.set(None),
-            None => self.isolated.set(Some(self.figure.curves[curve].label.clone())),
+            None if self.is_isolated(curve) => self.editor.send.emit(Event::Chose(CURVE.cleared())),
+            None => self.editor.move_to(|settings| settings.with(PICTURE, self.picture)?.with(CURVE, curve as u32 + 1)),
         }
     }
 

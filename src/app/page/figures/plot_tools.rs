@@ -1,11 +1,11 @@
 //! The buttons of a figure: zoom, and saving it as a picture.
 
-use super::{save_picture::SavePicture, tool_menu::ToolMenu};
+use super::{picture_tools::PictureTools, save_picture::SavePicture};
 use crate::app::{
-    page::editor::handle::use_editor,
+    model::Settings,
+    page::handle::use_editor,
     plot::{Canvas, draw},
     report::{Backdrop, Figure, Selects},
-    views::Settings,
 };
 use std::rc::Rc;
 use yew::prelude::*;
@@ -42,7 +42,7 @@ pub fn PlotTools(Props { figure, children }: &Props) -> Html {
         <>
             // The way back from a zoom is never hidden.
             if zooms && is_zoomed { <div class="tools">{ reset.clone() }</div> }
-            <ToolMenu>
+            <PictureTools>
                 if zooms {
                     <button onclick={editor.on_click(|settings| settings.zoomed_about(settings.at as f64, 0.5))}>
                         { "Zoom in" }
@@ -55,7 +55,7 @@ pub fn PlotTools(Props { figure, children }: &Props) -> Html {
                 { children.clone() }
                 <SavePicture title={title.clone()} {draw} />
                 <SavePicture {title} draw={draw_untitled} qualifier=", no title" />
-            </ToolMenu>
+            </PictureTools>
         </>
     }
 }

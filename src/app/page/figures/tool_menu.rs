@@ -1,6 +1,6 @@
 //! One quiet button at the end of a caption, which opens a list of others.
 
-use crate::app::page::browser::popup::use_popup;
+use crate::app::page::browser::popup::{closing_on_escape, use_popup};
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
@@ -8,12 +8,15 @@ use yew::prelude::*;
 pub struct Props {
     #[prop_or("Figure tools")]
     pub label: &'static str,
+    /// A tap on the sketch finds it by this.
+    #[prop_or_default]
+    pub name: Option<AttrValue>,
     /// Buttons. They stay in the document while the menu is closed.
     pub children: Html,
 }
 
 #[component]
-pub fn ToolMenu(&Props { label, ref children }: &Props) -> Html {
+pub fn ToolMenu(&Props { label, ref name, ref children }: &Props) -> Html {
     let menu = use_node_ref();
     let opener = use_node_ref();
     let open = use_popup(&menu);
@@ -26,22 +29,15 @@ pub fn ToolMenu(&Props { label, ref children }: &Props) -> Html {
             opener.focus().ok();
         }
     });
-    let close = show.reform(|()| false);
     let was_open = open.clone();
     let toggle = show.reform(move |_| !*was_open);
-    let onkeydown = move |event: KeyboardEvent| {
-        if *open && event.key() == "Escape" {
-            // Esc would also end a presentation.
-            event.prevent_default();
-            event.stop_propagation();
-            close.emit(());
-        }
-    };
+    let onkeydown = closing_on_escape(&menu, &open);
     html! {
         <div ref={menu} class={classes!("tool-menu", is_open.then_some("open"))} {onkeydown}>
             <button
                 ref={opener}
                 class="opener"
+                data-name={name.clone()}
                 aria-label={label}
                 title={label}
                 aria-expanded={is_open.to_string()}

@@ -1,11 +1,22 @@
 use crate::app::page::browser::{copy, outside_press::use_outside_press};
 use gloo_timers::callback::Timeout;
 use wasm_bindgen_futures::spawn_local;
+use yew::html::IntoPropValue;
 use yew::prelude::*;
+
+/// What is copied. Some texts are costly to make, and wait until they are wanted.
+#[derive(Clone, PartialEq)]
+pub struct Text(pub Callback<(), String>);
+
+impl IntoPropValue<Text> for String {
+    fn into_prop_value(self) -> Text {
+        Text(Callback::from(move |()| self.clone()))
+    }
+}
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub text: AttrValue,
+    pub text: Text,
     pub label: &'static str,
     /// What to say once it is copied.
     #[prop_or("Copied.")]
@@ -25,10 +36,11 @@ pub fn CopyButton(props: &Props) -> Html {
     let is_possible = props.obstacle.is_none();
     let onclick = move |_| {
         let (text, setter) = (text.clone(), setter.clone());
-        spawn_local(async move { setter.set(Some(is_possible && copy(&text).await)) });
+        spawn_local(async move { setter.set(Some(is_possible && copy(&text.0.emit(())).await)) });
     };
     let setter = outcome.setter();
-    let characters = props.done.len() + if props.echoes { props.text.len() } else { 0 };
+    let text = || props.text.0.emit(());
+    let characters = props.done.len() + if props.echoes { text().len() } else { 0 };
     let reading_time = 1_500 + 60 * characters as u32;
     use_effect_with(*outcome, move |&outcome| {
         let timer = (outcome == Some(true)).then(|| Timeout::new(reading_time, move || setter.set(None)));
@@ -42,10 +54,10 @@ pub fn CopyButton(props: &Props) -> Html {
     use_outside_press(&holder, outcome.is_some(), Callback::from(move |()| dismiss.set(None)));
     html! {
         <span ref={holder} class="copy">
-            <button {onclick}>{ props.label }</button>
+            <button data-name={props.label} {onclick}>{ props.label }</button>
             <span role="status">
                 if props.echoes {
-                    <span class="popup" hidden={*outcome != Some(true)}>{ props.done }{ " " }{ &props.text }</span>
+                    <span class="popup" hidden={*outcome != Some(true)}>{ props.done }{ " " }{ text() }</span>
                 } else if *outcome == Some(true) {
                     <span class="popup">{ props.done }</span>
                 }
@@ -55,7 +67,7 @@ pub fn CopyButton(props: &Props) -> Html {
                     <span class="popup">
                         <label>
                             { "The browser would not copy this. Please copy it yourself:" }
-                            <textarea readonly=true rows="2" value={&props.text} />
+                            <textarea readonly=true rows="2" value={text()} />
                         </label>
                         <button onclick={move |_| setter.set(None)}>{ "Close" }</button>
                     </span>

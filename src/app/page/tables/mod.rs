@@ -4,13 +4,13 @@ pub mod series_export;
 
 use super::{
     browser::{slug, text_blob},
-    editor::handle::use_editor,
     figures::tool_menu::ToolMenu,
+    handle::use_editor,
     sharing::downloads::use_saver,
-    tables::digits::{Comparison, Integer, is_long, lone_estimate},
     text::marked_up,
 };
 use crate::app::report::{Cell, Column, Table, markup::plain, numbers::grouped};
+use digits::{Comparison, Integer, is_long, lone_estimate};
 use std::{iter::once, ops::Range, rc::Rc};
 use yew::prelude::*;
 

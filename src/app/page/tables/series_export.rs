@@ -4,7 +4,7 @@ use crate::{
     app::{
         link::{Numbers, Outlook, refused},
         page::{
-            editor::handle::use_editor,
+            handle::use_editor,
             sharing::exports::{Exporter, use_exporter},
             text::remark,
         },

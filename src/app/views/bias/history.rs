@@ -1,8 +1,8 @@
 //! The exact rank of every residue at every n, kept as its changes.
 
-use crate::{
-    math::exact::Counts,
-    math::ranks::{Ranks, ranks},
+use crate::math::{
+    exact::Counts,
+    ranks::{Ranks, ranks},
 };
 
 /// More would bury the plot and the list.

@@ -4,32 +4,39 @@ mod history;
 pub mod order;
 #[cfg(test)]
 mod order_tests;
+pub mod pictures;
+pub mod stacks;
+pub mod stacks_figure;
 pub mod study;
 #[cfg(test)]
 mod tests;
 
-use super::{
-    Content, Control, Pace, Section, Settings, View, ViewSettings,
-    common::{self, CHOSEN_R, T_AND_N, counts_to_download, if_two_residues, on_exceptions},
-    recompute,
-    settings::{Earlier, T},
-    view::{KeyRange, MODULUS, ONE_N},
-};
 use crate::{
-    app::link::{Form, Key, Rule, choice},
+    app::{
+        link::{Key, Rule, choice},
+        model::{
+            Content, Control, Dial, Pace, Section, Settings, View,
+            common::{if_two_residues, on_exceptions},
+            settings::{self, R},
+            view::{KeyRange, MODULUS, ONE_N},
+        },
+        page::{downloads_fold::counts_to_download, recompute},
+        study::answerer,
+    },
     math::family::{Exceptions, Family},
 };
 use order::Order;
+use stacks::RemainderStacks;
 use study::Bias;
 
 mod prose {
     include!(concat!(env!("OUT_DIR"), "/bias.rs"));
 }
 
-pub const SHOW: Key<Picture> = Key::typed(common::SHOW);
+const SHOW: Key<Arrangement> = Key::typed(settings::SHOW);
 
 choice! {
-    Picture {
+    Arrangement {
         Shares "shares" "the shares at this n",
         Order "order" "the order at every n",
     }
@@ -39,58 +46,54 @@ pub static VIEW: View = View {
     t: KeyRange { default: 7, ..MODULUS },
     n: KeyRange { default: 100, dense_to: 30, ..ONE_N },
     blurb: "how the parts are shared out",
-    ..View::new("bias", "Bias", read)
+    read: |form, _| _ = form.read(SHOW, Rule::choice("Picture"), Arrangement::Shares),
+    pictures: &[&pictures::SHARES, &pictures::STEPS, &pictures::ORDER, &pictures::STACKS],
+    studies: &[answerer::<Bias>(), answerer::<Order>(), answerer::<RemainderStacks>()],
+    ..View::new("bias", "Bias", content)
 };
 
-fn read(form: &mut Form, _: &Earlier) -> ViewSettings {
-    ViewSettings::Bias(form.read(SHOW, Rule::choice("Picture"), Picture::Shares))
-}
-
-pub(super) fn content(settings: &Settings, picture: Picture) -> Content {
-    let (lead, sections) = match picture {
-        Picture::Shares => shares(settings),
-        Picture::Order => {
-            let sections = vec![order(settings), Section::Appendix, counts_to_download(settings)];
-            (prose::ORDER_LEAD, if_two_residues(settings, sections))
-        }
-    };
-    let mut controls = T_AND_N.to_vec();
-    controls.push(Control::plain(SHOW));
-    controls.extend(settings.families.controls());
-    controls.extend([CHOSEN_R, Control::Play(Pace::Quick)]);
+fn content(settings: &Settings) -> Content {
     let family = settings.family();
+    let shows_order = settings.get(SHOW) == Some(Arrangement::Order);
+    let (lead, sections) = match family {
+        _ if shows_order => (prose::ORDER_LEAD, if_two_residues(settings, order)),
+        Family::Distinct => (prose::LEAD, shares(settings)),
+        _ => (prose::OTHER_LEAD, shares(settings)),
+    };
+    let mut controls = vec![Control::plain(SHOW)];
+    controls.extend(settings.families.controls());
+    controls.extend([Control::plain(R), Control::Play(Pace::Quick)]);
     let headline = if settings.t == 1 {
         "On division by 1, every part has the same residue"
-    } else if picture == Picture::Shares && family.exceptions() != Exceptions::Unknown {
+    } else if !shows_order && family.exceptions() != Exceptions::Unknown {
         "Small residues get more than an even share, by a lead that fades as n grows"
     } else {
         on_exceptions(family)
     };
-    Content { headline, lead, controls, sections, ..Content::default() }
+    Content { headline, lead, dials: Dial::T_AND_N.into(), controls, sections, ..Content::default() }
 }
 
-fn order(settings: &Settings) -> Section {
-    if settings.t <= order::MAX_T {
-        return Section::answer(Order { family: settings.family(), t: settings.t, n: settings.exact_n });
-    }
-    let text = format!("The order is followed for t up to {}.", order::MAX_T);
-    let link = settings.with(T, order::MAX_T).ok().map(|settings| settings.link());
-    Section::Notice { text, label: "Use the largest t", link }
+fn order(settings: &Settings) -> Vec<Section> {
+    let mut sections = vec![Section::picture(&pictures::ORDER, settings)];
+    sections.extend(pictures::order(settings).ok().map(Section::tables));
+    sections.extend(counts_to_download(settings));
+    sections
 }
 
-/// The lead, and the sections.
-fn shares(settings: &Settings) -> (&'static str, Vec<Section>) {
+fn shares(settings: &Settings) -> Vec<Section> {
     let family = settings.family();
-    let (lead, predictions) = if family == Family::Distinct {
-        (prose::LEAD, prose::PREDICTIONS)
-    } else if family.bias_formula().is_some() {
-        (prose::OTHER_LEAD, prose::OTHER_PREDICTIONS)
-    } else {
-        (prose::OTHER_LEAD, prose::NO_PREDICTIONS)
+    let predictions = match family.bias_formula() {
+        _ if family == Family::Distinct => prose::PREDICTIONS,
+        Some(_) => prose::OTHER_PREDICTIONS,
+        None => prose::NO_PREDICTIONS,
     };
-    let mut sections =
-        vec![Section::answer(Bias { family, t: settings.t, n: settings.exact_n }), Section::Prose(predictions)];
-    sections.extend([Section::Appendix, counts_to_download(settings)]);
+    let mut sections = vec![
+        Section::picture(&pictures::SHARES, settings),
+        Section::picture(&pictures::STEPS, settings),
+        Section::tables(pictures::bias(settings)),
+        Section::Prose(predictions),
+    ];
+    sections.extend(counts_to_download(settings));
     sections.extend(recompute::sections(family, settings.class(), settings.exact_n));
-    (lead, sections)
+    sections
 }

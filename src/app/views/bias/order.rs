@@ -9,7 +9,7 @@ use crate::{
             numbers::{from_log, grouped},
         },
         study::{
-            Outcome, Span, Study, Subject, Supply, counterexamples::on_no_exceptions, phrases::ns_without_partitions,
+            Outcome, Span, Study, Subject, Supply, counterexamples::no_exceptions, phrases::ns_without_partitions,
         },
     },
     math::{
@@ -122,7 +122,7 @@ impl Order {
         let mut blocks = vec![
             Table { title, note: note.into(), columns: ["Order", "Residues"].map(Column::new).into(), rows }.into(),
         ];
-        blocks.extend(on_no_exceptions(self.family));
+        blocks.extend(no_exceptions(self.family).map(Block::Onward));
         if let Some((limit, swaps)) = limit.zip(swaps).filter(|(_, swaps)| !swaps.is_empty()) {
             blocks.push(self.swaps(&limit, &swaps, history.last_n).into());
         }

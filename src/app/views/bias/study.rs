@@ -3,12 +3,13 @@
 use crate::{
     app::{
         report::{
-            Axis, Cell, Column, Curve, Figure, Parameter, Role, Scale, Selects, Stroke, Table, Title, numbers::grouped,
+            Axis, Block, Cell, Column, Curve, Figure, Parameter, Role, Scale, Selects, Stroke, Table, Title,
+            numbers::grouped,
         },
         study::{
             Outcome, Study, Supply,
             axes::{axis_with_zero, plotted_values},
-            counterexamples::on_no_exceptions,
+            counterexamples::no_exceptions,
             excess::{Census, percent_cell, reference_excesses},
             finding,
             phrases::{empty_classes, no_part_in},
@@ -46,7 +47,7 @@ impl Study for Bias {
         let mut blocks = vec![excess_figure(&census).into()];
         if t > 1 && census.has_parts() {
             blocks.push(step_figure(&census).into());
-            blocks.extend(on_no_exceptions(family));
+            blocks.extend(no_exceptions(family).map(Block::Onward));
         }
         blocks.push(table(&census).into());
         Ok(blocks)

@@ -1,8 +1,8 @@
 use super::study::Bias;
 use crate::{
-    app::views::{
-        Question,
-        testing::{answer, figure, table},
+    app::{
+        study::Question,
+        views::testing::{answer, figure, table},
     },
     math::family::Family,
 };

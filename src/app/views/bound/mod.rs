@@ -1,26 +1,32 @@
 //! The true error of Theorem 1.2 beside the printed bound and a sharp one.
 
+pub mod pictures;
 pub mod plot;
 mod terms;
 #[cfg(test)]
 mod tests;
 pub mod values;
 
-use super::{
-    Content, Control, Extent, Section, Settings, View, ViewSettings, circle,
-    common::{CHOSEN_R, T_AND_N, beyond_the_paper},
-    convergence::enclosed_counts,
-    settings::{
-        AT, Earlier,
-        formula::ORDER,
-        range::{self, RangeDefaults, Spacing},
-    },
-    view::{KeyRange, LARGEST_N, MODULUS},
-};
 use crate::{
     app::{
         link::Form,
-        study::{Span, Subject, counts::exact_n, paper::THEOREM_ORDER},
+        model::{
+            Content, Control, Dial, Extent, Section, Settings, View,
+            common::beyond_the_paper,
+            settings::{
+                AT, Earlier, R,
+                formula::ORDER,
+                range::{self, RangeDefaults, Spacing},
+            },
+            view::{KeyRange, LARGEST_N, MODULUS},
+        },
+        report::Onward,
+        study::{
+            Subject, answerer,
+            counts::exact_n,
+            enclosed::EnclosedValues,
+            paper::{THEOREM_ORDER, at_lemmas},
+        },
     },
     math::{family::Family, limits::MAX_ESTIMATE_N},
 };
@@ -42,57 +48,62 @@ pub static VIEW: View = View {
     extent: Extent::UpToN { largest_selected: MAX_ESTIMATE_N },
     several_residues: false,
     blurb: "how far off the formula can be",
-    ..View::new("bound", "Error bound", read)
+    read,
+    pictures: &[&pictures::BOUNDS],
+    studies: &[
+        answerer::<Bound>(),
+        answerer::<EnclosedValues>(),
+        answerer::<BoundValues>(),
+        answerer::<SharpValues>(),
+        answerer::<BothVs>(),
+    ],
+    ..View::new("bound", "Error bound", content)
 };
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct BoundSettings {
-    span: Span,
+fn read(form: &mut Form, earlier: &Earlier) {
+    RangeDefaults { from: |_| FIRST_N.into(), spacing: |_| Spacing::Log }.read(form, FIRST_N, earlier.n);
 }
 
-fn read(form: &mut Form, earlier: &Earlier) -> ViewSettings {
-    let range = RangeDefaults { from: |_| FIRST_N.into(), spacing: |_| Spacing::Log };
-    ViewSettings::Bound(BoundSettings { span: range.read(form, FIRST_N, earlier.n) })
-}
-
-pub(super) fn content(settings: &Settings, own: &BoundSettings) -> Content {
-    if let Some(notice) = beyond_the_paper(settings) {
-        return notice;
-    }
-    let class = settings.class();
-    let at = settings.at;
-    let order = THEOREM_ORDER.max(settings.formulas.order as usize);
-    let mut sections = Vec::new();
-    if order != settings.formulas.order as usize {
-        let text = "A bound on four terms needs an order of at least 4, so this has N = 4.".into();
-        sections.push(Section::Notice { text, label: "Use N = 8", link: Some(settings.without(ORDER).link()) });
-    }
-    sections.push(Section::answer(Bound { class, span: own.span, order }));
-    sections.extend(enclosed_counts(settings, Subject::one(Family::Distinct, class), None));
-    sections.extend([
-        Section::answer(BoundValues { class, at }),
-        Section::Fold("The sharp bound and its terms"),
-        Section::Prose(prose::SHARP),
-        Section::answer(SharpValues { class, at, order }),
-        Section::Fold("Its proof, and why Theorem 1.2 holds as printed"),
-        Section::Prose(prose::PROOF),
-        Section::Fold("The printed bound and its terms"),
-        Section::Prose(prose::FORMULA),
-    ]);
-    if let Some(lemmas) = circle::at_lemmas(settings) {
-        let text = "Each of the three terms comes from a lemma.";
-        sections.push(Section::Onward { text, label: "See the lemmas against what they bound", link: lemmas.link() });
-    }
-    sections.extend(exact_n(at).map(|at| Section::answer(BothVs { at })));
-    let mut controls = T_AND_N.to_vec();
-    controls.extend([CHOSEN_R, Control::plain(AT), Control::plain(ORDER)]);
-    let headline = "The paper’s error bound is true, but far larger than the error";
-    Content {
-        headline,
+fn content(settings: &Settings) -> Content {
+    beyond_the_paper(settings).unwrap_or_else(|| Content {
+        headline: "The paper’s error bound is true, but far larger than the error",
         lead: prose::LEAD,
-        controls,
+        dials: Dial::T_AND_N.into(),
+        controls: vec![Control::plain(R), Control::plain(AT), Control::plain(ORDER)],
         more_controls: range::CONTROLS.into(),
-        sections,
+        sections: prose::page(settings),
         ..Content::default()
-    }
+    })
+}
+
+/// The sharp bound's N.
+fn order(settings: &Settings) -> usize {
+    THEOREM_ORDER.max(settings.formulas.order as usize)
+}
+
+fn notice_of_order(settings: &Settings) -> Option<Section> {
+    let text = "A bound on four terms needs an order of at least 4, so this has N = 4.";
+    let is_raised = order(settings) != settings.formulas.order as usize;
+    is_raised.then(|| Section::Notice(Onward::new(text, "Use N = 8", settings.without(ORDER).link())))
+}
+
+fn values(settings: &Settings) -> Vec<Section> {
+    let class = settings.class();
+    let mut sections = vec![Section::tables(pictures::bound(settings))];
+    sections
+        .extend(EnclosedValues::if_any(Subject::one(Family::Distinct, class), None, settings.at).map(Section::answer));
+    sections.push(Section::answer(BoundValues { class, at: settings.at }));
+    sections
+}
+
+fn sharp_terms(settings: &Settings) -> [Section; 1] {
+    [Section::answer(SharpValues { class: settings.class(), at: settings.at, order: order(settings) })]
+}
+
+fn printed_terms(settings: &Settings) -> impl Iterator<Item = Section> {
+    let onward = |(_, link)| {
+        Onward::new("Each of the three terms comes from a lemma.", "See the lemmas against what they bound", link)
+    };
+    let to_lemmas = at_lemmas(settings.class()).map(onward).map(Section::Onward);
+    to_lemmas.into_iter().chain(exact_n(settings.at).map(|at| Section::answer(BothVs { at })))
 }

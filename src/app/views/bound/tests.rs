@@ -5,11 +5,8 @@ use super::{
 use crate::{
     app::{
         report::{Block, Tone},
-        study::Span,
-        views::{
-            Question,
-            testing::{answer, blocks_of, figure, table, tone},
-        },
+        study::{Question, Span},
+        views::testing::{answer, blocks_of, figure, table, tone},
     },
     math::exact::Class,
     support::{assert_digits, rows, whole},

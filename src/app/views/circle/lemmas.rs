@@ -3,14 +3,17 @@
 use super::angles::{angle_figure, circle_parameters, log_sizes};
 use crate::{
     app::{
-        report::{Axis, Block, Curve, Figure, Offer, Role, Scale, Stroke, Tone, numbers::grouped},
-        study::{Outcome, Study, Supply, axes::plotted_values},
+        report::{Axis, Block, Curve, Figure, Onward, Role, Scale, Stroke, Tone, numbers::grouped},
+        study::{
+            Outcome, Study, Supply,
+            axes::plotted_values,
+            paper::{at_lemmas, in_hypotheses},
+        },
     },
     math::{
         analytic::{
             Enclosure,
             bound::first_covered,
-            cauchy,
             generating::{DOUBLE_DEPTH, lambert, log_xi, major_arc_end},
             lemmas::{MajorArc, circle_lambert_bound, log_xi_bound, log_xi_errors, minor_xi_bound},
         },
@@ -34,9 +37,6 @@ const STEP_IN_TENTHS: usize = 3;
 const MOST_DECADES: f64 = 30.0;
 /// |ξ| itself ranges over hundreds.
 const MOST_DECADES_OF_XI: f64 = 300.0;
-/// An offered n is a round multiple of this.
-const OFFER_STEP: u64 = 100;
-
 /// One of the paper's lemmas, as it bears on a figure.
 struct Lemma {
     name: &'static str,
@@ -82,11 +82,6 @@ fn how_it_fares(failing_xs: &[f64]) -> String {
     }
 }
 
-/// Lemmas 4.1, 4.3 and 4.5 ask for t ≥ 2 and η < π/(40t), which is n > 400t²/3.
-fn in_hypotheses(class: Class, n: u32) -> bool {
-    class.t >= 2 && u64::from(n) >= first_covered(class.t)
-}
-
 /// An axis for the top `decades` of the curves.
 fn top_decades(label: &str, curves: &[Curve], decades: f64) -> Axis {
     let floor = plotted_values(curves).fold(f64::MIN, f64::max) - decades;
@@ -105,7 +100,9 @@ impl Study for Expansions {
         let mut blocks = Vec::new();
         if !in_hypotheses(self.class, self.n) {
             blocks.push(hypotheses_caution(self.class.t));
-            blocks.extend(round_n_inside_hypotheses(self.class).map(|n| Block::Offer(Offer::LemmaBounds { n })));
+            let offer =
+                |(n, link): (u32, String)| Onward::new("", format!("See their bounds at n = {}", grouped(n)), link);
+            blocks.extend(at_lemmas(self.class).map(offer).map(Block::Onward));
         }
         blocks.push(self.of_lambert().into());
         blocks.push(self.of_xi().into());
@@ -173,12 +170,6 @@ fn hypotheses_caution(t: u32) -> Block {
     };
     let text = format!("Lemmas 4.1, 4.3 and 4.5 need t ≥ 2 and n > 400t^{{2}}/3, {consequence}.");
     Block::Remark(Tone::Caution, text)
-}
-
-pub fn round_n_inside_hypotheses(class: Class) -> Option<u32> {
-    let n = u32::try_from(first_covered(class.t).next_multiple_of(OFFER_STEP)).ok()?;
-    let is_possible = in_hypotheses(class, n) && n <= cauchy::MAX_N;
-    is_possible.then_some(n)
 }
 
 /// The sizes of ξ and L along the whole path.

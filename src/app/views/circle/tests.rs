@@ -5,10 +5,8 @@ use super::{
 use crate::{
     app::{
         report::Cell,
-        views::{
-            Question,
-            testing::{CLASS, answer, blocks_of, figure, table},
-        },
+        study::Question,
+        views::testing::{CLASS, answer, blocks_of, figure, table},
     },
     math::exact::Class,
 };

@@ -1,12 +1,13 @@
 //! Past the exact counts.
 
 use super::ratios::{RatioPlot, Ratios};
+use crate::app::courses::open;
 use crate::{
     app::{
         report::Guide,
         study::{Span, Subject},
         views::{
-            home, open,
+            home,
             testing::{answer_with, blocks_of, figure, table},
         },
     },

@@ -1,28 +1,29 @@
 //! Exact count over estimate, against n.
 
-pub mod enclosed;
 #[cfg(test)]
 mod far_tests;
 pub mod growth;
+pub mod pictures;
 pub mod ratios;
 #[cfg(test)]
 mod tests;
 pub mod values;
 
-use super::{
-    Content, Control, Extent, Pace, Section, Settings, View, ViewSettings, bias,
-    common::{self, CHOSEN_R, T_AND_N, back_to_distinct, counts_to_download},
-    recompute,
-    settings::{
-        AT, Earlier, N,
-        formula::{FORMULA, ORDER},
-        range::{self, RangeDefaults, Spacing},
-    },
-};
 use crate::{
     app::{
-        link::{Form, Key, Rule, choice},
-        study::{Span, Subject, counts::exact_n},
+        link::{Form, Key, LinkText, Rule, choice, number},
+        model::{
+            Content, Control, Dial, Extent, Medium, Pace, Picture, Section, Settings, View,
+            common::back_to_distinct,
+            settings::{
+                self, AT, Earlier, N, R,
+                formula::{FORMULA, ORDER},
+                range::{self, RangeDefaults, Spacing},
+            },
+        },
+        page::{downloads_fold::counts_to_download, recompute},
+        report::Onward,
+        study::{Subject, answerer, counts::exact_n, enclosed::EnclosedValues},
     },
     math::{
         analytic::{Formula, FormulaKind},
@@ -31,16 +32,15 @@ use crate::{
         limits::MAX_ESTIMATE_N,
     },
 };
-use enclosed::EnclosedValues;
 use growth::Growth;
-use ratios::{Formulas, RatioPlot, Ratios};
+use ratios::{Formulas, Ratios};
 use values::{FormulaValues, PowersOfTen, Values};
 
 mod prose {
     include!(concat!(env!("OUT_DIR"), "/convergence.rs"));
 }
 
-pub const SHOW: Key<Plot> = Key::typed(common::SHOW);
+pub const SHOW: Key<Plot> = Key::typed(settings::SHOW);
 
 choice! {
     Plot {
@@ -54,31 +54,43 @@ pub static VIEW: View = View {
     extent: Extent::UpToN { largest_selected: MAX_ESTIMATE_N },
     encloses: true,
     blurb: "how close the formula comes",
-    ..View::new("convergence", "Convergence", read)
+    read,
+    pictures: &[&pictures::RATIO, &pictures::ERROR, &pictures::FORMULAS],
+    studies: &[
+        answerer::<Ratios>(),
+        answerer::<Formulas>(),
+        answerer::<Growth>(),
+        answerer::<EnclosedValues>(),
+        answerer::<PowersOfTen>(),
+        answerer::<Values>(),
+        answerer::<FormulaValues>(),
+    ],
+    ..View::new("convergence", "Convergence", content)
 };
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct ConvergenceSettings {
-    span: Span,
-    plot: Plot,
-}
-
-fn read(form: &mut Form, earlier: &Earlier) -> ViewSettings {
+fn read(form: &mut Form, earlier: &Earlier) {
     // The first few ratios are wild, and would fill a quarter of the plot.
     let range = RangeDefaults { from: |to| if to >= 100 { 10 } else { 1 }, spacing: |_| Spacing::Log };
-    ViewSettings::Convergence(ConvergenceSettings {
-        span: range.read(form, VIEW.n.least, earlier.n),
-        plot: form.read(SHOW, Rule::choice("Plot"), Plot::Ratio),
-    })
+    range.read(form, VIEW.n.least, earlier.n);
+    form.read(SHOW, Rule::choice("Plot"), Plot::Ratio);
 }
 
-pub(super) fn content(settings: &Settings, own: &ConvergenceSettings) -> Content {
+/// For a link whose n was refused. An n past the exact counts can still be selected, as the table has estimates there.
+pub fn with_estimates_at(link: &LinkText, settings: &Settings) -> Option<Settings> {
+    let n = u64::try_from(number::parse(link.get(N)?).ok()?).ok()?;
+    let has_table = *settings.view == VIEW && settings.medium() == Medium::Page && settings.step.is_none();
+    let has_estimates = settings.formula() != Some(Formula::Saddle);
+    let is_possible = has_table && has_estimates && n > VIEW.n.most.into() && link.get(AT).is_none();
+    settings.with(AT, n).ok().filter(|_| is_possible)
+}
+
+fn content(settings: &Settings) -> Content {
     let family = settings.family();
     let mut sections = match settings.formula() {
-        Some(formula) => against_formula(settings, own, formula),
-        None => vec![Section::answer(Growth { subject: subject(settings), span: own.span, at: settings.at as u32 })],
+        Some(formula) => against_formula(settings, formula),
+        None => vec![Section::picture(&pictures::RATIO, settings), Section::tables(pictures::growth(settings))],
     };
-    sections.extend([Section::Appendix, counts_to_download(settings)]);
+    sections.extend(counts_to_download(settings));
     if let Some(at) = exact_n(settings.at) {
         sections.extend(recompute::sections(family, Class { r: settings.residues()[0], t: settings.t }, at));
     }
@@ -95,7 +107,8 @@ pub(super) fn content(settings: &Settings, own: &ConvergenceSettings) -> Content
     Content {
         headline,
         lead,
-        controls: controls(settings, own.plot),
+        dials: Dial::T_AND_N.into(),
+        controls: controls(settings),
         more_controls: range::CONTROLS.into(),
         sections,
         ..Content::default()
@@ -106,24 +119,24 @@ fn subject(settings: &Settings) -> Subject {
     Subject { family: settings.family(), t: settings.t, residues: settings.residues() }
 }
 
-fn against_formula(settings: &Settings, own: &ConvergenceSettings, formula: Formula) -> Vec<Section> {
+fn against_formula(settings: &Settings, formula: Formula) -> Vec<Section> {
     let family = settings.family();
     let mut sections = Vec::new();
     if !family.has_formula(settings.formulas.kind) {
         let named = family.kind_label(settings.formulas.kind);
         let shown = family.formula_label(formula);
         let text = format!("The formula “{named}” does not hold for {}, so this is “{shown}”.", family.name());
-        sections.push(back_to_distinct(text, settings));
+        sections.push(Section::Notice(back_to_distinct(text, settings)));
     }
-    sections.extend(match own.plot {
-        Plot::Ratio => by_residue(settings, own.span, formula, RatioPlot::Ratio),
-        Plot::Error => by_residue(settings, own.span, formula, RatioPlot::Error),
-        Plot::Formulas => by_formula(settings, own.span),
+    sections.extend(match settings.of(SHOW) {
+        Plot::Ratio => by_residue(settings, formula, &pictures::RATIO),
+        Plot::Error => by_residue(settings, formula, &pictures::ERROR),
+        Plot::Formulas => by_formula(settings),
     });
     sections
 }
 
-fn by_residue(settings: &Settings, span: Span, formula: Formula, plot: RatioPlot) -> Vec<Section> {
+fn by_residue(settings: &Settings, formula: Formula, picture: &'static Picture) -> Vec<Section> {
     let family = settings.family();
     let subject = subject(settings);
     let is_first_term = matches!(formula, Formula::Leading | Formula::Wright(0) | Formula::Bessel(0));
@@ -132,24 +145,15 @@ fn by_residue(settings: &Settings, span: Span, formula: Formula, plot: RatioPlot
     } else {
         "The top curve need not be the residue with the most parts, because each residue has its own estimate."
     };
-    let of_same_t = settings.with_same_t_in(&bias::VIEW);
-    // The bias is drawn only where the counts are exact.
-    let link = of_same_t.with(N, settings.at).unwrap_or(of_same_t).link();
     let mut sections = vec![
-        Section::answer(Ratios { subject: subject.clone(), formula, span, plot }),
-        Section::Onward { text, label: "See the bias itself", link },
+        Section::picture(picture, settings),
+        Section::Onward(Onward::new(text, "See the bias itself", format!("#+view=bias&n={}", settings.at))),
         Section::answer(PowersOfTen { subject: subject.clone(), formula, n: settings.n }),
     ];
-    sections.extend(enclosed_counts(settings, subject.clone(), Some(formula)));
+    sections.extend(EnclosedValues::if_any(subject.clone(), Some(formula), settings.at).map(Section::answer));
     sections.push(Section::answer(Values { subject, formula, at: settings.at }));
     sections.push(Section::Prose(statement(family, formula.kind())));
     sections
-}
-
-/// A table of them, if the selected n is past the exact counts and the family has a bound.
-pub(super) fn enclosed_counts(settings: &Settings, subject: Subject, formula: Option<Formula>) -> Option<Section> {
-    let is_enclosed = subject.family.has_sharp_bound() && exact_n(settings.at).is_none();
-    is_enclosed.then(|| Section::answer(EnclosedValues { subject, formula, at: settings.at }))
 }
 
 /// HTML that states one of the family's formulas.
@@ -172,20 +176,20 @@ fn statement(family: Family, kind: FormulaKind) -> &'static str {
     }
 }
 
-fn by_formula(settings: &Settings, span: Span) -> Vec<Section> {
+fn by_formula(settings: &Settings) -> Vec<Section> {
     let family = settings.family();
     let class = settings.class();
     let order = settings.formulas.order;
-    let mut sections = vec![Section::answer(Formulas { family, class, order, span })];
-    sections.extend(enclosed_counts(settings, Subject::one(family, class), None));
+    let mut sections = vec![Section::picture(&pictures::FORMULAS, settings)];
+    sections.extend(EnclosedValues::if_any(Subject::one(family, class), None, settings.at).map(Section::answer));
     sections.push(Section::answer(FormulaValues { family, class, order, at: settings.at }));
     sections
 }
 
-fn controls(settings: &Settings, plot: Plot) -> Vec<Control> {
+fn controls(settings: &Settings) -> Vec<Control> {
     let formula = settings.formula();
-    let every_formula = formula.is_some() && plot == Plot::Formulas;
-    let mut controls = T_AND_N.to_vec();
+    let every_formula = formula.is_some() && settings.of(SHOW) == Plot::Formulas;
+    let mut controls = Vec::new();
     if formula.is_some() {
         controls.push(Control::plain(SHOW));
     }
@@ -197,6 +201,6 @@ fn controls(settings: &Settings, plot: Plot) -> Vec<Control> {
         controls.push(Control::plain(ORDER));
     }
     controls.extend(settings.families.controls());
-    controls.extend([Control::plain(AT), CHOSEN_R, Control::Play(Pace::Quick)]);
+    controls.extend([Control::plain(AT), Control::plain(R), Control::Play(Pace::Quick)]);
     controls
 }

@@ -6,13 +6,10 @@ use crate::{
     app::{
         report::{Block, Tone},
         study::{
-            Subject,
+            Question, Subject,
             export::{Export, Format},
         },
-        views::{
-            Question,
-            testing::{CLASS, answer, figure, span, table, tone},
-        },
+        views::testing::{CLASS, answer, figure, span, table, tone},
     },
     math::{
         analytic::Formula,

@@ -1,32 +1,40 @@
 //! One residue's count less another's, against n.
 
+mod counterexamples;
+pub mod pictures;
 pub mod signs;
 pub mod study;
 #[cfg(test)]
 mod tests;
 
-use super::{
-    Content, Control, Pace, Section, Settings, View, ViewSettings,
-    common::{self, CHOSEN_R, T_AND_N, if_two_residues, on_exceptions, spread},
-    settings::{
-        AT, Earlier,
-        range::{self, RangeDefaults, Spacing},
-    },
-    view::{KeyRange, LARGEST_N, UP_TO_N},
-};
 use crate::{
     app::{
-        link::{Form, Key, Rule, Travel, choice},
-        report::MOST_CURVES,
-        study::{Pairs, Span},
+        link::{Form, Key, Rule, choice},
+        model::{
+            Content, Control, Dial, Pace, Piece, Section, Settings, View,
+            common::{if_two_residues, on_exceptions, spread},
+            settings::{
+                self, AT, Earlier, R, S,
+                range::{self, RangeDefaults, Spacing},
+            },
+            view::{KeyRange, LARGEST_N, UP_TO_N},
+        },
+        page::{
+            downloads_fold::downloads,
+            pieces::{blocks_html, groups},
+        },
+        report::{Block, Counterexamples, MOST_CURVES},
+        study::answerer,
     },
     math::{
         exact::{Class, Series},
         family::Family,
     },
 };
+use counterexamples::CounterexampleList;
 use signs::Signs;
-use study::{DifferencePlot, DifferenceValues, Differences};
+use study::{DifferenceValues, Differences};
+use yew::prelude::*;
 
 mod prose {
     include!(concat!(env!("OUT_DIR"), "/differences.rs"));
@@ -36,9 +44,7 @@ mod prose {
 const LAST_PLAIN_N: u64 = 30;
 const LAST_LINEAR_N: u64 = 200;
 
-/// The residue that is subtracted.
-pub const S: Key<u32> = Key::new("s", Travel::Stays);
-pub const SHOW: Key<Plot> = Key::typed(common::SHOW);
+pub const SHOW: Key<Plot> = Key::typed(settings::SHOW);
 
 choice! {
     Plot {
@@ -54,22 +60,17 @@ pub static VIEW: View = View {
     blurb: "one count minus the next, as n grows",
     // Further on, the curves lie on one another and the exceptions are too small to see.
     first_keys: "n=20",
-    ..View::new("differences", "Differences", read)
+    read,
+    pictures: &[&pictures::DIFFERENCES, &pictures::SIGNS],
+    studies: &[answerer::<Differences>(), answerer::<Signs>(), answerer::<DifferenceValues>()],
+    ..View::new("differences", "Differences", content)
 };
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct DifferencesSettings {
-    span: Span,
-    plot: Plot,
-}
-
-fn read(form: &mut Form, earlier: &Earlier) -> ViewSettings {
-    form.read_optional(S, Rule::other_residue("Residue s", earlier.t, earlier.focus.clone()));
+fn read(form: &mut Form, earlier: &Earlier) {
+    form.read_optional(S, Rule::other_residue("Residue s", earlier.t, earlier.focus.clone()).when_empty("none chosen"));
     let spacing = |to| if to <= LAST_LINEAR_N { Spacing::Linear } else { Spacing::Log };
-    let span = RangeDefaults { from: |_| 1, spacing }.read(form, VIEW.n.least, earlier.n);
-    let usual_plot = if span.last <= LAST_PLAIN_N { Plot::Plain } else { Plot::Log };
-    let plot = form.read(SHOW, Rule::choice("Plot"), usual_plot);
-    ViewSettings::Differences(DifferencesSettings { span, plot })
+    let last = RangeDefaults { from: |_| 1, spacing }.read(form, VIEW.n.least, earlier.n);
+    form.read(SHOW, Rule::choice("Plot"), if last <= LAST_PLAIN_N { Plot::Plain } else { Plot::Log });
 }
 
 /// The (r, s) whose differences are shown. There are none for t = 1.
@@ -104,40 +105,41 @@ fn telling_residues(settings: &Settings) -> Vec<u32> {
     residues
 }
 
-pub(super) fn content(settings: &Settings, own: &DifferencesSettings) -> Content {
+fn content(settings: &Settings) -> Content {
+    let mut controls = vec![Control::plain(SHOW), Control::plain(AT), Control::plain(R), Control::plain(S)];
+    controls.extend(settings.families.controls());
+    controls.push(Control::Play(Pace::Quick));
+    Content {
+        headline: on_exceptions(settings.family()),
+        lead: prose::LEAD,
+        dials: Dial::T_AND_N.into(),
+        controls,
+        more_controls: range::CONTROLS.into(),
+        sections: if_two_residues(settings, prose::page),
+        ..Content::default()
+    }
+}
+
+fn counterexamples(settings: &Settings) -> [Section; 1] {
+    [Section::Piece(Piece::asking(pictures::signs(settings), |given| {
+        let with_remarks = groups(given.blocks(), |block| matches!(block, Block::Data(_))).flatten();
+        html! {
+            <>
+                if let Some(found) = given.data::<Counterexamples>() { <CounterexampleList {found} /> }
+                { blocks_html(given, with_remarks) }
+            </>
+        }
+    }))]
+}
+
+fn values(settings: &Settings) -> Vec<Section> {
     let family = settings.family();
-    let t = settings.t;
-    let span = own.span;
-    let pairs = Pairs { family, t, pairs: pairs(settings) };
-    let series = pairs.pairs.iter().map(|&(r, s)| Series::difference(family, t, r, s)).collect();
-    let plot = match own.plot {
-        Plot::Plain => DifferencePlot::Plain,
-        Plot::Log => DifferencePlot::SignedLog,
-        Plot::Scaled => DifferencePlot::Scaled,
-    };
+    let pairs = pictures::pairs(settings);
+    let series = pairs.pairs.iter().map(|&(r, s)| Series::difference(family, settings.t, r, s)).collect();
     let prediction = match family {
         Family::Distinct | Family::Regular(_) => prose::PREDICTION,
         Family::All | Family::Indivisible(_) | Family::Over | Family::Custom(_) => prose::OTHER_PREDICTION,
     };
-    let sections = vec![
-        Section::answer(Differences { pairs: pairs.clone(), span, plot }),
-        Section::answer(Signs { family, t, n: settings.exact_n, span }),
-        Section::answer(DifferenceValues { pairs, at: settings.at as u32 }),
-        Section::Prose(prediction),
-        Section::Appendix,
-        Section::Export(series),
-    ];
-    let mut controls = T_AND_N.to_vec();
-    controls.extend([Control::plain(SHOW), Control::plain(AT)]);
-    controls.extend([CHOSEN_R, Control::optional(S, "none chosen")]);
-    controls.extend(settings.families.controls());
-    controls.push(Control::Play(Pace::Quick));
-    Content {
-        headline: on_exceptions(family),
-        lead: prose::LEAD,
-        controls,
-        more_controls: range::CONTROLS.into(),
-        sections: if_two_residues(settings, sections),
-        ..Content::default()
-    }
+    let table = Section::answer(DifferenceValues { pairs, at: settings.at as u32 });
+    [[table, Section::Prose(prediction)], downloads(series)].concat()
 }

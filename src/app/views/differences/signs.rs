@@ -3,12 +3,12 @@
 use crate::{
     app::{
         report::{
-            Axis, Backdrop, Block, Figure, Parameter, Scale, Tone, Triple, is_crowded,
+            Axis, Backdrop, Block, Data, Figure, Parameter, Scale, Tone, Triple, is_crowded,
             numbers::{counted, grouped},
         },
         study::{
             Outcome, Span, Study, Supply,
-            counterexamples::{adjacent_signs, counterexamples, on_no_exceptions},
+            counterexamples::{adjacent_signs, counterexamples, no_exceptions},
         },
     },
     math::{
@@ -37,8 +37,8 @@ impl Study for Signs {
         let last = n.min(self.reach());
         let series = supply.get(adjacent_signs(family, t, last))?;
         let found = counterexamples(supply, family, &series, last)?;
-        let mut blocks = vec![Block::Counterexamples(found.clone())];
-        blocks.extend(on_no_exceptions(family));
+        let mut blocks = vec![Block::Data(Data::of(&found))];
+        blocks.extend(no_exceptions(family).map(Block::Onward));
         if last < n {
             let text = format!("With this many residues, all pairs are compared only up to n = {}.", grouped(last));
             blocks.push(Block::Remark(Tone::Caution, text));

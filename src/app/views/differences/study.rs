@@ -3,7 +3,7 @@
 use crate::{
     app::{
         report::{
-            Block, Cell, Column, Curve, Figure, Guide, MOST_CROSSES, Offer, Parameter, Role, Scale, Stroke, Table,
+            Block, Cell, Column, Curve, Figure, Guide, MOST_CROSSES, Onward, Parameter, Role, Scale, Stroke, Table,
             Title, Tone,
             numbers::{counted, grouped},
         },
@@ -76,7 +76,11 @@ impl Study for Differences {
         let is_crowded = can_scale && curves_coincide(&figure);
         let mut blocks = vec![figure.into()];
         if is_crowded {
-            blocks.push(Block::Offer(Offer::ScaledDifferences));
+            blocks.push(Block::Onward(Onward::new(
+                "Some curves hide one another.",
+                "See them apart, divided by their predicted size",
+                "#+show=scaled",
+            )));
         }
         if some_left_out {
             blocks.push(Block::Remark(Tone::Caution, self.why_left_out().into()));

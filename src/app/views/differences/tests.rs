@@ -2,14 +2,12 @@ use super::{
     signs::Signs,
     study::{DifferencePlot, DifferenceValues, Differences},
 };
+use crate::app::report::Data;
 use crate::{
     app::{
-        report::{Block, Counterexamples, Stroke},
-        study::Pairs,
-        views::{
-            Question,
-            testing::{FIVE_EXCEPTIONS, answer, figure, span, table},
-        },
+        report::{Counterexamples, Stroke},
+        study::{Pairs, Question},
+        views::testing::{FIVE_EXCEPTIONS, answer, blocks_of, figure, span, table},
     },
     math::family::Family,
 };
@@ -19,8 +17,8 @@ fn counterexamples_cover_all_pairs_and_survive_thinning() {
     for (t, expected) in [(2, 1), (4, 3), (5, 5), (1000, 5)] {
         let blocks = answer(&Question::from(Signs { family: Family::Distinct, t, n: 2000, span: span(2000, false) }));
         assert_eq!(
-            blocks[0],
-            Block::Counterexamples(Counterexamples {
+            Data::among(&blocks),
+            Some(Counterexamples {
                 last_n: 2000,
                 triples: FIVE_EXCEPTIONS[..expected].to_vec(),
                 adjacent_in_all: None
@@ -43,4 +41,12 @@ fn scaled_differences_tend_to_one_in_every_family() {
             assert!((row[2].to_string().parse::<f64>().unwrap() - 1.0).abs() < 0.01, "{family:?}: {row:?}");
         }
     }
+}
+
+#[test]
+fn a_long_list_of_counterexamples_is_cut_and_counted() {
+    // With odd parts, residue 2 is empty, and residue 3 has a part from n = 3 on.
+    let found: Counterexamples =
+        Data::among(&blocks_of("#view=differences&family=indivisible&k=2&t=4&n=5000")).unwrap();
+    assert_eq!((found.triples.len(), found.adjacent_in_all), (60, Some(4998)));
 }

@@ -1,20 +1,21 @@
 //! The bias in several families, side by side.
 
+pub mod pictures;
 pub mod study;
 
-use super::{
-    Content, Control, Layout, Pace, Section, Settings, View, ViewSettings,
-    common::{T_AND_N, if_two_residues, spread},
-    settings::{
-        AT, Earlier,
-        family::{FamilyKind, K},
-        range::{self, RangeDefaults, Spacing},
+use crate::app::{
+    link::Form,
+    model::{
+        Content, Control, Dial, Pace, Section, Settings, View,
+        common::if_two_residues,
+        settings::{
+            AT, Earlier,
+            family::K,
+            range::{self, RangeDefaults, Spacing},
+        },
+        view::UP_TO_N,
     },
-    view::UP_TO_N,
-};
-use crate::{
-    app::{link::Form, study::Span},
-    math::family::Family,
+    study::answerer,
 };
 use study::{Fading, Shares};
 
@@ -27,33 +28,18 @@ pub static VIEW: View = View {
     blurb: "other rules for the parts",
     // For a larger n, the bars of distinct parts are too low to see beside those of all partitions.
     first_keys: "n=100",
-    ..View::new("families", "Families", read)
+    read,
+    pictures: &[&pictures::SHARES, &pictures::FADING],
+    studies: &[answerer::<Shares>(), answerer::<Fading>()],
+    ..View::new("families", "Families", content)
 };
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct FamiliesSettings {
-    span: Span,
+fn read(form: &mut Form, earlier: &Earlier) {
+    RangeDefaults { from: |_| 1, spacing: |_| Spacing::Log }.read(form, VIEW.n.least, earlier.n);
 }
 
-fn read(form: &mut Form, earlier: &Earlier) -> ViewSettings {
-    let range = RangeDefaults { from: |_| 1, spacing: |_| Spacing::Log };
-    ViewSettings::Families(FamiliesSettings { span: range.read(form, VIEW.n.least, earlier.n) })
-}
-
-pub(super) fn content(settings: &Settings, own: &FamiliesSettings) -> Content {
-    let mut families = vec![Family::Distinct, settings.families.of_kind(FamilyKind::Regular), Family::All];
-    if !families.contains(&settings.family()) {
-        families.insert(0, settings.family());
-    }
-    let t = settings.t;
-    let shares = Shares { families: families.clone(), t, residues: spread(t), at: settings.at as u32 };
-    let sections = vec![
-        Section::Answers(Layout::Beside, vec![shares.into()]),
-        Section::Prose(prose::FADING),
-        Section::answer(Fading { families, t, span: own.span }),
-    ];
-    let mut controls = T_AND_N.to_vec();
-    controls.extend(settings.families.controls());
+fn content(settings: &Settings) -> Content {
+    let mut controls = settings.families.controls();
     if !controls.contains(&Control::plain(K)) {
         controls.push(Control::plain(K));
     }
@@ -61,9 +47,14 @@ pub(super) fn content(settings: &Settings, own: &FamiliesSettings) -> Content {
     Content {
         headline: "For large n, the bias is far larger when parts may repeat freely",
         lead: prose::LEAD,
+        dials: Dial::T_AND_N.into(),
         controls,
         more_controls: range::CONTROLS.into(),
-        sections: if_two_residues(settings, sections),
+        sections: if_two_residues(settings, prose::page),
         ..Content::default()
     }
+}
+
+fn table(settings: &Settings) -> [Section; 1] {
+    [Section::tables(pictures::shares(settings))]
 }

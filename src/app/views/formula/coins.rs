@@ -76,14 +76,14 @@ impl Bars {
 }
 
 /// The parts that a plot shows, from 0.
-pub struct Parts {
+pub struct PartAxis {
     n: u32,
     pub last: u32,
     /// 1, unless they are too many to draw each.
     pub stride: u32,
 }
 
-impl Parts {
+impl PartAxis {
     /// As far as the curve can be seen, and on to a multiple of `round`.
     pub fn visible(n: u32, round: u32) -> Self {
         let last = ((LAST_VISIBLE / eta(n)).ceil() as u32).next_multiple_of(round);

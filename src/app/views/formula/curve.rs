@@ -1,6 +1,6 @@
 //! The bars, settling on their curve.
 
-use super::coins::{Bars, Parts, height};
+use super::coins::{Bars, PartAxis, height};
 use crate::{
     app::{
         report::{Figure, Role, numbers::grouped},
@@ -19,7 +19,7 @@ impl Study for Settling {
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let n = self.n;
         let bars = Bars::of(n, supply.progress);
-        let parts = Parts::visible(n, 1);
+        let parts = PartAxis::visible(n, 1);
         let widest_gap =
             (1..=n.min(parts.last)).map(|m| (bars.share(m) - height(m.into(), n)).abs()).fold(0.0, f64::max);
         let summary = format!(

@@ -1,6 +1,6 @@
 //! One residue's bars, widened to rectangles: their area, and the slivers by which they miss the curve.
 
-use super::coins::{Bars, Parts, height, terms};
+use super::coins::{Bars, PartAxis, height, terms};
 use crate::{
     app::{
         report::{Block, Figure, Parameter, Region, Role, Tone, numbers::grouped},
@@ -29,7 +29,7 @@ impl Study for Rectangles {
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let Self { class, n, shows_slivers } = *self;
         let bars = Bars::of(n, supply.progress);
-        let parts = Parts::visible(n, class.t);
+        let parts = PartAxis::visible(n, class.t);
         let starts: Vec<u32> = (0..parts.last).step_by(class.t as usize).collect();
         let mut curves = Vec::new();
         if !shows_slivers && parts.stride == 1 {

@@ -2,7 +2,10 @@
 
 pub mod evidence;
 
-use super::{Content, Section, View, ViewSettings};
+use crate::app::{
+    model::{Content, Section, Settings, View},
+    study::answerer,
+};
 use evidence::{Disagreement, Evidence};
 
 mod prose {
@@ -11,10 +14,11 @@ mod prose {
 
 pub static VIEW: View = View {
     blurb: "each of its statements, in plain words",
-    ..View::new("notes", "Guide to the paper", |_, _| ViewSettings::Notes)
+    studies: &[answerer::<Evidence>()],
+    ..View::new("notes", "Guide to the paper", content)
 };
 
-pub(super) fn content() -> Content {
+fn content(_: &Settings) -> Content {
     let sections = vec![
         Section::Prose(prose::GUIDE),
         Section::Prose(prose::STATEMENTS),

@@ -4,8 +4,8 @@ use super::limit_shape::Shape;
 use crate::{
     app::{
         report::{
-            Axis, Backdrop, Block, Cell, Column, Curve, Figure, Guide, Offer, Parameter, Role, Scale, Selects, Stroke,
-            Table, Title, Tone,
+            Axis, Backdrop, Block, Cell, Column, Curve, Figure, Guide, Parameter, Role, Scale, Selects, Stroke, Table,
+            Title, Tone,
             numbers::{counted, grouped, sum_of},
         },
         study::{Outcome, Span, Study, Supply, axes::plotted_values, phrases::no_partition},
@@ -96,7 +96,6 @@ impl Study for Draws {
         }
         Ok(vec![
             self.diagram(drawn(&catalogue, self.seed), catalogue.total()).into(),
-            Block::Offer(Offer::AnotherDraw),
             self.running_figure(&plotted, &history, &exact).into(),
             self.table(&running, &exact).into(),
         ])

@@ -2,14 +2,57 @@
 
 use crate::{
     app::{
-        report::{Block, Gallery, MOST_CURVES, TallyStyle, Tone, numbers::grouped},
+        report::{
+            Block, Data, MOST_CURVES, Tone,
+            numbers::{counted, grouped},
+        },
         study::{Outcome, Study, Supply, phrases::no_partition},
     },
-    math::{exact::Catalogue, family::Family},
+    math::{
+        exact::{Catalogue, Partition},
+        family::Family,
+    },
 };
 use serde::{Deserialize, Serialize};
 
 /// One page of the partitions of n.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Gallery {
+    pub family: Family,
+    pub t: u32,
+    pub n: u32,
+    /// Counted from 1.
+    pub page: u128,
+    pub total: u128,
+    pub partitions: Vec<Partition>,
+    /// Some residues, each with its number of parts over all pages.
+    pub tally: Vec<(u32, u128)>,
+    pub all_parts: u128,
+}
+
+impl Gallery {
+    pub const PAGE_SIZE: u128 = 30;
+
+    pub fn pages(&self) -> u128 {
+        self.total.div_ceil(Self::PAGE_SIZE)
+    }
+
+    /// The first partition of a page has its largest part.
+    pub fn columns(&self) -> u32 {
+        self.partitions[0].parts[0].max(4)
+    }
+
+    /// `8 partitions of 9`
+    pub fn title(&self) -> String {
+        format!("{} of {}", counted(self.total, "partition"), grouped(self.n))
+    }
+
+    /// `D_{1,3}(9)`
+    pub fn tally_name(&self, r: u32) -> String {
+        format!("{}_{{{r},{}}}({})", self.family.symbol(), self.t, self.n)
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Partitions {
     pub family: Family,
@@ -51,9 +94,8 @@ impl Study for Partitions {
             );
             blocks.push(Block::Remark(Tone::Alert, text));
         }
-        let gallery =
-            Gallery { family, t, n, page, total, partitions, tally, all_parts, tally_style: TallyStyle::Full };
-        blocks.push(Block::Gallery(gallery.into()));
+        let gallery = Gallery { family, t, n, page, total, partitions, tally, all_parts };
+        blocks.push(Block::Data(Data::of(&gallery)));
         Ok(blocks)
     }
 }

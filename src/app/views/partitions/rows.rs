@@ -1,8 +1,12 @@
 //! One partition, whose squares the student moves.
 
-use crate::math::{
-    exact::{Catalogue, Copies},
-    family::Family,
+use super::ROWS;
+use crate::{
+    app::model::Settings,
+    math::{
+        exact::{Catalogue, Copies},
+        family::Family,
+    },
 };
 
 /// Rows would be too long for a phone beyond this.
@@ -33,6 +37,11 @@ impl Rows {
         }
         let catalogue = Catalogue::new(family, n);
         (catalogue.total() > 0).then(|| Self(catalogue.partition(0).parts))
+    }
+
+    /// The one that the reader has built, or else one to start from.
+    pub fn on_show(settings: &Settings) -> Option<Self> {
+        settings.get(ROWS).map(Self).or_else(|| Self::allowed(settings.family(), settings.exact_n))
     }
 
     pub fn parts(&self) -> &[u32] {

@@ -7,7 +7,7 @@ const FIRST_BREAKABLE: u32 = 8;
 type Board = Vec<Vec<usize>>;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Frame {
+pub struct Still {
     pub rows: Board,
     /// What was just done.
     pub caption: String,
@@ -15,14 +15,14 @@ pub struct Frame {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Film {
-    pub frames: Vec<Frame>,
+    pub frames: Vec<Still>,
     /// Why the last frame is no partner, if it is none.
     pub obstacle: Option<String>,
     /// The row from which a square is taken, as it is at first.
     pub giving_row: Vec<usize>,
 }
 
-impl Frame {
+impl Still {
     /// As the rows lie.
     pub fn parts(&self) -> Vec<u32> {
         self.rows.iter().map(|row| row.len() as u32).collect()
@@ -33,7 +33,7 @@ impl Film {
     fn starting_with(parts: &[u32]) -> Self {
         let mut squares = 0..;
         let rows = parts.iter().map(|&part| squares.by_ref().take(part as usize).collect()).collect();
-        Self { frames: vec![Frame { rows, caption: "Start with".into() }], obstacle: None, giving_row: Vec::new() }
+        Self { frames: vec![Still { rows, caption: "Start with".into() }], obstacle: None, giving_row: Vec::new() }
     }
 
     /// From a partition that has m + 1 and lacks m, to its partner.
@@ -106,7 +106,7 @@ impl Film {
 
     fn show(&mut self, mut rows: Board, caption: String) {
         rows.sort_by_key(|row| std::cmp::Reverse(row.len()));
-        self.frames.push(Frame { rows, caption });
+        self.frames.push(Still { rows, caption });
     }
 
     fn board(&self) -> Board {

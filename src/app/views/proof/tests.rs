@@ -3,14 +3,14 @@ use super::{
     film::Film,
     matching::{Match, Matching},
 };
+use crate::app::courses;
+use crate::app::model::Section;
 use crate::{
     Class, Family,
     app::{
         report::{Block, Tone},
-        views::{
-            Question,
-            testing::{answer, table, tone},
-        },
+        study::Question,
+        views::testing::{answer, table, tone},
     },
     count,
 };
@@ -111,8 +111,8 @@ fn each_way_to_spoil_a_base_case_is_caught() {
 #[test]
 fn a_family_with_no_counterexample_is_led_to_its_proof() {
     use crate::app::{
-        report::{Block, Offer},
-        views::{self, Section, testing::blocks_of},
+        report::{Block, Onward},
+        views::{self, testing::blocks_of},
     };
     let cases = [
         ("regular&k=3", Some("repeats")),
@@ -128,15 +128,15 @@ fn a_family_with_no_counterexample_is_led_to_its_proof() {
         for view in ["differences", "bias", "bias&show=order"] {
             let link = format!("#view={view}&family={family}&n=40");
             let offered = blocks_of(&link).into_iter().find_map(|block| match block {
-                Block::Offer(offer @ Offer::NoExceptions(_)) => views::offered(&offer, &views::home()),
+                Block::Onward(Onward { link, .. }) if link.contains("view=proof") => Some(link),
                 _ => None,
             });
-            assert_eq!(offered.map(|settings| settings.link()), expected, "{link}");
+            assert_eq!(offered, expected, "{link}");
         }
         for view in ["verify", "proof"] {
-            let settings = views::open(&format!("#view={view}&family={family}"), &views::home()).0;
-            let onward = views::content(&settings).sections.into_iter().find_map(|section| match section {
-                Section::Onward { link, .. } => Some(link),
+            let settings = courses::open(&format!("#view={view}&family={family}"), &views::home()).0;
+            let onward = courses::content(&settings).sections.into_iter().find_map(|section| match section {
+                Section::Onward(Onward { link, .. }) => Some(link),
                 _ => None,
             });
             assert_eq!(onward, expected, "{view} {family}");

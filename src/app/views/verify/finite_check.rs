@@ -1,8 +1,9 @@
 //! The finite check behind Corollary 1.3, for one modulus.
 
+use super::check::{CheckBound, ModulusCheck};
 use crate::{
     app::{
-        report::{Block, CheckBound, ModulusCheck},
+        report::{Block, Data},
         study::{
             Outcome, Study, Supply,
             counterexamples::{adjacent_signs, counterexamples},
@@ -38,7 +39,7 @@ impl Study for FiniteCheck {
         let checksums = series.iter().map(|series| series.checksum.expect("it was requested")).collect();
         let seconds = supply.seconds;
         let check = ModulusCheck { t, bound, threshold, paper_threshold, checked_to, exceptions, checksums, seconds };
-        Ok(vec![Block::Check(check)])
+        Ok(vec![Block::Data(Data::of(&check))])
     }
 }
 

@@ -1,19 +1,19 @@
 //! The finite check of Corollary 1.3, with the paper's bound or the sharp one.
 
+pub mod check;
 pub mod finite_check;
+mod json;
+pub mod pictures;
 #[cfg(test)]
 mod tests;
+mod verdict;
 
-use super::{
-    Content, Control, Layout, Section, Settings, View, ViewSettings,
-    proof::for_other_family,
-    settings::{Earlier, T},
-    view::KeyRange,
-};
 use crate::app::{
-    link::{Choice, Form, Key, Rule, Travel, Word},
-    report::CheckBound,
+    link::{Choice, Key, Rule, Travel, Word},
+    model::{Content, Control, Dial, Section, Settings, View, common::beyond_the_theorem, settings::T, view::KeyRange},
+    study::answerer,
 };
+use check::CheckBound;
 use finite_check::FiniteCheck;
 
 mod prose {
@@ -37,24 +37,25 @@ pub static VIEW: View = View {
     t: KeyRange { label: "Largest modulus t", least: 2, most: 20, default: 10, dense_to: 20 },
     shares_t: false,
     blurb: "the paper’s computer check, repeated",
-    ..View::new("verify", "Verify", read)
+    read: |form, _| _ = form.read(BOUND, Rule::choice("Error bound"), CheckBound::Paper),
+    pictures: &[&pictures::CHECK],
+    studies: &[answerer::<FiniteCheck>()],
+    ..View::new("verify", "Verify", content)
 };
 
-fn read(form: &mut Form, _: &Earlier) -> ViewSettings {
-    ViewSettings::Verify(form.read(BOUND, Rule::choice("Error bound"), CheckBound::Paper))
-}
-
-pub(super) fn content(settings: &Settings, bound: CheckBound) -> Content {
-    if let Some(notice) = for_other_family(settings) {
+fn content(settings: &Settings) -> Content {
+    if let Some(notice) = beyond_the_theorem(settings) {
         return notice;
     }
-    let checks = (2..=settings.t).map(|t| FiniteCheck { t, bound }.into()).collect();
+    let bound = settings.of(BOUND);
     let (lead, method) = match bound {
         CheckBound::Paper => (prose::LEAD, prose::METHOD),
         CheckBound::Sharp => (prose::SHARP_LEAD, prose::SHARP_METHOD),
     };
+    let offers_json = settings.step.is_none();
     let mut sections = vec![
-        Section::Answers(Layout::Checks(bound), checks),
+        Section::picture(&pictures::CHECK, settings),
+        Section::Piece(pictures::of_every_modulus(settings, move |given| verdict::table(given, bound, offers_json))),
         Section::Fold("How the check works"),
         Section::Prose(method),
     ];
@@ -62,6 +63,12 @@ pub(super) fn content(settings: &Settings, bound: CheckBound) -> Content {
         sections.extend([Section::Appendix, Section::Prose(prose::CHECKSUM)]);
     }
     let headline = "An exact check and an error bound leave no exception past n = 8";
-    let controls = vec![Control::sliding(T), Control::plain(BOUND)];
-    Content { headline, lead, controls, sections, ..Content::default() }
+    Content {
+        headline,
+        lead,
+        dials: vec![Dial::of(T)],
+        controls: vec![Control::plain(BOUND)],
+        sections,
+        ..Content::default()
+    }
 }

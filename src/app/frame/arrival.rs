@@ -1,0 +1,73 @@
+//! What happens when the page turns or a link is opened: the title, the keyboard's place and the scroll position.
+
+use crate::app::{
+    courses::session::Session,
+    link::Choice,
+    model::{Medium, Settings},
+    page::browser::{document, window},
+};
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+/// Returns the reference for the view's heading.
+#[hook]
+pub fn use_arrival(session: &Session, busy: bool) -> NodeRef {
+    let heading = use_node_ref();
+    let has_moved = use_mut_ref(|| false);
+    let settings = &session.settings;
+    let returned = session.returned;
+
+    let title = match settings.view.title {
+        _ if session.is_welcoming => "Small remainders win",
+        _ if settings.handout => "Handout",
+        title => title,
+    };
+    let target = heading.clone();
+    use_effect_with((title, session.pages_turned), move |(title, _)| {
+        document().set_title(&format!("{title} · Distinct Parts"));
+        if has_moved.replace(true) && !returned {
+            // The link that was followed may be gone, and the keyboard's place with it.
+            if document().active_element() == document().body().map(JsCast::unchecked_into) {
+                target.cast::<HtmlElement>().map(|heading| heading.focus());
+            }
+            window().scroll_to_with_x_and_y(0.0, 0.0);
+        }
+    });
+    use_way_to_goal(session, busy);
+    heading
+}
+
+/// The selector of the heading or the picture that the link leads to.
+fn goal(settings: &Settings) -> Option<String> {
+    let picture = settings
+        .picture
+        .filter(|_| !settings.is_in_course())
+        .map(|name| format!("main .results [data-picture={name}] > *"));
+    let heading = settings.jump.map(|jump| format!("#{}", jump.word().name));
+    heading.or(picture).filter(|_| settings.medium() == Medium::Page || settings.jump.is_some())
+}
+
+/// Goes there when a link is opened, and again once the answers above it have come in.
+#[hook]
+fn use_way_to_goal(session: &Session, busy: bool) {
+    let reached = use_mut_ref(|| None);
+    let goal = goal(&session.settings);
+    let returned = session.returned;
+    use_effect_with((session.arrivals, session.pages_turned, busy), move |&(arrivals, pages_turned, busy)| {
+        let journey = Some((arrivals, pages_turned));
+        if *reached.borrow() == journey {
+            return;
+        }
+        if !busy {
+            reached.replace(journey);
+        }
+        let Some(element) = goal.and_then(|selector| document().query_selector(&selector).ok()?) else { return };
+        if let Ok(Some(fold)) = element.closest("details") {
+            fold.set_attribute("open", "").ok();
+        }
+        if !returned {
+            element.scroll_into_view();
+        }
+    });
+}

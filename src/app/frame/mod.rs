@@ -1,0 +1,35 @@
+//! What opens a link, and surrounds every view.
+
+mod about;
+mod app;
+mod arrival;
+mod header;
+mod notices;
+mod present;
+mod share;
+mod tabs;
+mod theme;
+mod welcome;
+
+use super::{
+    courses::lesson,
+    page::browser::document,
+    study::{Answerer, Question},
+    views, worker,
+};
+
+/// Draws the application.
+pub fn start() {
+    let root = document().get_element_by_id("app").expect("index.html has the root");
+    yew::Renderer::<app::App>::with_root(root).render();
+}
+
+/// Makes this thread a worker.
+pub fn serve() {
+    worker::serve(answerer_of);
+}
+
+pub fn answerer_of(question: &Question) -> &'static Answerer {
+    let mut answerers = views::all().iter().flat_map(|view| view.studies).chain(lesson::STUDIES);
+    answerers.find(|answerer| answerer.takes(question)).expect("a view lists its studies")
+}

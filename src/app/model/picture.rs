@@ -1,0 +1,109 @@
+//! A picture: the unit that people link to, present, embed and print.
+
+use super::{Dial, Settings};
+use crate::app::{
+    link::AnyKey,
+    report::{Answer, Block, Data, Figure, Onward, Selects},
+    study::Question,
+};
+use serde::de::DeserializeOwned;
+use std::rc::Rc;
+use yew::Html;
+
+/// What to draw, or why these settings have no such picture.
+pub type Drawn = Result<Piece, Onward>;
+
+#[derive(Debug)]
+pub struct Picture {
+    /// In links. It is permanent.
+    pub name: &'static str,
+    pub title: &'static str,
+    /// HTML that stands beside it when it is shown alone. Without any, the view's own words do.
+    pub lead: &'static str,
+    /// The sliders that change it. A phone has room for two.
+    pub dials: fn(&Settings) -> Vec<Dial>,
+    /// The keys that hold what a reader chooses within it.
+    pub choices: &'static [AnyKey],
+    /// It must take any settings for which its view has pictures.
+    pub draw: fn(&Settings) -> Drawn,
+}
+
+impl Picture {
+    pub const fn new(name: &'static str, title: &'static str, draw: fn(&Settings) -> Drawn) -> Self {
+        Self { name, title, lead: "", dials: |_| Dial::T_AND_N.into(), choices: &[], draw }
+    }
+}
+
+impl PartialEq for Picture {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+/// A part of a page, which may wait for workers. `page::pieces` makes the usual ones.
+#[derive(Clone)]
+pub struct Piece {
+    pub questions: Vec<Question>,
+    /// Whether it is drawn before all its answers have come.
+    pub shows_progress: bool,
+    /// Whether it has several figures, side by side.
+    pub is_row: bool,
+    /// How a step of the lesson dresses its plots, before the answer is shown and after.
+    pub marks: Option<fn(&mut Figure, bool)>,
+    pub draw: Rc<dyn Fn(&Given) -> Html>,
+}
+
+impl Piece {
+    pub fn new(questions: Vec<Question>, draw: impl Fn(&Given) -> Html + 'static) -> Self {
+        Self { questions, shows_progress: false, is_row: false, marks: None, draw: Rc::new(draw) }
+    }
+
+    pub fn asking(question: impl Into<Question>, draw: impl Fn(&Given) -> Html + 'static) -> Self {
+        Self::new(vec![question.into()], draw)
+    }
+
+    /// One that needs no worker.
+    pub fn fixed(draw: impl Fn() -> Html + 'static) -> Self {
+        Self::new(Vec::new(), move |_| draw())
+    }
+}
+
+impl PartialEq for Piece {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.draw, &other.draw)
+    }
+}
+
+/// What a piece is drawn from.
+#[derive(Clone)]
+pub struct Given {
+    /// One for each of its questions.
+    pub answers: Vec<Option<Answer>>,
+    pub is_working: bool,
+    /// Whether the answer to the question on show, in a lesson, has been revealed.
+    pub is_answered: bool,
+    pub marks: Option<fn(&mut Figure, bool)>,
+}
+
+impl Given {
+    /// The first answer.
+    pub fn blocks(&self) -> &[Block] {
+        self.answers.first().and_then(Option::as_ref).map_or(&[], |blocks| blocks)
+    }
+
+    pub fn data<T: DeserializeOwned>(&self) -> Option<T> {
+        Data::among(self.blocks())
+    }
+
+    pub fn marked(&self, block: &Block) -> Block {
+        let mut block = block.clone();
+        if let (Some(marks), Block::Figure(figure)) = (self.marks, &mut block) {
+            let figure = Rc::make_mut(figure);
+            // The step's own words stand for the summary, and a click would change the picture that they are about.
+            figure.summary.clear();
+            figure.selects = Selects::Nothing;
+            marks(figure, self.is_answered);
+        }
+        block
+    }
+}
