@@ -73,7 +73,7 @@ async function settle(app) {
  */
 function cutToSketch(app) {
   if (app.querySelector("[role=alert]")) throw new Error(`the page shows an alert: ${app.textContent}`);
-  for (const rest of app.querySelectorAll("main > :not(.welcome), footer, .tool-menu .items > *")) rest.remove();
+  for (const rest of app.querySelectorAll("main > :not(.welcome), footer")) rest.remove();
   for (const tab of app.querySelectorAll("nav [aria-current]")) tab.removeAttribute("aria-current");
   for (const input of app.querySelectorAll("input")) input.setAttribute("value", input.value);
   if (app.innerHTML.includes(ADDRESS)) throw new Error("a sketch cannot know the page's address");
@@ -87,6 +87,8 @@ function cutToSketch(app) {
 export function checkNames(sketch, page) {
   const names = [...page.querySelectorAll("[data-name]")].map((element) => element.getAttribute("data-name"));
   for (const control of sketch.querySelectorAll(NEEDS_NAME)) {
+    // A menu of the sketch cannot be opened.
+    if (control.closest(".tool-menu .items")) continue;
     const name = control.getAttribute("data-name");
     if (!name) throw new Error(`a control of a sketch has no data-name: ${control.outerHTML}`);
     const isUnique = names.indexOf(name) === names.lastIndexOf(name);

@@ -23,8 +23,8 @@ pub enum Task {
     Question(Question, Vec<CountsBytes>),
     /// The question's plot, with its range of n cut to one part in this many.
     Preview(Question, u32),
-    Batch(Batch),
-    Export(Export),
+    Batch(Box<Batch>),
+    Export(Box<Export>),
 }
 
 #[derive(Debug, Serialize, Deserialize)]

@@ -238,7 +238,7 @@ impl Scheduler {
             return None;
         }
         let batch = self.plan.as_mut()?.queue.pop_front()?;
-        Some(Task::Batch(with_landmarks(batch)))
+        Some(Task::Batch(with_landmarks(batch).into()))
     }
 
     fn wanted(&self) -> impl Iterator<Item = &Running> {

@@ -81,7 +81,7 @@ fn Writing(&WritingProps { export, ref dispatcher }: &WritingProps) -> Html {
             }
             WorkerEvent::Failed(reason) => dispatcher.dispatch(Action::Fail(export, reason)),
         });
-        worker.post(&Task::Export(export));
+        worker.post(&Task::Export(export.into()));
         || drop(worker)
     });
     html! { <progress aria-label="Export" max="100" value={format!("{:.0}", 100.0 * *share)} /> }
