@@ -3,6 +3,7 @@ import { CHROMIUM } from "./scripts/lib/chromium.mjs";
 
 export default defineConfig({
   testDir: "tests/browser",
+  snapshotPathTemplate: "tests/reference/screenshots/{arg}{ext}",
   forbidOnly: true,
   // A page can use every core itself, but most tests spend much of their time waiting.
   workers: 2,

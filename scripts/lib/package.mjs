@@ -109,7 +109,7 @@ async function hostedPage() {
   // It comes last, so that the opening does not wait for it.
   page = swap(page, "</body>", `<script>${compressed.decoder}</script></body>`);
   // The sketches' fonts fit into the pause before the program begins to come.
-  const textFonts = fonts.filter((font) => font.plainName.startsWith("fonts/text"));
+  const textFonts = fonts.filter((font) => /\/(text|text-semibold|sans)\.woff2$/.test(font.plainName));
   const preloads = textFonts.map((font) => `<link rel="preload" as="font" href="${font.name}" crossorigin />`);
   // Some services read only the start of a page.
   return swap(page, "</title>", ["</title>", tags, ...preloads].join("\n"));

@@ -74,7 +74,6 @@ async function settle(app) {
 function cutToSketch(app) {
   if (app.querySelector("[role=alert]")) throw new Error(`the page shows an alert: ${app.textContent}`);
   for (const rest of app.querySelectorAll("main > :not(.welcome), footer")) rest.remove();
-  for (const tab of app.querySelectorAll("nav [aria-current]")) tab.removeAttribute("aria-current");
   for (const input of app.querySelectorAll("input")) input.setAttribute("value", input.value);
   if (app.innerHTML.includes(ADDRESS)) throw new Error("a sketch cannot know the page's address");
 }

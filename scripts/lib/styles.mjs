@@ -1,14 +1,16 @@
 // Gathers the style sheets that lie beside the code, so that a new one need not be listed anywhere.
 
 import { readFileSync, readdirSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join, sep } from "node:path";
 
 /**
- * The rules of every style.css at any depth of `directory`, in order of path.
+ * The rules of every style sheet below `directory`, in order of path. Each is in the cascade layer of its top folder.
  * @param {string} directory
  */
 export function stylesBelow(directory) {
   const paths = readdirSync(directory, { recursive: true, encoding: "utf8" });
-  const sheets = paths.filter((path) => basename(path) === "style.css").sort();
-  return sheets.map((path) => readFileSync(join(directory, path), "utf8")).join("\n");
+  /** @param {string} path */
+  const layered = (path) => `@layer ${path.split(sep)[0]} {\n${readFileSync(join(directory, path), "utf8")}}`;
+  const sheets = paths.filter((path) => path.endsWith(".css")).sort();
+  return sheets.map(layered).join("\n");
 }

@@ -46,12 +46,15 @@ await test("a name in a sketch occurs once in the whole page", () => {
   assert.throws(() => checkNamesOf(link, button), /data-name="menu" more than once/);
 });
 
-await test("the style sheets of all folders are gathered in order of path", (context) => {
+await test("the style sheets of all folders are gathered in order of path, each in its layer", (context) => {
   const machine = new Machine(context);
-  for (const name of ["views/style.css", "page/style.css", "views/bias/style.css", "page/old-style.css"]) {
+  for (const name of ["views/style.css", "page/style.css", "views/bias/style.css", "page/mod.rs"]) {
     const path = machine.path(`app/${name}`);
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, name);
   }
-  assert.equal(stylesBelow(machine.path("app")), "page/style.css\nviews/bias/style.css\nviews/style.css");
+  assert.equal(
+    stylesBelow(machine.path("app")),
+    "@layer page {\npage/style.css}\n@layer views {\nviews/bias/style.css}\n@layer views {\nviews/style.css}",
+  );
 });

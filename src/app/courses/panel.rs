@@ -15,9 +15,6 @@ use crate::app::{
 };
 use yew::prelude::*;
 
-/// A slide with more characters has smaller type.
-const MOST_IN_LARGE_TYPE: usize = 350;
-
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub place: Place,
@@ -100,15 +97,14 @@ struct SlideProps {
 fn SlideWords(&SlideProps { lead }: &SlideProps) -> Html {
     let session = use_session();
     let settings = &session.settings;
-    let is_long = settings.note.chars().count() + settings.answer.chars().count() > MOST_IN_LARGE_TYPE;
     html! {
-        <div class={classes!("telling", is_long.then_some("long"))} aria-live="polite">
+        <div class="telling" aria-live="polite">
             <h3>{ marked_up(&title_of(settings)) }</h3>
             if settings.note.is_empty() {
                 <div><Sentences html={lead} /></div>
             } else {
                 <p class="own-words" dir="auto">{ &settings.note }</p>
-                <span class="note">{ "From the person who made these slides" }</span>
+                if settings.slide == 1 { <span class="note">{ "From the person who made these slides" }</span> }
             }
             <SharersAnswer />
         </div>

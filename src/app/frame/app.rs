@@ -5,6 +5,7 @@ use super::{
     arrival::use_arrival,
     header::Header,
     notices::{ResumeOffer, SharersNote},
+    onward::{Contents, NextView},
     welcome::{Welcome, case::Case},
 };
 use crate::{
@@ -100,6 +101,7 @@ pub fn App() -> Html {
                 <div class="results">
                     { alerts(&editor, &answers.progress, &pool) }
                     <Sections key={subject(settings)} content={content.clone()} {answers} />
+                    if is_plain_page(settings) { <NextView /> }
                 </div>
             </main>
         },
@@ -120,16 +122,22 @@ pub fn App() -> Html {
     }
 }
 
+fn is_plain_page(settings: &Settings) -> bool {
+    settings.medium() == Medium::Page && !settings.is_in_course()
+}
+
 fn frame_classes(session: &Session, content: &Content) -> Classes {
     let settings = &session.settings;
     let of_medium = match settings.medium() {
-        Medium::Paper => return classes!("frame", "unpinned", "with-handout"),
+        Medium::Paper => return classes!("frame", "with-handout"),
         Medium::Frame => "fitted embedded",
         Medium::Slide => "fitted presenting",
-        Medium::Page => "",
+        Medium::Page => "on-page",
     };
     let has_controls = !content.dials.is_empty() || !content.controls.is_empty();
     let has_panel = settings.is_in_course() || has_controls || content.pictures().next().is_some();
+    // On the first screen, t and n would be mistaken for those of the opening. A lesson pins Back and Next.
+    let is_pinned = is_plain_page(settings) && !session.is_welcoming && !content.dials.is_empty();
     classes!(
         "frame",
         of_medium,
@@ -137,8 +145,7 @@ fn frame_classes(session: &Session, content: &Content) -> Classes {
         step_shown(settings).map(|_| "shows-step"),
         session.is_welcoming.then_some("welcoming"),
         has_panel.then_some("with-panel"),
-        // On the first screen, t and n would be mistaken for those of the opening.
-        (session.is_welcoming || content.dials.is_empty()).then_some("unpinned"),
+        is_pinned.then_some("pinned"),
     )
 }
 
@@ -149,16 +156,17 @@ fn subject(settings: &Settings) -> String {
     format!("{place} {}", settings.text(FAMILY))
 }
 
-/// The view's name, and what it finds.
+/// What the view finds.
 fn headline(session: &Session, content: &Content, heading: NodeRef) -> Html {
     let settings = &session.settings;
     // A step or a slide has a title of its own, and a frame has no room.
     let is_unseen = settings.embed || settings.is_in_course();
-    let name = if session.is_welcoming { "Further on: a formula for these counts" } else { settings.view.title };
     html! {
         <h2 ref={heading} class={if is_unseen { "unseen" } else { "headline" }} tabindex="-1">
-            <span class="name">{ name }</span>
-            if !is_unseen { { " " }<span>{ marked_up(content.headline) }</span> }
+            if session.is_welcoming {
+                <span class="name">{ "Further on: a formula for these counts " }</span>
+            }
+            if is_unseen { { settings.view.title } } else { { marked_up(content.headline) } }
         </h2>
     }
 }
@@ -193,9 +201,12 @@ fn Panel(&PanelProps { ref content, is_done: done }: &PanelProps) -> Html {
     html! {
         <div ref={panel} class="panel">
             { words }
-            if !content.dials.is_empty() || !content.controls.is_empty() {
-                <Controls dials={content.dials.clone()} controls={content.controls.clone()} more={content.more_controls.clone()} {done} />
-            }
+            <div class="aside">
+                if !content.dials.is_empty() || !content.controls.is_empty() {
+                    <Controls dials={content.dials.clone()} controls={content.controls.clone()} more={content.more_controls.clone()} {done} />
+                }
+                if settings.view.is_article && is_plain_page(settings) { <Contents {content} /> }
+            </div>
             if settings.medium() == Medium::Slide { { left_out } }
         </div>
     }

@@ -6,8 +6,7 @@ use crate::app::{
     model::{Medium, Settings},
     page::browser::{document, window},
 };
-use wasm_bindgen::JsCast;
-use web_sys::HtmlElement;
+use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 /// Returns the reference for the view's heading.
@@ -27,8 +26,9 @@ pub fn use_arrival(session: &Session, busy: bool) -> NodeRef {
     use_effect_with((title, session.pages_turned), move |(title, _)| {
         document().set_title(&format!("{title} · Distinct Parts"));
         if has_moved.replace(true) && !returned {
-            // The link that was followed may be gone, and the keyboard's place with it.
-            if document().active_element() == document().body().map(JsCast::unchecked_into) {
+            // The link that was followed may be gone, or be far from what it led to.
+            let is_astray = |focused: Element| focused.matches("body, nav a, [rel=next]").unwrap_or(false);
+            if document().active_element().is_none_or(is_astray) {
                 target.cast::<HtmlElement>().map(|heading| heading.focus());
             }
             window().scroll_to_with_x_and_y(0.0, 0.0);
@@ -63,11 +63,17 @@ fn use_way_to_goal(session: &Session, busy: bool) {
             reached.replace(journey);
         }
         let Some(element) = goal.and_then(|selector| document().query_selector(&selector).ok()?) else { return };
-        if let Ok(Some(fold)) = element.closest("details") {
-            fold.set_attribute("open", "").ok();
-        }
-        if !returned {
-            element.scroll_into_view();
-        }
+        if returned { unfold(&element) } else { reveal(&element) }
     });
+}
+
+fn unfold(element: &Element) {
+    if let Ok(Some(fold)) = element.closest("details") {
+        fold.set_attribute("open", "").ok();
+    }
+}
+
+pub fn reveal(element: &Element) {
+    unfold(element);
+    element.scroll_into_view();
 }

@@ -1,7 +1,7 @@
 use super::{
     present::PresentButton,
     share::{CopyLink, Share},
-    tabs::Tabs,
+    tabs::{Tabs, has_row},
     theme::ThemeButton,
 };
 use crate::app::{
@@ -34,23 +34,27 @@ pub fn Header(Props { on_print, of_opening }: &Props) -> Html {
     });
     let start_lesson = session.on(|_| Action::Opened(Course::Lesson.place(0)));
     html! {
-        <header class={classes!(is_unfolded.then_some("unfolded"))}>
+        <header class={classes!(is_unfolded.then_some("unfolded"), has_row(&session).then_some("with-row"))}>
             <h1><a href="#">{ "Distinct Parts" }</a></h1>
-            <p class="tagline">{ "Why small remainders get more parts" }</p>
-            if place.is_none() && !session.is_welcoming {
-                <button class="primary start" data-name="start" onclick={start_lesson}>{ "Start the lesson" }</button>
-            }
-            <button class="unfold" data-name="menu" aria-expanded={is_unfolded.to_string()} onclick={move |_| unfolded.set(!*unfolded)}>
+            <button class="quiet unfold" data-name="menu" aria-expanded={is_unfolded.to_string()} onclick={move |_| unfolded.set(!*unfolded)}>
                 { "Menu" }
             </button>
+            <Tabs />
             <div class="actions">
+                if place.is_none() && !session.is_welcoming {
+                    <button class="quiet" data-name="start" onclick={start_lesson}>{ "Start the lesson" }</button>
+                }
                 <div class="joined"><CopyLink /><Share /></div>
-                if place.is_some() && !settings.present { <button data-name="print" onclick={on_print}>{ "Print the handout" }</button> }
-                <MySlides on_top={of_opening.clone()} />
-                <PresentButton />
+                if settings.present {
+                    <PresentButton />
+                } else {
+                    <MySlides on_top={of_opening.clone()}>
+                        <PresentButton />
+                        if place.is_some() { <button onclick={on_print}>{ "Print the handout" }</button> }
+                    </MySlides>
+                }
                 <ThemeButton />
             </div>
-            <Tabs />
         </header>
     }
 }

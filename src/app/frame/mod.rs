@@ -5,6 +5,7 @@ mod app;
 mod arrival;
 mod header;
 mod notices;
+mod onward;
 mod present;
 mod share;
 mod tabs;

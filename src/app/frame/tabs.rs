@@ -1,4 +1,4 @@
-//! The ways to the views. A tab that stands for several opens a menu of them.
+//! The ways to the views: their groups, and the views of each group.
 
 use crate::app::{
     courses::{
@@ -9,8 +9,7 @@ use crate::app::{
         },
     },
     model::View,
-    page::browser::popup::{closing_on_escape, toggling, use_popup},
-    views,
+    views::{GROUPS, Group},
 };
 use yew::prelude::*;
 
@@ -18,50 +17,39 @@ fn is_current(session: &SessionHandle, view: &View) -> bool {
     view == session.settings.view && !session.is_welcoming && Place::of(&session.settings).is_none()
 }
 
-fn link(session: &SessionHandle, view: &'static View) -> Html {
+/// Whether the present view is one of a row of several.
+pub fn has_row(session: &SessionHandle) -> bool {
+    GROUPS.iter().any(|group| group.views.len() > 1 && group.views.iter().any(|view| is_current(session, view)))
+}
+
+/// For a link to a view, which then opens as the reader left it.
+pub fn entering(session: &SessionHandle, view: &'static View) -> Callback<MouseEvent> {
     let send = session.send.clone();
-    let onclick = move |event: MouseEvent| {
+    Callback::from(move |event: MouseEvent| {
         // With a key held, the link opens in another window.
         if !(event.ctrl_key() || event.meta_key() || event.shift_key() || event.alt_key()) {
             event.prevent_default();
             send.emit(Action::Entered(view));
         }
-    };
-    html! { <a href={session.tab(view).link()} aria-current={is_current(session, view).then_some("page")} {onclick}>{ view.title }</a> }
-}
-
-#[derive(Properties, PartialEq)]
-struct MenuProps {
-    heading: &'static str,
-    views: &'static [&'static View],
-}
-
-#[component]
-fn MenuTab(&MenuProps { heading, views }: &MenuProps) -> Html {
-    let session = use_session();
-    let holder = use_node_ref();
-    let open = use_popup(&holder);
-    let current = views.iter().find(|view| is_current(&session, view));
-    let set_open = open.setter();
-    let item =
-        |&view: &&'static View| html! { <li>{ link(&session, view) }<span class="note">{ view.blurb }</span></li> };
-    html! {
-        <div ref={&holder} class="menu-tab" onkeydown={closing_on_escape(&holder, &open)}>
-            <button data-name={heading} class={classes!(current.map(|_| "current"))} aria-expanded={open.to_string()} onclick={toggling(&open)}>
-                { heading }
-                if let Some(view) = current { { ": " }{ view.title } }
-            </button>
-            <ul hidden={!*open} onclick={move |_| set_open.set(false)}>{ for views.iter().map(item) }</ul>
-        </div>
-    }
+    })
 }
 
 #[component]
 pub fn Tabs() -> Html {
     let session = use_session();
-    let tab = |group: &'static views::Group| match group.views {
-        &[only] => link(&session, only),
-        views => html! { <MenuTab heading={group.heading} {views} /> },
+    let link = |view: &'static View, label: &'static str, is_marked: bool| {
+        let href = session.tab(view).link();
+        html! { <a {href} aria-current={is_marked.then_some("page")} onclick={entering(&session, view)}>{ label }</a> }
     };
-    html! { <nav aria-label="Views">{ for views::GROUPS.iter().map(tab) }</nav> }
+    let item = |&view: &&'static View| html! { <li>{ link(view, view.title, is_current(&session, view)) }</li> };
+    let group = |&Group { heading, views }: &Group| {
+        let has_current = views.iter().any(|view| is_current(&session, view));
+        html! {
+            <div class={classes!("group", has_current.then_some("current"))}>
+                { link(views[0], heading, has_current && views.len() == 1) }
+                if views.len() > 1 { <ul>{ for views.iter().map(item) }</ul> }
+            </div>
+        }
+    };
+    html! { <nav aria-label="Views">{ for GROUPS.iter().map(group) }</nav> }
 }

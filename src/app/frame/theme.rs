@@ -25,7 +25,7 @@ pub fn ThemeButton() -> Html {
         redraw.force_update();
     };
     html! {
-        <button data-name="theme" {onclick} aria-label={if dark { "Light theme" } else { "Dark theme" }}>
+        <button class="quiet" data-name="theme" {onclick} aria-label={if dark { "Light theme" } else { "Dark theme" }}>
             { if dark { "Light" } else { "Dark" } }
         </button>
     }

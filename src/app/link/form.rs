@@ -4,7 +4,8 @@ use super::{AnyKey, Change, Domain, Key, KeyType, Outlook, Rule, Travel, Value, 
 use crate::math::limits::Refusal;
 
 /// What an empty field may say that it means. Typing any of these empties it.
-const WORDS_FOR_NOTHING: &[&str] = &["all", "any", "several", "adjacent", "none", "none chosen"];
+const WORDS_FOR_NOTHING: &[&str] =
+    &["all", "any", "several", "adjacent", "none", "none chosen", "the next", "the first"];
 
 /// Whether a text leaves a key that may have no value without one.
 pub fn means_nothing(text: &str) -> bool {

@@ -22,6 +22,8 @@ pub struct Content {
     pub headline: &'static str,
     /// HTML: what to notice.
     pub lead: &'static str,
+    /// Whether the reader chooses its first picture, with the key `show`.
+    pub has_tabs: bool,
     /// The sliders that are always at hand, where the other controls may be folded away.
     pub dials: Vec<Dial>,
     pub controls: Vec<Control>,
@@ -182,6 +184,7 @@ impl Content {
     }
 
     fn narrow_to(&mut self, picture: &'static Picture, settings: &Settings) {
+        self.has_tabs = false;
         self.sections.truncate(self.opening_sections());
         self.sections.retain(|section| matches!(section, Section::Notice(_)));
         self.sections.push(Section::picture(picture, settings));

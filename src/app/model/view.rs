@@ -32,9 +32,9 @@ pub struct View {
     pub several_residues: bool,
     /// Whether it explains in running text, with pictures between the paragraphs. It is then about one residue, 1 at first.
     pub is_article: bool,
-    /// Whether it speaks of remainders, as a newcomer would, and not of residues.
+    /// Whether its controls speak of remainders, as a newcomer would, and not of residues.
     pub says_remainder: bool,
-    /// A few words for the menu.
+    /// A sentence for the link that leads to it.
     pub blurb: &'static str,
     /// The keys that its tab adds on a first visit. A default cannot change, but these can.
     pub first_keys: &'static str,
@@ -93,7 +93,7 @@ impl View {
         Self {
             name,
             title,
-            t: MODULUS,
+            t: DIVISOR,
             shares_t: true,
             n: LARGEST_N,
             largest_n: |family| family.product().largest_n(),
@@ -102,7 +102,7 @@ impl View {
             extent: Extent::OneN,
             several_residues: true,
             is_article: false,
-            says_remainder: false,
+            says_remainder: true,
             blurb: "",
             first_keys: "",
             read: |_, _| (),

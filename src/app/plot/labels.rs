@@ -58,7 +58,9 @@ impl Labels {
     }
 
     fn markers_alone(figure: &Figure, canvas: Canvas) -> Self {
-        let is_marked = |curve: &Curve| curve.has_marker() && last_value(figure, curve).is_some();
+        // A lone curve has no legend to explain a marker.
+        let has_several = figure.curves.len() > 1;
+        let is_marked = |curve: &Curve| has_several && curve.has_marker() && last_value(figure, curve).is_some();
         let curves: Vec<usize> =
             (0..figure.curves.len()).filter(|&position| is_marked(&figure.curves[position])).collect();
         let row = BARE_MARKER_EMS * canvas.font;

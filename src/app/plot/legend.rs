@@ -86,7 +86,11 @@ impl Legend {
     fn laid_out(figure: &Figure, canvas: Canvas, top: f64, labelled: &[usize]) -> Self {
         let font = canvas.font;
         let margin = if canvas.standalone { font } else { PAGE_MARGIN_PIXELS };
-        let entries = entries(figure);
+        let mut entries = entries(figure);
+        // The title and the axis already name a lone curve.
+        if entries.len() == 1 && figure.curves.len() == 1 && labelled.is_empty() {
+            entries.clear();
+        }
         // With one curve, there is nothing to single out.
         let has_targets = entries.iter().filter(|entry| entry.curve.is_some()).count() > 1;
         let row = row_height(Canvas { for_fingers: canvas.for_fingers && has_targets, ..canvas });

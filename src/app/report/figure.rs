@@ -23,6 +23,8 @@ pub struct Figure {
     /// Ascending. Every curve has one entry for each.
     pub xs: Vec<f64>,
     pub curves: Vec<Curve>,
+    /// A curve that only the table has, and its position among the others there.
+    pub only_listed: Option<(usize, Curve)>,
     pub guides: Vec<Guide>,
     pub regions: Vec<Region>,
     pub backdrop: Backdrop,

@@ -123,12 +123,20 @@ impl Figure {
             return sign_table(title, rows);
         }
         let mut columns = vec![Column::new(&self.x.label)];
-        for curve in &self.curves {
+        for curve in self.listed_curves() {
             columns.push(Column { file_heading: curve.file_heading.clone(), ..Column::new(&curve.label) });
         }
         columns.extend(self.first_enclosed.map(|_| Column::added(KIND_OF_COUNTS)));
         let rows = (0..self.xs.len()).map(|index| self.table_row(index)).collect();
         Table { title, note: self.table_note(), columns, rows }
+    }
+
+    fn listed_curves(&self) -> Vec<&Curve> {
+        let mut curves = Vec::from_iter(&self.curves);
+        if let Some((position, curve)) = &self.only_listed {
+            curves.insert(*position, curve);
+        }
+        curves
     }
 
     /// The headings name the curves, and not what is measured.
@@ -142,7 +150,7 @@ impl Figure {
 
     fn table_row(&self, index: usize) -> Vec<Cell> {
         let mut row = vec![self.x.read(self.xs[index])];
-        for curve in &self.curves {
+        for curve in self.listed_curves() {
             row.push(self.read_curve(curve, index, Axis::read).unwrap_or(Cell::Empty));
         }
         row.extend(self.kind_of_counts(index));

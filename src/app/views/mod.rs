@@ -29,7 +29,7 @@ pub use open::home;
 use crate::app::model::{View, Views};
 use std::sync::LazyLock;
 
-/// Views that share a tab, which opens a menu of them.
+/// Views that share a tab.
 pub struct Group {
     pub heading: &'static str,
     pub views: Views,
@@ -39,9 +39,9 @@ pub struct Group {
 pub static GROUPS: [Group; 5] = [
     Group { heading: "The pattern", views: &[&partitions::VIEW, &bias::VIEW, &differences::VIEW, &families::VIEW] },
     Group { heading: "Counting", views: &[&counting::VIEW] },
-    Group { heading: "The formula", views: &[&formula::VIEW, &convergence::VIEW, &circle::VIEW] },
-    Group { heading: "The proof", views: &[&proof::VIEW, &bound::VIEW, &verify::VIEW] },
-    Group { heading: "Guide to the paper", views: &[&notes::VIEW] },
+    Group { heading: "The formula", views: &[&formula::VIEW, &convergence::VIEW] },
+    Group { heading: "The proof", views: &[&proof::VIEW] },
+    Group { heading: "The paper", views: &[&notes::VIEW, &circle::VIEW, &bound::VIEW, &verify::VIEW] },
 ];
 
 /// In the order of the tabs.

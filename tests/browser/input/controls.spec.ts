@@ -16,13 +16,13 @@ import {
 
 test("the link follows the controls, through Back, Forward and reload", async ({ page, open }) => {
   await open(PLOT);
-  await field(page, "Modulus t").fill("7");
+  await field(page, "Divide by t").fill("7");
   await field(page, "Formula").selectOption("corrected");
   await expect.poll(() => fragment(page)).toBe("#view=convergence&t=7&formula=corrected");
   await page.goBack();
   await expect(field(page, "Formula")).toHaveValue("printed");
   await page.goBack();
-  await expect(field(page, "Modulus t")).toHaveValue("3");
+  await expect(field(page, "Divide by t")).toHaveValue("3");
   await page.goForward();
   await page.reload();
   await settled(page);
@@ -34,7 +34,7 @@ test("typing a number is one step of history, and a slider moves the plot", asyn
   await field(page, "Largest n").press("End");
   await field(page, "Largest n").pressSequentially(",000");
   await expect.poll(() => fragment(page)).toBe("#view=convergence&n=1000");
-  await field(page, "Slider: Modulus t").press("ArrowRight");
+  await field(page, "Slider: Divide by t").press("ArrowRight");
   await expect(page.locator("figcaption")).toContainText("t = 4");
   await page.goBack();
   await expect(exactValues(page).first()).toHaveText(distinct(1, 3, 1000).exact);
@@ -44,13 +44,13 @@ test("typing a number is one step of history, and a slider moves the plot", asyn
 
 test("the values that typing passes through lose no other setting", async ({ page, open }) => {
   await open("#t=20&n=100&r=15");
-  for (const key of ["End", "Backspace", "5"]) await field(page, "Modulus t").press(key);
+  for (const key of ["End", "Backspace", "5"]) await field(page, "Divide by t").press(key);
   await expect.poll(() => fragment(page)).toBe("#view=convergence&t=25&n=100&r=15");
 });
 
 test("typing that ends in a bad value returns to the plot from before it", async ({ page, open }) => {
   await open("#t=5&n=300");
-  await field(page, "Modulus t").selectText();
+  await field(page, "Divide by t").selectText();
   await page.keyboard.type("2000");
   await expect(page.getByRole("alert")).toContainText("t = “2000” is too large");
   await expect(page.locator("figcaption")).toContainText("t = 5,");
@@ -59,14 +59,14 @@ test("typing that ends in a bad value returns to the plot from before it", async
 
 test("it returns there too when the keys outrun the drawing", async ({ page, open }) => {
   await open("#t=5&n=300");
-  await field(page, "Modulus t").evaluate((input: HTMLInputElement) => {
+  await field(page, "Divide by t").evaluate((input: HTMLInputElement) => {
     for (const text of ["2", "20", "200", "2000"]) {
       input.value = text;
       input.dispatchEvent(new Event("input", { bubbles: true }));
     }
   });
   await expect(page.getByRole("alert")).toContainText("t = “2000” is too large");
-  await expect(field(page, "Slider: Modulus t")).toHaveAttribute("aria-valuetext", "5");
+  await expect(field(page, "Slider: Divide by t")).toHaveAttribute("aria-valuetext", "5");
 });
 
 test("a cross-reference lands on its heading, and Back returns to the place", async ({ page, open }) => {

@@ -1,5 +1,6 @@
 // Nothing that a user sets is lost. src/app/page/editor/tests.rs has the cases; these show that the page is wired to it.
 
+import type { Page } from "@playwright/test";
 import { PLAY, button, enter, exactValues, expect, field, fragment, test } from "../support/page.ts";
 
 test("a view keeps its settings through a visit to another", async ({ page, open }) => {
@@ -37,17 +38,24 @@ test("both ends of a range can be typed, and a range in force is not folded away
   await expect.poll(() => fragment(page)).toBe("#view=convergence&to=8000&from=5000");
 });
 
+/** The folded header's menu has every view, so one of another group is a single step away. */
+async function enterByMenu(page: Page, name: string) {
+  await page.setViewportSize({ width: 950, height: 768 });
+  await button(page, "Menu").click();
+  await enter(page, name);
+}
+
 test("a pair of residues becomes a list, and its placeholder clears it", async ({ page, open }) => {
   await open("#view=differences&t=5&r=2&s=4");
-  await enter(page, "Convergence");
-  await expect(field(page, "Residue r")).toHaveValue("2,4");
-  await field(page, "Residue r").fill("all");
+  await enterByMenu(page, "Convergence");
+  await expect(field(page, "Remainder r")).toHaveValue("2,4");
+  await field(page, "Remainder r").fill("any");
   await expect(exactValues(page)).toHaveCount(5);
 });
 
 test("a slider's last value survives a link followed at once", async ({ page, open }) => {
   await open("");
-  await field(page, "Slider: Modulus t").evaluate((slider: HTMLInputElement) => {
+  await field(page, "Slider: Divide by t").evaluate((slider: HTMLInputElement) => {
     for (const position of ["4", "5", "6", "7"]) {
       slider.value = position;
       slider.dispatchEvent(new Event("input", { bubbles: true }));
@@ -63,6 +71,6 @@ test("leaving during Play takes the whole n along", async ({ page, open }) => {
   await open("#n=5000");
   await button(page, PLAY).click();
   await expect(field(page, "Largest n")).not.toHaveValue("5000");
-  await enter(page, "Differences");
+  await enterByMenu(page, "Differences");
   await expect.poll(() => fragment(page)).toBe("#view=differences&n=5000");
 });

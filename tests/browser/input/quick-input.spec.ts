@@ -67,7 +67,7 @@ test("a preset keeps a number that was typed just before", async ({ page, open }
     presets.dispatchEvent(new Event("change", { bubbles: true }));
   });
   await expect(page.locator("#parts")).toHaveValue("primes");
-  await expect(field(page, "Modulus t")).toHaveValue("8");
+  await expect(field(page, "Divide by t")).toHaveValue("8");
 });
 
 test("a square is dropped, however short its drag", async ({ page, open }) => {
@@ -134,23 +134,24 @@ test("a second press stops Play", async ({ page, open }) => {
 
 test("Esc ends a presentation that has only just begun", async ({ page, open }) => {
   await open("#view=bias");
+  await button(page, "Teach").click();
   await button(page, "Present").evaluate((present: HTMLElement) => {
     present.click();
     present.dispatchEvent(new KeyboardEvent("keydown", { key: "Escape", bubbles: true }));
   });
   await settled(page);
-  await expect(button(page, "Present")).toBeVisible();
+  await expect(button(page, "Teach")).toBeVisible();
   await expect.poll(() => page.evaluate(() => document.fullscreenElement === null)).toBe(true);
 });
 
 test("Esc takes back a digit that was only just typed, and the presentation goes on", async ({ page, open }) => {
   await open("#view=bias&t=5&present=1");
-  await field(page, "Modulus t").evaluate((t: HTMLInputElement) => {
+  await field(page, "Divide by t").evaluate((t: HTMLInputElement) => {
     t.value = "8";
     t.dispatchEvent(new InputEvent("input", { bubbles: true }));
     t.dispatchEvent(new KeyboardEvent("keydown", { key: "Escape", bubbles: true, cancelable: true }));
   });
   await settled(page);
-  await expect(field(page, "Modulus t")).toHaveValue("5");
+  await expect(field(page, "Divide by t")).toHaveValue("5");
   await expect(button(page, "Stop presenting")).toBeVisible();
 });

@@ -2,7 +2,7 @@
 
 import { slidesLink } from "../../../scripts/lib/slides.mjs";
 import { axeOn } from "../support/axe.ts";
-import { STEPS, button, expect, settled } from "../support/page.ts";
+import { STEPS, button, expect, settled, teach } from "../support/page.ts";
 import { test } from "../support/printer.ts";
 
 const oneLine = (text: string) => text.replace(/\s+/g, " ");
@@ -10,7 +10,7 @@ const oneLine = (text: string) => text.replace(/\s+/g, " ");
 test("the button prints every step with its picture, and the answers apart", async ({ printer, site }) => {
   await printer.page.goto(`${site}#step=1`);
   await settled(printer.page);
-  await button(printer.page, "Print the handout").click();
+  await teach(printer.page, "Print the handout");
   const pages = (await printer.pages()).map(oneLine);
   const answers = pages.pop();
   const steps = pages.join(" ");

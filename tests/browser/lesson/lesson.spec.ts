@@ -3,7 +3,7 @@
 import type { Page } from "@playwright/test";
 import jsQR from "jsqr";
 import { PNG } from "pngjs";
-import { PLAY, STEPS, button, expect, field, fragment, quickStep, settled, test } from "../support/page.ts";
+import { PLAY, STEPS, button, expect, field, fragment, quickStep, settled, teach, test } from "../support/page.ts";
 
 test("the lesson can be walked by clicker and by keyboard", async ({ page, open }) => {
   await open("");
@@ -272,7 +272,7 @@ for (const [width, height] of [
 
 test("on a slide, a clicker turns the page wherever the focus is", async ({ page, open }) => {
   await open("#step=1");
-  await button(page, "Present").click();
+  await teach(page, "Present");
   await field(page, "Slider: Number n").click();
   for (const key of ["ArrowRight", "Space"]) await page.keyboard.press(key);
   await expect.poll(() => fragment(page)).toMatch(/step=2&present=1$/);
@@ -283,7 +283,7 @@ test("on a slide, a clicker turns the page wherever the focus is", async ({ page
 test("a presentation fills the screen, and shares its link without itself", async ({ page, open, site, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await open("#view=differences&t=5");
-  await button(page, "Present").click();
+  await teach(page, "Present");
   await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
   const link = `${site}#view=differences&t=5`;
   await button(page, "Copy link").click();
@@ -294,5 +294,5 @@ test("a presentation fills the screen, and shares its link without itself", asyn
   expect(jsQR.default(new Uint8ClampedArray(data), width, height)?.data).toBe(link);
   await page.evaluate(() => document.exitFullscreen());
   await expect(page.locator(".qr")).toHaveCount(0);
-  await expect(button(page, "Present")).toBeVisible();
+  await expect(button(page, "Teach")).toBeVisible();
 });

@@ -2,8 +2,8 @@
 
 import { button, expect, field, fragment, settled, enter, test } from "../support/page.ts";
 
-test.describe("on a small phone", () => {
-  test.use({ hasTouch: true, isMobile: true, viewport: { width: 375, height: 667 } });
+test.describe("on a phone", () => {
+  test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 760 } });
 
   test("the first screen has the claim, an example, the bias and the ways on, in plain words", async ({
     page,
@@ -54,7 +54,7 @@ test("a link with a key has no opening, and an edit below it does not take it aw
   await open("#t=3");
   await expect(opening).toHaveCount(0);
   await page.getByRole("link", { name: "Distinct Parts", exact: true }).click();
-  await field(page, "Modulus t").fill("5");
+  await field(page, "Divide by t").fill("5");
   await settled(page);
   await expect(opening).toHaveCount(1);
   await enter(page, "Convergence");
@@ -67,8 +67,8 @@ test("the tabs come in the order of the ideas", async ({ page, open }) => {
   const tabs = page.getByRole("navigation");
   await expect(tabs.locator(":is(a, button):visible")).toHaveCount(5);
   await expect(tabs.getByRole("link", { includeHidden: true })).toHaveText([
-    ...["Partitions", "Bias", "Differences", "Families", "Counting"],
-    ...["Where it comes from", "Convergence", "Circle method", "Why the bars fall", "Error bound", "Verify"],
-    "Guide to the paper",
+    ...["The pattern", "Partitions", "Bias", "Differences", "Families", "Counting"],
+    ...["The formula", "Where it comes from", "Convergence", "The proof"],
+    ...["The paper", "Guide to the paper", "Circle method", "Error bound", "Verify"],
   ]);
 });

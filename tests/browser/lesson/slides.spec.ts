@@ -5,7 +5,7 @@ import type { Page } from "@playwright/test";
 import jsQR from "jsqr";
 import { PNG } from "pngjs";
 import { slidesLink } from "../../../scripts/lib/slides.mjs";
-import { button, expect, field, fragment, settled, test } from "../support/page.ts";
+import { button, expect, field, fragment, settled, teach, test } from "../support/page.ts";
 
 const THREE = slidesLink([
   ["#view=bias&t=5", "Who <i>wins</i>?", "Remainder 1."],
@@ -17,10 +17,10 @@ const titles = (page: Page) => page.locator(".my-slides li a");
 test("slides are added, edited, kept and presented", async ({ page, open, context, site }) => {
   for (const link of ["#view=bias&t=5&note=Who%20wins%3F", "#step=1", "#view=circle"]) {
     await open(link);
-    await button(page, "Add to my slides").click();
+    await teach(page, "Add to my slides");
     await page.keyboard.press("Escape");
   }
-  await button(page, "My slides").click();
+  await teach(page, "My slides");
   await field(page, "Answer of slide 1").fill("Remainder 1.");
   await button(page, "Move slide 3 up").click();
   await button(page, "Remove slide 3").click();
@@ -32,12 +32,12 @@ test("slides are added, edited, kept and presented", async ({ page, open, contex
 
   const other = await context.newPage();
   await other.goto(`${site}#view=notes`);
-  await button(other, "Add to my slides").click();
+  await teach(other, "Add to my slides");
   await expect(titles(page)).toHaveText([...expected, /^4. /]);
   await other.close();
 
   await page.reload();
-  await button(page, "My slides").click();
+  await teach(page, "My slides");
   await button(page, "Present my slides").click();
   const lesson = page.getByRole("region", { name: "Lesson" });
   await expect(lesson).toContainText(/Slide 1 of 4.*Who wins\?/s);
@@ -50,13 +50,13 @@ test("slides are added, edited, kept and presented", async ({ page, open, contex
 
 test("someone else's slides leave her own alone, and can be copied", async ({ page, open }) => {
   await open("#view=circle");
-  await button(page, "Add to my slides").click();
+  await teach(page, "Add to my slides");
   await open(THREE);
   await expect(page.locator(".lesson .own-words").first()).toHaveText("Who <i>wins</i>?");
-  await button(page, "My slides").click();
+  await teach(page, "My slides");
   await expect(titles(page)).toHaveCount(1);
   await button(page, "Copy to my slides").click();
-  await button(page, "My slides").click();
+  await teach(page, "My slides");
   await expect(titles(page)).toHaveText([/Circle/, /Bias/, /What is counted/, /Differences/]);
 });
 
@@ -70,7 +70,7 @@ test("with storage blocked, the slides last and the page says so", async ({ page
       });
   });
   await open("#view=bias");
-  for (let slide = 0; slide < 2; slide++) await button(page, "Add to my slides").click();
+  for (let slide = 0; slide < 2; slide++) await teach(page, "Add to my slides");
   await expect(titles(page)).toHaveCount(2);
   await expect(page.getByText("lasts only while the page is open")).toBeVisible();
   await page.keyboard.press("Escape");
@@ -108,7 +108,7 @@ test("a slide whose set of parts has two readings counts nothing", async ({ page
 
 async function copyAndEdit(page: Page) {
   await button(page, "Copy to my slides").click();
-  await button(page, "My slides").click();
+  await teach(page, "My slides");
 }
 
 test("a shared list cannot run script", async ({ page, open, site }) => {
@@ -142,7 +142,7 @@ test("words, the focus and undo all follow a slide that moves", async ({ page, o
   await button(page, "Copy their link").click();
   await expect(page.getByText("Nothing was copied. The caption of slide 2 is too long")).toBeVisible();
   await page.reload();
-  await button(page, "My slides").click();
+  await teach(page, "My slides");
   await expect(field(page, "Caption of slide 2")).toHaveValue(long);
 });
 
@@ -154,7 +154,7 @@ test("the slide on show, and its handout, follow the draft", async ({ page, open
   await expect(page.getByRole("region", { name: "Lesson" })).toContainText(/Slide 2 of 3.*So: /s);
   await expect.poll(() => fragment(page)).toContain("slide=2");
   await open(`${await fragment(page)}&handout=1`);
-  await button(page, "My slides").click();
+  await teach(page, "My slides");
   await field(page, "Answer of slide 3").fill("Just five.");
   await expect(page.locator(".answer-key")).toContainText("Just five.");
 });

@@ -161,17 +161,13 @@ test.describe("before the program has come", () => {
   });
 });
 
-test("a tap is kept although the page gives the button another label", async ({ page, copy }) => {
+test("a tap on a menu is kept, in a view that the sketch was not drawn for", async ({ page, copy }) => {
   const release = copy.holdProgram();
-  await page.goto(`${copy.url}#view=formula`);
-  // All views share one sketch, which was drawn at Convergence.
-  const menu = page.getByRole("button", { name: /^The formula/ });
-  await expect(menu).toHaveText("The formula: Convergence");
-  await menu.click();
+  await page.goto(`${copy.url}#view=bias`);
+  await button(page, "Teach").click();
   release();
   await settled(page);
-  await expect(menu).toHaveText("The formula: Where it comes from");
-  await expect(menu).toHaveAttribute("aria-expanded", "true");
+  await expect(button(page, "Present")).toBeVisible();
 });
 
 for (const [how, fault, message] of [

@@ -170,7 +170,7 @@ test("an isolated curve is isolated in the saved picture, and in the link of the
     expect(colours(await saved()).size).toBeLessThan(colours(whole).size);
   }
   await expect(page).toHaveURL(/r=2&show=order/);
-  await field(page, "Residue r").fill("3");
+  await field(page, "Remainder r").fill("3");
   await expect(button(page, "Isolate r = 3")).toHaveAttribute("aria-pressed", "true");
 });
 

@@ -76,6 +76,7 @@ for (const view of VIEWS.filter((view) => view !== "notes")) {
       const picture = page.locator(`[data-picture="${name}"]`);
       const titles = await picture.locator("figcaption h3").allTextContents();
       await (await tool(picture, "Copy a link to this picture")).click();
+      await expect(picture.getByText("Copied.")).toBeVisible();
       const link = (await page.evaluate(() => navigator.clipboard.readText())).replace(site, "");
       await open("#view=notes");
       await open(link);

@@ -64,11 +64,18 @@ export const exactValues = (page: Page) => page.locator(".digits");
 /** The convergence plot, without the opening of the bare address above it. */
 export const PLOT = "#view=convergence";
 
-/** Goes to a view by its tab, through the menu that it is in. */
+/** Goes to a view by its link, through the tab of its group. */
 export async function enter(page: Page, name: string) {
   const link = page.getByRole("link", { name, exact: true, includeHidden: true });
-  for (const menu of await page.locator(".menu-tab", { has: link }).all()) await menu.getByRole("button").click();
-  await page.getByRole("navigation").locator(link).click();
+  const group = page.locator("nav .group", { has: link });
+  if (!(await group.locator(link).isVisible())) await group.getByRole("link").first().click();
+  await group.locator(link).click();
+}
+
+/** Presses a button in the teacher's menu. */
+export async function teach(page: Page, name: string) {
+  await button(page, "Teach").click();
+  await button(page, name).click();
 }
 
 export async function unfoldAll(page: Page) {

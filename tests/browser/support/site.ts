@@ -145,7 +145,9 @@ export const fontStates = (page: Page) =>
     return fonts.map((font) => font.status);
   });
 
-export const ALL_FONTS_LOADED = ["loaded", "loaded", "loaded"];
+export const ALL_FONTS_LOADED = readdirSync("static/fonts")
+  .filter((name) => name.endsWith(".woff2"))
+  .map(() => "loaded");
 
 export async function untilStored(page: Page) {
   await page.waitForFunction(() => navigator.serviceWorker.controller);

@@ -32,7 +32,7 @@ test("the formula's numbers follow the sliders, and its terms turn on", async ({
   await expect(slivers).toContainText(
     "which makes about 1.270. The exact mean number of parts with remainder 1 is 1.305.",
   );
-  await field(page, "Slider: Remainder r").press("End");
+  await field(page, "Slider: Remainder r").last().press("End");
   await expect(slivers).toContainText(
     "which makes about 0.842. The exact mean number of parts with remainder 0 is 0.886.",
   );

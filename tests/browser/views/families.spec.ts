@@ -125,7 +125,7 @@ test("on a phone, the choices are in sight under the field", async ({ page, open
   await open("#view=bias&family=custom");
   await button(page, "Other settings").click();
   await field(page, "Allowed parts").fill("odd and primes");
-  const choices = page.getByRole("button", { name: /^Use / });
+  const choices = page.locator(".settings").getByRole("button", { name: /^Use / });
   await expect(choices).toHaveCount(2);
   for (const part of [field(page, "Allowed parts"), choices.last()]) await expect(part).toBeInViewport({ ratio: 0.99 });
 });

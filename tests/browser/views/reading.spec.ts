@@ -8,12 +8,11 @@ import { VIEWS, button, enter, expect, fragment, quickLink, settled, test, unfol
 test.describe("on a phone", () => {
   test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 760 } });
 
-  test("each view has its name and its own finding above the picture", async ({ page, open }) => {
+  test("each view has its own finding above the picture", async ({ page, open }) => {
     const findings = new Set<string>();
     for (const view of VIEWS) {
       await open(quickLink(view));
-      await expect(page.locator(".headline .name"), view).toBeInViewport({ ratio: 1 });
-      const finding = page.locator(".headline > span").last();
+      const finding = page.locator(".headline");
       await expect(finding, view).toBeInViewport({ ratio: 1 });
       findings.add(await finding.innerText());
       const [headline, below] = await Promise.all([finding.boundingBox(), page.locator(".picture").boundingBox()]);
@@ -125,5 +124,7 @@ test("with forced colours, squares, bars and icons show, and the current tab is 
   await open("#view=bias");
   expect(await inked(page.locator(".icon"))).toBeGreaterThan(0.3);
   const underline = (tab: Locator) => tab.evaluate((tab) => getComputedStyle(tab).borderBottomColor);
-  expect(await underline(page.locator("nav .current"))).not.toBe(await underline(page.locator("nav > a").first()));
+  expect(await underline(page.locator("nav .current > a"))).not.toBe(
+    await underline(page.locator("nav .group > a").last()),
+  );
 });

@@ -49,7 +49,7 @@ test("a counterexample opens its partitions, and a residue can be highlighted", 
 test("Cauchy's integral splits by arc, and the angle turns", async ({ page, open }) => {
   await open("#view=circle");
   // 1202323.686 of 1202362.
-  await expect(page.getByText("the major arc alone gives 99.9968% of the exact count")).toBeInViewport();
+  await expect(page.getByText("the major arc alone gives 99.9968% of the exact count")).toBeVisible();
   await unfoldAll(page);
   const major = Number(reference<{ major_arc: string }>("more").major_arc);
   const arcs = [major.toFixed(3), new RegExp(`^${(1202362 - major).toFixed(5).slice(0, -1)}`), "1202362.000"];

@@ -46,7 +46,7 @@ fn sheet_html(sheet: &Sheet, answers: &Rc<Answers>, editor: &EditorHandle) -> Ht
         }
     };
     html! {
-        <section>
+        <section class={classes!(sheet.step.map(|_| "of-step"))}>
             <div class="words">
                 <h3>{ sheet.heading() }</h3>
                 if let Some(words) = &words { { sentences(&words.text, sheet) } }

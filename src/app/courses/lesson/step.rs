@@ -145,6 +145,7 @@ impl Step {
         if settings.medium() == Medium::Page {
             content.sections.extend(rest);
         }
+        content.has_tabs = false;
         content.take_dials(self.dials.into());
         // It stands with the question.
         let has_own_play = matches!(self.solution, Solution::Played { .. });

@@ -25,8 +25,9 @@ use crate::app::{
     page::{
         browser::{
             ask_for_full_screen,
-            popup::{closing_on_escape, is_composing, toggling, use_popup},
+            popup::{closing_on_escape, is_composing, use_popup},
         },
+        figures::tool_menu::ToolMenu,
         sharing::{CopyAddress, copy_button::CopyButton},
         text::remark,
     },
@@ -91,15 +92,17 @@ fn undoing_by_key(draft: &DraftHandle) -> Callback<KeyboardEvent> {
 pub struct Props {
     /// Those of the picture at the top of the page, if they are not the page's own.
     pub on_top: Option<Rc<Settings>>,
+    /// The other buttons for a teacher, which share its menu.
+    pub children: Html,
 }
 
 #[component]
-pub fn MySlides(Props { on_top }: &Props) -> Html {
+pub fn MySlides(Props { on_top, children }: &Props) -> Html {
     let session = use_session();
     let draft = use_draft();
     let holder = use_node_ref();
     let open = use_popup(&holder);
-    use_effect_with((session.pages_turned, session.settings.present, open.setter()), |(.., setter)| setter.set(false));
+    use_effect_with((session.pages_turned, open.setter()), |(_, setter)| setter.set(false));
     let deck = use_memo(draft.entries.clone(), |_| draft.deck().map(Rc::new));
 
     let add = {
@@ -129,15 +132,20 @@ pub fn MySlides(Props { on_top }: &Props) -> Html {
         close.emit(event.clone());
         undo.emit(event);
     };
+    let set_open = open.setter();
+    let close_list = use_callback(open.setter(), |(), set_open| set_open.set(false));
     let has_slides = *open && !draft.entries.is_empty();
     let advice = match &*deck {
         Ok(_) => LINK_IS_SAFE.into(),
         Err(fault) => format!("{fault} Until that is mended, the slides cannot be presented, printed or shared."),
     };
     html! {
-        <div ref={&holder} class="my-slides joined" hidden={session.settings.present} {onkeydown}>
-            <button data-name="add-slide" onclick={add}>{ "Add to my slides" }</button>
-            <button class="more" data-name="my-slides" aria-label="My slides" title="My slides" aria-expanded={open.to_string()} onclick={toggling(&open)} />
+        <div ref={&holder} class="my-slides" {onkeydown}>
+            <ToolMenu label="Teach" name="teach" shows_label=true on_open={close_list}>
+                { children.clone() }
+                <button onclick={add}>{ "Add to my slides" }</button>
+                <button onclick={move |_| set_open.set(true)}>{ "My slides" }</button>
+            </ToolMenu>
             <div class="sheet" role="group" aria-label="My slides" hidden={!*open}>
                 <h2>{ "My slides " }<span class="note">{ format!("{} of at most {MOST_SLIDES}", draft.entries.len()) }</span></h2>
                 if *open {

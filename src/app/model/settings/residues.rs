@@ -20,7 +20,8 @@ pub(super) fn read(form: &mut Form, view: &View, t: u32) -> Vec<u32> {
     if view.is_article {
         return form.read(R, rule(label, t), vec![1]);
     }
-    form.read_optional(R, rule(label, t).when_empty("none chosen")).unwrap_or_default()
+    let when_empty = if view.several_residues { "any" } else { "the first" };
+    form.read_optional(R, rule(label, t).when_empty(when_empty)).unwrap_or_default()
 }
 
 /// Ascending, from 1 to t.

@@ -69,7 +69,8 @@ pub fn Field(&Props { name: key, label }: &Props) -> Html {
                 spellcheck="false"
                 placeholder={setting.when_empty}
                 aria-invalid={editor.refusal_of(key).is_some().to_string()}
-                {value}
+                style={format!("--characters:{}", value.chars().count())}
+                value={value.clone()}
                 {oninput}
                 {onkeydown}
                 onblur={editor.on(move |_| Event::Finished(key))}

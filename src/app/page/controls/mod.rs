@@ -7,6 +7,7 @@ pub mod play;
 pub mod presets;
 pub mod reading;
 pub mod slider;
+pub mod tabs;
 
 use super::{
     browser::popup::use_popup,
@@ -126,7 +127,7 @@ pub fn Controls(props: &Props) -> Html {
         <div ref={holder} class={classes!("settings", is_unfolded.then_some("unfolded"))} role="group" aria-label="Settings" hidden={dials.is_empty() && !has_others}>
             <div class="dials">{ rendered(&dials) }</div>
             if has_others {
-                <button class="unfold" aria-expanded={is_unfolded.to_string()} onclick={move |_| unfolded.set(!*unfolded)}>
+                <button class="quiet unfold" aria-expanded={is_unfolded.to_string()} onclick={move |_| unfolded.set(!*unfolded)}>
                     { "Other settings" }
                 </button>
                 <div class="others">

@@ -110,6 +110,7 @@ pub fn Slider(&Props { label, ref stops, value, ref on_slide }: &Props) -> Html 
             ref={input}
             type="range"
             data-name={label.to_owned()}
+            style={format!("--filled:{:.1}%", 100.0 * position as f64 / last.max(1) as f64)}
             max={last.to_string()}
             aria-label={format!("Slider: {label}")}
             aria-valuetext={grouped(value)}

@@ -15,7 +15,7 @@ use crate::app::{
 use std::rc::Rc;
 use yew::prelude::*;
 
-const USUAL_FONT: f64 = 13.0;
+const USUAL_FONT: f64 = 14.0;
 const PAPER_FONT: f64 = 11.0;
 /// On a slide, a plot is this many ems wide, so that it reads from the back of a room.
 const SLIDE_WIDTH_EMS: f64 = 44.0;
@@ -34,7 +34,7 @@ pub struct Props {
 
 /// The sizes of type to try, largest first.
 fn fonts(width: f64, medium: Medium) -> Vec<f64> {
-    // As in phone.css.
+    // As in the style sheets.
     let is_small_screen = media_matches("(max-width: 56rem), (max-height: 32rem)");
     match medium {
         Medium::Page => vec![USUAL_FONT],

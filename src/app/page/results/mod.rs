@@ -9,6 +9,7 @@ use super::{
     controls::{
         InlineDials,
         reading::{AllowedParts, PartsQuestion},
+        tabs::PictureTabs,
     },
     figures::{
         fitting::{Fitting, use_fitting},
@@ -64,7 +65,10 @@ pub fn Sections(props: &Props) -> Html {
         <>
             if let Some(undecided) = settings.families.undecided.clone() { <PartsQuestion {undecided} /> }
             if let Some(parts) = content.custom_parts { <AllowedParts {parts} /> }
-            <div class="picture">{ for opening.iter().map(|section| section_html(section, props, settings)) }</div>
+            <div class="picture">
+                if content.has_tabs && settings.medium() == Medium::Page { <PictureTabs /> }
+                { for opening.iter().map(|section| section_html(section, props, settings)) }
+            </div>
             <div class="rest">{ for groups.into_iter().map(Group::html) }</div>
         </>
     }

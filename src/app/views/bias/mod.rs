@@ -18,7 +18,7 @@ use crate::{
             Content, Control, Dial, Pace, Section, Settings, View,
             common::{if_two_residues, on_exceptions},
             settings::{self, R},
-            view::{KeyRange, MODULUS, ONE_N},
+            view::{DIVISOR, KeyRange, ONE_N},
         },
         page::{downloads_fold::counts_to_download, recompute},
         study::answerer,
@@ -43,9 +43,9 @@ choice! {
 }
 
 pub static VIEW: View = View {
-    t: KeyRange { default: 7, ..MODULUS },
+    t: KeyRange { default: 7, ..DIVISOR },
     n: KeyRange { default: 100, dense_to: 30, ..ONE_N },
-    blurb: "how the parts are shared out",
+    blurb: "See how the parts are shared out.",
     read: |form, _| _ = form.read(SHOW, Rule::choice("Picture"), Arrangement::Shares),
     pictures: &[&pictures::SHARES, &pictures::STEPS, &pictures::ORDER, &pictures::STACKS],
     studies: &[answerer::<Bias>(), answerer::<Order>(), answerer::<RemainderStacks>()],
@@ -60,9 +60,8 @@ fn content(settings: &Settings) -> Content {
         Family::Distinct => (prose::LEAD, shares(settings)),
         _ => (prose::OTHER_LEAD, shares(settings)),
     };
-    let mut controls = vec![Control::plain(SHOW)];
-    controls.extend(settings.families.controls());
-    controls.extend([Control::plain(R), Control::Play(Pace::Quick)]);
+    let mut controls = settings.families.controls();
+    controls.push(Control::Play(Pace::Quick));
     let headline = if settings.t == 1 {
         "On division by 1, every part has the same residue"
     } else if !shows_order && family.exceptions() != Exceptions::Unknown {
@@ -70,7 +69,16 @@ fn content(settings: &Settings) -> Content {
     } else {
         on_exceptions(family)
     };
-    Content { headline, lead, dials: Dial::T_AND_N.into(), controls, sections, ..Content::default() }
+    Content {
+        headline,
+        lead,
+        has_tabs: true,
+        more_controls: vec![Control::plain(R)],
+        dials: Dial::T_AND_N.into(),
+        controls,
+        sections,
+        ..Content::default()
+    }
 }
 
 fn order(settings: &Settings) -> Vec<Section> {

@@ -68,6 +68,11 @@ fn excess_figure(census: &Census) -> Figure {
         figure.summary += &format!(" Past n = {}, the axis is magnified ten times.", grouped(LAST_UNMAGNIFIED_N));
     }
     figure.curves.extend(formula);
+    // Of two predictions, the formula is drawn while t is small beside √n. The table keeps both.
+    if figure.curves.len() == 3 {
+        let undrawn = if census.t().pow(2) <= census.n { 1 } else { 2 };
+        figure.only_listed = Some((undrawn, figure.curves.remove(undrawn)));
+    }
     figure
 }
 

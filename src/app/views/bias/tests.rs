@@ -25,7 +25,11 @@ fn the_bias_is_plotted_predicted_and_put_in_words() {
     assert_eq!(figure(&exception, 1).curves[1].ys, [None, None, None, Some(-1.0)]);
 
     let wide = bias(1000, 20_000);
-    let [exact, saddle, line] = &figure(&wide, 0).curves[..] else { panic!("three curves") };
+    let [exact, saddle] = &figure(&wide, 0).curves[..] else { panic!("one prediction") };
+    let (_, line) = figure(&wide, 0).only_listed.as_ref().unwrap();
+    assert_eq!(figure(&blocks, 0).curves[1].label, "Theorem 1.1");
+    let headings = |blocks| Vec::from_iter(figure(blocks, 0).table().columns.into_iter().map(|column| column.heading));
+    assert_eq!((headings(&blocks).len(), headings(&blocks)), (4, headings(&wide)));
     let gap = |other: &crate::app::report::Curve| {
         exact.ys.iter().zip(&other.ys).map(|(a, b)| (a.unwrap() - b.unwrap()).abs()).fold(0.0, f64::max)
     };

@@ -47,7 +47,8 @@ pub static VIEW: View = View {
     order: 8,
     extent: Extent::UpToN { largest_selected: MAX_ESTIMATE_N },
     several_residues: false,
-    blurb: "how far off the formula can be",
+    says_remainder: false,
+    blurb: "See how far off the formula can be.",
     read,
     pictures: &[&pictures::BOUNDS],
     studies: &[

@@ -15,7 +15,7 @@ use crate::{
             Content, Control, Dial, Pace, Piece, Section, Settings, View,
             common::beyond_the_paper,
             settings::{ANGLE, R},
-            view::{KeyRange, ONE_N},
+            view::{KeyRange, MODULUS, ONE_N},
         },
         page::pieces::{blocks_html, preface},
         study::answerer,
@@ -33,7 +33,9 @@ mod prose {
 pub static VIEW: View = View {
     n: KeyRange { most: cauchy::MAX_N, default: 100, ..ONE_N },
     several_residues: false,
-    blurb: "how the paper proves it",
+    t: MODULUS,
+    says_remainder: false,
+    blurb: "See how the paper proves its formula.",
     // The angle only moves a mark over the plots, which look it up by its key.
     read: |form, _| _ = form.read(ANGLE, Rule::sliding("Angle in degrees", 0, 180, 180), 5),
     pictures: &[

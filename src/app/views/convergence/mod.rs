@@ -44,16 +44,16 @@ pub const SHOW: Key<Plot> = Key::typed(settings::SHOW);
 
 choice! {
     Plot {
-        Ratio "ratio" "count / estimate, Q",
-        Error "error" "error, |Q − 1|",
-        Formulas "formulas" "errors of all formulas",
+        Ratio "ratio" "the ratio",
+        Error "error" "its distance from 1",
+        Formulas "formulas" "every formula",
     }
 }
 
 pub static VIEW: View = View {
     extent: Extent::UpToN { largest_selected: MAX_ESTIMATE_N },
     encloses: true,
-    blurb: "how close the formula comes",
+    blurb: "See how close the formula comes.",
     read,
     pictures: &[&pictures::RATIO, &pictures::ERROR, &pictures::FORMULAS],
     studies: &[
@@ -109,7 +109,8 @@ fn content(settings: &Settings) -> Content {
         lead,
         dials: Dial::T_AND_N.into(),
         controls: controls(settings),
-        more_controls: range::CONTROLS.into(),
+        has_tabs: settings.formula().is_some(),
+        more_controls: [Control::plain(AT), Control::plain(R)].into_iter().chain(range::CONTROLS).collect(),
         sections,
         ..Content::default()
     }
@@ -190,9 +191,6 @@ fn controls(settings: &Settings) -> Vec<Control> {
     let formula = settings.formula();
     let every_formula = formula.is_some() && settings.of(SHOW) == Plot::Formulas;
     let mut controls = Vec::new();
-    if formula.is_some() {
-        controls.push(Control::plain(SHOW));
-    }
     if formula.is_some() && !every_formula {
         controls.push(Control::plain(FORMULA));
     }
@@ -201,6 +199,6 @@ fn controls(settings: &Settings) -> Vec<Control> {
         controls.push(Control::plain(ORDER));
     }
     controls.extend(settings.families.controls());
-    controls.extend([Control::plain(AT), Control::plain(R), Control::Play(Pace::Quick)]);
+    controls.push(Control::Play(Pace::Quick));
     controls
 }

@@ -15,7 +15,7 @@ use crate::{
             Content, Control, Dial, Section, Settings, View,
             common::{PART, beyond_the_paper},
             settings::{self, Earlier, N, R, T},
-            view::{DIVISOR, KeyRange, ONE_N},
+            view::{KeyRange, ONE_N},
         },
         study::answerer,
     },
@@ -44,12 +44,10 @@ choice! {
 }
 
 pub static VIEW: View = View {
-    t: DIVISOR,
     n: KeyRange { most: MAX_N, default: 10, dense_to: MAX_N, ..ONE_N },
     several_residues: false,
     is_article: true,
-    says_remainder: true,
-    blurb: "how to count without listing",
+    blurb: "Count the partitions without listing them.",
     // The reader has rows left to fill.
     first_keys: "part=4",
     read,

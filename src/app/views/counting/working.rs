@@ -18,6 +18,7 @@ use yew::prelude::*;
 
 /// A longer product is written with dots.
 const MOST_FACTORS: u32 = 4;
+const MOST_IN_FULL_TYPE: u32 = 20;
 const FITTING: Fitting = Fitting { least: 56, items: Some(("tbody td", "cells")) };
 
 #[derive(Properties, PartialEq)]
@@ -42,7 +43,7 @@ pub fn WorkingFigure(&Props { working }: &Props) -> Html {
         settings.with(PART, if part < settings.exact_n { part + 1 } else { 0 })
     });
     html! {
-        <figure class="working-table">
+        <figure class={classes!("working-table", (working.n > MOST_IN_FULL_TYPE).then_some("crowded"))}>
             <figcaption class="heading">
                 <h3>{ marked_up(&title) }</h3>
                 <button class="primary" onclick={go_on}>

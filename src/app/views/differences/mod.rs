@@ -57,7 +57,7 @@ choice! {
 pub static VIEW: View = View {
     n: KeyRange { default: 100, ..LARGEST_N },
     extent: UP_TO_N,
-    blurb: "one count minus the next, as n grows",
+    blurb: "Follow one count minus the next, as the number grows.",
     // Further on, the curves lie on one another and the exceptions are too small to see.
     first_keys: "n=20",
     read,
@@ -67,7 +67,7 @@ pub static VIEW: View = View {
 };
 
 fn read(form: &mut Form, earlier: &Earlier) {
-    form.read_optional(S, Rule::other_residue("Residue s", earlier.t, earlier.focus.clone()).when_empty("none chosen"));
+    form.read_optional(S, Rule::other_residue("Remainder s", earlier.t, earlier.focus.clone()).when_empty("the next"));
     let spacing = |to| if to <= LAST_LINEAR_N { Spacing::Linear } else { Spacing::Log };
     let last = RangeDefaults { from: |_| 1, spacing }.read(form, VIEW.n.least, earlier.n);
     form.read(SHOW, Rule::choice("Plot"), if last <= LAST_PLAIN_N { Plot::Plain } else { Plot::Log });
@@ -106,7 +106,7 @@ fn telling_residues(settings: &Settings) -> Vec<u32> {
 }
 
 fn content(settings: &Settings) -> Content {
-    let mut controls = vec![Control::plain(SHOW), Control::plain(AT), Control::plain(R), Control::plain(S)];
+    let mut controls = vec![Control::plain(R), Control::plain(S)];
     controls.extend(settings.families.controls());
     controls.push(Control::Play(Pace::Quick));
     Content {
@@ -114,7 +114,8 @@ fn content(settings: &Settings) -> Content {
         lead: prose::LEAD,
         dials: Dial::T_AND_N.into(),
         controls,
-        more_controls: range::CONTROLS.into(),
+        has_tabs: true,
+        more_controls: [Control::plain(AT)].into_iter().chain(range::CONTROLS).collect(),
         sections: if_two_residues(settings, prose::page),
         ..Content::default()
     }

@@ -25,7 +25,7 @@ mod prose {
 
 pub static VIEW: View = View {
     extent: UP_TO_N,
-    blurb: "other rules for the parts",
+    blurb: "Try other rules for the parts.",
     // For a larger n, the bars of distinct parts are too low to see beside those of all partitions.
     first_keys: "n=100",
     read,
@@ -43,13 +43,13 @@ fn content(settings: &Settings) -> Content {
     if !controls.contains(&Control::plain(K)) {
         controls.push(Control::plain(K));
     }
-    controls.extend([Control::plain(AT), Control::Play(Pace::Quick)]);
+    controls.push(Control::Play(Pace::Quick));
     Content {
         headline: "For large n, the bias is far larger when parts may repeat freely",
         lead: prose::LEAD,
         dials: Dial::T_AND_N.into(),
         controls,
-        more_controls: range::CONTROLS.into(),
+        more_controls: [Control::plain(AT)].into_iter().chain(range::CONTROLS).collect(),
         sections: if_two_residues(settings, prose::page),
         ..Content::default()
     }

@@ -13,7 +13,7 @@ mod prose {
 }
 
 pub static VIEW: View = View {
-    blurb: "each of its statements, in plain words",
+    blurb: "Read each of its statements in plain words.",
     studies: &[answerer::<Evidence>()],
     ..View::new("notes", "Guide to the paper", content)
 };

@@ -30,8 +30,8 @@ use crate::{
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// With at most this many partitions, the tally shows what each adds.
-const LONGEST_SUM: u128 = 12;
+/// With at most this many partitions, their cards are larger.
+const FEW: u128 = 12;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum TallyStyle {
@@ -54,11 +54,7 @@ fn tally_entry(gallery: &Gallery, r: u32, count: u128) -> TallyEntry {
     };
     let each = gallery.partitions.iter().map(in_class);
     let name = gallery.tally_name(r);
-    let detail = match gallery.total {
-        2..=LONGEST_SUM => format!("{name} = {}", each.map(|count| count.to_string()).collect::<Vec<_>>().join("+")),
-        _ if gallery.pages() > 1 => format!("{name}; {} on this page", each.sum::<usize>()),
-        _ => name,
-    };
+    let detail = if gallery.pages() > 1 { format!("{name}; {} on this page", each.sum::<usize>()) } else { name };
     TallyEntry { r, count, detail }
 }
 
@@ -138,7 +134,7 @@ pub fn GalleryView(&Props { ref gallery, style }: &Props) -> Html {
     };
     html! {
         <figure
-            class={classes!("gallery", (gallery.total <= LONGEST_SUM).then_some("few"))}
+            class={classes!("gallery", (gallery.total <= FEW).then_some("few"))}
             style={format!("--card:{:.1}em", ferrers::card_ems(columns))}
         >
             <figcaption class="heading">

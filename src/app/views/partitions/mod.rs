@@ -18,7 +18,7 @@ use crate::{
         model::{
             Content, Control, Dial, Pace, Section, Settings, View,
             settings::{self, Earlier, N, R},
-            view::{DIVISOR, KeyRange, ONE_N},
+            view::{KeyRange, ONE_N},
         },
         study::answerer,
     },
@@ -59,13 +59,11 @@ choice! {
 }
 
 pub static VIEW: View = View {
-    t: DIVISOR,
     n: KeyRange { most: Catalogue::MAX_N, default: 9, dense_to: 30, ..ONE_N },
     largest_n: Catalogue::largest_n,
-    says_remainder: true,
     // The partitions of 9 give a three-way tie.
     first_keys: "n=10",
-    blurb: "every sum for one number, drawn",
+    blurb: "See every sum for one number, drawn.",
     read,
     pictures: &[&pictures::DIAGRAMS, &pictures::STAIRCASE, &pictures::RANDOM, &pictures::TALLY, &pictures::BUILD],
     studies: &[answerer::<Partitions>(), answerer::<Staircase>(), answerer::<Draws>()],
@@ -111,13 +109,21 @@ fn content(settings: &Settings) -> Content {
         Arrangement::Build => vec![picture(&pictures::BUILD)],
     };
     let is_built = arrangement == Arrangement::Build;
-    let mut controls = vec![Control::plain(SHOW)];
-    controls.extend((!is_built).then_some(Control::plain(R)));
-    controls.extend(settings.families.controls());
+    let mut controls = settings.families.controls();
     controls.extend((arrangement == Arrangement::Random).then_some(Control::plain(SEED)));
     controls.extend((!is_built).then_some(Control::Play(Pace::Slow)));
     let headline = headline(family, arrangement);
-    Content { headline, lead: prose::LEAD, dials: Dial::T_AND_N.into(), controls, sections, ..Content::default() }
+    let more_controls = Vec::from_iter((!is_built).then_some(Control::plain(R)));
+    Content {
+        headline,
+        lead: prose::LEAD,
+        has_tabs: true,
+        more_controls,
+        dials: Dial::T_AND_N.into(),
+        controls,
+        sections,
+        ..Content::default()
+    }
 }
 
 fn headline(family: Family, arrangement: Arrangement) -> &'static str {

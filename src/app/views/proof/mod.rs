@@ -59,8 +59,7 @@ pub static VIEW: View = View {
     n: KeyRange { least: 2, most: MAX_N, default: 12, dense_to: MAX_N, ..ONE_N },
     several_residues: false,
     is_article: true,
-    says_remainder: true,
-    blurb: "move one square",
+    blurb: "Prove it by moving one square.",
     read,
     pictures: &[&pictures::PAIRING, &pictures::BLOCKED, &pictures::EULER],
     studies: &[answerer::<EveryModulus>()],
@@ -91,8 +90,19 @@ fn content(settings: &Settings) -> Content {
     })
 }
 
+fn folded_listing(coq: &'static str) -> Section {
+    Section::Piece(Piece::fixed(move || {
+        html! {
+            <details class="fold">
+                <summary>{ "The statement, in Coq" }</summary>
+                <div class="prose"><pre><code>{ coq }</code></pre></div>
+            </details>
+        }
+    }))
+}
+
 fn statement(_: &Settings) -> [Section; 2] {
-    [Section::Listing(STATEMENT.into()), Section::Piece(Piece::fixed(|| html! { <ProofFiles /> }))]
+    [folded_listing(STATEMENT), Section::Piece(Piece::fixed(|| html! { <ProofFiles /> }))]
 }
 
 fn base_cases(_: &Settings) -> [Section; 1] {
@@ -100,5 +110,5 @@ fn base_cases(_: &Settings) -> [Section; 1] {
 }
 
 fn statement_with_repeats(_: &Settings) -> [Section; 1] {
-    [Section::Listing(STATEMENT_WITH_REPEATS.into())]
+    [folded_listing(STATEMENT_WITH_REPEATS)]
 }

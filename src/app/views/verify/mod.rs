@@ -36,7 +36,7 @@ impl Choice for CheckBound {
 pub static VIEW: View = View {
     t: KeyRange { label: "Largest modulus t", least: 2, most: 20, default: 10, dense_to: 20 },
     shares_t: false,
-    blurb: "the paper’s computer check, repeated",
+    blurb: "Repeat the paper’s computer check.",
     read: |form, _| _ = form.read(BOUND, Rule::choice("Error bound"), CheckBound::Paper),
     pictures: &[&pictures::CHECK],
     studies: &[answerer::<FiniteCheck>()],
@@ -56,6 +56,7 @@ fn content(settings: &Settings) -> Content {
     let mut sections = vec![
         Section::picture(&pictures::CHECK, settings),
         Section::Piece(pictures::of_every_modulus(settings, move |given| verdict::table(given, bound, offers_json))),
+        Section::Prose(prose::NOT_NEEDED),
         Section::Fold("How the check works"),
         Section::Prose(method),
     ];
