@@ -1,7 +1,7 @@
 // Access for all, and layout at laptop and phone width.
 
 import { axeOn } from "../support/axe.ts";
-import { PLOT, STEPS, VIEWS, button, expect, field, quickLink, quickStep, test, unfoldAll } from "../support/page.ts";
+import { PLOT, STEPS, VIEWS, button, expect, quickLink, quickStep, test, unfoldAll } from "../support/page.ts";
 
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 /** The dark theme changes only colours, and these are the rules among those that look at them. */

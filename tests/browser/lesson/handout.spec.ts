@@ -2,7 +2,7 @@
 
 import { slidesLink } from "../../../scripts/lib/slides.mjs";
 import { axeOn } from "../support/axe.ts";
-import { STEPS, button, expect, settled, teach } from "../support/page.ts";
+import { STEPS, expect, settled, teach } from "../support/page.ts";
 import { test } from "../support/printer.ts";
 
 const oneLine = (text: string) => text.replace(/\s+/g, " ");

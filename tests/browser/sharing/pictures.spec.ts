@@ -2,7 +2,7 @@
 
 import type { Locator, Page } from "@playwright/test";
 import { slidesLink } from "../../../scripts/lib/slides.mjs";
-import { VIEWS, expect, quickLink, settled, test, tool } from "../support/page.ts";
+import { VIEWS, button, expect, fragment, quickLink, settled, test, tool } from "../support/page.ts";
 
 const SLIDE = { width: 1280, height: 720 };
 const FRAMES = [700, 360].map((width) => ({ width, height: 500 }));
@@ -107,3 +107,34 @@ for (const view of VIEWS.filter((view) => view !== "notes")) {
     }
   });
 }
+
+test("what a reader chooses within a picture is in its link", async ({ page, open }) => {
+  for (const [link, name, presses] of [
+    ["#view=partitions&show=build", "build", ["5, remainder 2", "1, remainder 1"]],
+    ["#view=proof", "pairing", ["6 + 4 + 2"]],
+    ["#view=proof", "blocked", ["m = 3"]],
+    ["#view=families&n=100", "fading", ["Isolate all partitions"]],
+  ] as const) {
+    await open(link);
+    const picture = page.locator(`[data-picture=${name}]`);
+    const choices = () =>
+      picture
+        .locator("h3, button")
+        .evaluateAll((all) => all.map((one) => [one.ariaLabel ?? one.textContent, one.ariaPressed]));
+    const before = await choices();
+    for (const label of presses) await button(picture, label).press("Enter");
+    await expect.poll(() => fragment(page)).not.toBe(link);
+    await settled(page);
+    const chosen = await choices();
+    expect(chosen, name).not.toEqual(before);
+    await page.reload();
+    await settled(page);
+    expect(await choices(), name).toEqual(chosen);
+  }
+});
+
+test("a link in a sentence brings the picture that it changes into sight", async ({ page, open }) => {
+  await open("#view=proof");
+  await page.locator(".prose a[href*='part=7']").click();
+  await expect(page.getByText("The parts 7 and 8 in the partitions of 15")).toBeInViewport();
+});
