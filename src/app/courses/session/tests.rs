@@ -239,7 +239,8 @@ fn every_field_accepts_its_own_placeholder() {
     let links = views::all().iter().map(|view| format!("#view={}", view.name));
     let mut tried = 0;
     for link in links.chain(["#t=50".into(), "#show=formulas".into()]) {
-        for control in courses::content(&User::at(&link).session.settings).controls {
+        let content = courses::content(&User::at(&link).session.settings);
+        for control in [content.controls, content.more_controls].concat() {
             let mut user = User::at(&link);
             let Some(key) = control.key() else { continue };
             let Some(placeholder) = user.session.settings.setting(key).and_then(|setting| setting.when_empty) else {

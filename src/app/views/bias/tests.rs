@@ -53,5 +53,5 @@ fn a_readout_gives_the_excess_in_percent() {
     // 7 · 513,068 / 3,387,672 = 1.06016…
     assert_eq!([reading.label, reading.value.typeset()], ["exact excess", "6.02%"]);
     // Theorem 1.1 is a straight line through the middle residue.
-    assert_eq!(figure(&blocks, 0).curves[2].ys[3], Some(0.0));
+    assert_eq!(figure(&blocks, 0).curves[1].ys[3], Some(0.0));
 }
