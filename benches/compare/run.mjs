@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { cpus } from "node:os";
 import { firstLoad } from "./first-load.mjs";
-import { articleRedraws, slideTurns } from "./lesson.mjs";
+import { articleRedraws, paperRedraws, slideTurns } from "./lesson.mjs";
 import { finiteCheck, limitAdditionsPerSecond, loadSeconds, longTasks, oneSeries, openBrowser } from "./page.mjs";
 import { billions, median, native, repeat, row, spread, table, time, typical } from "./runs.mjs";
 import { PAIRS, animations, orders, redraws, sharedWork, sharpBound } from "./shared.mjs";
@@ -84,6 +84,7 @@ await orders(browser);
 await animations(browser);
 await slideTurns(browser);
 await articleRedraws(browser);
+await paperRedraws(browser);
 
 const links = [
   "",

@@ -131,6 +131,7 @@ export async function animations(browser) {
   for (const { link, name, seconds } of [
     { link: "#step=2&t=7&n=100", name: "Stack the bars", seconds: 1.8 },
     { link: "#step=pairing", name: "Play the move", seconds: 4 },
+    { link: "#view=circle", name: "Play the walk", seconds: 6 },
     { link: "#step=bias", name: "Play n from small to large", seconds: 3 },
   ]) {
     const gaps = (await repeat(RUNS, () => browser.visit(link, (page) => frameGaps(page, name, seconds)))).flat();

@@ -63,6 +63,13 @@ pub fn need_two_residues(settings: &Settings) -> Result<(), Onward> {
     Err(Onward::new("With t = 1 there is one residue, and nothing to compare.", "Try t = 2", "#+t=2"))
 }
 
+pub fn need_t_up_to(most: u32, what: &str, settings: &Settings) -> Result<(), Onward> {
+    if settings.t <= most {
+        return Ok(());
+    }
+    Err(Onward::new(format!("{what} for t up to {most}."), "Use the largest t", format!("#+t={most}")))
+}
+
 /// The sections of a page, unless there is nothing to compare.
 pub fn if_two_residues(settings: &Settings, page: fn(&Settings) -> Vec<Section>) -> Vec<Section> {
     need_two_residues(settings).map_or_else(|notice| vec![Section::Notice(notice)], |()| page(settings))

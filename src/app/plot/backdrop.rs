@@ -1,6 +1,11 @@
 //! The plots that are pictures: the unit disc, one large diagram, and through `sign_map` the signs.
 
-use super::{Chart, Point, ferrers, palette::Colour, shading, sign_map};
+use super::{
+    Chart, Point, ferrers,
+    palette::{Colour, TEXT},
+    pen::Anchor,
+    shading, sign_map, text,
+};
 use crate::{
     app::report::{Backdrop, Disc},
     math::exact::Class,
@@ -17,6 +22,17 @@ const MINOR_ARC_WEIGHT: f64 = 1.4;
 const HALO_FACTOR: f64 = 1.8;
 /// Enough for a whole circle to look round.
 const ARC_SEGMENTS: u32 = 120;
+/// Those of the orders 1, 2, 3 and 5, each with its share of a turn.
+const ROOTS_OF_UNITY: [(&str, f64); 8] = [
+    ("1", 0.0),
+    ("−1", 0.5),
+    ("e^{2πi/3}", 1.0 / 3.0),
+    ("e^{4πi/3}", 2.0 / 3.0),
+    ("e^{2πi/5}", 0.2),
+    ("e^{4πi/5}", 0.4),
+    ("e^{6πi/5}", 0.6),
+    ("e^{8πi/5}", 0.8),
+];
 
 pub(super) fn draw(chart: &Chart, backdrop: &Backdrop) {
     match backdrop {
@@ -47,6 +63,20 @@ fn draw_disc(chart: &Chart, disc: &Disc) {
     let major = arc(disc.radius, -disc.major_arc_end, disc.major_arc_end);
     pen.line(&major, HALO, HALO_FACTOR * MAJOR_ARC_WEIGHT);
     pen.line(&major, MAJOR_ARC, MAJOR_ARC_WEIGHT);
+
+    for (name, turn) in ROOTS_OF_UNITY {
+        name_root(chart, name, turn * TAU);
+    }
+}
+
+/// A tick on the unit circle, with the name beyond it.
+fn name_root(chart: &Chart, name: &str, angle: f64) {
+    const TICK_END: f64 = 1.06;
+    let (sin, cos) = angle.sin_cos();
+    chart.data.line(&[(cos, sin), (TICK_END * cos, TICK_END * sin)], TEXT, MINOR_ARC_WEIGHT);
+    let (across, down) = chart.frame.point(TICK_END * cos, TICK_END * sin);
+    let half_width = text::width(name, chart.font) / 2.0 + 0.2 * chart.font;
+    chart.sheet.text(name, (across + half_width * cos, down - 0.8 * chart.font * sin), Anchor::Middle, TEXT);
 }
 
 /// The angles are in radians.

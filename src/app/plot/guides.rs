@@ -2,7 +2,7 @@
 
 use super::{
     Chart, Point, curves,
-    palette::{BAND, MUTED, PAPER, SHADE, TEXT},
+    palette::{ALARM, BAND, MUTED, PAPER, SHADE, TEXT},
     pen::Anchor,
     text,
 };
@@ -53,6 +53,7 @@ pub(super) fn draw(chart: &Chart, figure: &Figure) {
                 }
             }
             Guide::Segment { from, to, label } => draw_segment(chart, *from, *to, label),
+            Guide::Cross { x, y, label } => draw_cross(chart, (*x, *y), label),
             Guide::Callout { x, y, lines_away, .. } => draw_leader(chart, (*x, *y), *lines_away),
         }
     }
@@ -150,6 +151,12 @@ fn draw_segment(chart: &Chart, from: Point, to: Point, label: &str) {
     let across = frame.x.pixel(from.0).midpoint(frame.x.pixel(to.0));
     let down = frame.y.pixel(from.1).midpoint(frame.y.pixel(to.1));
     sheet.text(label, (across - GAP_EMS * font, down + OFFSET_EMS * font), Anchor::End, TEXT);
+}
+
+fn draw_cross(chart: &Chart, (x, y): Point, label: &str) {
+    chart.data.crosses(&[(x, y)], ALARM);
+    let (across, down) = chart.frame.point(x, y);
+    chart.sheet.text(label, (across - OFFSET_EMS * chart.font, down), Anchor::End, TEXT);
 }
 
 /// In pixels: the point itself, and the middle of its label's line.

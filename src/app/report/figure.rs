@@ -154,6 +154,12 @@ pub enum Guide {
         to: (f64, f64),
         label: String,
     },
+    /// A cross, with its label on its left.
+    Cross {
+        x: f64,
+        y: f64,
+        label: String,
+    },
     /// Points at a place, from some lines of text above it, or below it if negative.
     Callout {
         x: f64,

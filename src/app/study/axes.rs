@@ -25,6 +25,12 @@ pub fn axis_with_zero(label: &str, scale: Scale, curves: &[Curve]) -> Axis {
     Axis::around(label, scale, plotted_values(curves).chain([0.0]))
 }
 
+/// For curves of logarithms: it holds their top `decades`.
+pub fn top_decades(label: &str, curves: &[Curve], decades: f64) -> Axis {
+    let floor = plotted_values(curves).fold(f64::MIN, f64::max) - decades;
+    Axis::around(label, Scale::Exponent, plotted_values(curves).map(|log| log.max(floor)))
+}
+
 /// Holds the values near 1, and the last ones. The wild ones at tiny n run off the plot.
 pub fn axis_near_one(label: &str, span: Span, xs: &[f64], curves: &[Curve]) -> Axis {
     let settled = first_settled(span);

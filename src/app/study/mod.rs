@@ -1,9 +1,12 @@
 //! What the computations of all views share. A study takes parameters, and gives plain data.
 
+pub mod angles;
 pub mod axes;
 pub mod cache;
+pub mod claim;
 pub mod counterexamples;
 pub mod counts;
+pub mod crossing;
 pub mod enclosed;
 pub mod errors;
 pub mod excess;
@@ -11,6 +14,7 @@ pub mod export;
 pub mod finding;
 pub mod fine;
 pub mod interpolation;
+pub mod lemmas;
 pub mod pairs;
 pub mod paper;
 pub mod phrases;

@@ -1,5 +1,6 @@
 //! Figures from Craig's paper that several views use.
 
+use crate::app::report::numbers::grouped;
 use crate::math::{
     analytic::{bound::first_covered, cauchy},
     exact::Class,
@@ -19,9 +20,18 @@ pub fn in_hypotheses(class: Class, n: u32) -> bool {
     class.t >= 2 && u64::from(n) >= first_covered(class.t)
 }
 
-/// A round n at which those lemmas apply, and a link to their plots there. For a large t, that n is out of reach.
-pub fn at_lemmas(class: Class) -> Option<(u32, String)> {
+/// Those hypotheses, to follow the word “need”.
+pub fn what_lemmas_need(t: u32) -> String {
+    let consequence = if t == 1 {
+        "so there is nothing about t = 1".into()
+    } else {
+        format!("which for t = {t} means n ≥ {}", grouped(first_covered(t)))
+    };
+    format!("t ≥ 2 and n > 400t^{{2}}/3, {consequence}")
+}
+
+/// A round n at which those lemmas apply. For a large t, that n is out of reach.
+pub fn covered_n(class: Class) -> Option<u32> {
     let n = u32::try_from(first_covered(class.t).next_multiple_of(100)).ok()?;
-    let is_possible = in_hypotheses(class, n) && n <= cauchy::MAX_N;
-    is_possible.then(|| (n, format!("#+view=circle&n={n}&r={}&jump=lemmas", class.r)))
+    (in_hypotheses(class, n) && n <= cauchy::MAX_N).then_some(n)
 }

@@ -77,6 +77,14 @@ impl Span {
         ns
     }
 
+    /// At most this many steps of equal length along the axis, with both ends.
+    pub fn spaced(self, steps: u32) -> Vec<u64> {
+        let mut ns: Vec<u64> =
+            (0..=steps).map(|step| self.at(f64::from(step) / f64::from(steps)).round() as u64).collect();
+        ns.dedup();
+        ns
+    }
+
     /// The samples, moved to multiples of the gcd of the family's parts, as no other n has a partition.
     pub fn samples_for(self, family: Family) -> Vec<u64> {
         let step = u64::from(family.product().parts.gcd());

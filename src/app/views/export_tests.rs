@@ -3,10 +3,11 @@
 use super::{
     all, home,
     testing::{answer, blocks_of, figure, table},
-    verify::check::{CheckBound, ModulusCheck},
+    verify::check::ModulusCheck,
 };
 use crate::app::courses::{content, open};
 use crate::app::report::{Block, Cell, Column, Table, Title};
+use crate::app::study::crossing::CheckBound;
 use std::{
     env, fs,
     process::{self, Command},

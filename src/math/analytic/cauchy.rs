@@ -24,14 +24,19 @@ pub struct Integral {
 impl Integral {
     /// The integral over the y in `arc` and over their negatives.
     pub fn over(class: Class, n: u32, arc: Range<f64>) -> Self {
+        Self::of(&|z| log_generating(class, z), class.r, n, arc)
+    }
+
+    /// The same with another function in place of L·ξ, given by its logarithm in z. Its series begins with q^r.
+    pub fn of(log_function: &dyn Fn(Complex<f64>) -> Complex<f64>, r: u32, n: u32, arc: Range<f64>) -> Self {
         let (eta, length) = (eta(n), arc.end - arc.start);
         // A panel must be short beside the waves of q^(r−n), and beside the distance to the unit circle.
-        let panels = (length / (2.0 * eta).min(24.0 / f64::from(n + class.r))).ceil();
+        let panels = (length / (2.0 * eta).min(24.0 / f64::from(n + r))).ceil();
         let mut integral = Self::default();
         for panel in 0..panels as u32 {
             for (node, weight) in RULE.iter() {
                 let y = arc.start + (f64::from(panel) + node) * length / panels;
-                let log = log_generating(class, Complex::new(eta, y)) + Complex::new(-eta, y).scaled(f64::from(n));
+                let log = log_function(Complex::new(eta, y)) + Complex::new(-eta, y).scaled(f64::from(n));
                 let size = log.re.exp() * weight * length / panels / PI;
                 integral = integral.plus(Self { value: size * log.im.cos(), size });
             }

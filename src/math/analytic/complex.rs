@@ -89,6 +89,10 @@ impl Complex<f64> {
         self.re.hypot(self.im)
     }
 
+    pub fn conjugate(self) -> Self {
+        Self::new(self.re, -self.im)
+    }
+
     /// The real part is −∞ for a number so small that it has begun to lose digits.
     pub fn ln(self) -> Self {
         let size = if self.abs() < 1e-300 { 0.0 } else { self.abs() };

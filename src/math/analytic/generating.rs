@@ -6,9 +6,12 @@
 
 use super::complex::{Complex, Real};
 use crate::math::exact::Class;
+use std::f64::consts::{LN_2, PI};
 
 /// Terms below e^(−DOUBLE_DEPTH) do not matter to an `f64`.
 pub const DOUBLE_DEPTH: f64 = 42.0;
+/// A = π²/12. Near q = 1, ξ is about e^(A/z).
+pub const GROWTH: f64 = PI * PI / 12.0;
 
 fn power<T: Real>(z: &Complex<T>, m: f64) -> Complex<T> {
     z.clone().scaled(z.re.constant(-m)).exp()
@@ -52,6 +55,11 @@ pub fn log_xi(z: Complex<f64>) -> Complex<f64> {
     sum
 }
 
+/// π²/(12z) − (log 2)/2 + z/24, which stands in for Log ξ on the major arc.
+pub fn log_near_xi(z: Complex<f64>) -> Complex<f64> {
+    z.constant(GROWTH) / z - z.constant(LN_2 / 2.0) + z.scaled(1.0 / 24.0)
+}
+
 /// A logarithm of L·ξ, approximately. Its real part is −∞ where L underflows.
 pub fn log_generating(class: Class, z: Complex<f64>) -> Complex<f64> {
     lambert(class, &z, DOUBLE_DEPTH).ln() + log_xi(z)
@@ -59,10 +67,15 @@ pub fn log_generating(class: Class, z: Complex<f64>) -> Complex<f64> {
 
 /// η = π/√(12n): the paper integrates over the circle |q| = e^(−η).
 pub fn eta(n: u32) -> f64 {
-    std::f64::consts::PI / (12.0 * f64::from(n)).sqrt()
+    PI / (12.0 * f64::from(n)).sqrt()
+}
+
+/// The point η(1 + i·lean) of that circle.
+pub fn on_circle(n: u32, lean: f64) -> Complex<f64> {
+    Complex::new(1.0, lean).scaled(eta(n))
 }
 
 /// The major arc is |Im z| < 10η. For n < 9 that is the whole circle.
 pub fn major_arc_end(n: u32) -> f64 {
-    (10.0 * eta(n)).min(std::f64::consts::PI)
+    (10.0 * eta(n)).min(PI)
 }

@@ -4,10 +4,10 @@ use super::{
     Enclosure, Precision,
     complex::Complex,
     expansion,
-    generating::{eta, lambert},
+    generating::{GROWTH, eta, lambert, log_near_xi, on_circle},
 };
 use crate::math::exact::Class;
-use std::f64::consts::{LN_2, LN_10, PI};
+use std::f64::consts::{LN_2, LN_10, PI, SQRT_2};
 
 const PRECISION: Precision = Precision(224);
 /// Terms of L below e^(−DEPTH) are enclosed, not summed.
@@ -51,12 +51,11 @@ impl MajorArc {
     }
 }
 
-/// log₁₀ of the error of π²/(12z) − (log 2)/2 + z/24 as Log ξ, after one, two and three terms. Approximate.
+/// A logarithm of δ = Log ξ − π²/(12z) + (log 2)/2 − z/24. Approximate.
 ///
-/// The last, the left side of Lemma 4.3, is far too small to find by subtracting. But the modular
-/// transformation of Dedekind's η makes it exactly Σ Log(1 − w^j) over odd j, with w = e^(−2π²/z).
-pub fn log_xi_errors(n: u32, u: f64) -> [f64; 3] {
-    let z = Complex::new(eta(n), eta(n) * u);
+/// δ is far too small to find by subtracting. But the modular transformation of Dedekind's η makes it exactly
+/// Σ Log(1 − w^j) over odd j, with w = e^(−2π²/z).
+fn log_of_remainder(z: Complex<f64>) -> Complex<f64> {
     let log_w = z.constant(-2.0 * PI * PI) / z;
     let (w, one) = (log_w.exp(), z.constant(1.0));
     // That sum is −Σ w^j/(j·(1 − w^(2j))) over all j ≥ 1. Here w is taken out, as it may underflow.
@@ -65,9 +64,43 @@ pub fn log_xi_errors(n: u32, u: f64) -> [f64; 3] {
         let next = power * w;
         (over_w, power) = (over_w - power / (one - next * next).scaled(f64::from(j)), next);
     }
-    let after_two = over_w * w + z.scaled(1.0 / 24.0);
+    over_w.ln() + log_w
+}
+
+/// log₁₀ of the error of π²/(12z) − (log 2)/2 + z/24 as Log ξ, after one, two and three terms. Approximate.
+///
+/// The last is the left side of Lemma 4.3.
+pub fn log_xi_errors(n: u32, u: f64) -> [f64; 3] {
+    let z = on_circle(n, u);
+    let log_of_last = log_of_remainder(z);
+    let after_two = log_of_last.exp() + z.scaled(1.0 / 24.0);
     let after_one = after_two - z.constant(LN_2 / 2.0);
-    [after_one.abs().log10(), after_two.abs().log10(), over_w.abs().log10() + log_w.re / LN_10]
+    [after_one.abs().log10(), after_two.abs().log10(), log_of_last.re / LN_10]
+}
+
+/// A logarithm of ξ less what stands in for it. The size of that is the left side of Corollary 4.4. Approximate.
+pub fn log_of_xi_error(z: Complex<f64>) -> Complex<f64> {
+    /// Below this, e^δ − 1 is δ + δ²/2 + δ³/6 to more digits than the subtraction would keep.
+    const SMALL: f64 = 1e-4;
+    let log_of_remainder = log_of_remainder(z);
+    let remainder = log_of_remainder.exp();
+    let one = z.constant(1.0);
+    let factor = if remainder.abs() < SMALL {
+        one + remainder.scaled(0.5) + (remainder * remainder).scaled(1.0 / 6.0)
+    } else {
+        (remainder.exp() - one) / remainder
+    };
+    log_near_xi(z) + log_of_remainder + factor.ln()
+}
+
+/// log₁₀ of 630|z|⁸·e^(π²/(12|z|))/√2, the right side of Corollary 4.4.
+pub fn xi_error_bound(z: Complex<f64>) -> f64 {
+    (630.0 * z.abs().powi(8) / SQRT_2).log10() + GROWTH / z.abs() / LN_10
+}
+
+/// log₁₀ of 14/|tz|, the right side of Corollary 4.2.
+pub fn major_lambert_bound(t: u32, z: Complex<f64>) -> f64 {
+    (14.0 / (f64::from(t) * z.abs())).log10()
 }
 
 /// log₁₀ of 471|z|⁸, the right side of Lemma 4.3.
@@ -78,6 +111,11 @@ pub fn log_xi_bound(n: u32, u: f64) -> f64 {
 /// log₁₀ of e^(41/(50η)), which bounds |ξ| on the minor arc (Lemma 4.5).
 pub fn minor_xi_bound(n: u32) -> f64 {
     41.0 / (50.0 * eta(n)) / LN_10
+}
+
+/// log₁₀ of e^(3/(4η)), which the proof of Lemma 4.5 reaches, and which Err_t uses.
+pub fn proved_minor_xi_bound(n: u32) -> f64 {
+    3.0 / (4.0 * eta(n)) / LN_10
 }
 
 /// log₁₀ of 1/η², which bounds |L| on the whole circle (Lemma 4.6).

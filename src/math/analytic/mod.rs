@@ -6,9 +6,11 @@ pub mod bound;
 pub mod cauchy;
 pub mod complex;
 mod decimal;
+pub mod derivatives;
 mod elementary;
 mod enclosure;
 pub mod estimator;
+pub mod euler_maclaurin;
 pub mod expansion;
 mod formula;
 pub mod generating;
@@ -17,7 +19,11 @@ pub mod quadrature;
 pub mod saddle;
 pub mod sharp;
 #[cfg(test)]
+mod statement_tests;
+#[cfg(test)]
 mod tests;
+pub mod three_errors;
+pub mod walk;
 
 pub use bernoulli::digamma;
 pub use enclosure::{Enclosure, Precision};

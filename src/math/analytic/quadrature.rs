@@ -2,7 +2,7 @@
 //!
 //! These values are approximate. Their stated errors are generous estimates, tested against mpmath.
 
-use super::{Enclosure, Precision, complex::Complex};
+use super::{Enclosure, Precision, bessel, complex::Complex};
 use std::sync::LazyLock;
 
 const NODES: usize = 32;
@@ -92,4 +92,29 @@ pub fn v_excess(n: u32) -> Vec<Enclosure> {
         }
     }
     rescaled(sums.into_iter().map(|(sum, size)| p.float(sum).widened(&p.float(size * 1e-10)) * &scale), &eta)
+}
+
+/// Lemma 2.5 for ν = −1 and n ≥ 100. Each is a share of the Bessel function.
+pub struct BesselEstimate {
+    /// The left side, with the n that the definition of Î has in its first factor.
+    pub as_printed: Enclosure,
+    /// The left side, with the n + 1/24 that the proof has there.
+    pub as_meant: Enclosure,
+    pub bound: Enclosure,
+}
+
+impl BesselEstimate {
+    pub fn new(n: u32) -> Self {
+        let p = Precision::QUICK;
+        let shifted = p.int(24 * n + 1) / 24;
+        let function = bessel::modified(1, &(p.pi() * (&shifted / 3).sqrt())).remove(1);
+        let factor = (&shifted * 12).sqrt() / p.pi() / function;
+        let gap = &v_excess(n)[1] * p.int(2).sqrt() * &factor;
+        let misprint = (p.int(n) / &shifted).sqrt();
+        Self {
+            as_printed: ((&gap - 1) * misprint + 1).abs(),
+            as_meant: gap.abs(),
+            bound: factor * 2 * (p.pi() * (p.int(n) / 3).sqrt() * 3 / 4).exp() / shifted,
+        }
+    }
 }

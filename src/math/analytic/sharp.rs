@@ -110,13 +110,11 @@ impl Sharp {
     }
 }
 
-/// The last n at which the bound at N = 4 leaves D_r > D_{r+1} open for some r, for 2 ≤ t ≤ 20.
-///
-/// From n = 91 on, all that V₁/(2t) must exceed falls against it. So one crossing settles every later n.
-pub fn threshold(t: u32) -> u32 {
+/// For n ≥ 91: the lead V₁/(2t) of each residue over the next, and the most that the bound at N = 4 lets take from it.
+pub fn lead_and_doubt(t: u32) -> impl Fn(u64) -> (Enclosure, Enclosure) {
     let p = Precision::QUICK;
     let weights: Vec<Weights> = (1..=t).map(|r| Weights(alphas(DISTINCT_K, Class { r, t }, CHECK_ORDER, p))).collect();
-    let sides = |n: u64| {
+    move |n: u64| {
         let sharp = Sharp::new(t, n, CHECK_ORDER, p).expect("n is at least 91");
         let doubt = |pair: &[Weights]| {
             let gaps: Vec<Enclosure> =
@@ -125,8 +123,14 @@ pub fn threshold(t: u32) -> u32 {
         };
         let worst = weights.windows(2).map(doubt).reduce(larger).expect("there are two residues");
         (&sharp.v[1] / i64::from(2 * t), worst)
-    };
-    last_failure(91, 20_000, sides) as u32
+    }
+}
+
+/// The last n at which the bound at N = 4 leaves D_r > D_{r+1} open for some r, for 2 ≤ t ≤ 20.
+///
+/// From n = 91 on, all that V₁/(2t) must exceed falls against it. So one crossing settles every later n.
+pub fn threshold(t: u32) -> u32 {
+    last_failure(91, 20_000, lead_and_doubt(t)) as u32
 }
 
 fn larger(one: Enclosure, other: Enclosure) -> Enclosure {

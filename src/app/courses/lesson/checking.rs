@@ -8,13 +8,14 @@ use crate::{
     app::{
         model::{Picture, Settings, settings::T},
         report::{Axis, Curve, Figure, Guide, Role, Scale},
+        study::crossing::CheckBound,
         views::{
             convergence::{
                 pictures::{ERROR, FORMULAS, RATIO, formulas, ratios},
                 ratios::RatioPlot,
             },
             formula::{Terms, pictures::under_the_formula},
-            verify::{self, BOUND, check::CheckBound},
+            verify::{self, BOUND},
         },
     },
     math::{analytic::FormulaKind, exact::Class},

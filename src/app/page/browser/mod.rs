@@ -1,6 +1,7 @@
 //! Small services of the browser.
 
 pub mod address;
+pub mod frames;
 pub mod outside_press;
 pub mod popup;
 pub mod raster;

@@ -84,11 +84,14 @@ pub struct Props {
     /// Ascending.
     pub stops: Vec<u64>,
     pub value: u128,
+    /// What a screen reader says, if not the value.
+    #[prop_or_default]
+    pub text: Option<AttrValue>,
     pub on_slide: Callback<u64>,
 }
 
 #[component]
-pub fn Slider(&Props { label, ref stops, value, ref on_slide }: &Props) -> Html {
+pub fn Slider(&Props { label, ref stops, value, ref text, ref on_slide }: &Props) -> Html {
     let input = use_node_ref();
     let last = stops.len() - 1;
 
@@ -113,7 +116,7 @@ pub fn Slider(&Props { label, ref stops, value, ref on_slide }: &Props) -> Html 
             style={format!("--filled:{:.1}%", 100.0 * position as f64 / last.max(1) as f64)}
             max={last.to_string()}
             aria-label={format!("Slider: {label}")}
-            aria-valuetext={grouped(value)}
+            aria-valuetext={text.clone().unwrap_or_else(|| grouped(value).into())}
             oninput={thumb.callback(|thumb, _| thumb.on_input())}
             onkeydown={thumb.callback(Thumb::on_key)}
             onpointerdown={thumb.callback(Thumb::on_pointer_down)}

@@ -10,7 +10,7 @@ use super::{
 use crate::app::{
     model::{
         Dial, Drawn, Picture, Piece, Settings,
-        common::need_two_residues,
+        common::{need_t_up_to, need_two_residues},
         settings::{N, T},
     },
     page::pieces::figure_html,
@@ -39,13 +39,6 @@ pub static STACKS: Picture = Picture {
 
 pub(super) fn bias(settings: &Settings) -> Bias {
     Bias { family: settings.family(), t: settings.t, n: settings.exact_n }
-}
-
-fn need_t_up_to(most: u32, what: &str, settings: &Settings) -> Result<(), Onward> {
-    if settings.t <= most {
-        return Ok(());
-    }
-    Err(Onward::new(format!("{what} for t up to {most}."), "Use the largest t", format!("#+t={most}")))
 }
 
 pub(super) fn order(settings: &Settings) -> Result<Order, Onward> {

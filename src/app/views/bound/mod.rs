@@ -25,7 +25,7 @@ use crate::{
             Subject, answerer,
             counts::exact_n,
             enclosed::EnclosedValues,
-            paper::{THEOREM_ORDER, at_lemmas},
+            paper::{THEOREM_ORDER, covered_n},
         },
     },
     math::{family::Family, limits::MAX_ESTIMATE_N},
@@ -102,9 +102,10 @@ fn sharp_terms(settings: &Settings) -> [Section; 1] {
 }
 
 fn printed_terms(settings: &Settings) -> impl Iterator<Item = Section> {
-    let onward = |(_, link)| {
+    let onward = |n: u32| {
+        let link = format!("#+view=circle&n={n}&r={}&jump=lemmas", settings.class().r);
         Onward::new("Each of the three terms comes from a lemma.", "See the lemmas against what they bound", link)
     };
-    let to_lemmas = at_lemmas(settings.class()).map(onward).map(Section::Onward);
+    let to_lemmas = covered_n(settings.class()).map(onward).map(Section::Onward);
     to_lemmas.into_iter().chain(exact_n(settings.at).map(|at| Section::answer(BothVs { at })))
 }

@@ -1,11 +1,11 @@
 //! The generating function along the circle |q| = e^(−η), and Cauchy's integral over it.
 
-use super::angles::{angle_figure, circle_parameters, log_sizes};
 use crate::{
     app::{
         report::{Axis, Block, Cell, Column, Curve, Figure, Guide, Scale, Table, Title, Tone, numbers::from_log},
         study::{
             Outcome, Study, Supply,
+            angles::{angle_figure, circle_parameters, log_sizes},
             subject::distinct_counts,
             tables::{one_count, relative_to_count},
         },

@@ -1,10 +1,9 @@
 //! The size of the generating function L·ξ over the unit disc.
 
-use super::angles::circle_parameters;
 use crate::{
     app::{
         report::{Axis, Backdrop, Block, Curve, Disc, Figure, Role, Scale, Selects, Stroke},
-        study::{Outcome, Study, Supply},
+        study::{Outcome, Study, Supply, angles::circle_parameters},
     },
     math::{
         analytic::{
@@ -22,6 +21,8 @@ const PIXELS: usize = 420;
 const SMALLEST_ETA: f64 = 0.004;
 /// Stands for the centre, where η is infinite.
 const LARGEST_ETA: f64 = 50.0;
+/// The axes leave room for the names of the roots of unity.
+const REACH: f64 = 1.3;
 /// The readout has this many steps along the real axis from 0 to 1.
 const READOUT_STEPS: i32 = 50;
 
@@ -77,8 +78,8 @@ fn picture(class: Class, n: u32) -> Vec<Block> {
         title: "Size of the generating function on the disc".into(),
         parameters: circle_parameters(class, n).into(),
         summary: format!("It is largest by far near q = 1. The path of integration has radius {radius:.4}."),
-        x: Axis::new("Re q", Scale::Linear, -1.05, 1.05),
-        y: Axis::new("Im q", Scale::Linear, -1.05, 1.05),
+        x: Axis::new("Re q", Scale::Linear, -REACH, REACH),
+        y: Axis::new("Im q", Scale::Linear, -REACH, REACH),
         xs,
         curves: vec![Curve::new("size on the real axis", Role::Reference, Stroke::Hidden, sizes)],
         backdrop: Backdrop::Disc(disc),

@@ -1,16 +1,54 @@
 //! The pictures of `circle`.
 
 use super::{
+    RADIUS, TURN,
     arcs::{Cauchy, Circle},
+    bell::Bell,
     disc::DiscPicture,
     lemmas::{ArcBounds, Expansions},
     prose,
+    route::Walking,
+    saddle::Saddle,
+    walk_figure::WalkFigure,
 };
-use crate::app::model::{Dial, Picture, Piece, Settings, settings::N};
+use crate::app::{
+    model::{
+        Dial, Picture, Piece, Settings,
+        common::{need_t_up_to, need_two_residues},
+        settings::{N, T},
+    },
+    study::crossing::{self, CheckBound, Crossing},
+};
+use std::rc::Rc;
+use yew::prelude::*;
 
-pub static DISC: Picture = Picture::new("disc", "The generating function on the disc", |settings| {
-    Ok(Piece::figure(DiscPicture { class: settings.class(), n: settings.exact_n }, 0))
-});
+pub static WALK: Picture = Picture {
+    lead: prose::WALK_LEAD,
+    dials: |_| vec![RADIUS, Dial::of(N)],
+    choices: &[TURN.any()],
+    ..Picture::new("walk", "Cauchy’s integral as a walk", |settings| {
+        let walking = Walking { class: settings.class(), n: settings.exact_n, depth: settings.of(super::DEPTH) };
+        Ok(Piece::asking(
+            walking,
+            |given| html! { if let Some(route) = given.data() { <WalkFigure route={Rc::new(route)} /> } },
+        ))
+    })
+};
+
+pub static SADDLE: Picture = Picture {
+    lead: prose::SADDLE_LEAD,
+    dials: WALK.dials,
+    ..Picture::new("saddle", "The best radius", |settings| {
+        Ok(Piece::figure(Saddle { class: settings.class(), n: settings.exact_n, depth: settings.of(super::DEPTH) }, 0))
+    })
+};
+
+pub static DISC: Picture = Picture {
+    lead: prose::DISC_LEAD,
+    ..Picture::new("disc", "The generating function on the disc", |settings| {
+        Ok(Piece::figure(DiscPicture { class: settings.class(), n: settings.exact_n }, 0))
+    })
+};
 
 pub static PATH: Picture = Picture {
     lead: prose::PATH_LEAD,
@@ -48,6 +86,24 @@ pub static MINOR: Picture = Picture {
 pub static LAMBERT: Picture = Picture {
     lead: prose::LAMBERT_LEAD,
     ..Picture::new("lambert", "Lemma 4.6, on the size of L", |settings| Ok(Piece::figure(arc_bounds(settings), 1)))
+};
+
+pub static BELL: Picture = Picture {
+    lead: prose::BELL_LEAD,
+    dials: |_| vec![Dial::of(N)],
+    ..Picture::new("bell", "The main term, and its bell curve", |settings| {
+        Ok(Piece::figure(Bell { n: settings.exact_n }, 0))
+    })
+};
+
+pub static CROSSING: Picture = Picture {
+    lead: prose::CROSSING_LEAD,
+    dials: |_| vec![Dial::new(T, "Modulus t", 2, crossing::MAX_T)],
+    ..Picture::new("crossing", "The bias overtakes the bound", |settings| {
+        need_two_residues(settings)?;
+        need_t_up_to(crossing::MAX_T, "The crossing is found", settings)?;
+        Ok(Piece::figure(Crossing { t: settings.t, bound: CheckBound::Paper }, 0))
+    })
 };
 
 pub(super) fn cauchy(settings: &Settings) -> Cauchy {

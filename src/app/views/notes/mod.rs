@@ -1,36 +1,148 @@
-//! Definitions, statements and sources, and where the paper's text and the numbers disagree.
+//! The guide to the paper: a map of its statements, a page for each, and where its text and the numbers disagree.
 
+mod checks;
 pub mod evidence;
+mod map;
+mod pictures;
+mod ray;
+mod statement;
+mod statements;
+#[cfg(test)]
+mod tests;
 
 use crate::app::{
-    model::{Content, Section, Settings, View},
-    study::answerer,
+    link::{Form, Key, Rule, Travel, choice},
+    model::{
+        Content, Control, Dial, Piece, Section, Settings, View,
+        settings::{self, Earlier, R},
+        view::{KeyRange, ONE_N},
+    },
+    page::handle::use_editor,
+    study::{answerer, lemmas::ARC_END_IN_TENTHS},
 };
+use checks::Sides;
 use evidence::{Disagreement, Evidence};
+use ray::Ray;
+use statement::Statement;
+use statements::STATEMENTS;
+use yew::prelude::*;
 
 mod prose {
     include!(concat!(env!("OUT_DIR"), "/notes.rs"));
 }
 
+const STATEMENT: Key<&str> = Key::new("statement", Travel::Stays);
+const SHOW: Key<Shown> = Key::typed(settings::SHOW);
+/// y/η for the ray, in tenths.
+const LEAN: Key<u32> = Key::new("lean", Travel::Stays);
+const MOST_LEAN: u32 = ARC_END_IN_TENTHS - 1;
+const LEANING: Dial = Dial::new(LEAN, "y / η, in tenths", 0, MOST_LEAN);
+/// Their bounds have the integral J of E.
+const WITH_RAY: [&str; 2] = ["3.3", "4.1"];
+
+choice! {
+    /// What `statement` is for.
+    Shown {
+        Sides "sides" "the statement’s page",
+        Map "map" "the map",
+    }
+}
+
 pub static VIEW: View = View {
-    blurb: "Read each of its statements in plain words.",
-    studies: &[answerer::<Evidence>()],
+    // Just inside the hypotheses of section 4, for t = 3.
+    n: KeyRange { default: 1300, dense_to: 40, ..ONE_N },
+    is_article: true,
+    blurb: "See what each of its statements says, and check it.",
+    read,
+    pictures: &[&pictures::MAP, &pictures::SIDES, &pictures::RAY],
+    studies: &[answerer::<Evidence>(), answerer::<Sides>(), answerer::<Ray>()],
     ..View::new("notes", "Guide to the paper", content)
 };
 
-fn content(_: &Settings) -> Content {
-    let sections = vec![
-        Section::Prose(prose::GUIDE),
-        Section::Prose(prose::STATEMENTS),
-        Section::answer(Evidence(Disagreement::MissingTerm)),
-        Section::Prose(prose::SIGN),
-        Section::answer(Evidence(Disagreement::SignOfAlpha)),
-        Section::Prose(prose::THRESHOLDS),
-        Section::answer(Evidence(Disagreement::Thresholds)),
-        Section::Prose(prose::LEMMA),
-        Section::answer(Evidence(Disagreement::MajorArcLemma)),
-        Section::Prose(prose::SOURCES),
-    ];
+fn read(form: &mut Form, _: &Earlier) {
+    form.read_optional(STATEMENT, Rule::one_of("Statement", STATEMENTS.iter().map(Statement::word).collect()));
+    form.read(SHOW, Rule::choice("Picture"), Shown::Sides);
+    form.read(LEAN, Rule::sliding("y / η, in tenths", 0, MOST_LEAN, MOST_LEAN), MOST_LEAN);
+}
+
+fn chosen(settings: &Settings) -> Option<&'static Statement> {
+    settings.get(STATEMENT).map(Statement::numbered)
+}
+
+fn content(settings: &Settings) -> Content {
+    let shows_map = settings.named_picture().map_or(chosen(settings).is_none(), |picture| *picture == pictures::MAP);
+    if shows_map || settings.jump.is_some() { guide(settings) } else { page(pictures::checked(settings), settings) }
+}
+
+fn guide(settings: &Settings) -> Content {
     let headline = "The paper’s main results hold, once a term is added and a proof is repaired";
-    Content { headline, lead: prose::LEAD, sections, ..Content::default() }
+    Content { headline, lead: prose::LEAD, sections: prose::page(settings), ..Content::default() }
+}
+
+fn page(statement: &'static Statement, settings: &Settings) -> Content {
+    let mut sections = vec![Section::picture(&pictures::SIDES, settings), Section::Prose(statement.comment)];
+    if WITH_RAY.contains(&statement.number()) {
+        sections.extend([Section::Prose(prose::RAY), Section::picture(&pictures::RAY, settings)]);
+    }
+    sections.extend([
+        Section::Piece(Piece::fixed(move || html! { <Ties {statement} /> })),
+        Section::Fold("The symbols"),
+        Section::Prose(prose::SYMBOLS),
+    ]);
+    let depends_on_class = statement.dials.len() > 1;
+    Content {
+        headline: statement.headline,
+        lead: statement.text,
+        dials: statement.dials.into(),
+        controls: Vec::from_iter(depends_on_class.then_some(Control::plain(R))),
+        sections,
+        ..Content::default()
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct TiesProps {
+    statement: &'static Statement,
+}
+
+/// The ways from one statement to the others.
+#[component]
+fn Ties(&TiesProps { statement }: &TiesProps) -> Html {
+    let editor = use_editor();
+    let settings = &editor.settings;
+    let item = |heading: &str, others: Vec<&Statement>| {
+        let link =
+            |other: &&Statement| html! { <>{ " " }<a href={map::page_of(other, settings)}>{ other.name }</a></> };
+        html! { if !others.is_empty() { <li>{ heading }{ for others.iter().map(link) }</li> } }
+    };
+    let next = STATEMENTS.iter().skip_while(|&other| other != statement).skip(1).take(1);
+    let on_map = settings.with(SHOW, Shown::Map).and_then(|it| it.with(STATEMENT, statement.number()));
+    html! {
+        <ul class="ties">
+            { item("It uses:", statement.used().collect()) }
+            { item("It is used by:", statement.users().collect()) }
+            { item("Next in the paper:", next.collect()) }
+            <li><a href={on_map.expect("the view has a map").link()}>{ "Find it on the map" }</a></li>
+        </ul>
+    }
+}
+
+fn symbols(_: &Settings) -> [Section; 1] {
+    [Section::Prose(prose::SYMBOLS)]
+}
+
+fn missing_term(_: &Settings) -> [Section; 1] {
+    [Section::answer(Evidence(Disagreement::MissingTerm))]
+}
+
+fn sign_of_alpha(_: &Settings) -> [Section; 1] {
+    [Section::answer(Evidence(Disagreement::SignOfAlpha))]
+}
+
+fn thresholds(_: &Settings) -> [Section; 1] {
+    [Section::answer(Evidence(Disagreement::Thresholds))]
+}
+
+fn major_arc_lemma(_: &Settings) -> [Section; 1] {
+    [Section::answer(Evidence(Disagreement::MajorArcLemma))]
 }

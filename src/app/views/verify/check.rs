@@ -2,29 +2,13 @@
 
 use crate::{
     app::report::{
-        Axis, Cell, Column, Curve, Figure, Guide, LAST_EXCEPTION, Parameter, Role, Scale, Stroke, Table, Title, Triple,
-        Unit, numbers::grouped,
+        Axis, Cell, Column, Curve, Figure, Guide, LAST_EXCEPTION, Role, Scale, Stroke, Table, Title, Triple, Unit,
+        numbers::grouped,
     },
+    app::study::crossing::CheckBound,
     math::decimal::Decimal,
 };
 use serde::{Deserialize, Serialize};
-
-/// The error bound that covers the n past a check.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum CheckBound {
-    Paper,
-    Sharp,
-}
-
-impl CheckBound {
-    fn parameter(self) -> Parameter {
-        let (label, name) = match self {
-            Self::Paper => ("with the paper’s bound", "paper"),
-            Self::Sharp => ("with the sharp bound", "sharp"),
-        };
-        Parameter::new("bound", Cell::Term { label: label.into(), name: name.into() }).added()
-    }
-}
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ModulusCheck {

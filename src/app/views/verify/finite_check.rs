@@ -1,20 +1,17 @@
 //! The finite check behind Corollary 1.3, for one modulus.
 
-use super::check::{CheckBound, ModulusCheck};
+use super::check::ModulusCheck;
 use crate::{
     app::{
         report::{Block, Data},
         study::{
             Outcome, Study, Supply,
             counterexamples::{adjacent_signs, counterexamples},
+            crossing::CheckBound,
             paper::paper_threshold,
         },
     },
-    math::{
-        analytic::{self, sharp},
-        exact::RequestKind,
-        family::Family,
-    },
+    math::{exact::RequestKind, family::Family},
 };
 use serde::{Deserialize, Serialize};
 
@@ -27,7 +24,7 @@ pub struct FiniteCheck {
 impl Study for FiniteCheck {
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let Self { t, bound } = *self;
-        let threshold = threshold(t, bound);
+        let threshold = bound.threshold(t);
         let paper_threshold = paper_threshold(t);
         let checked_to = reach(t, bound, threshold);
         let mut requests = adjacent_signs(Family::Distinct, t, checked_to);
@@ -40,13 +37,6 @@ impl Study for FiniteCheck {
         let seconds = supply.seconds;
         let check = ModulusCheck { t, bound, threshold, paper_threshold, checked_to, exceptions, checksums, seconds };
         Ok(vec![Block::Data(Data::of(&check))])
-    }
-}
-
-fn threshold(t: u32, bound: CheckBound) -> u32 {
-    match bound {
-        CheckBound::Paper => analytic::bound::threshold(t),
-        CheckBound::Sharp => sharp::threshold(t),
     }
 }
 

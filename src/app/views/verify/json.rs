@@ -1,6 +1,7 @@
 //! The finite check as JSON. Checksums are strings, as JSON readers round integers above 2^53.
 
-use super::check::{CheckBound, ModulusCheck};
+use super::check::ModulusCheck;
+use crate::app::study::crossing::CheckBound;
 use crate::{
     app::report::Triple,
     math::exact::{CHECKSUM_BASE, CHECKSUM_PRIME},

@@ -11,9 +11,11 @@ mod verdict;
 use crate::app::{
     link::{Choice, Key, Rule, Travel, Word},
     model::{Content, Control, Dial, Section, Settings, View, common::beyond_the_theorem, settings::T, view::KeyRange},
-    study::answerer,
+    study::{
+        answerer,
+        crossing::{self, CheckBound, Crossing},
+    },
 };
-use check::CheckBound;
 use finite_check::FiniteCheck;
 
 mod prose {
@@ -34,12 +36,12 @@ impl Choice for CheckBound {
 }
 
 pub static VIEW: View = View {
-    t: KeyRange { label: "Largest modulus t", least: 2, most: 20, default: 10, dense_to: 20 },
+    t: KeyRange { label: "Largest modulus t", least: 2, most: crossing::MAX_T, default: 10, dense_to: 20 },
     shares_t: false,
     blurb: "Repeat the paper’s computer check.",
     read: |form, _| _ = form.read(BOUND, Rule::choice("Error bound"), CheckBound::Paper),
-    pictures: &[&pictures::CHECK],
-    studies: &[answerer::<FiniteCheck>()],
+    pictures: &[&pictures::CHECK, &pictures::CROSSING],
+    studies: &[answerer::<FiniteCheck>(), answerer::<Crossing>()],
     ..View::new("verify", "Verify", content)
 };
 
@@ -56,6 +58,8 @@ fn content(settings: &Settings) -> Content {
     let mut sections = vec![
         Section::picture(&pictures::CHECK, settings),
         Section::Piece(pictures::of_every_modulus(settings, move |given| verdict::table(given, bound, offers_json))),
+        Section::Prose(prose::WHY_IT_STOPS),
+        Section::picture(&pictures::CROSSING, settings),
         Section::Prose(prose::NOT_NEEDED),
         Section::Fold("How the check works"),
         Section::Prose(method),

@@ -1,7 +1,10 @@
-//! The picture of `verify`.
+//! The pictures of `verify`.
 
-use super::{BOUND, finite_check::FiniteCheck, verdict};
-use crate::app::model::{Dial, Given, Picture, Piece, Settings, settings::T};
+use super::{BOUND, finite_check::FiniteCheck, prose, verdict};
+use crate::app::{
+    model::{Dial, Given, Picture, Piece, Settings, settings::T},
+    study::crossing::Crossing,
+};
 use yew::prelude::*;
 
 pub static CHECK: Picture = Picture {
@@ -9,6 +12,14 @@ pub static CHECK: Picture = Picture {
     ..Picture::new("check", "How far each modulus is checked", |settings| {
         let bound = settings.of(BOUND);
         Ok(of_every_modulus(settings, move |given| verdict::picture(given, bound)))
+    })
+};
+
+pub static CROSSING: Picture = Picture {
+    lead: prose::WHY_IT_STOPS,
+    dials: CHECK.dials,
+    ..Picture::new("crossing", "The bias overtakes the bound", |settings| {
+        Ok(Piece::figure(Crossing { t: settings.t, bound: settings.of(BOUND) }, 0))
     })
 };
 

@@ -1,7 +1,5 @@
-use super::{
-    check::{CheckBound, ModulusCheck},
-    finite_check::FiniteCheck,
-};
+use super::{check::ModulusCheck, finite_check::FiniteCheck};
+use crate::app::study::crossing::CheckBound;
 use crate::{
     app::{
         study::Question,

@@ -1,10 +1,11 @@
 //! The finite check: a picture, a verdict, and a row for each modulus from 2 on.
 
-use super::check::{CheckBound, ModulusCheck};
+use super::check::ModulusCheck;
 use crate::app::{
     model::Given,
     page::{browser::text_blob, pieces::blocks_html, sharing::downloads::use_saver, tables::TableView, text::remark},
     report::{Data, Tone, numbers::grouped},
+    study::crossing::CheckBound,
 };
 use std::rc::Rc;
 use yew::prelude::*;
