@@ -15,6 +15,8 @@ import { stylesBelow } from "./styles.mjs";
 const stage = process.env.TRUNK_STAGING_DIR ?? "dist";
 /** A PNG, which static/boot/files.js looks for. */
 const ONE_PIXEL = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNkYPhfDwAChwGA60e6kgAAAABJRU5ErkJggg==";
+/** The opening needs these at once. And a browser has six connections to a host, so six fonts that stall would block all else. */
+const FONTS_IN_PAGE = ["fonts/sans.woff2", "fonts/text-semibold.woff2"];
 
 /** @param {string | Buffer} contents */
 const sha256 = (contents) => createHash("sha256").update(contents).digest();
@@ -68,7 +70,10 @@ const compressed = compress(wasm);
 // Some hosts would declare a file named .xz to be encoded.
 const program = publish("app.bin", compressed.contents);
 const fontNames = readdirSync(join(stage, "fonts")).filter((name) => name.endsWith(".woff2"));
-const fonts = fontNames.map((name) => publish(`fonts/${name}`, take(`fonts/${name}`)));
+const allFonts = fontNames.map((name) => ({ plainName: `fonts/${name}`, contents: take(`fonts/${name}`) }));
+const fonts = allFonts
+  .filter((font) => !FONTS_IN_PAGE.includes(font.plainName))
+  .map((font) => publish(font.plainName, font.contents));
 const archive = await packProofFiles();
 const proofFiles = publish("proof.zip", archive);
 const picture = publish("preview.png", readFileSync("docs/screenshot.png"));
@@ -85,12 +90,15 @@ const template = swap(styled, "</noscript>", `${opening.html}</noscript>${templa
 
 /**
  * @param {import("./boot.mjs").Build} build
- * @param {(font: Published) => string} urlOf
+ * @param {Published[]} fontFiles The other fonts go into the page.
  */
-async function pageWith(build, urlOf) {
+async function pageWith(build, fontFiles) {
   const script = await bootScript(build, bindings);
   let page = template;
-  for (const font of fonts) page = swap(page, `"${font.plainName}"`, `"${urlOf(font)}"`);
+  for (const { plainName, contents } of allFonts) {
+    const url = fontFiles.find((file) => file.plainName === plainName)?.name ?? dataUrl(contents, "font/woff2");
+    page = swap(page, `"${plainName}"`, `"${url}"`);
+  }
   return swap(page, '<script id="boot">', `<script id="boot">${script}`);
 }
 
@@ -105,11 +113,11 @@ async function hostedPage() {
   };
   const [, sentence = ""] = /<meta name="description" content="([^"]*)"/.exec(template) ?? [];
   const tags = previewTags({ title: opening.title, sentence, picture, site: process.env.DISTINCT_PARTS_URL });
-  let page = await pageWith(build, (font) => font.name);
+  let page = await pageWith(build, fonts);
   // It comes last, so that the opening does not wait for it.
   page = swap(page, "</body>", `<script>${compressed.decoder}</script></body>`);
-  // The sketches' fonts fit into the pause before the program begins to come.
-  const textFonts = fonts.filter((font) => /\/(text|text-semibold|sans)\.woff2$/.test(font.plainName));
+  // The sketches need this font too.
+  const textFonts = fonts.filter((font) => font.plainName === "fonts/text.woff2");
   const preloads = textFonts.map((font) => `<link rel="preload" as="font" href="${font.name}" crossorigin />`);
   // Some services read only the start of a page.
   return swap(page, "</title>", ["</title>", tags, ...preloads].join("\n"));
@@ -122,7 +130,7 @@ async function singleFile() {
     isCompressed: false,
     proofFiles: { name: dataUrl(archive, "application/zip") },
   };
-  const page = await pageWith(build, (font) => dataUrl(font.contents, "font/woff2"));
+  const page = await pageWith(build, []);
   const licences = ["LICENSE", "static/fonts/LICENSE.txt"].map((path) => readFileSync(path, "utf8"));
   return `${page}\n<!--\n${licences.join("\n").replaceAll("--", "==")}-->\n`;
 }

@@ -80,13 +80,14 @@ impl Bell {
         };
         Table {
             title: Title::new("Four values for V_{0}").at(Parameter::n(n)),
-            note: "The integral is estimated, and the other values are enclosed.".into(),
+            note: "Both bells have the first correction, but the paper’s has n in place of n + 1/24. The integral is estimated, and \
+                   the other values are enclosed.".into(),
             columns: ["From", "Value", "Over the Bessel form"].map(Column::new).into(),
             rows: vec![
-                row("the integral over the arc", &integral),
-                row("the Bessel function", &bessel),
-                row("the bell, with its correction", &from_bell(P.int(24 * n + 1) / 24)),
-                row("the same without the 1/24, as in the paper", &from_bell(P.int(n))),
+                row("integral", &integral),
+                row("Bessel", &bessel),
+                row("bell", &from_bell(P.int(24 * n + 1) / 24)),
+                row("paper’s bell", &from_bell(P.int(n))),
             ],
         }
     }

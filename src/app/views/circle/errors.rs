@@ -17,7 +17,7 @@ use crate::{
 };
 use serde::{Deserialize, Serialize};
 
-const SOURCES: [&str; 3] = ["E_{1}: leaving out the minor arc", "E_{2}: replacing ξ", "E_{3}: replacing L"];
+const SOURCES: [&str; 3] = ["E_{1}", "E_{2}", "E_{3}"];
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ThreeErrors {

@@ -87,7 +87,7 @@ pub static VIEW: View = View {
 fn read(form: &mut Form, _: &Earlier) {
     // The angle only moves a mark over the plots, which look it up by its key.
     form.read(ANGLE, Rule::sliding("Angle in degrees", 0, 180, 180), 5);
-    form.read(DEPTH, Rule::sliding("Depth of the circle", *DEPTHS.start(), *DEPTHS.end(), *DEPTHS.end()), 100);
+    form.read(DEPTH, Rule::sliding("Depth", *DEPTHS.start(), *DEPTHS.end(), *DEPTHS.end()), 100);
     form.read(TURN, Rule::number("Hundredths of a degree walked", 0, WHOLE_TURN), WHOLE_TURN);
 }
 

@@ -155,7 +155,7 @@ impl Walking {
         }
         let walk = Walk::new(class, n, stretch, Precision::QUICK.big(count).log10() * LN_10);
         let detour = Decimal::from_f64(walk.length, DETOUR_DIGITS).typeset();
-        let way = format!("At the radius {radius:.4}, the detour is {detour}: the walk is that many times as long.");
+        let way = format!("At the radius {radius:.4}, the detour is {detour}: the walk is that many times as long as the straight way.");
         if (walk.end() - 1.0).abs() < MOST_MISS {
             route.places = thinned(&walk);
             route.summary = format!("{exact} {way} Each arrow stands for {arrow}° of the circle.");

@@ -12,6 +12,8 @@ const SHARE_OF_CIRCLE: f64 = 0.3;
 const MARGIN: f64 = 0.11;
 /// A shorter arrow has no room for its head, in pixels.
 const SHORTEST_ARROW: f64 = 9.0;
+/// The heads of arrows that are shorter than this share of the middle one would hide the curls.
+const LEAST_SHARE: f64 = 0.12;
 const LONGEST_HEAD: f64 = 13.0;
 
 /// All of the drawing that stays as it is while q moves.
@@ -93,7 +95,8 @@ impl Stage {
         let tip = back(0.0);
         let length = distance(tip, back(1.0));
         let behind = back(0.2);
-        if length < SHORTEST_ARROW || behind == tip {
+        let middle = distance(self.pixel(route.at(0.0)), self.pixel(route.at(route.arrow)));
+        if length < SHORTEST_ARROW.max(LEAST_SHARE * middle) || behind == tip {
             return None;
         }
         let factor = (0.7 * length).min(LONGEST_HEAD) / distance(tip, behind);
