@@ -57,7 +57,7 @@ export async function articleRedraws(browser) {
  * @param {Browser} browser
  */
 export async function paperRedraws(browser) {
-  const pictures = "walk saddle disc path minor lemmas log_xi bell integral lambert".split(" ");
+  const pictures = "walk saddle disc path minor lemmas log_xi bell survival integral lambert".split(" ");
   const statements = "1.1 1.2 1.3 2.1 2.2 2.3 2.4 2.5 3.1 3.2 3.3 3.4 4.1 4.2 4.3 4.4 4.5 4.6".split(" ");
   for (const { link, id, values } of [
     ...pictures.map((name) => ({ link: `#view=circle&picture=${name}`, id: "n", values: [110, 90, 105] })),

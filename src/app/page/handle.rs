@@ -3,7 +3,7 @@
 use crate::{
     app::{
         editor::{Editor, Event},
-        model::{Settings, Views, settings::R},
+        model::{Medium, Settings, Views, settings::R},
     },
     math::limits::Refusal,
 };
@@ -41,6 +41,11 @@ impl EditorHandle {
         let editor = Rc::new(editor);
         let same = editor.clone();
         Self { editor, latest: Callback::from(move |()| same.clone()), send: Callback::noop(), views: self.views }
+    }
+
+    /// Whether a step's answer is on a screen, where a picture that can be played is part of it.
+    pub fn plays_answer(&self) -> bool {
+        self.attempt.is_answered && self.settings.step.is_some() && self.settings.medium() != Medium::Paper
     }
 
     /// The editor as it is now. Input can outrun the rendering, so a handler must read this one.

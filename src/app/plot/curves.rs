@@ -15,6 +15,7 @@ const MARKER_EMS: f64 = 0.6;
 const GROUP_WIDTH: f64 = 0.8;
 /// How much of its place a bar fills.
 const BAR_FILL: f64 = 0.86;
+const THINNEST_BAR_PIXELS: f64 = 1.0;
 
 fn draw_region(chart: &Chart, region: &Region) {
     /// The outlines of more shapes would fill them.
@@ -187,10 +188,9 @@ fn draw_bars(chart: &Chart, x: f64, unit: f64, bars: &[Bar], with_markers: bool)
     for (position, bar) in bars.iter().enumerate() {
         let place = group_width / bars.len() as f64;
         let middle = x - group_width / 2.0 + (position as f64 + 0.5) * place;
-        let half = BAR_FILL * place / 2.0;
-        data.rectangle((middle - half, frame.y.clamp(0.0)), (middle + half, bar.height), bar.ink.into());
-
         let room = frame.x.pixel(x + place) - frame.x.pixel(x);
+        let half = place * BAR_FILL.max(THINNEST_BAR_PIXELS / room) / 2.0;
+        data.rectangle((middle - half, frame.y.clamp(0.0)), (middle + half, bar.height), bar.ink.into());
         if with_markers && room > MARKER_EMS * font {
             let above = frame.y.pixel(bar.height) - MARKER_EMS * font;
             sheet.markers(&[(frame.x.pixel(middle), above)], bar.ink);

@@ -103,12 +103,13 @@ pub fn size_of_xi(class: Class, n: u32) -> Claim {
     let on_minor_arc = figure.xs.iter().map(|&angle| (angle >= end).then(|| minor_xi_bound(n)));
     let bound: Option<Vec<Option<f64>>> = in_hypotheses(class, n).then(|| on_minor_arc.collect());
     if let Some(peak) = figure.curves[0].ys[0].filter(|_| bound.is_some()) {
-        figure.guides.push(Guide::Horizontal(proved_minor_xi_bound(n), "what its proof reaches".into()));
+        let proved = proved_minor_xi_bound(n);
+        figure.guides.push(Guide::Segment { from: (end, proved), to: (180.0, proved), label: "its proof".into() });
         figure.summary = format!(
-            "The bound is {} times the peak, as its 41/50 is hardly below the peak’s π^{{2}}/12 = 0.8225, and the peak has \
+            "The bound is {} times the peak, as its 41/50 = 0.82 is hardly below the peak’s π^{{2}}/12 = 0.8225, and the peak has \
              a further factor 1/√2. The 3/4 that its proof reaches gives {} times the peak.",
             from_log(minor_xi_bound(n) - peak, 3),
-            from_log(proved_minor_xi_bound(n) - peak, 2),
+            from_log(proved - peak, 2),
         );
     }
     Claim { name: "Lemma 4.5", figure, curve: 0, bound, decades: MOST_DECADES_OF_XI }

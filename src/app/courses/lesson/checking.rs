@@ -1,4 +1,4 @@
-//! The steps that check the paper's formula and its bound: the last of part 2, and part 3. Marks are read off the picture's values.
+//! Part 3 of the lesson: how the paper proves its formula, and how good that is. Marks are read off the picture's values.
 
 use super::{
     prose,
@@ -10,6 +10,7 @@ use crate::{
         report::{Axis, Curve, Figure, Guide, Role, Scale},
         study::crossing::CheckBound,
         views::{
+            bias, circle,
             convergence::{
                 pictures::{ERROR, FORMULAS, RATIO, formulas, ratios},
                 ratios::RatioPlot,
@@ -23,6 +24,16 @@ use crate::{
 use std::ops::RangeInclusive;
 
 const WITHIN_ONE_PERCENT: RangeInclusive<f64> = 0.99..=1.01;
+
+pub static WALK: Step = Step {
+    name: "walk",
+    title: "How the paper proves it",
+    link: "#view=circle",
+    prose: [prose::WALK, prose::WALK_QUESTION, prose::WALK_ANSWER],
+    exercise: |_| Exercise::Guess { choices: &["all alike", "those near 0°", "those near 180°"], right: 1 },
+    picture: &circle::pictures::WALK,
+    ..Step::PLAIN
+};
 
 pub static ESTIMATE: Step = Step {
     name: "5",
@@ -80,10 +91,22 @@ pub static CHECK: Step = Step {
     ..Step::PLAIN
 };
 
+pub static SUMMARY: Step = Step {
+    name: "summary",
+    title: "What we know now",
+    link: "#view=bias",
+    prose: [prose::SUMMARY, prose::SUMMARY_QUESTION, prose::SUMMARY_ANSWER],
+    exercise: |_| Exercise::Guess { choices: &["the coins", "the check", "moving a square"], right: 2 },
+    picture: &bias::pictures::STACKS,
+    ..Step::PLAIN
+};
+
 /// A link to the check that is not on show.
 fn other_bound(settings: &Settings) -> Vec<Blank> {
     let link = match settings.get(BOUND) {
-        Some(CheckBound::Sharp) => "<a href=\"#+bound=paper\">The paper’s own bound</a> needs a longer check.",
+        Some(CheckBound::Sharp) => {
+            "The <em>sharp bound</em> is a tighter one than <a href=\"#+bound=paper\">the paper’s</a>, with a shorter check."
+        }
         _ => "<a href=\"#+bound=sharp\">A sharper bound</a> needs a shorter check.",
     };
     vec![("{other_bound}", link.into())]

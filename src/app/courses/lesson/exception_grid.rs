@@ -51,7 +51,7 @@ pub fn ExceptionFigure(Props { grid }: &Props) -> Html {
     let button = |&[r, s, n]: &Triple| {
         html! {
             <button aria-pressed={(chosen == Some([r, s, n])).to_string()} onclick={choose([r, s, n])}>
-                <b>{ format!("n = {n}") }</b>{ " " }<span>{ format!("{} beats {}", s % t, r % t) }</span>
+                <b>{ format!("n = {n}") }</b>{ " " }<span>{ format!("remainder {} beats {}", s % t, r % t) }</span>
             </button>
         }
     };

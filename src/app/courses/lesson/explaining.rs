@@ -57,8 +57,36 @@ pub static TABLE: Step = Step {
     dials: &[counting::LARGEST_PART, counting::LAST_TOTAL],
     free: &[PART.any(), N.any()],
     prose: [prose::TABLE, prose::TABLE_QUESTION, prose::TABLE_ANSWER],
+    // Row 0 has no rule, so there the words are about the row to come.
+    blanks: |settings| vec![("{m}", part(settings).max(1).to_string())],
     exercise: |_| Exercise::Guess { choices: &["1", "2", "3", "4"], right: 2 },
     solution: Solution::Numbers(&[(N.any(), 10), (PART.any(), 5)]),
+    ..Step::PLAIN
+};
+
+pub static TALLY: Step = Step {
+    name: "tally",
+    title: "Count the parts too",
+    link: "#view=counting&part=3&show=parts",
+    picture: &counting::pictures::PARTS,
+    dials: TABLE.dials,
+    free: TABLE.free,
+    prose: [prose::TALLY, prose::TALLY_QUESTION, prose::TALLY_ANSWER],
+    exercise: |_| Exercise::Guess { choices: &["1", "2", "3"], right: 1 },
+    solution: Solution::Numbers(&[(N.any(), 10), (PART.any(), 4)]),
+    ..Step::PLAIN
+};
+
+pub static COINS: Step = Step {
+    name: "coins",
+    title: "A coin for each part",
+    link: "#view=formula&picture=coins",
+    picture: &formula::pictures::COINS,
+    dials: &[formula::STEEPNESS],
+    free: &[formula::ETA.any()],
+    prose: [prose::COINS, prose::COINS_QUESTION, prose::COINS_ANSWER],
+    exercise: |_| Exercise::Press("Find it for me"),
+    solution: Solution::Numbers(&[(formula::ETA.any(), 91)]),
     ..Step::PLAIN
 };
 
@@ -83,6 +111,7 @@ pub static AREA: Step = Step {
     dials: &[formula::WIDTH, formula::PLACE],
     free: T_N_AND_R,
     prose: [prose::AREA, prose::AREA_QUESTION, prose::AREA_ANSWER],
+    blanks: |settings| vec![("{remainder}", (settings.class().r % settings.t).to_string())],
     exercise: |_| Exercise::Guess { choices: &["yes", "no"], right: 1 },
     ..Step::PLAIN
 };

@@ -10,7 +10,7 @@ mod step;
 #[cfg(test)]
 mod tests;
 
-pub use route::{finished, link_of, open_step, step_shown};
+pub use route::{before_answer, finished, link_of, open_step, step_shown};
 pub use step::{Exercise, Solution, Step, Words};
 
 use crate::app::study::{Answerer, answerer};
@@ -27,26 +27,30 @@ pub const STEPS: &[&Step] = &[
     &remainders::FADING,
     &remainders::EXCEPTIONS,
     &remainders::CLOSE_UP,
-    &remainders::SURPRISE,
     &remainders::RECAP,
+    &remainders::SURPRISE,
     &explaining::PAIRING,
     &explaining::BLOCKED,
     &explaining::TABLE,
+    &explaining::TALLY,
+    &explaining::COINS,
     &explaining::CURVE,
     &explaining::AREA,
     &explaining::SLIVERS,
     &explaining::FORMULA,
+    &checking::WALK,
     &checking::ESTIMATE,
     &checking::SLOPE,
     &checking::MISSING_TERM,
     &checking::CHECK,
+    &checking::SUMMARY,
 ];
 
 /// The title of each part, and its first step.
 pub const PARTS: &[(&str, &Step)] = &[
     ("Small remainders win", &remainders::BUILD),
     ("Why, and how many", &explaining::PAIRING),
-    ("Checking the paper", &checking::SLOPE),
+    ("Checking the paper", &checking::WALK),
 ];
 
 /// Those that no view has.

@@ -68,7 +68,8 @@ pub static STAIRCASE: Step = Step {
     // The bars must have the numbers of the next step, and the bare `step=2` is released with others.
     keys_in_lesson: "&t=7&n=100",
     free: T_N_AND_R,
-    holds: has_a_colour_for_each_remainder,
+    // Below this the bars may rise, which is the subject of a later step.
+    holds: |settings| has_a_colour_for_each_remainder(settings) && settings.exact_n > LAST_EXCEPTION,
     prose: [prose::STAIRS, prose::STAIRS_QUESTION, prose::STAIRS_ANSWER],
     exercise: |_| Exercise::Press("Stack the bars"),
     picture: &Picture {

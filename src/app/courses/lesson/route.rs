@@ -1,14 +1,16 @@
 //! From a step to its settings, and back.
 
-use super::{STEPS, Step};
+use super::{Exercise, STEPS, Step};
 use crate::app::{
     courses::open,
     link::{AnyKey, Setting},
     model::{
         Settings,
-        settings::{ANSWER, AROUND_A_SLIDE, AT, CURVE, Heading, JUMP, NOTE, PICTURE, PICTURE_OF_STEP, PRESENT, STEP},
+        settings::{
+            ANSWER, AROUND_A_SLIDE, AT, CURVE, Heading, JUMP, NOTE, PICTURE, PICTURE_OF_STEP, PRESENT, R, STEP,
+        },
     },
-    views::proof,
+    views::{home, proof},
 };
 
 /// They leave every picture as it is.
@@ -29,6 +31,18 @@ pub fn open_step(step: &Step, current: &Settings) -> Settings {
     }
     wishes.extend(scripted.given_where(|_| true));
     Settings::fitting(scripted.view, wishes)
+}
+
+/// The same, without what answering the step's question has put into the picture.
+pub fn before_answer(settings: &Settings) -> Settings {
+    let Some(step) = step_shown(settings) else { return settings.clone() };
+    let mut telling = [step.solution.keys().as_slice(), step.picture.choices].concat();
+    if matches!((step.exercise)(settings), Exercise::Pick { .. }) {
+        telling.extend([AT.any(), R.any()]);
+    }
+    let mut wishes = settings.given_where(|key| !telling.contains(&key));
+    wishes.extend(open_step(step, &home()).given_where(|key| telling.contains(&key)));
+    Settings::fitting(settings.view, wishes)
 }
 
 /// Where the last step leads.

@@ -181,6 +181,13 @@ impl Solution {
         }
     }
 
+    pub fn keys(self) -> Vec<AnyKey> {
+        match self {
+            Self::Played { .. } => vec![N.any()],
+            _ => self.changes().iter().map(Change::key).collect(),
+        }
+    }
+
     pub fn changes(self) -> Vec<Change> {
         let Self::Numbers(numbers) = self else { return Vec::new() };
         numbers.iter().map(|&(key, number)| Change::Set(key, Value::Number(number.into()))).collect()

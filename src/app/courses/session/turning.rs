@@ -114,6 +114,7 @@ impl Session {
             }
             match (step.solution.is_shown_by(before), step.solution.is_shown_by(now), step.solution) {
                 (true, false, Solution::Numbers(_)) => attempt = Attempt::default(),
+                (_, _, Solution::Played { first, .. }) if now.n < first => attempt = Attempt::default(),
                 // Setting the numbers that a question asks for answers it, unless there is more to do in the picture.
                 (false, true, _) if step_shown(now).is_some() => {
                     attempt.is_answered |= !matches!((step.exercise)(now), Exercise::InPicture | Exercise::Pick { .. });

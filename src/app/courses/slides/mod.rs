@@ -13,6 +13,7 @@ pub use kept::KeptSlides;
 
 use super::{
     course::{Course, slide_of},
+    lesson::before_answer,
     session::{Action, Session, handle::use_session},
 };
 use crate::app::{
@@ -67,7 +68,7 @@ fn status_html(draft: &DraftHandle) -> Html {
 
 /// With the words as they were typed, even if they are too long for a link.
 fn slide_as_typed(settings: &Settings, session: &Session) -> Slide {
-    let slide = slide_of(settings);
+    let slide = if session.attempt.is_answered { slide_of(&before_answer(settings)) } else { slide_of(settings) };
     let caption = session.draft(NOTE.any()).map_or(slide.caption, str::to_owned);
     let answer = session.draft(ANSWER.any()).map_or(slide.answer, str::to_owned);
     Slide { caption, answer, ..slide }

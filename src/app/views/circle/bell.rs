@@ -82,7 +82,7 @@ impl Bell {
             title: Title::new("Four values for V_{0}").at(Parameter::n(n)),
             note: "Both bells have the first correction, but the paper’s has n in place of n + 1/24. The integral is estimated, and \
                    the other values are enclosed.".into(),
-            columns: ["From", "Value", "Over the Bessel form"].map(Column::new).into(),
+            columns: ["From", "Value", "Divided by Bessel’s"].map(Column::new).into(),
             rows: vec![
                 row("integral", &integral),
                 row("Bessel", &bessel),

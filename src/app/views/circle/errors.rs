@@ -2,13 +2,8 @@
 
 use crate::{
     app::{
-        report::{Block, Cell, Column, Table, Title, Tone, numbers::grouped},
-        study::{
-            Outcome, Study, Supply,
-            angles::circle_parameters,
-            paper::{covered_n, in_hypotheses, what_lemmas_need},
-            subject::distinct_counts,
-        },
+        report::{Cell, Column, Table, Title, numbers::grouped},
+        study::{Outcome, Study, Supply, angles::circle_parameters, paper::what_lemmas_need, subject::distinct_counts},
     },
     math::{
         analytic::{Precision, bound::error_terms, three_errors::three_errors},
@@ -19,26 +14,17 @@ use serde::{Deserialize, Serialize};
 
 const SOURCES: [&str; 3] = ["E_{1}", "E_{2}", "E_{3}"];
 
+/// For an n that Theorem 1.2 covers.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ThreeErrors {
     pub class: Class,
     pub n: u32,
 }
 
-impl ThreeErrors {
-    /// At n if the theorem covers it, and otherwise at a round n that it does cover.
-    pub fn near(class: Class, n: u32) -> Self {
-        Self { class, n: if in_hypotheses(class, n) { n } else { covered_n(class).unwrap_or(n) } }
-    }
-}
-
 impl Study for ThreeErrors {
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let Self { class, n } = *self;
         let needs = format!("Theorem 1.2 needs {}.", what_lemmas_need(class.t));
-        if !in_hypotheses(class, n) {
-            return Ok(vec![Block::Remark(Tone::Caution, format!("{needs} It gives no bounds to show here."))]);
-        }
         let count = Precision::FULL.big(&distinct_counts(supply, class, &[n])?.value(n));
         let mut bounds = error_terms(class.t, n.into(), Precision::QUICK);
         bounds.reverse();

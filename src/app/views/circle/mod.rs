@@ -8,6 +8,7 @@ pub mod lemmas;
 pub mod pictures;
 mod route;
 mod saddle;
+mod survival;
 #[cfg(test)]
 mod tests;
 mod walk_drawing;
@@ -35,6 +36,7 @@ use lemmas::{ArcBounds, Expansions};
 use route::Walking;
 use saddle::Saddle;
 use std::ops::RangeInclusive;
+use survival::Survival;
 
 mod prose {
     include!(concat!(env!("OUT_DIR"), "/circle.rs"));
@@ -66,6 +68,7 @@ pub static VIEW: View = View {
         &pictures::MINOR,
         &pictures::LAMBERT,
         &pictures::BELL,
+        &pictures::SURVIVAL,
         &pictures::CROSSING,
     ],
     studies: &[
@@ -73,6 +76,7 @@ pub static VIEW: View = View {
         answerer::<Saddle>(),
         answerer::<Bell>(),
         answerer::<ThreeErrors>(),
+        answerer::<Survival>(),
         answerer::<Crossing>(),
         answerer::<DiscPicture>(),
         answerer::<Circle>(),
@@ -122,6 +126,6 @@ fn values_of_first_term(settings: &Settings) -> [Section; 1] {
     [Section::tables(Bell { n: settings.exact_n })]
 }
 
-fn errors(settings: &Settings) -> [Section; 1] {
-    [Section::answer(ThreeErrors::near(settings.class(), settings.exact_n))]
+fn errors(settings: &Settings) -> Option<Section> {
+    pictures::covered(settings).map(|n| Section::answer(ThreeErrors { class: settings.class(), n }))
 }

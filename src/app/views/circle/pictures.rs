@@ -9,6 +9,7 @@ use super::{
     prose,
     route::Walking,
     saddle::Saddle,
+    survival::Survival,
     walk_figure::WalkFigure,
 };
 use crate::app::{
@@ -17,7 +18,11 @@ use crate::app::{
         common::{need_t_up_to, need_two_residues},
         settings::{N, T},
     },
-    study::crossing::{self, CheckBound, Crossing},
+    report::{Onward, markup},
+    study::{
+        crossing::{self, CheckBound, Crossing},
+        paper::{covered_n, in_hypotheses, what_lemmas_need},
+    },
 };
 use std::rc::Rc;
 use yew::prelude::*;
@@ -96,6 +101,18 @@ pub static BELL: Picture = Picture {
     })
 };
 
+pub static SURVIVAL: Picture = Picture {
+    lead: prose::SURVIVAL_LEAD,
+    ..Picture::new("survival", "Why Theorem 1.2 survives Lemma 4.1", |settings| {
+        let out_of_reach = || {
+            let text = format!("Theorem 1.2 needs {}. Its bounds cannot be shown here.", what_lemmas_need(settings.t));
+            Onward::new(markup::plain(&text), "Try t = 3", "#+t=3")
+        };
+        let n = covered(settings).ok_or_else(out_of_reach)?;
+        Ok(Piece::figure(Survival { class: settings.class(), n, asked_n: settings.exact_n }, 0))
+    })
+};
+
 pub static CROSSING: Picture = Picture {
     lead: prose::CROSSING_LEAD,
     dials: |_| vec![Dial::new(T, "Modulus t", 2, crossing::MAX_T)],
@@ -105,6 +122,12 @@ pub static CROSSING: Picture = Picture {
         Ok(Piece::figure(Crossing { t: settings.t, bound: CheckBound::Paper }, 0))
     })
 };
+
+/// The reader's n if Theorem 1.2 covers it, and otherwise a round n that it does cover.
+pub(super) fn covered(settings: &Settings) -> Option<u32> {
+    let class = settings.class();
+    if in_hypotheses(class, settings.exact_n) { Some(settings.exact_n) } else { covered_n(class) }
+}
 
 pub(super) fn cauchy(settings: &Settings) -> Cauchy {
     Cauchy { class: settings.class(), n: settings.exact_n }

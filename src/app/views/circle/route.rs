@@ -155,10 +155,13 @@ impl Walking {
         }
         let walk = Walk::new(class, n, stretch, Precision::QUICK.big(count).log10() * LN_10);
         let detour = Decimal::from_f64(walk.length, DETOUR_DIGITS).typeset();
-        let way = format!("At the radius {radius:.4}, the detour is {detour}: the walk is that many times as long as the straight way.");
+        let way = format!(
+            "At the radius {radius:.4}, the detour is {detour}: the walk is that many times as long as the straight way."
+        );
         if (walk.end() - 1.0).abs() < MOST_MISS {
             route.places = thinned(&walk);
-            route.summary = format!("{exact} {way} Each arrow stands for {arrow}° of the circle.");
+            route.summary =
+                format!("{exact} {way} Each arrow stands for {arrow}° of the circle, and most are too short to see.");
         } else {
             route.summary = format!(
                 "{exact} {way} Cancellation among its arrows uses up the 16 digits that they are computed to, so its end would \

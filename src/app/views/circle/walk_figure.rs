@@ -53,9 +53,7 @@ fn use_playing(editor: &EditorHandle) -> Playing {
             handle.send.emit(Event::Chose(TURN.cleared()));
         }
     });
-    // A step of the lesson plays it as its answer.
-    let is_answer =
-        editor.attempt.is_answered && editor.settings.step.is_some() && editor.settings.medium() != Medium::Paper;
+    let is_answer = editor.plays_answer();
     use_effect_with((is_answer, playing.setter()), |(is_answer, set_playing)| {
         set_playing.set(is_answer.then_some(0.0))
     });

@@ -1,6 +1,6 @@
 //! Q for each residue, as the terms of Theorem 1.1 are turned on.
 
-use super::coins::terms;
+use super::bars::terms;
 use crate::{
     app::{
         report::{Axis, Block, Curve, Figure, Guide, Parameter, Role, Scale, Stroke, Tone},

@@ -1,6 +1,6 @@
 //! The bars, settling on their curve.
 
-use super::coins::{Bars, PartAxis, height};
+use super::bars::{Bars, PartAxis, height};
 use crate::{
     app::{
         report::{Figure, Role, numbers::grouped},

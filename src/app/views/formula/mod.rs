@@ -1,6 +1,7 @@
 //! Where Theorem 1.1 comes from: a curve, the area under it, and the slivers that make the bias. It is a heuristic.
 
 pub mod assembly;
+mod bars;
 mod coins;
 pub mod curve;
 pub mod pictures;
@@ -8,6 +9,7 @@ pub mod rectangles;
 pub mod terms;
 #[cfg(test)]
 mod tests;
+pub mod tosses;
 
 use crate::app::{
     link::{Form, Key, Rule, Travel, choice},
@@ -36,6 +38,9 @@ pub const TOTAL: Dial = Dial::new(N, "Number n", 1, MAX_N);
 
 const SHOW: Key<Shown> = Key::typed(settings::SHOW);
 pub const TERMS: Key<u32> = Key::new("terms", Travel::Stays);
+/// The η of the coins, in thousandths.
+pub const ETA: Key<u32> = Key::new("eta", Travel::Stays);
+pub const STEEPNESS: Dial = Dial::new(ETA, "η, in thousandths", 50, 200);
 
 choice! {
     Shown {
@@ -51,9 +56,9 @@ pub static VIEW: View = View {
     n: KeyRange { most: MAX_N, default: 100, dense_to: 20, ..ONE_N },
     several_residues: false,
     is_article: true,
-    blurb: "Get from the bars to the formula, in four pictures.",
+    blurb: "Get from the bars to the formula, in five pictures.",
     read,
-    pictures: &[&pictures::CURVE, &pictures::AREA, &pictures::SLIVERS, &pictures::TERMS],
+    pictures: &[&pictures::CURVE, &pictures::COINS, &pictures::AREA, &pictures::SLIVERS, &pictures::TERMS],
     studies: &[answerer::<Settling>(), answerer::<Rectangles>(), answerer::<Assembly>()],
     ..View::new("formula", "Where it comes from", content)
 };
@@ -70,6 +75,8 @@ pub enum Terms {
 
 fn read(form: &mut Form, _: &Earlier) {
     form.read(TERMS, Rule::number("Terms that are on", 1, PRINTED_TERMS + 1), PRINTED_TERMS);
+    let (least, most) = (STEEPNESS.least as u32, STEEPNESS.most as u32);
+    form.read(ETA, Rule::sliding("η, in thousandths", least, most, most), 150);
     form.read(SHOW, Rule::choice("Picture"), Shown::Curve);
 }
 

@@ -1,7 +1,8 @@
 //! The pictures of `formula`.
 
 use super::{
-    PLACE, TOTAL, Terms, WIDTH, assembly::Assembly, curve::Settling, prose, rectangles::Rectangles, terms::FormulaTerms,
+    ETA, PLACE, STEEPNESS, TOTAL, Terms, WIDTH, assembly::Assembly, coins::Coins, curve::Settling, prose,
+    rectangles::Rectangles, terms::FormulaTerms,
 };
 use crate::app::{
     model::{Drawn, Picture, Piece, Settings},
@@ -15,6 +16,15 @@ pub static CURVE: Picture = Picture {
     dials: |_| vec![TOTAL],
     ..Picture::new("curve", "The bars settle on a curve", |settings| {
         Ok(Piece::figure(Settling { n: settings.exact_n }, 0))
+    })
+};
+
+pub static COINS: Picture = Picture {
+    lead: prose::COINS_LEAD,
+    dials: |_| vec![STEEPNESS],
+    ..Picture::new("coins", "A coin for each part", |settings| {
+        let thousandths = settings.of(ETA);
+        Ok(Piece::fixed(move || html! { <Coins {thousandths} /> }))
     })
 };
 

@@ -1,9 +1,9 @@
 //! One residue's bars, widened to rectangles: their area, and the slivers by which they miss the curve.
 
-use super::coins::{Bars, PartAxis, height, terms};
+use super::bars::{Bars, PartAxis, height, sum_of_heights, terms};
 use crate::{
     app::{
-        report::{Block, Figure, Parameter, Region, Role, Tone, numbers::grouped},
+        report::{Block, Curve, Figure, Guide, Parameter, Region, Role, Stroke, Tone, numbers::grouped},
         study::{Outcome, Study, Supply},
     },
     math::{decimal::Decimal, exact::Class},
@@ -13,8 +13,11 @@ use serde::{Deserialize, Serialize};
 /// The colours of the formula's terms, and of the slivers that count against the bias.
 pub const COUNT_COLOUR: u32 = 0;
 pub const BIAS_COLOUR: u32 = 1;
-pub const AREA_COLOUR: u32 = 2;
+/// A grey, as the area belongs to no one remainder.
+pub const AREA_COLOUR: u32 = 10;
 const SHORTFALL_COLOUR: u32 = 11;
+/// The curve starts at 1/2, and the label of its first fall stands above that.
+const HEIGHT_WITH_LABEL: f64 = 0.6;
 /// A sliver's curved side has at most this many pieces.
 const MOST_PIECES: u32 = 8;
 
@@ -29,18 +32,23 @@ impl Study for Rectangles {
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let Self { class, n, shows_slivers } = *self;
         let bars = Bars::of(n, supply.progress);
-        let parts = PartAxis::visible(n, class.t);
+        let mut parts = PartAxis::visible(n, class.t);
         let starts: Vec<u32> = (0..parts.last).step_by(class.t as usize).collect();
-        let mut curves = Vec::new();
-        if !shows_slivers && parts.stride == 1 {
-            let label = format!("bars of remainder {}", class.r % class.t);
-            curves.push(parts.bars(label, Role::Nth(AREA_COLOUR), &bars, |m| Class::of_part(m, class.t) == class));
+        let own_bars = (!shows_slivers).then(|| self.own_bars(&mut parts, &bars));
+        let mut figure = parts.figure(own_bars.into_iter().collect());
+        // Files of a large n were released with the curve as their first column.
+        if parts.stride > 1 {
+            figure.curves.reverse();
         }
-        let mut figure = parts.figure(curves);
+        let tops = parts.plotted().map(|m| (m > 0).then(|| self.top((m - 1) / class.t * class.t))).collect();
+        figure.only_listed =
+            Some((figure.curves.len(), Curve::new("height of the rectangle", Role::Rest, Stroke::Line, tops)));
         figure.parameters.extend([Parameter::t(class.t), Parameter::r(class.r)]);
         figure.regions.push(self.rectangles(&starts));
         let title = if shows_slivers {
             figure.regions.extend(self.slivers(&starts));
+            figure.guides = self.first_fall();
+            figure.y.high = HEIGHT_WITH_LABEL;
             format!("The rectangles meet the curve {} of the way across", self.place_in_words())
         } else {
             format!("The bars of one remainder, made {} wide", class.t)
@@ -54,6 +62,26 @@ impl Rectangles {
     fn place_in_words(&self) -> String {
         let Class { r, t } = self.class;
         if r == t { "all".into() } else { format!("{r}/{t}") }
+    }
+
+    fn own_bars(&self, parts: &mut PartAxis, bars: &Bars) -> Curve {
+        let Class { r, t } = self.class;
+        let step = parts.include(self.class);
+        let choice = if step > t { format!(", one in every {}", step / t) } else { String::new() };
+        parts.bars(format!("bars of remainder {}{choice}", r % t), Role::Residue(self.class), bars, |m| {
+            m % step == r % step
+        })
+    }
+
+    /// How far the curve falls across the first rectangle.
+    fn first_fall(&self) -> Vec<Guide> {
+        let right = f64::from(self.class.t);
+        let corner = (right, height(0.0, self.n));
+        vec![
+            Guide::Segment { from: (0.0, corner.1), to: corner, label: String::new() },
+            Guide::Segment { from: corner, to: (right, height(right, self.n)), label: String::new() },
+            Guide::Callout { x: right, y: corner.1, label: "the fall across one rectangle".into(), lines_away: 1 },
+        ]
     }
 
     /// Of the rectangle that begins at `start`.
@@ -109,11 +137,17 @@ impl Rectangles {
         } else {
             ""
         };
-        let verb = if bias < 0.0 { "take away" } else { "add" };
+        let change = |slivers: f64| {
+            format!("{} {}", if slivers < -0.0005 { "take away" } else { "add" }, written(slivers.abs()))
+        };
+        let drawn = sum_of_heights(self.class, self.n);
         format!(
-            "For n = {n}, the area ÷ {t} is {}. The slivers, also divided by {t}, {verb} {}, which makes about {sum}.{warning} {exact}",
+            "For n = {n}, the area ÷ {t} is {}. The slivers ÷ {t} {}, which makes {}. By the formula they {}, which makes about \
+             {sum}.{warning} {exact}",
             written(share_of_area),
-            written(bias.abs())
+            change(drawn - share_of_area),
+            written(drawn),
+            change(bias),
         )
     }
 }

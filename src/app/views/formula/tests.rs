@@ -1,4 +1,4 @@
-use super::coins::{Bars, terms};
+use super::bars::{Bars, terms};
 use crate::{
     Class, Family, Formula,
     app::{

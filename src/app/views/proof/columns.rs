@@ -44,7 +44,8 @@ pub fn MatchingFigure(&Props { kind, choice, ref children }: &Props) -> Html {
     let chosen = matching.pairs.iter().position(|pair| Some(&pair.from) == in_link.as_ref()).or(*most_telling);
     // Each press plays the move, also of the pair that is already chosen.
     let presses = use_state_eq(|| (kind, 0_u32));
-    let plays = Some(presses.1).filter(|&count| presses.0 == kind && count > 0);
+    let count = presses.1 * u32::from(presses.0 == kind) + u32::from(editor.plays_answer());
+    let plays = (count > 0).then_some(count);
     let moves = use_node_ref();
     let moves_left_out = use_fitting(&moves, Fitting { least: 72, items: None });
     let columns = use_node_ref();
