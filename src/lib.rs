@@ -28,6 +28,7 @@ pub use math::{
     exact::Class,
     family::{BannedFactor, Family, PartSet, RepeatLimit, Restriction},
     limits::Refusal,
+    moduli::{ModulusOrder, orders_by_modulus},
     order::{Comparison, counterexamples, limiting_order, ties},
 };
 pub use num_bigint::BigInt;

@@ -1,6 +1,6 @@
 //! The functions that compare residues, against counts from a plain table.
 
-use distinct_parts::{Comparison, Family, counterexamples, limiting_order, ties};
+use distinct_parts::{Comparison, Family, counterexamples, limiting_order, orders_by_modulus, ties};
 use std::cmp::Ordering;
 
 /// The copies of each part over the partitions of each n, with at most `most(part)` copies in one partition.
@@ -81,4 +81,58 @@ fn what_is_out_of_range_is_refused() {
     assert!(counterexamples(Family::Distinct, 3, 1_000_001).is_err());
     assert!(limiting_order(Family::All, 1_001).is_err());
     assert!(ties(Family::Distinct, 1_000, 10).unwrap_err().to_string().contains("lower n or t"));
+}
+
+#[test]
+fn the_orders_of_all_moduli_are_those_of_the_plain_table() {
+    let custom = |parts: &str, repeats| Family::custom(parts.parse().unwrap(), repeats).unwrap();
+    type MostCopies = fn(usize) -> usize;
+    let cases: [(Family, MostCopies); 4] = [
+        (Family::Distinct, |_| 1),
+        (Family::All, |_| usize::MAX),
+        (custom("not divisible by 3", Some(2)), |part| if part % 3 == 0 { 0 } else { 2 }),
+        // The counts of the last two parts tie at most n.
+        (custom("2,5,50,51", None), |part| if [2, 5, 50, 51].contains(&part) { usize::MAX } else { 0 }),
+    ];
+    for (family, most) in cases {
+        let table = copies(70, most);
+        for modulus in orders_by_modulus(family, 80, 70).unwrap() {
+            let t = modulus.t as usize;
+            let count =
+                |r: usize, n: usize| -> u128 { table.iter().skip(r - 1).step_by(t).map(|of_part| of_part[n]).sum() };
+            let residues: Vec<usize> = (1..=t).filter(|&r| (r..=70).step_by(t).any(|part| most(part) > 0)).collect();
+            let pairs = || residues.iter().flat_map(|&r| residues.iter().map(move |&s| (r, s)));
+            let is_exception =
+                |&n: &usize| pairs().any(|(r, s)| count(r, 70) > count(s, 70) && count(r, n) < count(s, n));
+            let expected: Vec<u32> = (1..70).filter(is_exception).map(|n| n as u32).collect();
+            assert_eq!(modulus.exceptions, expected, "{family:?}, t = {t}");
+            assert_eq!(modulus.order.concat().len(), residues.len());
+            assert!(modulus.order.is_sorted_by(|one, next| count(one[0] as usize, 70) > count(next[0] as usize, 70)));
+        }
+    }
+}
+
+#[test]
+fn the_last_exceptions_to_1000_are_the_reference_values() {
+    let moduli = [2, 3, 4, 5, 19, 20, 36, 37, 40, 99, 100];
+    for (parts, expected) in [
+        ("all", [2, 4, 4, 8, 8, 8, 8, 8, 8, 8, 8]),
+        ("odd", [0, 15, 35, 23, 37, 35, 35, 73, 39, 197, 99]),
+        ("not divisible by 3", [52, 2, 20, 16, 971, 447, 17, 974, 963, 17, 995]),
+    ] {
+        let orders = orders_by_modulus(Family::custom(parts.parse().unwrap(), Some(1)).unwrap(), 100, 1000).unwrap();
+        assert_eq!(moduli.map(|t: usize| orders[t - 2].last_exception().unwrap_or(0)), expected, "{parts}");
+    }
+}
+
+#[test]
+fn counts_that_doubles_cannot_tell_apart_are_still_ordered() {
+    // Near n = 300 the last residues differ by far less than the rounding of the first. The order is proved to be 1 to t.
+    let last = orders_by_modulus(Family::All, 200, 400).unwrap().pop().unwrap();
+    assert_eq!((last.order.concat(), last.last_exception()), ((1..=200).collect(), None));
+    let even = Family::custom("even".parse().unwrap(), None).unwrap();
+    assert_eq!(orders_by_modulus(even, 3, 11).unwrap()[0].n, 10);
+    for (t, n) in [(1, 10), (201, 10), (10, 3001)] {
+        assert!(orders_by_modulus(Family::Distinct, t, n).is_err());
+    }
 }

@@ -8,5 +8,6 @@ pub mod enclosed;
 pub mod exact;
 pub mod family;
 pub mod limits;
+pub mod moduli;
 pub(crate) mod order;
 pub mod ranks;

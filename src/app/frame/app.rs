@@ -100,7 +100,7 @@ pub fn App() -> Html {
                 <Panel content={content.clone()} {is_done} />
                 <div class="results">
                     { alerts(&editor, &answers.progress, &pool) }
-                    <Sections key={subject(settings)} content={content.clone()} {answers} />
+                    <Sections key={place(settings)} content={content.clone()} {answers} />
                     if is_plain_page(settings) { <NextView /> }
                 </div>
             </main>
@@ -149,11 +149,9 @@ fn frame_classes(session: &Session, content: &Content) -> Classes {
     )
 }
 
-/// An earlier answer may stand in for a coming one, but never for another subject. The lesson counts as one view, so that a
-/// step's picture can turn into the next.
-fn subject(settings: &Settings) -> String {
-    let place = if step_shown(settings).is_some() { "lesson" } else { settings.view.name };
-    format!("{place} {}", settings.text(FAMILY))
+/// The lesson counts as one view, so that a step's picture can turn into the next.
+fn place(settings: &Settings) -> &'static str {
+    if step_shown(settings).is_some() { "lesson" } else { settings.view.name }
 }
 
 /// What the view finds.

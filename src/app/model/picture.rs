@@ -24,13 +24,15 @@ pub struct Picture {
     pub dials: fn(&Settings) -> Vec<Dial>,
     /// The keys that hold what a reader chooses within it.
     pub choices: &'static [AnyKey],
+    /// The keys that its tab sets, if the numbers of another picture would not suit it.
+    pub tab_keys: fn(&Settings) -> String,
     /// It must take any settings for which its view has pictures.
     pub draw: fn(&Settings) -> Drawn,
 }
 
 impl Picture {
     pub const fn new(name: &'static str, title: &'static str, draw: fn(&Settings) -> Drawn) -> Self {
-        Self { name, title, lead: "", dials: |_| Dial::T_AND_N.into(), choices: &[], draw }
+        Self { name, title, lead: "", dials: |_| Dial::T_AND_N.into(), choices: &[], tab_keys: |_| String::new(), draw }
     }
 }
 

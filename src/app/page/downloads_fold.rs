@@ -11,8 +11,10 @@ pub fn downloads(series: Vec<Series>) -> [Section; 2] {
     [Section::Appendix, Section::Piece(Piece::fixed(move || html! { <SeriesExport series={series.clone()} /> }))]
 }
 
-/// The whole series of each residue that is shown, and of all of them at once.
+/// The whole series of any residue, and of all of them at once. The chosen residues come first.
 pub fn counts_to_download(settings: &Settings) -> [Section; 2] {
     let series = |r: u32| Series::count(settings.family(), Class { r, t: settings.t });
-    downloads(settings.residues().into_iter().map(series).collect())
+    let focus = settings.focus();
+    let others = (1..=settings.t).filter(|r| !focus.contains(r));
+    downloads(focus.iter().copied().chain(others).map(series).collect())
 }

@@ -30,7 +30,7 @@ pub(super) fn draw(chart: &Chart, figure: &Figure) {
 /// Each tick runs on across the plot, unless a picture is in its way.
 fn draw_grid(chart: &Chart, figure: &Figure) {
     let Chart { frame, sheet, font, .. } = chart;
-    let plain = matches!(figure.backdrop, Backdrop::Plain);
+    let plain = matches!(figure.backdrop, Backdrop::Plain | Backdrop::Exceptions(_));
     let top = if plain { frame.y.end } else { frame.y.start };
     for tick in frame.x_ticks(*font) {
         let at = frame.x.pixel(tick.value);

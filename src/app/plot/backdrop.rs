@@ -1,13 +1,13 @@
-//! The plots that are pictures: the unit disc, one large diagram, and through `sign_map` the signs.
+//! The plots that are pictures: the unit disc, one large diagram, and the maps of signs and of exceptions.
 
 use super::{
-    Chart, Point, ferrers,
+    Chart, Point, exception_map, ferrers,
     palette::{Colour, TEXT},
     pen::Anchor,
     shading, sign_map, text,
 };
 use crate::{
-    app::report::{Backdrop, Disc},
+    app::report::{Backdrop, Disc, Figure},
     math::exact::Class,
 };
 use std::f64::consts::TAU;
@@ -34,8 +34,9 @@ const ROOTS_OF_UNITY: [(&str, f64); 8] = [
     ("e^{8πi/5}", 0.8),
 ];
 
-pub(super) fn draw(chart: &Chart, backdrop: &Backdrop) {
-    match backdrop {
+pub(super) fn draw(chart: &Chart, figure: &Figure) {
+    match &figure.backdrop {
+        Backdrop::Exceptions(columns) => exception_map::draw(chart, &figure.xs, columns),
         Backdrop::Plain => (),
         Backdrop::Signs(rows) => sign_map::draw(chart, rows),
         Backdrop::Disc(disc) => draw_disc(chart, disc),

@@ -4,7 +4,7 @@ use super::{
     Canvas, Ink,
     backdrop::{MAJOR_ARC, MAJOR_ARC_WEIGHT},
     curves::{DASHED_WEIGHT, LINE_WEIGHT},
-    inks,
+    exception_map, inks,
     palette::{ALARM, Colour, MUTED, PAPER, TEXT},
     pen::{Anchor, Pen},
     shading::STOPS,
@@ -88,7 +88,7 @@ impl Legend {
         let margin = if canvas.standalone { font } else { PAGE_MARGIN_PIXELS };
         let mut entries = entries(figure);
         // The title and the axis already name a lone curve.
-        if entries.len() == 1 && figure.curves.len() == 1 && labelled.is_empty() {
+        if entries.len() == 1 && figure.curves.len() == 1 && entries[0].curve.is_some() && labelled.is_empty() {
             entries.clear();
         }
         // With one curve, there is nothing to single out.
@@ -151,6 +151,12 @@ fn entries(figure: &Figure) -> Vec<Entry> {
                     add(sample, sign.name());
                 }
             }
+        }
+        Backdrop::Exceptions(columns) => {
+            if columns.iter().any(|runs| !runs.is_empty()) {
+                add(Sample::Swatch(exception_map::MARK.into()), "against the final order");
+            }
+            entries.extend(curve_entries(figure));
         }
         Backdrop::Disc(_) => {
             add(Sample::MajorArc, "major arc");

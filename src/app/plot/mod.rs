@@ -8,6 +8,7 @@ mod axes;
 mod backdrop;
 mod curves;
 mod elements;
+mod exception_map;
 pub mod ferrers;
 mod frame;
 mod guides;
@@ -110,7 +111,7 @@ pub fn draw(figure: &Figure, canvas: Canvas) -> Drawing {
     legend.draw(&chart.sheet);
     guides::draw_shading(&chart, &figure.guides);
     axes::draw(&chart, figure);
-    backdrop::draw(&chart, &figure.backdrop);
+    backdrop::draw(&chart, figure);
     guides::draw(&chart, figure);
     curves::draw(&chart, figure);
     guides::draw_callouts(&chart, &figure.guides);

@@ -1,11 +1,12 @@
 //! A plot as data.
 
-use super::Parameter;
+use super::{Parameter, Table};
 use crate::math::{
     decimal::Decimal,
     exact::{Class, Sign, SignRun},
 };
 use serde::{Deserialize, Serialize};
+use std::ops::RangeInclusive;
 
 /// The most residues that one plot shows.
 pub const MOST_CURVES: u32 = 12;
@@ -25,10 +26,14 @@ pub struct Figure {
     pub curves: Vec<Curve>,
     /// A curve that only the table has, and its position among the others there.
     pub only_listed: Option<(usize, Curve)>,
+    /// It stands in for the table of the curves.
+    pub own_table: Option<Table>,
     pub guides: Vec<Guide>,
     pub regions: Vec<Region>,
     pub backdrop: Backdrop,
     pub selects: Selects,
+    /// The keys that [`Selects::Link`] changes, with `{x}` for the chosen x.
+    pub link: String,
     /// The first n whose counts are enclosed and not exact, if there is one.
     pub first_enclosed: Option<u64>,
 }
@@ -175,6 +180,8 @@ pub enum Backdrop {
     Plain,
     /// The signs of the differences between r and r + 1, for r = 1, 2, …
     Signs(Vec<Vec<SignRun>>),
+    /// For each x, the runs of n that are exceptions, ascending.
+    Exceptions(Vec<Vec<RangeInclusive<u32>>>),
     Disc(Disc),
     /// A Ferrers diagram that hangs from y = 0, with its parts descending.
     Diagram {
@@ -207,6 +214,8 @@ pub enum Selects {
     Residue,
     /// A residue too, but only by its entry in the legend. The other curves stay, dimmed.
     ResidueInLegend,
+    /// Another picture, for that x.
+    Link,
 }
 
 /// Whether a map of signs has too much in it to draw every cell, and a cross on each negative one.

@@ -76,16 +76,6 @@ impl Onward {
     }
 }
 
-/// Where a larger residue has more parts than a smaller one.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Counterexamples {
-    pub last_n: u32,
-    /// By n.
-    pub triples: Vec<Triple>,
-    /// If there are too many to list: at how many (r, n) residue r has fewer parts than r + 1.
-    pub adjacent_in_all: Option<u64>,
-}
-
 impl From<Figure> for Block {
     fn from(figure: Figure) -> Self {
         Self::Figure(figure.into())

@@ -1,6 +1,7 @@
 //! Numbers as text.
 
 use crate::math::{decimal::Decimal, exact::Partition};
+use std::ops::RangeInclusive;
 
 /// A spreadsheet rounds a number to this many digits.
 const SPREADSHEET_DIGITS: usize = 15;
@@ -22,6 +23,12 @@ pub fn grouped(value: impl Into<u128>) -> String {
 pub fn counted(count: impl Into<u128>, noun: &str) -> String {
     let count = count.into();
     format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
+}
+
+/// Ascending numbers, as runs of consecutive ones.
+pub fn runs(numbers: impl IntoIterator<Item = u32>) -> Vec<RangeInclusive<u32>> {
+    let numbers = Vec::from_iter(numbers);
+    numbers.chunk_by(|one, next| one + 1 == *next).map(|run| run[0]..=run[run.len() - 1]).collect()
 }
 
 /// `5 + 2′ + 2 + 7×1`, where a prime shows a mark.

@@ -86,6 +86,10 @@ impl Figure {
             let n = self.xs[index] as u32;
             return [Sign::Positive, Sign::Zero, Sign::Negative].map(|sign| residues_with(sign, rows, n)).into();
         }
+        if let Backdrop::Exceptions(columns) = &self.backdrop {
+            let value = columns[index].last().map_or(Cell::text("none"), |run| Cell::count(*run.end()));
+            return vec![ReadoutLine { curve: None, label: "last exception".into(), value }];
+        }
         let mut readings = Vec::new();
         for (position, curve) in self.curves.iter().enumerate() {
             if let Some(value) = self.read_curve(curve, index, Axis::read_with_unit) {
@@ -118,6 +122,9 @@ impl Figure {
     }
 
     pub fn table(&self) -> Table {
+        if let Some(table) = &self.own_table {
+            return table.clone();
+        }
         let title = Title::new(&self.title).given(&self.parameters);
         if let Backdrop::Signs(rows) = &self.backdrop {
             return sign_table(title, rows);

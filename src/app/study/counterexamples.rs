@@ -2,7 +2,7 @@
 
 use super::{Missing, Subject, Supply};
 use crate::{
-    app::report::{Counterexamples, Onward, Triple},
+    app::report::{Onward, Triple},
     math::{
         exact::{Counts, Request, Series, Sign},
         family::{Exceptions, Family, Proof},
@@ -11,7 +11,7 @@ use crate::{
 use num_bigint::BigInt;
 use std::collections::BTreeSet;
 
-/// Some families have millions.
+/// A check that fails needs no more.
 const MOST_LISTED: usize = 60;
 
 /// The signs of D_r(n) − D_{r+1}(n) for n ≤ last, for r = 1, 2, …
@@ -32,7 +32,7 @@ pub fn no_exceptions(family: Family) -> Option<Onward> {
     Some(Onward::new(claim, label, link))
 }
 
-/// The (r, s, n) with r < s, n ≤ last and D_r(n) < D_s(n), given the signs of the `adjacent` differences.
+/// The first few (r, s, n) with r < s, n ≤ last and D_r(n) < D_s(n), given the signs of the `adjacent` differences.
 ///
 /// If D_r < D_s then some adjacent difference between them is negative, so only those n need a second look.
 pub fn counterexamples(
@@ -40,12 +40,10 @@ pub fn counterexamples(
     family: Family,
     adjacent: &[Counts],
     last: u32,
-) -> Result<Counterexamples, Missing> {
+) -> Result<Vec<Triple>, Missing> {
     let t = adjacent.len() as u32 + 1;
-    // One more than are listed shows whether the list is whole.
-    let wanted = MOST_LISTED + 1;
-    let earliest = adjacent.iter().flat_map(|series| series.with_sign(Sign::Negative, last).take(wanted));
-    let ns: Vec<u32> = earliest.collect::<BTreeSet<u32>>().into_iter().take(wanted).collect();
+    let earliest = adjacent.iter().flat_map(|series| series.with_sign(Sign::Negative, last).take(MOST_LISTED));
+    let ns: Vec<u32> = earliest.collect::<BTreeSet<u32>>().into_iter().take(MOST_LISTED).collect();
     // A residue above n has no parts, so it never wins.
     let contenders = t.min(ns.last().copied().unwrap_or(0));
     let subject = Subject { family, t, residues: (1..=contenders).collect() };
@@ -59,10 +57,7 @@ pub fn counterexamples(
         // A negative sign counts even if the values were to disagree with it.
         let is_negative = |r: u32| adjacent[r as usize - 1].sign(n) == Sign::Negative;
         let loses = |&[r, s, _]: &Triple| count(r) < count(s) || s == r + 1 && is_negative(r);
-        triples.extend(pairs.filter(loses).take(wanted - triples.len()));
+        triples.extend(pairs.filter(loses).take(MOST_LISTED - triples.len()));
     }
-    let adjacent_in_all = (triples.len() > MOST_LISTED)
-        .then(|| adjacent.iter().map(|series| series.count_with_sign(Sign::Negative, 0..=last)).sum());
-    triples.truncate(MOST_LISTED);
-    Ok(Counterexamples { last_n: last, triples, adjacent_in_all })
+    Ok(triples)
 }

@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize};
 /// At this size a file of all partitions has about 50 MB.
 pub const MAX_N: u32 = 150_000;
 /// A file of every residue has at most this many counts, and so is no larger.
-pub const MOST_COUNTS: u32 = MAX_N;
+const MOST_COUNTS: u32 = MAX_N;
 /// The file is handed over in pieces, so that the worker never holds all its text.
 const LINES_PER_PIECE: u32 = 2_000;
 /// The share of the time that goes into computing the series. Writing its digits takes the rest.

@@ -48,7 +48,7 @@ impl Study for FirstTallies {
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let Self { t, n } = *self;
         let signs = supply.get(adjacent_signs(Family::Distinct, t, n))?;
-        let exceptions = counterexamples(supply, Family::Distinct, &signs, n)?.triples;
+        let exceptions = counterexamples(supply, Family::Distinct, &signs, n)?;
         let ns: Vec<u32> = (1..=n.min(LAST_COLUMN)).collect();
         let subject = Subject { family: Family::Distinct, t, residues: (1..=t).collect() };
         let row = |counts: &Counts| ns.iter().map(|&n| counts.value(n).try_into().expect("n is small")).collect();

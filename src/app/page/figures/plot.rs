@@ -68,7 +68,7 @@ fn canvas(figure: &Figure, room: Room, medium: Medium) -> Canvas {
         Medium::Slide | Medium::Frame => (room.height - legend).max(FLATTEST_EMS * font),
     };
     let height = match &figure.backdrop {
-        Backdrop::Plain | Backdrop::Diagram { .. } => height,
+        Backdrop::Plain | Backdrop::Diagram { .. } | Backdrop::Exceptions(_) => height,
         Backdrop::Signs(rows) => height.min((4.0 + 2.7 * rows.len() as f64) * font),
         Backdrop::Disc(_) => height.min(width - 2.0 * font),
     };

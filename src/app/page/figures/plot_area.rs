@@ -52,6 +52,7 @@ pub fn PlotArea(Props { figure, canvas, picture }: &Props) -> Html {
     let hint = match figure.selects {
         Selects::N => "Arrow keys read values, Enter selects n, plus and minus zoom.",
         Selects::Residue => "Arrow keys read values, Enter selects a residue.",
+        Selects::Link => "Arrow keys read values, Enter opens that column.",
         Selects::Angle if input.is_disc() => "Arrow keys turn the angle.",
         Selects::Angle | Selects::ResidueInLegend | Selects::Nothing => "Arrow keys read values.",
     };

@@ -2,7 +2,10 @@
 
 use crate::app::{
     editor::Event,
-    model::settings::{ANGLE, AT, CURVE, PICTURE},
+    model::{
+        sentence_links::changed_by,
+        settings::{ANGLE, AT, CURVE, PICTURE},
+    },
     page::{
         browser::touch::{Touch, is_finger},
         handle::EditorHandle,
@@ -51,7 +54,7 @@ impl PlotInput {
         let settings = &editor.settings;
         match self.figure.selects {
             Selects::N if settings.is_given(AT) => vec![settings.at as f64],
-            Selects::Nothing | Selects::ResidueInLegend | Selects::N => Vec::new(),
+            Selects::Nothing | Selects::ResidueInLegend | Selects::N | Selects::Link => Vec::new(),
             Selects::Angle => settings.get(ANGLE).into_iter().map(f64::from).collect(),
             Selects::Residue => settings.focus().into_iter().map(f64::from).collect(),
         }
@@ -108,6 +111,10 @@ impl PlotInput {
             Selects::Nothing | Selects::ResidueInLegend => (),
             Selects::N => self.editor.send.emit(Event::Chose(AT.set_to(x as u64))),
             Selects::Residue => self.editor.toggle_residue(x as u32),
+            Selects::Link => {
+                let keys = self.figure.link.replace("{x}", &x.to_string());
+                self.editor.move_to(|settings| Ok(changed_by(&keys, settings)));
+            }
             Selects::Angle => self.editor.send.emit(Event::Slid(ANGLE.any(), x.round().clamp(0.0, 180.0) as u64)),
         }
     }

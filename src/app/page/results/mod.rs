@@ -37,11 +37,14 @@ struct Group {
 
 impl Group {
     fn html(self) -> Html {
+        // With keys, a fold and its fields outlast a change in the sections around them.
+        let keyed = |(place, section): (usize, Html)| html! { <key={place}>{ section }</> };
+        let sections: Html = self.sections.into_iter().enumerate().map(keyed).collect();
         match self.summary {
             Some(summary) => {
-                html! { <details class="fold"><summary>{ summary }</summary>{ for self.sections }</details> }
+                html! { <details key={summary} class="fold"><summary>{ summary }</summary>{ sections }</details> }
             }
-            None => self.sections.into_iter().collect(),
+            None => html! { <key="unfolded">{ sections }</> },
         }
     }
 }

@@ -7,7 +7,7 @@ use crate::app::{
     study::Question,
     worker::{pool::Progress, scheduler::Status},
 };
-use std::rc::Rc;
+use std::{cell::RefCell, rc::Rc};
 use yew::prelude::*;
 
 /// How far the workers are with all that the page asks.
@@ -50,7 +50,8 @@ pub fn Slot(Props { piece, answers, picture }: &Props) -> Html {
         marks: piece.marks,
     };
     let is_ready = piece.shows_progress || given.answers.iter().all(Option::is_some);
-    let last = use_mut_ref(|| None::<(Piece, Given)>);
+    // An earlier answer may stand in for a coming one, but never for another family.
+    let last = use_memo(editor.settings.families.kind, |_| RefCell::new(None::<(Piece, Given)>));
     let mut shown = last.borrow_mut();
     if is_ready {
         *shown = Some((piece.clone(), given));

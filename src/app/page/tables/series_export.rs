@@ -9,7 +9,7 @@ use crate::{
             text::remark,
         },
         report::{Tone, numbers::grouped},
-        study::export::{Export, Format, MAX_N, MOST_COUNTS, last_for_every_residue},
+        study::export::{Export, Format, MAX_N, last_for_every_residue},
     },
     math::exact::Series,
 };
@@ -65,13 +65,18 @@ pub fn SeriesExport(Props { series }: &Props) -> Html {
             </option>
         }
     };
+    let last_of_all = last_for_every_residue(t, first.unwrap_or(0), n);
+    let exception = if last_of_all < n {
+        format!(", but the file of all residues stops at n = {}", grouped(last_of_all))
+    } else {
+        String::new()
+    };
     html! {
         <section class="export">
             <h3>{ "Download a whole series" }</h3>
             <p>
-                { format!("The file has every exact value, from the first n that you choose to {}. ", grouped(n)) }
+                { format!("A file has every exact value, from the first n that you choose to {}{exception}. ", grouped(n)) }
                 { format!("A file can go up to n = {}.", grouped(largest_n)) }
-                { format!(" The file with all residues holds at most {} rows.", grouped(MOST_COUNTS / t)) }
                 { " The OEIS wants a b-file to start at its sequence’s offset." }
             </p>
             <div class="actions">

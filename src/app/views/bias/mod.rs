@@ -1,6 +1,9 @@
 //! Every residue at one n, against an even share.
 
 mod history;
+mod moduli;
+#[cfg(test)]
+mod moduli_tests;
 pub mod order;
 #[cfg(test)]
 mod order_tests;
@@ -25,6 +28,7 @@ use crate::{
     },
     math::family::{Exceptions, Family},
 };
+use moduli::Moduli;
 use order::Order;
 use stacks::RemainderStacks;
 use study::Bias;
@@ -39,6 +43,7 @@ choice! {
     Arrangement {
         Shares "shares" "the shares at this n",
         Order "order" "the order at every n",
+        Moduli "moduli" "every modulus",
     }
 }
 
@@ -47,24 +52,25 @@ pub static VIEW: View = View {
     n: KeyRange { default: 100, dense_to: 30, ..ONE_N },
     blurb: "See how the parts are shared out.",
     read: |form, _| _ = form.read(SHOW, Rule::choice("Picture"), Arrangement::Shares),
-    pictures: &[&pictures::SHARES, &pictures::STEPS, &pictures::ORDER, &pictures::STACKS],
-    studies: &[answerer::<Bias>(), answerer::<Order>(), answerer::<RemainderStacks>()],
+    pictures: &[&pictures::SHARES, &pictures::STEPS, &pictures::ORDER, &pictures::MODULI, &pictures::STACKS],
+    studies: &[answerer::<Bias>(), answerer::<Order>(), answerer::<Moduli>(), answerer::<RemainderStacks>()],
     ..View::new("bias", "Bias", content)
 };
 
 fn content(settings: &Settings) -> Content {
     let family = settings.family();
-    let shows_order = settings.get(SHOW) == Some(Arrangement::Order);
-    let (lead, sections) = match family {
-        _ if shows_order => (prose::ORDER_LEAD, if_two_residues(settings, order)),
-        Family::Distinct => (prose::LEAD, shares(settings)),
-        _ => (prose::OTHER_LEAD, shares(settings)),
+    let shown = settings.of(SHOW);
+    let (lead, sections) = match shown {
+        Arrangement::Shares if family == Family::Distinct => (prose::LEAD, shares(settings)),
+        Arrangement::Shares => (prose::OTHER_LEAD, shares(settings)),
+        Arrangement::Order => (prose::ORDER_LEAD, if_two_residues(settings, order)),
+        Arrangement::Moduli => (prose::MODULI_LEAD, vec![Section::picture(&pictures::MODULI, settings)]),
     };
     let mut controls = settings.families.controls();
     controls.push(Control::Play(Pace::Quick));
     let headline = if settings.t == 1 {
         "On division by 1, every part has the same residue"
-    } else if !shows_order && family.exceptions() != Exceptions::Unknown {
+    } else if shown == Arrangement::Shares && family.exceptions() != Exceptions::Unknown {
         "Small residues get more than an even share, by a lead that fades as n grows"
     } else {
         on_exceptions(family)
@@ -74,7 +80,7 @@ fn content(settings: &Settings) -> Content {
         lead,
         has_tabs: true,
         more_controls: vec![Control::plain(R)],
-        dials: Dial::T_AND_N.into(),
+        dials: if shown == Arrangement::Moduli { pictures::RANGE.into() } else { Dial::T_AND_N.into() },
         controls,
         sections,
         ..Content::default()

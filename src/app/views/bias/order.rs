@@ -15,13 +15,18 @@ use crate::{
     math::{
         exact::Class,
         family::{Exceptions, Family, Limit},
+        moduli,
         ranks::{Ranks, written},
     },
 };
 use serde::{Deserialize, Serialize};
 
-/// More lines could not be told apart.
-pub const MAX_T: u32 = 20;
+/// Each column of the picture of every modulus leads here.
+pub const MAX_T: u32 = moduli::MAX_T;
+/// More could not be told apart.
+pub const MOST_LINES: u32 = 20;
+/// Of a larger modulus, this many residues have lines.
+const FEW_LINES: usize = 6;
 /// Every count is held at once.
 const MOST_COUNTS: u32 = 600_000;
 const MAX_N: u32 = 50_000;
@@ -33,11 +38,13 @@ pub struct Order {
     pub family: Family,
     pub t: u32,
     pub n: u32,
+    /// These have lines in any case.
+    pub focus: Vec<u32>,
 }
 
 impl Study for Order {
     fn answer(&self, supply: &mut Supply) -> Outcome {
-        let Self { family, t, n } = *self;
+        let Self { family, t, n, .. } = *self;
         let step = family.product().parts.gcd();
         let ns: Vec<u32> = (step..=n.min(self.largest_n())).step_by(step as usize).collect();
         let Some(&last) = ns.last() else {
@@ -68,7 +75,26 @@ impl Study for Order {
 
 impl Order {
     fn largest_n(&self) -> u32 {
-        if matches!(self.family, Family::Custom(_)) { MAX_N_OF_CUSTOM } else { MAX_N.min(MOST_COUNTS / self.t) }
+        let of_counts = MAX_N.min(MOST_COUNTS / self.t);
+        let share_of_lines = f64::from(MOST_LINES) / f64::from(self.t.max(MOST_LINES));
+        let of_custom = (f64::from(MAX_N_OF_CUSTOM) * share_of_lines.sqrt()) as u32;
+        if matches!(self.family, Family::Custom(_)) { of_custom.min(of_counts) } else { of_counts }
+    }
+
+    /// Every residue if there are few. Otherwise the chosen ones, and those of the latest passes or else the first.
+    fn lines(&self, history: &History) -> Vec<u32> {
+        if self.t <= MOST_LINES {
+            return (1..=self.t).collect();
+        }
+        let mut residues = self.focus.clone();
+        let passing = history.passes.iter().rev().flat_map(|pass| [pass.winner, pass.loser]);
+        for r in passing.chain(1..=self.t) {
+            if residues.len() < FEW_LINES && !residues.contains(&r) {
+                residues.push(r);
+            }
+        }
+        residues.sort_unstable();
+        residues
     }
 
     fn parameters(&self) -> Vec<Parameter> {
@@ -84,16 +110,26 @@ impl Order {
         let curve = |r: u32| {
             let ys = ns.iter().map(|&n| Some(history.at(n)[r as usize - 1].into())).collect();
             // Past the palette, colours come round again.
-            let stroke = if (MOST_CURVES..self.t).contains(&r) { Stroke::Dashed } else { Stroke::Line };
+            let stroke =
+                if self.t <= MOST_LINES && (MOST_CURVES..self.t).contains(&r) { Stroke::Dashed } else { Stroke::Line };
             Curve::new(format!("r = {r}"), Role::Residue(Class { r, t: self.t }), stroke, ys)
+        };
+        let lines = self.lines(history);
+        let choice = if lines.len() < self.t as usize {
+            format!(
+                " Only {} residues have lines here: any that you choose as r, and those of the latest passes.",
+                lines.len()
+            )
+        } else {
+            String::new()
         };
         Figure {
             title: "The rank of each residue, at every n".into(),
             parameters: self.parameters(),
-            summary: summary(history) + &ns_without_partitions(self.family, history.last_n),
+            summary: summary(history) + &choice + &ns_without_partitions(self.family, history.last_n),
             // Upside down, so that the leader is on top.
             y: Axis::new("rank", Scale::Whole, f64::from(self.t) + 0.5, 0.5),
-            curves: (1..=self.t).map(curve).collect(),
+            curves: lines.into_iter().map(curve).collect(),
             selects: Selects::ResidueInLegend,
             ..span.figure(&ns)
         }

@@ -1,6 +1,7 @@
 //! The pictures of `bias`.
 
 use super::{
+    moduli::Moduli,
     order::{self, Order},
     prose,
     stacks::{RemainderStacks, Scene, Stacks},
@@ -16,6 +17,10 @@ use crate::app::{
     page::pieces::figure_html,
     report::{MOST_CURVES, Onward},
 };
+use crate::{
+    app::report::numbers::grouped,
+    math::{family::Family, moduli},
+};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -29,6 +34,32 @@ pub static STEPS: Picture = Picture {
 
 pub static ORDER: Picture =
     Picture::new("order", "The order at every n", |settings| Ok(Piece::figure(order(settings)?, 0)));
+
+pub(super) const RANGE: [Dial; 2] =
+    [Dial::new(T, "Largest t", 2, moduli::MAX_T), Dial::new(N, "Largest n", 1, moduli::MAX_N)];
+
+pub static MODULI: Picture = Picture {
+    lead: prose::MODULI_LEAD,
+    dials: |_| RANGE.into(),
+    tab_keys: |settings| {
+        // The exceptions of distinct parts end at 8, and a larger n would squeeze them.
+        let n = if settings.family() == Family::Distinct { 20 } else { settings.exact_n.clamp(100, moduli::MAX_N) };
+        format!("t={}&n={n}", settings.t.clamp(20, moduli::MAX_T))
+    },
+    ..Picture::new("moduli", "The exceptions of every modulus", |settings| {
+        need_two_residues(settings)?;
+        let (t, n) = (settings.t.min(moduli::MAX_T), settings.exact_n.min(moduli::MAX_N));
+        if (t, n) != (settings.t, settings.exact_n) {
+            let text = format!(
+                "Every modulus is shown for t up to {}, and n up to {}.",
+                moduli::MAX_T,
+                grouped(moduli::MAX_N)
+            );
+            return Err(Onward::new(text, "Stay within those limits", format!("#+t={t}&n={n}")));
+        }
+        Ok(Piece::figure(Moduli { family: settings.family(), t, n }, 0))
+    })
+};
 
 /// The page itself has no place for it. It is the picture of the opening, and the lesson's stacks are made from it.
 pub static STACKS: Picture = Picture {
@@ -44,7 +75,9 @@ pub(super) fn bias(settings: &Settings) -> Bias {
 pub(super) fn order(settings: &Settings) -> Result<Order, Onward> {
     need_two_residues(settings)?;
     need_t_up_to(order::MAX_T, "The order is followed", settings)?;
-    Ok(Order { family: settings.family(), t: settings.t, n: settings.exact_n })
+    // Where every line is drawn, the plot itself singles out the chosen ones.
+    let focus = if settings.t > order::MOST_LINES { settings.focus() } else { Vec::new() };
+    Ok(Order { family: settings.family(), t: settings.t, n: settings.exact_n, focus })
 }
 
 /// `scene` is told whether the question on show has been answered.

@@ -1,6 +1,7 @@
 //! One residue's count less another's, against n.
 
 mod counterexamples;
+mod listing;
 pub mod pictures;
 pub mod signs;
 pub mod study;
@@ -23,7 +24,7 @@ use crate::{
             downloads_fold::downloads,
             pieces::{blocks_html, groups},
         },
-        report::{Block, Counterexamples, MOST_CURVES},
+        report::{Block, MOST_CURVES},
         study::answerer,
     },
     math::{
@@ -32,6 +33,7 @@ use crate::{
     },
 };
 use counterexamples::CounterexampleList;
+use listing::{Counterexamples, Listing};
 use signs::Signs;
 use study::{DifferenceValues, Differences};
 use yew::prelude::*;
@@ -62,7 +64,7 @@ pub static VIEW: View = View {
     first_keys: "n=20",
     read,
     pictures: &[&pictures::DIFFERENCES, &pictures::SIGNS],
-    studies: &[answerer::<Differences>(), answerer::<Signs>(), answerer::<DifferenceValues>()],
+    studies: &[answerer::<Differences>(), answerer::<Signs>(), answerer::<Listing>(), answerer::<DifferenceValues>()],
     ..View::new("differences", "Differences", content)
 };
 
@@ -122,7 +124,10 @@ fn content(settings: &Settings) -> Content {
 }
 
 fn counterexamples(settings: &Settings) -> [Section; 1] {
-    [Section::Piece(Piece::asking(pictures::signs(settings), |given| {
+    let &Settings { t, exact_n: n, .. } = settings;
+    let other = settings.get(S).map(|s| Class::of_part(s, t).r);
+    let listing = Listing { family: settings.family(), t, n, focus: settings.focus(), other };
+    [Section::Piece(Piece::asking(listing, |given| {
         let with_remarks = groups(given.blocks(), |block| matches!(block, Block::Data(_))).flatten();
         html! {
             <>
@@ -136,7 +141,9 @@ fn counterexamples(settings: &Settings) -> [Section; 1] {
 fn values(settings: &Settings) -> Vec<Section> {
     let family = settings.family();
     let pairs = pictures::pairs(settings);
-    let series = pairs.pairs.iter().map(|&(r, s)| Series::difference(family, settings.t, r, s)).collect();
+    let unplotted = (1..settings.t).map(|r| (r, r + 1)).filter(|pair| !pairs.pairs.contains(pair));
+    let offered = pairs.pairs.iter().copied().chain(unplotted);
+    let series = offered.map(|(r, s)| Series::difference(family, settings.t, r, s)).collect();
     let prediction = match family {
         Family::Distinct | Family::Regular(_) => prose::PREDICTION,
         Family::All | Family::Indivisible(_) | Family::Over | Family::Custom(_) => prose::OTHER_PREDICTION,

@@ -28,6 +28,6 @@ pub(super) fn pairs(settings: &Settings) -> Pairs {
     Pairs { family: settings.family(), t: settings.t, pairs: super::pairs(settings) }
 }
 
-pub(super) fn signs(settings: &Settings) -> Signs {
+fn signs(settings: &Settings) -> Signs {
     Signs { family: settings.family(), t: settings.t, n: settings.exact_n, span: settings.span() }
 }

@@ -3,13 +3,10 @@
 use crate::{
     app::{
         report::{
-            Axis, Backdrop, Block, Data, Figure, Parameter, Scale, Tone, Triple, is_crowded,
+            Axis, Backdrop, Figure, MOST_CROSSES, Parameter, Scale, is_crowded,
             numbers::{counted, grouped},
         },
-        study::{
-            Outcome, Span, Study, Supply,
-            counterexamples::{adjacent_signs, counterexamples, no_exceptions},
-        },
+        study::{Outcome, Span, Study, Supply, counterexamples::adjacent_signs},
     },
     math::{
         exact::{Counts, Sign, SignRun},
@@ -22,7 +19,7 @@ use serde::{Deserialize, Serialize};
 const HALF_CELL: f64 = 0.5;
 const MOST_RAGGED_CELLS: u32 = 300_000;
 
-/// The counterexamples up to n, and a map of the signs over `span`.
+/// A map of the signs over `span`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Signs {
     pub family: Family,
@@ -34,17 +31,11 @@ pub struct Signs {
 impl Study for Signs {
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let Self { family, t, n, span } = *self;
-        let last = n.min(self.reach());
+        let last = n.min(reach(family, t));
         let series = supply.get(adjacent_signs(family, t, last))?;
-        let found = counterexamples(supply, family, &series, last)?;
-        let mut blocks = vec![Block::Data(Data::of(&found))];
-        blocks.extend(no_exceptions(family).map(Block::Onward));
-        if last < n {
-            let text = format!("With this many residues, all pairs are compared only up to n = {}.", grouped(last));
-            blocks.push(Block::Remark(Tone::Caution, text));
-        }
+        let mut blocks = Vec::new();
         if span.first <= last.into() {
-            let mut map = self.map(Span { last: span.last.min(last.into()), ..span }, &series, &found.triples);
+            let mut map = self.map(Span { last: span.last.min(last.into()), ..span }, &series);
             if last < span.exact_last() {
                 map.summary += &format!(" The map stops at n = {}.", grouped(last));
             }
@@ -54,19 +45,20 @@ impl Study for Signs {
     }
 }
 
-impl Signs {
-    /// In a custom family the sign may change at every n, and every change is kept.
-    fn reach(&self) -> u32 {
-        if self.family.product().quotient.is_some() { self.n } else { MOST_RAGGED_CELLS / (self.t - 1) }
-    }
+/// In a custom family the sign may change at every n, and every change is kept. So those stop at this n.
+pub fn reach(family: Family, t: u32) -> u32 {
+    if family.product().quotient.is_some() { u32::MAX } else { MOST_RAGGED_CELLS / (t - 1) }
+}
 
-    fn map(&self, span: Span, series: &[Counts], triples: &[Triple]) -> Figure {
+impl Signs {
+    fn map(&self, span: Span, series: &[Counts]) -> Figure {
         let Self { family, t, .. } = *self;
         let (first, last) = span.exact_ends();
         let shown = || first..=last;
         let rows: Vec<Vec<SignRun>> = series.iter().map(|series| series.runs_within(shown()).collect()).collect();
         let cells_with = |sign: Sign| series.iter().map(|series| series.count_with_sign(sign, shown())).sum::<u64>();
-        let ns = span.samples_with(triples.iter().map(|&[_, _, n]| n.into()));
+        let negatives = series.iter().flat_map(|series| series.with_sign(Sign::Negative, last));
+        let ns = span.samples_with(negatives.take(MOST_CROSSES as usize).map(u64::from));
         let mut figure = Figure {
             title: format!("Sign of {0}_{{r}}(n) − {0}_{{r+1}}(n)", family.symbol()),
             parameters: vec![Parameter::family(family), Parameter::t(t)],

@@ -109,7 +109,7 @@ impl Study for EveryModulus {
         // From t = 9 on, every part up to 8 is alone in its class, so nothing changes.
         for t in 2..=LAST_EXCEPTION + 1 {
             let series = supply.get(adjacent_signs(Family::Distinct, t, LAST_EXCEPTION))?;
-            triples.extend(counterexamples(supply, Family::Distinct, &series, LAST_EXCEPTION)?.triples);
+            triples.extend(counterexamples(supply, Family::Distinct, &series, LAST_EXCEPTION)?);
         }
         let cases = BASE_CASES.map(BaseCase::computed);
         Ok(report(&cases, &triples))

@@ -32,7 +32,7 @@ impl Study for FiniteCheck {
             request.kind = RequestKind::Checksum;
         }
         let series = supply.get(requests)?;
-        let exceptions = counterexamples(supply, Family::Distinct, &series, checked_to)?.triples;
+        let exceptions = counterexamples(supply, Family::Distinct, &series, checked_to)?;
         let checksums = series.iter().map(|series| series.checksum.expect("it was requested")).collect();
         let seconds = supply.seconds;
         let check = ModulusCheck { t, bound, threshold, paper_threshold, checked_to, exceptions, checksums, seconds };
