@@ -36,7 +36,7 @@ def bessel(n: int) -> Row:
 
 
 def one_walk(r: int, t: int, n: int, stretch: float) -> Row:
-    path = walk.walk(r, t, n, stretch)
+    path = walk.walk(r, t, n, stretch, arrows=100_000)
     height = path[len(path) // 2].imag / path[-1].real
     return {"r": r, "t": t, "n": n, "stretch": stretch, "detour": walk.detour(path), "height": height}
 

@@ -82,7 +82,7 @@ impl Study for Crossing {
         }
         let curves = vec![
             Curve::line("the bias", 1, bias),
-            Curve::new("what errors could undo", Role::Reference, Stroke::Dashed, doubt),
+            Curve::new("the bound, with smaller terms", Role::Reference, Stroke::Dashed, doubt),
         ];
         let figure = Figure {
             title: "The bias overtakes the bound".into(),

@@ -1,18 +1,22 @@
 //! Each sentence must hold for the data beside it.
 
 use super::{
+    circle::route::Route,
+    counting::table::PartTable,
     home,
     partitions::rows::Rows,
+    proof::matching::{Match, Matching},
     testing::{blocks_of, figure, table},
     tests::assert_blocks_drawable,
 };
 use crate::app::courses::{content, open};
 use crate::{
     app::{
-        model::Section,
-        report::{Backdrop, Block, Cell, Figure, Tone},
+        model::{Section, Settings, common::PART},
+        report::{Backdrop, Block, Cell, Data, Figure, Tone},
     },
-    math::family::Family,
+    count,
+    math::{exact::Catalogue, family::Family},
 };
 use num_bigint::BigInt;
 use proptest::{prelude::*, sample::select, test_runner::RngSeed};
@@ -124,6 +128,75 @@ fn check_that_a_blank_has_a_reason(blocks: &[Block]) {
         let is_blank = figure.backdrop == Backdrop::Plain && !figure.curves.iter().any(|it| it.is_drawn(&figure.y));
         let has_reason = has_caution || REASONS.iter().any(|reason| figure.summary.contains(reason));
         assert!(!is_blank || has_reason, "{}: {}", figure.title, figure.summary);
+    }
+}
+
+fn number_between(text: &str, before: &str, after: &str) -> Option<f64> {
+    between(text, before, after)?.replace('−', "-").parse().ok()
+}
+
+/// The sentence under the rectangles, against their shapes and the library's count.
+fn check_rectangles(settings: &Settings, figure: &Figure, said: &str) {
+    let drawn: f64 = figure.regions[0].shapes.iter().map(|corners| corners[1].1).sum();
+    if let Some(sum) = number_between(said, "which makes ", ". By") {
+        // Those that are too low to see add under a hundredth.
+        assert!((-6e-4..6e-4 + 0.012 * sum).contains(&(sum - drawn)), "{said}: {drawn}");
+    }
+    if settings.exact_n <= Catalogue::MAX_N {
+        let parts: f64 =
+            count(Family::Distinct, settings.class(), settings.exact_n).unwrap().to_string().parse().unwrap();
+        let mean = parts / Catalogue::new(Family::Distinct, settings.exact_n).total() as f64;
+        assert!(said.ends_with(&format!("is {mean:.3}.")), "{said}: {mean}");
+    }
+}
+
+pub fn check_article(settings: &Settings, blocks: &[Block]) {
+    let n = settings.exact_n;
+    let exact = || count(Family::Distinct, settings.class(), n).unwrap();
+    match settings.view.name {
+        "formula" => {
+            for pair in blocks.windows(2) {
+                if let [Block::Figure(figure), Block::Remark(_, said)] = pair
+                    && !figure.regions.is_empty()
+                {
+                    check_rectangles(settings, figure, said);
+                }
+            }
+        }
+        "counting" => assert_eq!(BigInt::from(PartTable::new(settings.class(), n, n).entry(n, n).parts), exact()),
+        "proof" => {
+            let m = settings.of(PART);
+            let matching = Matching::of(Match::NextParts { m, n });
+            let catalogue = Catalogue::new(Family::Distinct, n);
+            let is_exception = catalogue.occurrences(m) < catalogue.occurrences(m + 1);
+            assert_eq!(matching.finding().contains("exception"), is_exception);
+        }
+        "circle" => {
+            let route: Route = Data::among(blocks).unwrap();
+            assert!(route.summary.replace(',', "").contains(&format!("count is {}.", exact())), "{}", route.summary);
+            assert!(route.places.last().is_none_or(|end| (end.across - 1.0).hypot(end.up) < 1e-4));
+        }
+        _ => (),
+    }
+}
+
+fn any_article() -> impl Strategy<Value = String> {
+    let view = select(vec![("counting", 30), ("proof", 30), ("formula", 2000), ("circle", 200)]);
+    (view, 1..21_u32, any::<[u32; 3]>(), 50..=200_u32).prop_map(|((view, most), t, [r, n, part], depth)| {
+        let n = 2 + n % (most - 1);
+        format!("#view={view}&t={t}&r={}&n={n}&part={}&depth={depth}", r % t, 1 + part % (n - 1))
+    })
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 100, rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+
+    #[test]
+    fn every_claim_of_a_random_article_holds(link in any_article()) {
+        let blocks = blocks_of(&link);
+        assert_blocks_drawable(&link, &blocks);
+        check_that_a_blank_has_a_reason(&blocks);
+        check_article(&open(&link, &home()).0, &blocks);
     }
 }
 

@@ -4,7 +4,7 @@ pub mod bias;
 pub mod bound;
 pub mod circle;
 #[cfg(test)]
-mod claim_tests;
+pub mod claim_tests;
 pub mod convergence;
 pub mod counting;
 pub mod differences;
@@ -21,7 +21,7 @@ mod swing_tests;
 #[cfg(test)]
 pub mod testing;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 pub mod verify;
 
 pub use open::home;

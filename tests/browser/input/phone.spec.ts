@@ -5,7 +5,7 @@ import { PLOT, STEPS, VIEWS, button, expect, field, fragment, quickLink, quickSt
 
 test.use({ hasTouch: true, isMobile: true, viewport: { width: 375, height: 667 } });
 
-const LINKS = [...VIEWS.filter((view) => view !== "notes").map(quickLink), ...STEPS.map(quickStep)];
+const LINKS = [...VIEWS.map(quickLink), ...STEPS.map(quickStep)];
 
 const pictureTop = (page: Page) =>
   page

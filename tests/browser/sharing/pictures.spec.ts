@@ -64,7 +64,7 @@ async function expectSlidersToChangeIt(page: Page, name: string) {
   }
 }
 
-for (const view of VIEWS.filter((view) => view !== "notes")) {
+for (const view of VIEWS) {
   test(`each picture of ${view} can be linked, presented, framed and printed`, async ({ page, open, site }) => {
     const names = await picturesOf(view, page, open);
     expect(names.length).toBeGreaterThan(0);
@@ -78,7 +78,7 @@ for (const view of VIEWS.filter((view) => view !== "notes")) {
       await (await tool(picture, "Copy a link to this picture")).click();
       await expect(picture.getByText("Copied.")).toBeVisible();
       const link = (await page.evaluate(() => navigator.clipboard.readText())).replace(site, "");
-      await open("#view=notes");
+      await open("#view=counting&n=2");
       await open(link);
       await expect(picture.locator("figure").first(), name).toBeInViewport({ ratio: 0.5 });
 

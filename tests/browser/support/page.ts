@@ -24,9 +24,9 @@ export const VIEWS = [
 export const quickLink = (view: string) => `#view=${view}${{ verify: "&t=2", circle: "&n=1300" }[view] ?? ""}`;
 
 export const STEPS = [
-  ...["build", "1", "2", "bias", "3", "4", "surprise", "recap"],
-  ...["pairing", "blocked", "table", "curve", "area", "slivers", "formula", "5"],
-  ...["6", "7", "8"],
+  ...["build", "1", "2", "bias", "3", "4", "recap", "surprise"],
+  ...["pairing", "blocked", "table", "tally", "coins", "curve", "area", "slivers", "formula"],
+  ...["walk", "5", "6", "7", "8", "summary"],
 ];
 
 /** The check is cut short, as its picture is the same. */

@@ -147,9 +147,15 @@ test("overpartitions are listed with their marks", async ({ page, open }) => {
   await expect(page.locator(".gallery circle")).toHaveCount(6);
 });
 
-test("a flood of exceptions is counted, and only its start is listed", async ({ page, open }) => {
+test("an empty residue is counted in one sentence, and a long run of exceptions is one entry", async ({
+  page,
+  open,
+}) => {
   await open("#view=differences&family=indivisible&k=2&t=4&n=200000");
-  await expect(page.locator(".counterexamples li")).toHaveCount(60);
   // Residue 2 is empty, and residue 3 has a part from n = 3 on.
-  await expect(page.locator(".counterexamples")).toContainText("neighbouring residues alone give 199,998");
+  await expect(page.locator(".counterexamples")).toContainText("have no parts. That alone gives 199,998");
+  await expect(page.locator(".counterexamples li", { hasText: "(2, " })).toHaveCount(0);
+  await field(page, "Remainder r").fill("2");
+  await field(page, "Remainder s").fill("3");
+  await expect(page.locator(".counterexamples li")).toHaveText(["(2, 3, 3–200000)"]);
 });

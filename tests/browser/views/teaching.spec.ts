@@ -57,7 +57,8 @@ test("Cauchy's integral splits by arc, and the angle turns", async ({ page, open
   await field(page, "Angle in degrees").fill("180");
   await expect(page.locator("figure", { hasText: "as the arc widens" }).locator(".readout b")).toHaveText("1.000000");
   await page.getByRole("link", { name: /See their bounds/ }).click();
-  await expect(page.getByText(/Lemma 4.1, which bounds .* fails at/)).toBeInViewport();
+  await expect(page.locator("#lemmas")).toBeInViewport();
+  await expect(page.getByText(/Lemma 4.1, which bounds .* fails at/)).toBeVisible();
 });
 
 test("Play sweeps n up to where it was", async ({ page, open }) => {

@@ -105,7 +105,7 @@ pub static SUMMARY: Step = Step {
 fn other_bound(settings: &Settings) -> Vec<Blank> {
     let link = match settings.get(BOUND) {
         Some(CheckBound::Sharp) => {
-            "The <em>sharp bound</em> is a tighter one than <a href=\"#+bound=paper\">the paper’s</a>, with a shorter check."
+            "This page’s own <em>sharp bound</em> is tighter than <a href=\"#+bound=paper\">the paper’s</a>."
         }
         _ => "<a href=\"#+bound=sharp\">A sharper bound</a> needs a shorter check.",
     };

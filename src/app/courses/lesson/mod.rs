@@ -1,6 +1,8 @@
 //! The lesson. Each part has a file of steps.
 
 mod checking;
+#[cfg(test)]
+mod claim_tests;
 mod exception_grid;
 pub mod exceptions;
 mod explaining;

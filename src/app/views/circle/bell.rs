@@ -60,7 +60,7 @@ impl Bell {
             title: "The arrows of V_{0} follow a bell curve".into(),
             parameters: vec![Parameter::n(n)],
             summary:
-                "The area under the solid curve gives V_{0}. As n grows, the bell fits it better, and gets narrower."
+                "V_{0} is the area under the solid curve, times the longest arrow and η/(2π). As n grows, the bell fits it better, and gets narrower."
                     .into(),
             x: Axis::new("y / η, in the middle of the major arc", Scale::Linear, -reach, reach).with_symbol("y / η"),
             y: Axis::fitting("share of the longest arrow", Scale::Linear, &curves),
@@ -81,7 +81,7 @@ impl Bell {
         Table {
             title: Title::new("Four values for V_{0}").at(Parameter::n(n)),
             note: "Both bells have the first correction, but the paper’s has n in place of n + 1/24. The integral is estimated, and \
-                   the other values are enclosed.".into(),
+                   every digit of the others is certain.".into(),
             columns: ["From", "Value", "Divided by Bessel’s"].map(Column::new).into(),
             rows: vec![
                 row("integral", &integral),

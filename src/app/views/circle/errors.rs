@@ -39,7 +39,7 @@ impl Study for ThreeErrors {
         let table = Table {
             title: Title::new("The three errors, as shares of the count").given(&circle_parameters(class, n)),
             note: format!(
-                "{needs} This table is for n = {}. The errors are estimated, and the bounds are enclosed.",
+                "{needs} This table is for n = {}. The errors are estimated, and every digit of the bounds is certain.",
                 grouped(n)
             ),
             columns: ["Error", "True value", "The paper’s bound"].map(Column::new).into(),

@@ -4,9 +4,10 @@ pub mod arcs;
 mod bell;
 pub mod disc;
 mod errors;
+mod hairpin;
 pub mod lemmas;
 pub mod pictures;
-mod route;
+pub mod route;
 mod saddle;
 mod survival;
 #[cfg(test)]
@@ -67,6 +68,7 @@ pub static VIEW: View = View {
         &pictures::LOG_XI,
         &pictures::MINOR,
         &pictures::LAMBERT,
+        &pictures::HAIRPIN,
         &pictures::BELL,
         &pictures::SURVIVAL,
         &pictures::CROSSING,

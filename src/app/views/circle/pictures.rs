@@ -5,6 +5,7 @@ use super::{
     arcs::{Cauchy, Circle},
     bell::Bell,
     disc::DiscPicture,
+    hairpin,
     lemmas::{ArcBounds, Expansions},
     prose,
     route::Walking,
@@ -18,6 +19,7 @@ use crate::app::{
         common::{need_t_up_to, need_two_residues},
         settings::{N, T},
     },
+    page::figures::plot::Plot,
     report::{Onward, markup},
     study::{
         crossing::{self, CheckBound, Crossing},
@@ -91,6 +93,15 @@ pub static MINOR: Picture = Picture {
 pub static LAMBERT: Picture = Picture {
     lead: prose::LAMBERT_LEAD,
     ..Picture::new("lambert", "Lemma 4.6, on the size of L", |settings| Ok(Piece::figure(arc_bounds(settings), 1)))
+};
+
+pub static HAIRPIN: Picture = Picture {
+    lead: prose::HAIRPIN_LEAD,
+    dials: |_| Vec::new(),
+    ..Picture::new("hairpin", "The path of a Bessel function", |_| {
+        let figure = Rc::new(hairpin::figure());
+        Ok(Piece::fixed(move || html! { <Plot figure={figure.clone()} /> }))
+    })
 };
 
 pub static BELL: Picture = Picture {

@@ -142,6 +142,18 @@ impl Stage {
         }
     }
 
+    /// The angles at the middle arrowhead and at two beside it, where they have been reached and have room.
+    fn named_arrows(&self, route: &Route, degrees: f64) -> impl Iterator<Item = Html> {
+        const ROOM_PIXELS: f64 = 60.0;
+        let tip = |at: f64| self.pixel(route.at(at));
+        let has_room = move |at: f64| at == 0.0 || distance(tip(at), tip(0.0)) > ROOM_PIXELS;
+        let angles = [-2.0, 0.0, 2.0].map(|arrows| arrows * route.arrow).into_iter();
+        let name = |at: f64| format!("{at}°").replace('-', "−");
+        angles
+            .filter(move |&at| at <= degrees && has_room(at))
+            .map(move |at| label(tip(at), "middle", "-0.7em", &name(at)))
+    }
+
     fn walk(&self, route: &Route, degrees: f64) -> Html {
         let here = self.pixel(route.at(degrees));
         let passed = route.places.partition_point(|place| place.degrees <= degrees).max(1) - 1;
@@ -158,6 +170,7 @@ impl Stage {
                 <path class="ahead" d={self.path.clone()} />
                 <path class="behind" d={self.path.clone()} stroke-dasharray={format!("{} 1e7", number(walked))} />
                 <path class="heads" d={heads} />
+                { for self.named_arrows(route, degrees) }
                 { dot(self.origin, "end") }
                 { dot(end, "end") }
                 { dot(here, "walker") }

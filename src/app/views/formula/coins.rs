@@ -10,7 +10,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 const PLAYING_MILLISECONDS: f64 = 9000.0;
-const DRAWN_COINS: u32 = 24;
+const DRAWN_COINS: u32 = 18;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -45,7 +45,7 @@ pub fn Coins(&Props { thousandths }: &Props) -> Html {
             <Plot figure={Rc::clone(&figure)} />
             <div class="coins">
                 <div class="row" aria-hidden="true">{ for (1..=DRAWN_COINS).map(coin) }{ "…" }</div>
-                <p class="note">{ "The coins that came up heads in the last toss give " }{ sum }{ "." }</p>
+                <p class="note">{ "The heads of the last toss give " }{ sum }{ "." }</p>
                 <div class="outcome">
                     <b>{ marked_up(&tosses.finding(count)) }</b>
                     if editor.settings.medium() != Medium::Paper {

@@ -29,7 +29,7 @@ impl Study for Settling {
         );
         let label = match parts.stride {
             1 => "exact share".into(),
-            stride => format!("exact share, for one part in every {stride}"),
+            stride => format!("exact share, for one m in every {stride}"),
         };
         let figure = Figure {
             title: format!("The share of the partitions of {} that contain each part", grouped(n)),

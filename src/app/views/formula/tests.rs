@@ -2,7 +2,7 @@ use super::bars::{Bars, terms};
 use crate::{
     Class, Family, Formula,
     app::{
-        report::Block,
+        report::{Block, Role},
         views::testing::{blocks_of, figure},
     },
     count, estimate,
@@ -70,5 +70,23 @@ fn the_slivers_that_are_drawn_add_up_to_the_bias() {
         let [too_much, too_little] =
             [1, 2].map(|region| figure(&blocks, 2).regions[region].shapes.iter().map(area).sum::<f64>());
         assert!(((too_much - too_little) / 6.0 - bias).abs() < 0.01, "r = {r}");
+    }
+}
+
+#[test]
+fn the_sentence_has_the_drawn_slivers_and_the_estimate_beside_them() {
+    let said = &remarks("#view=formula&t=20&r=20")[1];
+    assert!(said.contains("take away 0.211, which makes 0.171. By the formula they take away 0.250"), "{said}");
+}
+
+#[test]
+fn the_area_has_the_bars_of_its_remainder_and_lists_its_rectangles() {
+    for (t, n) in [(7, 100), (7, 1000), (1, 100_000), (20, 100_000)] {
+        let blocks = blocks_of(&format!("#view=formula&t={t}&n={n}"));
+        let plot = figure(&blocks, 1);
+        let bars = plot.curves.iter().find(|curve| curve.role == Role::Residue(Class { r: 1, t })).unwrap();
+        let parts: Vec<f64> = plot.xs.iter().zip(&bars.ys).filter_map(|(&m, share)| share.map(|_| m)).collect();
+        assert!(parts.len() >= 8 && parts.iter().all(|m| (*m as u32 - 1).is_multiple_of(t)), "{t} {n}");
+        assert_eq!(plot.table().columns.last().unwrap().heading, "height of the rectangle");
     }
 }

@@ -70,6 +70,6 @@ impl Tosses {
             gap if gap > CLOSE => "too large",
             _ => "about right",
         };
-        format!("Their mean total is {}, which is {verdict} for n = {TARGET}.", Decimal::fixed(mean, 1))
+        format!("The mean of all the totals is {}, which is {verdict} for n = {TARGET}.", Decimal::fixed(mean, 1))
     }
 }
