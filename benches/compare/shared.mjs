@@ -83,18 +83,22 @@ export async function sharedWork(browser) {
 /** @param {Browser} browser */
 export async function orders(browser) {
   for (const { keys, n } of [
-    { keys: "family=indivisible&t=13", n: 20_000 },
-    { keys: "family=over&t=12", n: 50_000 },
-    { keys: "family=custom&parts=all&repeats=9&t=20", n: 10_000 },
+    { keys: "order&family=indivisible&t=13", n: 20_000 },
+    { keys: "order&family=over&t=12", n: 50_000 },
+    { keys: "order&family=custom&parts=all&repeats=9&t=20", n: 10_000 },
+    { keys: "moduli&t=100", n: 2000 },
+    { keys: "moduli&family=custom&parts=odd&repeats=1&t=100", n: 2000 },
+    { keys: "moduli&family=over&t=100", n: 2000 },
+    { keys: "moduli&family=over&t=200", n: 3000 },
   ]) {
     const once = () =>
-      browser.visit(`#view=bias&show=order&${keys}&n=100`, async (page) => ({
+      browser.visit(`#view=bias&show=${keys}&n=100`, async (page) => ({
         seconds: await change(page, "n", n),
         megabytes: (await workerMegabytes(page)).reduce((sum, size) => sum + size),
         value: await page.locator("figure").first().innerText(),
       }));
     const { seconds, megabytes } = typical(await repeat(RUNS, once));
-    row(`\`show=order&${keys}\`, n = ${n.toLocaleString("en")}`, `${time(seconds)}, ${megabytes.toFixed(0)} MB`);
+    row(`\`show=${keys}\`, n = ${n.toLocaleString("en")}`, `${time(seconds)}, ${megabytes.toFixed(0)} MB`);
   }
 }
 

@@ -36,6 +36,7 @@ export async function bootScript(build, bindings) {
     // Older syntax would need helpers, which are missing where workers.js runs a function's text.
     target: "esnext",
     plugins: [buildModule(build, bindings)],
+    minify: true,
     write: false,
   });
   return outputFiles[0].text;

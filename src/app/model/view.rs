@@ -40,6 +40,8 @@ pub struct View {
     pub first_keys: &'static str,
     /// Reads the keys that are its own.
     pub read: fn(&mut Form, &Earlier),
+    /// Which of its pages is on show, if it has several. Going to another is turning the page.
+    pub page: fn(&Settings) -> Option<&'static str>,
     pub content: fn(&Settings) -> Content,
     /// All that a link may name.
     pub pictures: &'static [&'static Picture],
@@ -106,6 +108,7 @@ impl View {
             blurb: "",
             first_keys: "",
             read: |_, _| (),
+            page: |_| None,
             content,
             pictures: &[],
             studies: &[],

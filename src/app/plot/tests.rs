@@ -101,7 +101,7 @@ fn whole_axes_have_only_whole_ticks() {
 
 #[test]
 fn no_two_residues_in_an_order_look_alike() {
-    for t in 2..=order::MAX_T {
+    for t in 2..=order::MOST_LINES {
         let mut looks = Vec::new();
         for r in 1..=t {
             let ink = Ink::of_class(Class { r, t });

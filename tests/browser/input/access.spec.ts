@@ -73,7 +73,7 @@ test("the title, controls and most of the plot are on a laptop's first screen", 
   for (const link of [PLOT, "#view=differences", "#view=bound", "#view=circle", "#t=12"]) {
     await open(link);
     for (const part of [page.locator("h1"), page.locator("#t")]) await expect(part, link).toBeInViewport({ ratio: 1 });
-    await expect(page.locator(".plot-area").first(), link).toBeInViewport({ ratio: 0.75 });
+    await expect(page.locator(".plot-area, .walk .room").first(), link).toBeInViewport({ ratio: 0.75 });
   }
 });
 

@@ -72,7 +72,7 @@ test("it returns there too when the keys outrun the drawing", async ({ page, ope
 test("a cross-reference lands on its heading, and Back returns to the place", async ({ page, open }) => {
   await open("#view=notes");
   await page.getByRole("link", { name: "See it along the arc" }).click();
-  await expect(page.getByRole("heading", { name: "Error of the expansion of L t" })).toBeInViewport();
+  await expect(page.getByRole("heading", { name: "Lemma 4.1 expands L" })).toBeInViewport();
   await page.goBack();
   await expect(page.getByRole("link", { name: "See it along the arc" })).toBeInViewport();
 });

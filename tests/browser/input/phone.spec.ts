@@ -12,8 +12,11 @@ const pictureTop = (page: Page) =>
     .locator("figure")
     .first()
     .evaluate((figure) => figure.getBoundingClientRect().top);
+/** A view with no settings has no bar. */
 const barTop = (page: Page) =>
-  page.locator(".pinned .settings, .turns").evaluate((bar) => bar.getBoundingClientRect().top);
+  page
+    .locator(".pinned .settings, .turns")
+    .evaluateAll((bars) => bars.at(0)?.getBoundingClientRect().top ?? innerHeight);
 
 /** Puts a finger down in the middle of `target`, and moves it. */
 async function swipe(page: Page, target: Locator, right: number, down: number) {

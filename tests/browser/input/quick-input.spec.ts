@@ -17,13 +17,13 @@ async function pressAtOnce(control: Locator, keys: string[]) {
 }
 
 test("no turn of the lesson is lost", async ({ page, open }) => {
-  await open("#step=5");
+  await open("#step=formula");
   await button(page, "Part 3").evaluate((next: HTMLElement) => {
     for (const key of ["PageDown", "PageDown", "PageDown", "PageDown", "PageUp"])
       next.dispatchEvent(new KeyboardEvent("keydown", { key }));
     next.click();
   });
-  await expect(page.getByText("Part 3, step 2 of 3")).toBeVisible();
+  await expect(page.getByText("Part 3, step 2 of 6")).toBeVisible();
 });
 
 test("no turn of the diagrams is lost, and none passes the last page", async ({ page, open }) => {

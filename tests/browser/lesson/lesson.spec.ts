@@ -34,7 +34,7 @@ test("the lesson can be walked by clicker and by keyboard", async ({ page, open 
 
 test("the browser's Back returns from the proof to the lesson, and a reload keeps the step", async ({ page, open }) => {
   const lesson = page.getByRole("region", { name: "Lesson" });
-  await open(quickStep("8"));
+  await open("#step=summary");
   await button(lesson, "The proof").click();
   await expect(page.locator("#theorem")).toBeInViewport();
   await page.goBack();
@@ -64,7 +64,7 @@ test("each question has one thing to do, and doing it shows the answer", async (
 
   await open("#step=3");
   await expect(page.locator(".exceptions mark")).toHaveCount(5);
-  await button(page, "n = 8 0 beats 4").click();
+  await button(page, "n = 8 remainder 0 beats 4").click();
   await expect(page.locator(".lesson summary")).toHaveText("Right!");
   await button(page, "n = 4 4 beats 2").click();
   await expect(page.locator(".lesson summary")).toContainText("Not this time");
@@ -147,7 +147,7 @@ test("a drop lifts no square, and the very next click does", async ({ page, open
 test("a text follows the numbers, or says that the picture was changed", async ({ page, open }) => {
   const lesson = page.getByRole("region", { name: "Lesson" });
   await open("#step=1&n=12&t=4");
-  await expect(lesson).toContainText(/partition of 12 .*division by 4/s);
+  await expect(lesson).toContainText(/every one for 12\..*division by 4/s);
   await open("#step=3");
   await page.locator("#t").fill("4");
   await expect(page.locator(".exceptions mark")).toHaveCount(3);
@@ -216,7 +216,7 @@ test("a step's picture keeps its own title until the next has come", async ({ pa
     return seen;
   });
   const figure = page.locator(".picture figure").first();
-  await button(page, "Part 3").click();
+  await button(page, "Next").click();
   await expect(page.locator(".lesson h3").first()).toHaveText("How fast it improves");
   await expect(page.locator("main")).toHaveAttribute("aria-busy", "true");
   expect(await seen.evaluate((seen) => [...seen])).toEqual(["Count ÷ formula, on division by 3 true"]);

@@ -24,13 +24,15 @@ test("every plot saves as an SVG that stands alone, and as a PNG", async ({ page
         const parsed = new DOMParser().parseFromString(svg, "image/svg+xml");
         return parsed.querySelector("parsererror") ? "" : parsed.documentElement.textContent;
       }, svg);
+      expect(text).toMatch(/\w/);
       expect(text).toContain(await figure.locator("h3 .note").innerText());
       expect(svg).not.toContain("var(");
+      // Chromium allows ten downloads a second.
+      await page.waitForTimeout(110);
     }
     const picture = PNG.sync.read(await download(page, await tool(page, "PNG")));
     expect(picture.width).toBeGreaterThan(1400);
     expect(new Set(new Uint32Array(picture.data.buffer)).size).toBeGreaterThan(100);
-    // Chromium allows ten downloads a second.
     await page.waitForTimeout(1000);
   }
 });

@@ -106,7 +106,9 @@ impl Session {
         // Back and Next leave a course only at its end.
         let may_pause = !matches!(action, Action::CourseEnded | Action::Turned(_) | Action::Advanced);
         self.dispatch(action, world);
-        let page = |settings: &Settings| (settings.view, Place::of(settings), settings.handout);
+        let page = |settings: &Settings| {
+            (settings.view, (settings.view.page)(settings), Place::of(settings), settings.handout)
+        };
         if !is_revision && page(&before.settings) != page(&self.settings) {
             self.pages_turned += 1;
         }

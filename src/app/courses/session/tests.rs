@@ -385,7 +385,7 @@ fn doing_what_a_question_asks_answers_it() {
 
 #[test]
 fn the_last_step_leads_to_the_proof() {
-    let mut user = User::at("#step=8");
+    let mut user = User::at("#step=summary");
     user.send(Action::Turned(Turn::Forward));
     assert_eq!((user.address(), &user.session.paused), ("#view=proof&jump=theorem", &None));
 }

@@ -11,7 +11,9 @@ pub fn figure() -> Figure {
     let leg = |label: &str, index: u32, height: f64| Curve::line(label, index, vec![Some(height); xs.len()]);
     Figure {
         title: "The hairpin, in the plane of z".into(),
-        summary: "The path comes in along the lower leg, goes up the major arc on the right, and leaves along the upper leg.".into(),
+        summary:
+            "The path comes in along the lower leg, goes up the major arc on the right, and leaves along the upper leg."
+                .into(),
         x: Axis::new("real part of z, in units of η", Scale::Linear, LEFTMOST.into(), 5.0).with_symbol("Re z / η"),
         y: Axis::new("y / η", Scale::Linear, -1.5 * END, 1.5 * END),
         curves: vec![leg("upper leg", 0, END), leg("lower leg", 1, -END)],

@@ -48,8 +48,8 @@ impl Study for Saddle {
             title: "The longest arrow, on each circle".into(),
             parameters: circle_parameters(class, n).into(),
             summary: format!(
-                "A greater depth is a smaller circle. Of those plotted, the depth {least} has the smallest product. The factor L shifts that a little from 100, and less \
- as n grows."
+                "A greater depth is a smaller circle. Of those plotted, the depth {least} has the smallest product. The factor L \
+                 shifts that from 100, by less as n grows."
             ),
             x: Axis::new("depth, in percent of η", Scale::Whole, xs[0], xs[xs.len() - 1]).with_symbol("depth"),
             y: Axis::fitting("size at the angle 0", Scale::Exponent, &curves),

@@ -1,6 +1,10 @@
 //! The walk as a figure, which can be played and dragged.
 
-use super::{TURN, WHOLE_TURN, route::Route, walk_drawing::Stage};
+use super::{
+    TURN, WHOLE_TURN,
+    route::Route,
+    walk_drawing::{Stage, file},
+};
 use crate::{
     app::{
         editor::Event,
@@ -8,11 +12,12 @@ use crate::{
         page::{
             browser::frames::use_frames,
             controls::slider::Slider,
-            figures::{picture_tools::PictureTools, room::use_room},
+            figures::{picture_tools::PictureTools, room::use_room, save_picture::SavePicture},
             handle::{EditorHandle, use_editor},
             tables::TableView,
-            text::marked_up,
+            text::{html_of, marked_up},
         },
+        plot::palette::Colour,
         report::Parameter,
     },
     math::decimal::Decimal,
@@ -21,6 +26,7 @@ use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
 
+const TITLE: &str = "Cauchy’s integral as a walk";
 const PLAYING_MILLISECONDS: f64 = 8000.0;
 const SLIDER_STOPS: u32 = 200;
 
@@ -71,15 +77,21 @@ pub fn WalkFigure(Props { route }: &Props) -> Html {
     let was_listed = *is_listed;
     let is_drawn = !route.places.is_empty();
     let set_listed = is_listed.setter();
+    let saving = |title: Option<&'static str>| {
+        let route = route.clone();
+        Callback::from(move |()| file(&route, title))
+    };
     html! {
         <figure class="walk">
             <figcaption class="heading">
-                <h3>{ "Cauchy’s integral as a walk " }<span class="note">{ marked_up(&Parameter::list(&route.parameters)) }</span></h3>
+                <h3>{ TITLE }{ " " }<span class="note">{ marked_up(&Parameter::list(&route.parameters)) }</span></h3>
                 <PictureTools>
                     if is_drawn {
                         <button class="lists" aria-expanded={was_listed.to_string()} onclick={move |_| set_listed.set(!was_listed)}>
                             { "Table" }
                         </button>
+                        <SavePicture title={TITLE.to_owned()} draw={saving(Some(TITLE))} />
+                        <SavePicture title={TITLE.to_owned()} draw={saving(None)} qualifier=", no title" />
                     }
                 </PictureTools>
             </figcaption>
@@ -99,7 +111,7 @@ fn Walker(Props { route }: &Props) -> Html {
     let editor = use_editor();
     let gauge = use_node_ref();
     let room = use_room(&gauge);
-    let stage = use_memo((route.clone(), room), |(route, room)| room.map(|room| Stage::new(route, room)));
+    let stage = use_memo((route.clone(), room), |(route, room)| room.map(|room| Stage::new(route, room, Colour::css)));
     let playing = use_playing(&editor);
     let is_playing = playing.is_some();
     let degrees = playing.map_or(degrees_of(editor.settings.get(TURN).unwrap_or(WHOLE_TURN)), degrees_at);
@@ -120,7 +132,7 @@ fn Walker(Props { route }: &Props) -> Html {
             <div class="room">
                 <div ref={gauge} class="gauge" />
                 if let Some(stage) = &*stage {
-                    { stage.svg(route, degrees) }
+                    <div translate="no">{ html_of(stage.svg(route, degrees)) }</div>
                     { grip(stage, &turn_to) }
                 }
             </div>

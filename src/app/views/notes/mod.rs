@@ -54,6 +54,7 @@ pub static VIEW: View = View {
     is_article: true,
     blurb: "See what each of its statements says, and check it.",
     read,
+    page: |settings| on_show(settings).map(Statement::number),
     pictures: &[&pictures::MAP, &pictures::SIDES, &pictures::RAY],
     studies: &[answerer::<Evidence>(), answerer::<Sides>(), answerer::<Ray>()],
     ..View::new("notes", "Guide to the paper", content)
@@ -69,9 +70,14 @@ fn chosen(settings: &Settings) -> Option<&'static Statement> {
     settings.get(STATEMENT).map(Statement::numbered)
 }
 
-fn content(settings: &Settings) -> Content {
+/// `None` for the page of the map.
+fn on_show(settings: &Settings) -> Option<&'static Statement> {
     let shows_map = settings.named_picture().map_or(chosen(settings).is_none(), |picture| *picture == pictures::MAP);
-    if shows_map || settings.jump.is_some() { guide(settings) } else { page(pictures::checked(settings), settings) }
+    (!shows_map && settings.jump.is_none()).then(|| pictures::checked(settings))
+}
+
+fn content(settings: &Settings) -> Content {
+    on_show(settings).map_or_else(|| guide(settings), |statement| page(statement, settings))
 }
 
 fn guide(settings: &Settings) -> Content {
