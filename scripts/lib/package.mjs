@@ -10,13 +10,11 @@ import { exitUnlessInstalled } from "./installed.mjs";
 import { prerender } from "./prerender.mjs";
 import { previewTags } from "./preview.mjs";
 import { packProofFiles } from "./proof-files.mjs";
-import { stylesBelow } from "./styles.mjs";
+import { stylesBelow, withMinifiedStyles } from "./styles.mjs";
 
 const stage = process.env.TRUNK_STAGING_DIR ?? "dist";
 /** A PNG, which static/boot/files.js looks for. */
 const ONE_PIXEL = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNkYPhfDwAChwGA60e6kgAAAABJRU5ErkJggg==";
-/** The opening needs these at once. And a browser has six connections to a host, so six fonts that stall would block all else. */
-const FONTS_IN_PAGE = ["fonts/sans.woff2", "fonts/text-semibold.woff2"];
 
 /** @param {string | Buffer} contents */
 const sha256 = (contents) => createHash("sha256").update(contents).digest();
@@ -70,10 +68,7 @@ const compressed = compress(wasm);
 // Some hosts would declare a file named .xz to be encoded.
 const program = publish("app.bin", compressed.contents);
 const fontNames = readdirSync(join(stage, "fonts")).filter((name) => name.endsWith(".woff2"));
-const allFonts = fontNames.map((name) => ({ plainName: `fonts/${name}`, contents: take(`fonts/${name}`) }));
-const fonts = allFonts
-  .filter((font) => !FONTS_IN_PAGE.includes(font.plainName))
-  .map((font) => publish(font.plainName, font.contents));
+const fonts = fontNames.map((name) => publish(`fonts/${name}`, take(`fonts/${name}`)));
 const archive = await packProofFiles();
 const proofFiles = publish("proof.zip", archive);
 const picture = publish("preview.png", readFileSync("docs/screenshot.png"));
@@ -86,19 +81,20 @@ const templates = Object.entries(sketches).map(
 );
 const skeleton = take("index.html").toString();
 const styled = swap(skeleton, '<style id="of-folders">', `<style id="of-folders">${stylesBelow("src/app")}`);
-const template = swap(styled, "</noscript>", `${opening.html}</noscript>${templates.join("\n")}`);
+const template = swap(
+  await withMinifiedStyles(styled),
+  "</noscript>",
+  `${opening.html}</noscript>${templates.join("\n")}`,
+);
 
 /**
  * @param {import("./boot.mjs").Build} build
- * @param {Published[]} fontFiles The other fonts go into the page.
+ * @param {(font: Published) => string} urlOf
  */
-async function pageWith(build, fontFiles) {
+async function pageWith(build, urlOf) {
   const script = await bootScript(build, bindings);
   let page = template;
-  for (const { plainName, contents } of allFonts) {
-    const url = fontFiles.find((file) => file.plainName === plainName)?.name ?? dataUrl(contents, "font/woff2");
-    page = swap(page, `"${plainName}"`, `"${url}"`);
-  }
+  for (const font of fonts) page = swap(page, `url(${font.plainName})`, `url("${urlOf(font)}")`);
   return swap(page, '<script id="boot">', `<script id="boot">${script}`);
 }
 
@@ -113,14 +109,11 @@ async function hostedPage() {
   };
   const [, sentence = ""] = /<meta name="description" content="([^"]*)"/.exec(template) ?? [];
   const tags = previewTags({ title: opening.title, sentence, picture, site: process.env.DISTINCT_PARTS_URL });
-  let page = await pageWith(build, fonts);
+  let page = await pageWith(build, (font) => font.name);
   // It comes last, so that the opening does not wait for it.
   page = swap(page, "</body>", `<script>${compressed.decoder}</script></body>`);
-  // The sketches need this font too.
-  const textFonts = fonts.filter((font) => font.plainName === "fonts/text.woff2");
-  const preloads = textFonts.map((font) => `<link rel="preload" as="font" href="${font.name}" crossorigin />`);
   // Some services read only the start of a page.
-  return swap(page, "</title>", ["</title>", tags, ...preloads].join("\n"));
+  return swap(page, "</title>", `</title>\n${tags}`);
 }
 
 async function singleFile() {
@@ -130,7 +123,7 @@ async function singleFile() {
     isCompressed: false,
     proofFiles: { name: dataUrl(archive, "application/zip") },
   };
-  const page = await pageWith(build, []);
+  const page = await pageWith(build, (font) => dataUrl(font.contents, "font/woff2"));
   const licences = ["LICENSE", "static/fonts/LICENSE.txt"].map((path) => readFileSync(path, "utf8"));
   return `${page}\n<!--\n${licences.join("\n").replaceAll("--", "==")}-->\n`;
 }

@@ -14,3 +14,17 @@ export function stylesBelow(directory) {
   const sheets = paths.filter((path) => path.endsWith(".css")).sort();
   return sheets.map(layered).join("\n");
 }
+
+/**
+ * The page, with the comments and spaces taken out of each of its style sheets.
+ * @param {string} page
+ */
+export async function withMinifiedStyles(page) {
+  const { transform } = await import("esbuild-wasm");
+  let minified = page;
+  for (const [rules] of page.matchAll(/(?<=<style[^>]*>).*?(?=<\/style>)/gs)) {
+    const { code } = await transform(rules, { loader: "css", minifyWhitespace: true });
+    minified = minified.replace(rules, () => code);
+  }
+  return minified;
+}
