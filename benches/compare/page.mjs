@@ -161,7 +161,7 @@ export async function follow(page, link) {
  */
 export async function workerMegabytes(page) {
   const bytes = await Promise.all(
-    page.workers().map((worker) => worker.evaluate("wasm_bindgen.initSync().memory.buffer.byteLength")),
+    page.workers().map((worker) => worker.evaluate("self.bindings?.initSync().memory.buffer.byteLength ?? 0")),
   );
   return bytes.map((size) => Number(size) / 2 ** 20);
 }

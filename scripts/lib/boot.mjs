@@ -36,7 +36,8 @@ export async function bootScript(build, bindings) {
     // Older syntax would need helpers, which are missing where workers.js runs a function's text.
     target: "esnext",
     plugins: [buildModule(build, bindings)],
-    minify: true,
+    minifyWhitespace: true,
+    minifySyntax: true,
     write: false,
   });
   return outputFiles[0].text;

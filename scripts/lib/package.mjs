@@ -7,14 +7,18 @@ import { join } from "node:path";
 import { bootScript } from "./boot.mjs";
 import { compress } from "./compression.mjs";
 import { exitUnlessInstalled } from "./installed.mjs";
-import { prerender } from "./prerender.mjs";
+import { factsOf, prerender } from "./prerender.mjs";
 import { previewTags } from "./preview.mjs";
 import { packProofFiles } from "./proof-files.mjs";
+import { stagesOf } from "./stages.mjs";
 import { stylesBelow, withMinifiedStyles } from "./styles.mjs";
 
 const stage = process.env.TRUNK_STAGING_DIR ?? "dist";
 /** A PNG, which static/boot/files.js looks for. */
 const ONE_PIXEL = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNkYPhfDwAChwGA60e6kgAAAABJRU5ErkJggg==";
+/** Every sketch needs these two. The first fills the line while the browser is still asking for other files. */
+const FONT_IN_PAGE = "fonts/sans.woff2";
+const PRELOADED_FONT = "fonts/text.woff2";
 
 /** @param {string | Buffer} contents */
 const sha256 = (contents) => createHash("sha256").update(contents).digest();
@@ -64,23 +68,29 @@ exitUnlessInstalled();
 
 const bindings = take("app.js").toString();
 const wasm = take("app_bg.wasm");
-const compressed = compress(wasm);
+const whole = { module: await WebAssembly.compile(wasm), bindings };
+const { palette, entries } = factsOf(whole);
+const { first, patch } = await stagesOf(wasm, entries);
+const compressed = compress(Buffer.concat([first, patch]));
 // Some hosts would declare a file named .xz to be encoded.
 const program = publish("app.bin", compressed.contents);
 const fontNames = readdirSync(join(stage, "fonts")).filter((name) => name.endsWith(".woff2"));
-const fonts = fontNames.map((name) => publish(`fonts/${name}`, take(`fonts/${name}`)));
+const allFonts = fontNames.map((name) => ({ plainName: `fonts/${name}`, contents: take(`fonts/${name}`) }));
+const fonts = allFonts
+  .filter((font) => font.plainName !== FONT_IN_PAGE)
+  .map((font) => publish(font.plainName, font.contents));
 const archive = await packProofFiles();
 const proofFiles = publish("proof.zip", archive);
 const picture = publish("preview.png", readFileSync("docs/screenshot.png"));
 const marker = publish("marker.png", Buffer.from(ONE_PIXEL, "base64"));
 
-const sketches = await prerender({ module: await WebAssembly.compile(wasm), bindings });
+const sketches = await prerender(whole);
 const opening = sketches["bare-light"];
 const templates = Object.entries(sketches).map(
   ([name, { html }]) => `<template id="sketch-${name}">${html}</template>`,
 );
 const skeleton = take("index.html").toString();
-const styled = swap(skeleton, '<style id="of-folders">', `<style id="of-folders">${stylesBelow("src/app")}`);
+const styled = swap(skeleton, '<style id="of-folders">', `<style id="of-folders">${stylesBelow("src/app")}${palette}`);
 const template = swap(
   await withMinifiedStyles(styled),
   "</noscript>",
@@ -89,12 +99,15 @@ const template = swap(
 
 /**
  * @param {import("./boot.mjs").Build} build
- * @param {(font: Published) => string} urlOf
+ * @param {Published[]} fontFiles The other fonts go into the page.
  */
-async function pageWith(build, urlOf) {
+async function pageWith(build, fontFiles) {
   const script = await bootScript(build, bindings);
   let page = template;
-  for (const font of fonts) page = swap(page, `url(${font.plainName})`, `url("${urlOf(font)}")`);
+  for (const { plainName, contents } of allFonts) {
+    const url = fontFiles.find((file) => file.plainName === plainName)?.name ?? dataUrl(contents, "font/woff2");
+    page = swap(page, `url(${plainName})`, `url("${url}")`);
+  }
   return swap(page, '<script id="boot">', `<script id="boot">${script}`);
 }
 
@@ -102,6 +115,8 @@ async function hostedPage() {
   const build = {
     url: program.name,
     bytes: program.contents.length,
+    moduleBytes: wasm.length,
+    patchBytes: patch.length,
     isCompressed: true,
     serviceWorker: "offline.js",
     marker: marker.name,
@@ -109,21 +124,25 @@ async function hostedPage() {
   };
   const [, sentence = ""] = /<meta name="description" content="([^"]*)"/.exec(template) ?? [];
   const tags = previewTags({ title: opening.title, sentence, picture, site: process.env.DISTINCT_PARTS_URL });
-  let page = await pageWith(build, (font) => font.name);
+  let page = await pageWith(build, fonts);
   // It comes last, so that the opening does not wait for it.
   page = swap(page, "</body>", `<script>${compressed.decoder}</script></body>`);
+  const preloaded = fonts.filter((font) => font.plainName === PRELOADED_FONT);
+  const preloads = preloaded.map((font) => `<link rel="preload" as="font" href="${font.name}" crossorigin />`);
   // Some services read only the start of a page.
-  return swap(page, "</title>", `</title>\n${tags}`);
+  return swap(page, "</title>", ["</title>", tags, ...preloads].join("\n"));
 }
 
 async function singleFile() {
   const build = {
     url: dataUrl(wasm, "application/wasm"),
     bytes: wasm.length,
+    moduleBytes: wasm.length,
+    patchBytes: 0,
     isCompressed: false,
     proofFiles: { name: dataUrl(archive, "application/zip") },
   };
-  const page = await pageWith(build, (font) => dataUrl(font.contents, "font/woff2"));
+  const page = await pageWith(build, []);
   const licences = ["LICENSE", "static/fonts/LICENSE.txt"].map((path) => readFileSync(path, "utf8"));
   return `${page}\n<!--\n${licences.join("\n").replaceAll("--", "==")}-->\n`;
 }

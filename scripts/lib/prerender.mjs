@@ -31,6 +31,20 @@ function run(context, { module, bindings }) {
 }
 
 /**
+ * What src/app/frame/for_build.rs tells.
+ * @param {Program} program
+ */
+export function factsOf(program) {
+  const context = createContext();
+  run(context, program);
+  /** @type {(call: string) => unknown} */
+  const ask = (call) => runInContext(`wasm_bindgen.${call}`, context);
+  /** @param {boolean} comeEarly */
+  const entries = (comeEarly) => [.../** @type {Uint32Array} */ (ask(`entriesOfStudies(${String(comeEarly)})`))];
+  return { palette: String(ask("paletteStyleSheet()")), entries: { early: entries(true), late: entries(false) } };
+}
+
+/**
  * As in static/boot/workers.js, but on this thread.
  * @param {Program} program
  * @param {(message: Uint8Array) => void} listener

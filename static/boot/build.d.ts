@@ -13,6 +13,9 @@ export function makeBindings(): Bindings;
 export const BUILD: {
   url: string;
   bytes: number;
+  /** The lengths of its two stages, once they are decompressed. */
+  moduleBytes: number;
+  patchBytes: number;
   isCompressed: boolean;
   serviceWorker?: string;
   /** A tiny picture, by which the directory of the files is known. */

@@ -3,20 +3,21 @@
 import { BUILD } from "./build.js";
 import { parsed } from "./document.js";
 import { Refusal, STALL_MILLISECONDS, fileUrl } from "./files.js";
+import { readStages, wholeProgram } from "./stages.js";
 
 /**
  * @typedef {object} Download
  * @property {AbortSignal} signal
  * @property {RequestCache} cache
  * @property {(share: number) => void} onProgress
- * @property {() => void} onStall The download goes on, and may yet recover.
+ * @property {() => void} onStall Unless it is aborted, the download goes on, and may yet recover.
  */
 
 /**
- * The bytes of the module.
  * @param {Download} download
+ * @returns {import("./stages.js").Stages}
  */
-async function downloadBytes({ signal, cache, onProgress, onStall }) {
+export async function* downloadProgram({ signal, cache, onProgress, onStall }) {
   let received = 0;
   let watchdog = 0;
   /** @param {number} bytes */
@@ -38,21 +39,15 @@ async function downloadBytes({ signal, cache, onProgress, onStall }) {
   try {
     const response = await fetch(fileUrl(BUILD.url), { signal, cache });
     if (!response.ok || !response.body) throw new Refusal(response);
-    // The service worker's copy is no longer compressed, and comes at once.
-    if (response.headers.has("x-decompressed")) return await response.arrayBuffer();
-    const counted = response.body.pipeThrough(counter);
-    await parsed;
-    const plain = BUILD.isCompressed ? new window["xz-decompress"].XzReadableStream(counted) : counted;
-    return await new Response(plain).arrayBuffer();
+    // The single file's copy and the service worker's come at once.
+    if (!BUILD.isCompressed || response.headers.has("x-decompressed")) {
+      yield await wholeProgram(new Uint8Array(await response.arrayBuffer()));
+    } else {
+      const counted = response.body.pipeThrough(counter);
+      await parsed;
+      yield* readStages(new window["xz-decompress"].XzReadableStream(counted));
+    }
   } finally {
     clearTimeout(watchdog);
   }
-}
-
-/** @param {Download} download */
-export async function downloadProgram(download) {
-  const bytes = await downloadBytes(download);
-  // The line is free now. A font that came after the first layout would cause a second.
-  for (const font of document.fonts) font.load().catch(() => undefined);
-  return WebAssembly.compile(bytes);
 }

@@ -47,7 +47,7 @@ export async function showOpening() {
   recordEarlyInput(byId("opening"));
 }
 
-/** Once the program has drawn enough, shows its page in place of the sketch. */
+/** Once the program has drawn enough, shows its page in place of the sketch. It resolves then. */
 export function handOver() {
   const opening = byId("opening");
   const app = byId("app");
@@ -86,4 +86,5 @@ export function handOver() {
     isOverdue = true;
     checkSoon();
   }, PATIENCE_MILLISECONDS);
+  return new Promise((resolve) => finished.signal.addEventListener("abort", resolve));
 }

@@ -8,6 +8,7 @@ import { retryButton, showProgress, showTrouble } from "./notice.js";
 import { handOver, showOpening } from "./opening.js";
 import { unfoldForPrinting } from "./print-folds.js";
 import { fetchProofFiles } from "./proof-files.js";
+import { supplyOf } from "./stages.js";
 import { HAS_NO_ORIGIN, keepForOffline, olderStoredPage, replaceDocument } from "./stored-copy.js";
 import { followTheme } from "./theme.js";
 import { prepareWorkers } from "./workers.js";
@@ -15,16 +16,32 @@ import { prepareWorkers } from "./workers.js";
 // The smallest module that uses a SIMD type: one function signature that returns a v128.
 const SIMD_PROBE = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123]);
 const IS_SINGLE_FILE = !BUILD.serviceWorker;
-// Filling the offline cache would slow the first plot.
-const SETTLING_MILLISECONDS = 400;
+// Completing the program and filling the offline cache would slow the first plot.
+const SETTLING_MILLISECONDS = 200;
 
-/** @param {WebAssembly.Module} program */
-async function run(program) {
-  Object.assign(window, { spawnWorker: workers.spawnerFor(program), fetchProofFiles });
+/** From then on it is too late to fall back, and the notice of the download is gone. */
+let hasStarted = false;
+
+/** Once the page runs, a download has no progress to show. If it fails, the work that waits for it says so. */
+function downloadQuietly() {
+  const attempt = new AbortController();
+  return downloadProgram({ signal: attempt.signal, cache: "reload", onProgress() {}, onStall: () => attempt.abort() });
+}
+
+/**
+ * @param {import("./stages.js").Program} first
+ * @param {import("./stages.js").Stages} rest
+ */
+async function run(first, rest) {
+  const supply = supplyOf(first, rest, downloadQuietly);
+  Object.assign(window, { spawnWorker: workers.spawnerFor(supply), fetchProofFiles });
   await parsed;
-  await makeBindings()({ module_or_path: program });
-  handOver();
-  setTimeout(() => void keepForOffline(), SETTLING_MILLISECONDS);
+  await makeBindings()({ module_or_path: first.module });
+  await handOver();
+  await new Promise((resolve) => setTimeout(resolve, SETTLING_MILLISECONDS));
+  // Any study that needs the rest will try again.
+  await supply.complete().catch(() => undefined);
+  await keepForOffline();
 }
 
 /**
@@ -35,7 +52,7 @@ async function run(program) {
 async function fallBack(trouble, attempt) {
   await parsed;
   const older = await olderStoredPage().catch(() => undefined);
-  if (attempt.signal.aborted) return;
+  if (attempt.signal.aborted || hasStarted) return;
   if (older) {
     attempt.abort();
     workers.dismiss();
@@ -60,16 +77,17 @@ async function load(cache) {
   const attempt = new AbortController();
   const stalled = "The download has stalled. Please check your connection. You can wait for it, or start it again.";
   try {
-    const program = await downloadProgram({
+    const stages = downloadProgram({
       signal: attempt.signal,
       cache,
-      onProgress: (share) => void showProgress(share),
-      onStall: () => void fallBack(stalled, attempt),
+      onProgress: (share) => void (hasStarted || showProgress(share)),
+      onStall: () => (hasStarted ? attempt.abort() : void fallBack(stalled, attempt)),
     });
-    // It is too late now to fall back.
-    if (attempt.signal.aborted) return;
-    attempt.abort();
-    await run(program).catch(failToStart);
+    const { value: first } = await stages.next();
+    if (!first || attempt.signal.aborted) return;
+    hasStarted = true;
+    await showProgress(1);
+    await run(first, stages).catch(failToStart);
   } catch (error) {
     if (attempt.signal.aborted) return;
     if (cache !== "reload") await findFiles();

@@ -3,14 +3,14 @@
 import { makeBindings } from "./build.js";
 
 /**
- * Runs in each worker, as text, so it can use nothing else of this module. The first message starts the program,
- * which installs the listener for the rest.
+ * Runs in each worker, as text, so it can use nothing else of this module. A message with a module starts that program,
+ * which installs the listener for tasks.
  *
  * Chromium lets a terminated worker compute on for two seconds, and a busy worker hears no message. So it looks
  * at an address that the page revokes, its lifeline, whenever it reports progress.
- * @param {import("./build.js").Bindings} bindings
+ * @param {typeof makeBindings} newBindings
  */
-function awaitProgram(bindings) {
+function awaitProgram(newBindings) {
   /** @param {string} url */
   function isReadable(url) {
     const request = new XMLHttpRequest();
@@ -22,17 +22,23 @@ function awaitProgram(bindings) {
     }
     return request.status === 200;
   }
-  /** @param {MessageEvent<{ module: WebAssembly.Module, lifeline: string }>} message */
-  onmessage = ({ data: { module, lifeline } }) => {
+  /** @param {MessageEvent<Uint8Array | { module: WebAssembly.Module, lifeline: string }>} message */
+  function start(message) {
+    if (message.data instanceof Uint8Array) return;
+    // The first stage of the program may be listening too.
+    message.stopImmediatePropagation();
+    const { module, lifeline } = message.data;
     const canTell = isReadable(lifeline);
     function stopIfDropped() {
       if (!canTell || isReadable(lifeline)) return;
       onerror = () => true;
       throw new Error("the page no longer wants this work");
     }
-    Object.assign(self, { stopIfDropped });
+    const bindings = newBindings();
+    Object.assign(self, { stopIfDropped, bindings });
     bindings.initSync({ module });
-  };
+  }
+  addEventListener("message", start);
 }
 
 /** @param {string} url */
@@ -45,30 +51,23 @@ function startWorker(url) {
 }
 
 /**
- * @param {Worker | undefined} worker
- * @param {WebAssembly.Module} module
- */
-function equip(worker, module) {
-  if (!worker) return undefined;
-  const lifeline = URL.createObjectURL(new Blob(["wanted"]));
-  worker.postMessage({ module, lifeline });
-  return { worker, lifeline };
-}
-
-/**
  * What the program sees of a worker.
- * @param {ReturnType<typeof equip>} running
+ * @param {Worker | undefined} worker
+ * @param {import("./stages.js").Supply} supply
  * @param {(message: unknown) => void} listener Gets each message, or a string that says what failed.
  */
-function portOf(running, listener) {
+function portOf(worker, supply, listener) {
+  const lifeline = URL.createObjectURL(new Blob(["wanted"]));
+  /** @type {WebAssembly.Module | undefined} */
+  let given;
   let isStopped = false;
   /** @param {unknown} message */
   const tell = (message) => {
     if (!isStopped) listener(message);
   };
-  if (running) {
-    running.worker.onmessage = ({ data }) => tell(data);
-    running.worker.onerror = (event) => {
+  if (worker) {
+    worker.onmessage = ({ data }) => tell(data);
+    worker.onerror = (event) => {
       event.preventDefault();
       tell(event.message || "it could not start");
     };
@@ -76,35 +75,49 @@ function portOf(running, listener) {
     // The program cannot listen while it is asking.
     setTimeout(tell, 0, "it could not start");
   }
+
+  /** @param {Uint8Array<ArrayBuffer>} task */
+  function send(task) {
+    const { module } = supply.newest();
+    if (module !== given) worker?.postMessage({ module, lifeline });
+    given = module;
+    worker?.postMessage(task, [task.buffer]);
+  }
+
   return {
-    /** @param {Uint8Array<ArrayBuffer>} bytes */
-    post(bytes) {
-      running?.worker.postMessage(bytes, [bytes.buffer]);
+    /**
+     * @param {Uint8Array<ArrayBuffer>} task
+     * @param {boolean} comesEarly Whether the first stage has all its code.
+     */
+    post(task, comesEarly) {
+      if (comesEarly || supply.newest().isWhole) return send(task);
+      supply.complete().then(
+        () => send(task),
+        () => tell("its program could not be loaded. Please check your connection"),
+      );
     },
     terminate() {
       isStopped = true;
-      if (!running) return;
-      URL.revokeObjectURL(running.lifeline);
-      running.worker.terminate();
+      URL.revokeObjectURL(lifeline);
+      worker?.terminate();
     },
   };
 }
 
 /** A worker cannot start while this thread is busy, so the first one starts before the program has come. */
 export function prepareWorkers() {
-  const script = `const bindings = (${String(makeBindings)})();\n(${String(awaitProgram)})(bindings);`;
+  const script = `(${String(awaitProgram)})(${String(makeBindings)});`;
   const url = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
   let first = startWorker(url);
   // If it fails before it is needed, another takes its place.
   first?.addEventListener("error", () => (first = undefined));
   return {
-    /** @param {WebAssembly.Module} module */
-    spawnerFor(module) {
-      const equipped = equip(first, module);
+    /** @param {import("./stages.js").Supply} supply */
+    spawnerFor(supply) {
       return (/** @type {(message: unknown) => void} */ listener) => {
-        const running = first ? equipped : equip(startWorker(url), module);
+        const worker = first ?? startWorker(url);
         first = undefined;
-        return portOf(running, listener);
+        return portOf(worker, supply, listener);
       };
     },
     dismiss: () => first?.terminate(),

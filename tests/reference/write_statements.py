@@ -19,7 +19,10 @@ def summation(r: int, t: int, z: float) -> Row:
 def on_arc(r: int, t: int, n: int, tenths: int) -> Row:
     z = pi / sqrt(12 * n) * mpc(1, mpf(tenths) / 10)
     return {
-        **{"r": r, "t": t, "n": n, "tenths": tenths},
+        "r": r,
+        "t": t,
+        "n": n,
+        "tenths": tenths,
         "j": statements.along_ray(lambda w: statements.e_function(w, 6), z),
         "log_xi": statements.log_xi(z).real,
         "2.3": abs(statements.proposition_2_3(mpf(1) / 2, 2 * z, 7)),

@@ -9,6 +9,9 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut options = XzOptions::with_preset(preset.parse()?);
     // Every xz decoder knows this check.
     options.set_check_sum_type(CheckType::Crc32);
+    // WebAssembly is aligned to nothing, and each byte says much about the next.
+    options.lzma_options.pb = 0;
+    options.lzma_options.lc = 4;
     let mut encoder = XzWriter::new(stdout().lock(), options)?;
     copy(&mut stdin().lock(), &mut encoder)?;
     encoder.finish()?.flush()?;

@@ -34,7 +34,6 @@ use crate::{
             sharing::{FullPageLink, downloads::Downloads, exports::Exports},
             text::{Sentences, marked_up},
         },
-        plot::palette,
         worker::{
             pool::{Pool, Progress},
             scheduler::Status,
@@ -58,7 +57,6 @@ pub fn App() -> Html {
     let session = use_new_session();
     let editor = session.editor_handle();
     let pool = use_pool();
-    let colours = use_memo((), |_| AttrValue::from(palette::style_sheet()));
     let settings = &session.settings;
 
     let content = use_memo((settings.clone(), session.is_welcoming), |(settings, is_welcoming)| {
@@ -108,7 +106,6 @@ pub fn App() -> Html {
     };
     html! {
         <ContextProvider<SessionHandle> context={session.clone()}><ContextProvider<EditorHandle> context={editor}>
-            <style>{ (*colours).clone() }</style>
             <Downloads><Exports><KeptSlides><AddingPictures>
                 <div class={frame_classes(&session, &content)}>
                     if !settings.embed {

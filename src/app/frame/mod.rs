@@ -3,6 +3,7 @@
 mod about;
 mod app;
 mod arrival;
+mod for_build;
 mod header;
 mod notices;
 mod onward;
@@ -30,7 +31,10 @@ pub fn serve() {
     worker::serve(answerer_of);
 }
 
+fn answerers() -> impl Iterator<Item = &'static Answerer> {
+    views::all().iter().flat_map(|view| view.studies).chain(lesson::STUDIES)
+}
+
 pub fn answerer_of(question: &Question) -> &'static Answerer {
-    let mut answerers = views::all().iter().flat_map(|view| view.studies).chain(lesson::STUDIES);
-    answerers.find(|answerer| answerer.takes(question)).expect("a view lists its studies")
+    answerers().find(|answerer| answerer.takes(question)).expect("a view lists its studies")
 }

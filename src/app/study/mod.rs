@@ -39,6 +39,9 @@ use crate::app::report::Block;
 pub type Outcome = Result<Vec<Block>, Missing>;
 
 pub trait Study {
+    /// Whether its code is in the first stage of the program, which every first visit waits for.
+    const COMES_EARLY: bool = false;
+
     /// Answers, or stops at the first series that `supply` lacks.
     fn answer(&self, supply: &mut Supply) -> Outcome;
 

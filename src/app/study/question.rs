@@ -9,12 +9,13 @@ use std::any::type_name;
 pub struct Question {
     /// The name of the study's type.
     pub kind: String,
+    pub comes_early: bool,
     study: Data,
 }
 
 impl<S: Study + Serialize> From<S> for Question {
     fn from(study: S) -> Self {
-        Self { kind: type_name::<S>().into(), study: Data::of(&study) }
+        Self { kind: type_name::<S>().into(), comes_early: S::COMES_EARLY, study: Data::of(&study) }
     }
 }
 
@@ -22,6 +23,7 @@ impl<S: Study + Serialize> From<S> for Question {
 #[derive(Debug)]
 pub struct Answerer {
     kind: fn() -> &'static str,
+    pub comes_early: bool,
     answer: fn(&Data, &mut Supply) -> Outcome,
     preview: fn(&Data, u32, &mut Supply) -> Option<Figure>,
 }
@@ -29,12 +31,18 @@ pub struct Answerer {
 pub const fn answerer<S: Study + Clone + DeserializeOwned>() -> Answerer {
     Answerer {
         kind: type_name::<S>,
+        comes_early: S::COMES_EARLY,
         answer: |study, supply| study.read::<S>().answer(supply),
         preview: |study, shrink, supply| preview(&study.read::<S>(), shrink, supply),
     }
 }
 
 impl Answerer {
+    /// The addresses of the functions by which a worker enters the study.
+    pub fn entries(&self) -> [usize; 2] {
+        [self.answer as usize, self.preview as usize]
+    }
+
     pub fn takes(&self, question: &Question) -> bool {
         question.kind == (self.kind)()
     }

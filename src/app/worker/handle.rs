@@ -15,7 +15,7 @@ extern "C" {
     fn spawn_worker(listener: &Function) -> Port;
 
     #[wasm_bindgen(method)]
-    fn post(this: &Port, bytes: Uint8Array);
+    fn post(this: &Port, bytes: Uint8Array, comes_early: bool);
 
     #[wasm_bindgen(method)]
     fn terminate(this: &Port);
@@ -45,7 +45,7 @@ impl WorkerHandle {
     }
 
     pub fn post(&self, task: &Task) {
-        self.port.post(Uint8Array::from(&encode(task)[..]));
+        self.port.post(Uint8Array::from(&encode(task)[..]), task.comes_early());
     }
 }
 

@@ -51,6 +51,14 @@ pub trait Host {
 }
 
 impl Task {
+    /// Whether it may start before a first visit has the whole program.
+    pub fn comes_early(&self) -> bool {
+        match self {
+            Self::Question(question, _) | Self::Preview(question, _) => question.comes_early,
+            Self::Batch(_) | Self::Export(_) => true,
+        }
+    }
+
     pub fn perform(&self, host: &dyn Host) -> Reply {
         let mut progress = |share: f64| host.progress(share);
         match self {

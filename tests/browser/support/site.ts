@@ -99,7 +99,7 @@ export class Site {
     const changes = [
       [id, "build2"],
       [program, "app-2.bin"],
-      ["function makeBindings() {", "function makeBindings() { self.edition = 2;"],
+      ["function makeBindings(){", "function makeBindings(){self.edition = 2;"],
     ];
     renameSync(path(program), path("app-2.bin"));
     for (const name of ["index.html", "offline.js"]) {

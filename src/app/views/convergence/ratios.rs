@@ -45,6 +45,8 @@ pub enum RatioPlot {
 }
 
 impl Study for Ratios {
+    const COMES_EARLY: bool = true;
+
     fn span(&mut self) -> Option<&mut Span> {
         Some(&mut self.span)
     }
@@ -215,6 +217,8 @@ fn errors_by_formula(quotients: &Quotients) -> Vec<RatioRow> {
 }
 
 impl Study for Formulas {
+    const COMES_EARLY: bool = true;
+
     fn span(&mut self) -> Option<&mut Span> {
         Some(&mut self.span)
     }

@@ -35,6 +35,8 @@ pub struct Staircase {
 }
 
 impl Study for Staircase {
+    const COMES_EARLY: bool = true;
+
     fn answer(&self, _: &mut Supply) -> Outcome {
         let Self { family, t, n, .. } = *self;
         let catalogue = Catalogue::new(family, n);
