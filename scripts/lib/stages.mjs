@@ -57,7 +57,10 @@ async function lateFunctions(wasm, entries) {
 
   // The optimiser merges equal functions, so two studies may share an entry.
   const cut = late.filter((name) => !early.includes(name));
-  for (const name of cut) binaryen.Function.setBody(module.getFunction(name), module.unreachable());
+  for (const { name, params, results } of infos.filter((info) => cut.includes(info.name))) {
+    module.removeFunction(name);
+    module.addFunction(name, params, results, [], module.unreachable());
+  }
   module.runPasses(["remove-unused-module-elements"]);
   const lost = [...names.keys()].filter((place) => cut.includes(names[place]) || !module.getFunction(names[place]));
   module.dispose();

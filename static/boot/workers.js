@@ -58,7 +58,7 @@ function startWorker(url) {
  */
 function portOf(worker, supply, listener) {
   const lifeline = URL.createObjectURL(new Blob(["wanted"]));
-  /** @type {WebAssembly.Module | undefined} */
+  /** @type {import("./stages.js").Program | undefined} */
   let given;
   let isStopped = false;
   /** @param {unknown} message */
@@ -76,26 +76,26 @@ function portOf(worker, supply, listener) {
     setTimeout(tell, 0, "it could not start");
   }
 
-  /** @param {Uint8Array<ArrayBuffer>} task */
-  function send(task) {
-    const { module } = supply.newest();
-    if (module !== given) worker?.postMessage({ module, lifeline });
-    given = module;
+  /**
+   * @param {Uint8Array<ArrayBuffer>} task
+   * @param {boolean} comesEarly Whether the first stage has all its code.
+   */
+  function post(task, comesEarly) {
+    /** @param {typeof given} program */
+    const suffices = (program) => program && (comesEarly || program.isWhole);
+    if (!suffices(supply.newest())) {
+      const fail = () => tell("its program could not be loaded. Please check your connection");
+      return void supply.complete().then(() => post(task, comesEarly), fail);
+    }
+    if (!suffices(given)) {
+      given = supply.newest();
+      worker?.postMessage({ module: given.module, lifeline });
+    }
     worker?.postMessage(task, [task.buffer]);
   }
 
   return {
-    /**
-     * @param {Uint8Array<ArrayBuffer>} task
-     * @param {boolean} comesEarly Whether the first stage has all its code.
-     */
-    post(task, comesEarly) {
-      if (comesEarly || supply.newest().isWhole) return send(task);
-      supply.complete().then(
-        () => send(task),
-        () => tell("its program could not be loaded. Please check your connection"),
-      );
-    },
+    post,
     terminate() {
       isStopped = true;
       URL.revokeObjectURL(lifeline);

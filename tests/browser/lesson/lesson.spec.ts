@@ -38,11 +38,11 @@ test("the browser's Back returns from the proof to the lesson, and a reload keep
   await button(lesson, "The proof").click();
   await expect(page.locator("#theorem")).toBeInViewport();
   await page.goBack();
-  await expect(lesson).toContainText("Part 3, step 3 of 3");
+  await expect(lesson).toContainText("Part 3, step 6 of 6");
   await page.keyboard.press("PageUp");
   await button(page, "Back").click();
   await page.reload();
-  await expect(lesson).toContainText("Part 3, step 1 of 3");
+  await expect(lesson).toContainText("Part 3, step 4 of 6");
 });
 
 test("each question has one thing to do, and doing it shows the answer", async ({ page, open }) => {
@@ -66,7 +66,7 @@ test("each question has one thing to do, and doing it shows the answer", async (
   await expect(page.locator(".exceptions mark")).toHaveCount(5);
   await button(page, "n = 8 remainder 0 beats 4").click();
   await expect(page.locator(".lesson summary")).toHaveText("Right!");
-  await button(page, "n = 4 4 beats 2").click();
+  await button(page, "n = 4 remainder 4 beats 2").click();
   await expect(page.locator(".lesson summary")).toContainText("Not this time");
   await expect(answer).toContainText("it is n = 8");
   await button(page, "Next").click();

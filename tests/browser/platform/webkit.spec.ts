@@ -145,7 +145,7 @@ test("plots, tables and series are saved in WebKit", async ({ webkit, site }) =>
 });
 
 test("the disc's picture is in its PNG in WebKit", async ({ webkit, site }) => {
-  await open(webkit, `${site}#view=circle`);
+  await open(webkit, `${site}#view=circle&picture=disc&present=1`);
   const disc = PNG.sync.read(await save(webkit, "PNG"));
   let coloured = 0;
   for (let y = 0; y < disc.height; y++) {

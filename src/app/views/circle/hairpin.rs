@@ -18,8 +18,9 @@ pub fn figure() -> Figure {
         y: Axis::new("y / η", Scale::Linear, -1.5 * END, 1.5 * END),
         curves: vec![leg("upper leg", 0, END), leg("lower leg", 1, -END)],
         guides: vec![
-            Guide::Segment { from: (1.0, -END), to: (1.0, END), label: String::new() },
-            Guide::Callout { x: 1.0, y: END / 2.0, label: "major arc".into(), lines_away: 0 },
+            // A label stands beside the middle of its segment, and 0 has its own.
+            Guide::Segment { from: (1.0, 0.0), to: (1.0, -END), label: String::new() },
+            Guide::Segment { from: (1.0, 0.0), to: (1.0, END), label: "major arc".into() },
             Guide::Cross { x: 0.0, y: 0.0, label: "0".into() },
         ],
         xs,

@@ -56,6 +56,7 @@ pub static VIEW: View = View {
     several_residues: false,
     t: MODULUS,
     is_article: true,
+    says_remainder: false,
     blurb: "See how the paper proves its formula.",
     read,
     pictures: &[

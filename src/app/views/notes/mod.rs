@@ -15,7 +15,7 @@ use crate::app::{
     model::{
         Content, Control, Dial, Piece, Section, Settings, View,
         settings::{self, Earlier, R},
-        view::{KeyRange, ONE_N},
+        view::{KeyRange, MODULUS, ONE_N},
     },
     page::handle::use_editor,
     study::{answerer, lemmas::ARC_END_IN_TENTHS},
@@ -51,7 +51,9 @@ choice! {
 pub static VIEW: View = View {
     // Just inside the hypotheses of section 4, for t = 3.
     n: KeyRange { default: 1300, dense_to: 40, ..ONE_N },
+    t: MODULUS,
     is_article: true,
+    says_remainder: false,
     blurb: "See what each of its statements says, and check it.",
     read,
     page: |settings| on_show(settings).map(Statement::number),

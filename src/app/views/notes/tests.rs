@@ -54,6 +54,8 @@ fn the_verdicts_have_the_reference_values() {
         ("4.1", "", "It fails at 17 of 34 points, from y / η = 5.1 to 9.9."),
         ("2.1", "", "differ at 19 of 19 points, and at 19 the gap is f(az)"),
         ("2.5", "&n=1000", "its left side is 26 times its bound. With n + 1/24, it fails at 0 points"),
+        // 400·3²/3 = 1,200.
+        ("1.2", "", "below the right at 21 points, from n = 1,201 to 2,402."),
         ("3.1", "&n=30", "equal at 30 of the n from 1 to 30"),
         // Table 1 has Q = 1.000365 there.
         ("1.1", "&n=10000", "3.65 at n = 10,000"),

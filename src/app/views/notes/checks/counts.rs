@@ -75,7 +75,8 @@ pub fn wright(class: Class, n: u32, supply: &mut Supply) -> Outcome {
 
 /// Theorem 1.2
 pub fn error_bound(class: Class, n: u32, supply: &mut Supply) -> Outcome {
-    let (mut blank, ns) = up_to(FIRST_N_OF_INTEGRALS, n, t_and_r(class));
+    let first = if in_hypotheses(class, n) { bound::first_covered(class.t) as u32 } else { FIRST_N_OF_INTEGRALS };
+    let (mut blank, ns) = up_to(first, n, t_and_r(class));
     blank.y.label = "share of the count".into();
     let counts = distinct_counts(supply, class, &ns)?;
     let shares = |side: &dyn Fn(u32, &Enclosure) -> Option<Enclosure>| -> Logs {
@@ -86,8 +87,8 @@ pub fn error_bound(class: Class, n: u32, supply: &mut Supply) -> Outcome {
         ns.iter().map(share).collect()
     };
     let left = shares(&|n, count| Some(total_error(class, n, count)));
-    let right = shares(&|n, _| in_hypotheses(class, n).then(|| bound::error_bound(class.t, n.into(), P)));
-    let claim = at_most(blank, left, in_hypotheses(class, n).then_some(right));
+    let right = || shares(&|n, _| Some(bound::error_bound(class.t, n.into(), P)));
+    let claim = at_most(blank, left, in_hypotheses(class, n).then(right));
     let accuracy = "The counts are exact, the bound is enclosed, and the integrals are estimated.";
     Ok(judged(claim, "the error and its bound", accuracy, outside_lemmas(class)))
 }

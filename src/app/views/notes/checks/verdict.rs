@@ -54,7 +54,10 @@ fn comparison(claim: &Claim, accuracy: &str) -> Block {
     let stretch = |xs: &[f64]| {
         let axis = &claim.figure.x;
         let written = |x: f64| if x < 1000.0 { ((x * 100.0).round() / 100.0).to_string() } else { grouped(x as u64) };
-        format!("from {} = {} to {}", axis.symbol, written(xs[0]), written(xs[xs.len() - 1]))
+        match xs {
+            [x] => format!("{} = {}", axis.symbol, written(*x)),
+            _ => format!("from {} = {} to {}", axis.symbol, written(xs[0]), written(xs[xs.len() - 1])),
+        }
     };
     let compared = claim.compared_xs();
     let failing = claim.failing_xs();
