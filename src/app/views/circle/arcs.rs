@@ -83,7 +83,8 @@ impl Study for MajorArcShare {
         }
         let percent =
             (Integral::over(class, n, 0.0..major_arc_end(n)).value(n) / exact * 100).to_digits(PERCENT_DIGITS);
-        if !percent.has_certain_digits() {
+        // With too few certain digits, 60% would be written as a multiple of 10¹.
+        if !percent.has_certain_digits() || percent.power_of_ten() == Some(1) {
             return Ok(Vec::new());
         }
         let text = format!("By quadrature, the major arc alone gives {}% of the exact count.", percent.typeset());

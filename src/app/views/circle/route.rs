@@ -38,6 +38,12 @@ pub struct Place {
     pub up: f64,
 }
 
+impl Place {
+    fn distance_to(self, other: Self) -> f64 {
+        (other.across - self.across).hypot(other.up - self.up)
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Route {
     pub parameters: Vec<Parameter>,
@@ -70,6 +76,14 @@ impl Route {
         (-MOST_ARROWS..=MOST_ARROWS)
             .map(|arrows| f64::from(arrows) * self.arrow)
             .filter(|degrees| degrees.abs() <= 180.0)
+    }
+
+    fn most_arrows_are_unseen(&self) -> bool {
+        let ends: Vec<Place> = self.arrow_ends().map(|degrees| self.at(degrees)).collect();
+        let stride = SHORTEST_STRIDE * extent(&self.places);
+        let seen = ends.windows(2).filter(|pair| pair[0].distance_to(pair[1]) > stride).count();
+        let all = 360.0 / self.arrow;
+        (seen as f64) < all / 2.0
     }
 
     pub fn table(&self) -> Table {
@@ -106,7 +120,7 @@ fn thinned(walk: &Walk) -> Vec<Place> {
     let mut kept = vec![all[0]];
     for pair in all.windows(2) {
         let last = kept[kept.len() - 1];
-        let is_far = (pair[1].across - last.across).hypot(pair[1].up - last.up) > stride;
+        let is_far = last.distance_to(pair[1]) > stride;
         // The place before a stride is kept, so that a long stay is not drawn as a slow drift.
         if is_far && pair[0] != last {
             kept.push(pair[0]);
@@ -160,8 +174,8 @@ impl Walking {
         );
         if (walk.end() - 1.0).abs() < MOST_MISS {
             route.places = thinned(&walk);
-            route.summary =
-                format!("{exact} {way} Each arrow stands for {arrow}° of the circle, and most are too short to see.");
+            let unseen = if route.most_arrows_are_unseen() { ", and most are too short to see" } else { "" };
+            route.summary = format!("{exact} {way} Each arrow stands for {arrow}° of the circle{unseen}.");
         } else {
             route.summary = format!(
                 "{exact} {way} Cancellation among its arrows uses up the 16 digits that they are computed to, so its end would \

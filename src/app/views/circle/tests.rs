@@ -107,3 +107,11 @@ fn the_bias_is_above_the_bound_just_past_each_threshold() {
         }
     }
 }
+
+#[test]
+fn arrows_are_called_too_short_only_if_most_are() {
+    // At n = 1, the longest arrow is under twice the shortest.
+    for (keys, are_unseen) in [("n=100", true), ("n=5000", true), ("n=1", false), ("n=2&t=1", false)] {
+        assert_eq!(route(keys).summary.contains("too short to see"), are_unseen, "{keys}");
+    }
+}

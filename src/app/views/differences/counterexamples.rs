@@ -40,10 +40,15 @@ fn partitions_of(Run { r, s, ns }: &Run, editor: &EditorHandle) -> Option<String
 pub fn heading(found: &Counterexamples) -> String {
     let pairs = match (found.scope, found.is_filtered) {
         (Scope::Chosen, _) => "between the chosen residues",
+        (Scope::All, true) if found.from_empty > 0 => "with a chosen residue, between residues that have parts",
         (Scope::All, true) => "with a chosen residue",
         (Scope::All, false) if found.from_empty > 0 => "between residues that have parts",
         (Scope::All, false) => "over all pairs",
+        (Scope::Neighbours, true) if found.from_empty > 0 => {
+            "with a chosen residue, between neighbours that have parts"
+        }
         (Scope::Neighbours, true) => "between a chosen residue and its neighbours",
+        (Scope::Neighbours, false) if found.from_empty > 0 => "between neighbours that have parts",
         (Scope::Neighbours, false) => "between neighbours",
     };
     format!("{} up to n = {}, {pairs}", counted(found.count, "counterexample"), grouped(found.last_n))

@@ -142,7 +142,7 @@ impl Rectangles {
         };
         let drawn = sum_of_heights(self.class, self.n);
         format!(
-            "For n = {n}, the area ÷ {t} is {}. The slivers ÷ {t} {}, which makes {}. By the formula they {}, which makes about \
+            "For n = {n}, with each number rounded, the area ÷ {t} is {}. The slivers ÷ {t} {}, which makes {}. By the formula they {}, which makes about \
              {sum}.{warning} {exact}",
             written(share_of_area),
             change(drawn - share_of_area),

@@ -56,7 +56,10 @@ fn the_verdicts_have_the_reference_values() {
         ("2.5", "&n=1000", "its left side is 26 times its bound. With n + 1/24, it fails at 0 points"),
         // 400·3²/3 = 1,200.
         ("1.2", "", "below the right at 21 points, from n = 1,201 to 2,402."),
-        ("3.1", "&n=30", "equal at 30 of the n from 1 to 30"),
+        ("3.1", "&n=30", "equal at 30 of the n from 1 to 30. Agreement"),
+        // mpmath gives 3.5·10⁻¹³ for the gap, and −1.96·10²¹ for the formula.
+        ("2.1", "&t=100&r=100&n=10", "the gap is below 0.0001"),
+        ("1.1", "&t=1000&r=1000&n=1000", "the formula is not yet positive"),
         // Table 1 has Q = 1.000365 there.
         ("1.1", "&n=10000", "3.65 at n = 10,000"),
     ] {

@@ -188,10 +188,8 @@ pub fn series(class: Class, n: u32, supply: &mut Supply) -> Outcome {
     figure.y = Axis { low: 0.0, ..axis_with_zero("parts", Scale::Whole, &curves) };
     figure.curves = curves;
     let agreeing = ns.iter().zip(listed).filter(|&(&n, count)| coefficients.value(n) == BigInt::from(count)).count();
-    let text = format!(
-        "The two exact counts are equal at {agreeing} of the n from 1 to {last}. Lists stop at n = {LAST_LISTED}, and yours is \
-         {}. {NO_PROOF}",
-        grouped(n)
-    );
+    let limit =
+        if n > last { format!(" Lists stop at n = {last}, and yours is {}.", grouped(n)) } else { String::new() };
+    let text = format!("The two exact counts are equal at {agreeing} of the n from 1 to {last}.{limit} {NO_PROOF}");
     Ok(vec![figure.into(), Block::Remark(if agreeing == ns.len() { Tone::Passed } else { Tone::Alert }, text)])
 }

@@ -68,12 +68,12 @@ pub fn exact_summation(class: Class, n: u32, _: &mut Supply) -> Outcome {
     let explained = points.iter().filter(|point| (gap(point) - point.first_value).abs() < ROUNDING).count();
     let failing = points.iter().filter(|point| gap(point).abs() > ROUNDING).count();
     let in_paper = ExactSummation::new(a, f64::from(class.t) * eta(n));
+    let [left, right] = [in_paper.left, in_paper.right_as_printed].map(|side| Decimal::fixed(side, 4).typeset());
+    let sides = if left == right { "the gap is below 0.0001".into() } else { format!("they are {left} and {right}") };
     let text = format!(
-        "The sides differ at {failing} of {} points, and at {explained} the gap is f(az). At the paper’s spacing tη, they are \
-         {} and {}. {ESTIMATED}",
+        "The sides differ at {failing} of {} points, and at {explained} the gap is f(az). At the paper’s spacing tη, {sides}. \
+         {ESTIMATED}",
         points.len(),
-        Decimal::fixed(in_paper.left, 4).typeset(),
-        Decimal::fixed(in_paper.right_as_printed, 4).typeset(),
     );
     Ok(vec![figure.into(), Block::Remark(Tone::Caution, text)])
 }

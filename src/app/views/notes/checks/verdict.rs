@@ -88,7 +88,8 @@ pub fn on_order(figure: Figure, accuracy: &str) -> Vec<Block> {
     let last = figure.xs.len() - 1;
     let quotients: Vec<String> = [last / 2, last].into_iter().filter_map(quotient).collect();
     let found = if quotients.is_empty() {
-        "For these numbers, there is no error to measure.".into()
+        "For these numbers, the error cannot be measured: the formula is not yet positive, or the error is too small."
+            .into()
     } else {
         format!("The error, divided by {}, is {}.", power.label, quotients.join(", and "))
     };
