@@ -16,9 +16,8 @@ import { stylesBelow, withMinifiedStyles } from "./styles.mjs";
 const stage = process.env.TRUNK_STAGING_DIR ?? "dist";
 /** A PNG, which static/boot/files.js looks for. */
 const ONE_PIXEL = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNkYPhfDwAChwGA60e6kgAAAABJRU5ErkJggg==";
-/** Every sketch needs these two. The first fills the line while the browser is still asking for other files. */
-const FONT_IN_PAGE = "fonts/sans.woff2";
-const PRELOADED_FONT = "fonts/text.woff2";
+/** Every sketch needs these. If they came a moment after it, its words would move. */
+const FONTS_IN_PAGE = ["fonts/sans.woff2", "fonts/text.woff2"];
 
 /** @param {string | Buffer} contents */
 const sha256 = (contents) => createHash("sha256").update(contents).digest();
@@ -77,7 +76,7 @@ const program = publish("app.bin", compressed.contents);
 const fontNames = readdirSync(join(stage, "fonts")).filter((name) => name.endsWith(".woff2"));
 const allFonts = fontNames.map((name) => ({ plainName: `fonts/${name}`, contents: take(`fonts/${name}`) }));
 const fonts = allFonts
-  .filter((font) => font.plainName !== FONT_IN_PAGE)
+  .filter((font) => !FONTS_IN_PAGE.includes(font.plainName))
   .map((font) => publish(font.plainName, font.contents));
 const archive = await packProofFiles();
 const proofFiles = publish("proof.zip", archive);
@@ -127,10 +126,8 @@ async function hostedPage() {
   let page = await pageWith(build, fonts);
   // It comes last, so that the opening does not wait for it.
   page = swap(page, "</body>", `<script>${compressed.decoder}</script></body>`);
-  const preloaded = fonts.filter((font) => font.plainName === PRELOADED_FONT);
-  const preloads = preloaded.map((font) => `<link rel="preload" as="font" href="${font.name}" crossorigin />`);
   // Some services read only the start of a page.
-  return swap(page, "</title>", ["</title>", tags, ...preloads].join("\n"));
+  return swap(page, "</title>", `</title>\n${tags}`);
 }
 
 async function singleFile() {
