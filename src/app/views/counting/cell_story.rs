@@ -79,7 +79,7 @@ pub fn CellStory(&Props { working, m, total }: &Props) -> Html {
             </div>
             <div class="having">
                 if having.is_some() {
-                    <span>{ format!("{} with the {m}, from the total {total} − {m} = {}", gained.partitions, total - m) }</span>
+                    <span>{ format!("{} with the {m}, from the total {total}\u{a0}−\u{a0}{m}\u{a0}=\u{a0}{}", gained.partitions, total - m) }</span>
                     { drawn(sums_below(total - m, gained.partitions).map(with_part), gained.partitions, m) }
                 } else {
                     <span>{ format!("0 with the {m}, which is larger than the total") }</span>
