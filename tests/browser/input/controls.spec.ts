@@ -77,6 +77,27 @@ test("a cross-reference lands on its heading, and Back returns to the place", as
   await expect(page.getByRole("link", { name: "See it along the arc" })).toBeInViewport();
 });
 
+test("Back returns to the place, though the page that it leaves is still being drawn", async ({ page, open }) => {
+  await open("#view=notes");
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("Emulation.setCPUThrottlingRate", { rate: 6 });
+  const link = page.getByRole("link", { name: "See it along the arc" });
+  await link.scrollIntoViewIfNeeded();
+  const place = await page.evaluate(() => scrollY);
+  await link.evaluate(async (anchor: HTMLAnchorElement) => {
+    const nextEntry = () => new Promise((resolve) => addEventListener("popstate", resolve, { once: true }));
+    const arrival = nextEntry();
+    anchor.click();
+    await arrival;
+    history.back();
+    await nextEntry();
+  });
+  await expect(page).toHaveTitle(/^Guide to the paper/);
+  await settled(page);
+  await expect(link).toBeInViewport();
+  expect(await page.evaluate(() => scrollY)).toBe(place);
+});
+
 test("copy buttons copy the link and the whole integer", async ({ page, open, context, site }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await open("?utm_source=mail&R=2");

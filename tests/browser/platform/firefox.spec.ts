@@ -39,6 +39,26 @@ test("the main views compute in Firefox", async ({ site }) => {
   }
 });
 
+test("Back and Forward each return to their own place in Firefox", async ({ site }) => {
+  const browser = await launch();
+  try {
+    const page = await browser.newPage();
+    const place = () => page.evaluate(() => [document.querySelector("main[aria-busy=false]")?.classList[0], scrollY]);
+    await page.goto(`${site}#view=formula`);
+    await expect.poll(place).toEqual(["formula", 0]);
+    await page.evaluate(() => scrollTo(0, 900));
+    await page.evaluate(() => location.assign("#view=proof"));
+    await expect.poll(place).toEqual(["proof", 0]);
+    await page.evaluate(() => scrollTo(0, 300));
+    await page.evaluate(() => history.back());
+    await expect.poll(place).toEqual(["formula", 900]);
+    await page.evaluate(() => history.forward());
+    await expect.poll(place).toEqual(["proof", 300]);
+  } finally {
+    await browser.close();
+  }
+});
+
 test("the stored copy serves, and gives way to a new build, in Firefox", async ({ copy }) => {
   const browser = await launch();
   try {

@@ -5,11 +5,12 @@ import { button, expect, field, fragment, settled, test } from "../support/page.
 
 const NUMBERS = "1.1 1.2 1.3 2.1 2.2 2.3 2.4 2.5 3.1 3.2 3.3 3.4 4.1 4.2 4.3 4.4 4.5 4.6".split(" ");
 
-/** How far the walker is from the walk's end, in pixels. */
-async function wayToGo(page: Page) {
-  const walker = await page.locator(".walk .walker").last().boundingBox();
-  const end = await page.locator(".walk .end").last().boundingBox();
-  return Math.abs((walker?.x ?? NaN) - (end?.x ?? NaN));
+/** How far the walker is from the walk's end, in pixels. Each frame replaces both, so they are measured in one go. */
+function wayToGo(page: Page) {
+  return page.locator("figure.walk").evaluate((figure) => {
+    const leftOf = (selector: string) => [...figure.querySelectorAll(selector)].at(-1)?.getBoundingClientRect().x;
+    return Math.abs((leftOf(".walker") ?? NaN) - (leftOf(".end") ?? NaN));
+  });
 }
 
 test("the walk can be played, stopped and dragged, and its link keeps the place", async ({ page, open }) => {

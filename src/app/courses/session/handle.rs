@@ -2,7 +2,7 @@
 
 use super::{Action, Session};
 use crate::app::{
-    editor::{Event, World},
+    editor::{EntryId, Event, World},
     model::Settings,
     page::{
         browser::{
@@ -17,7 +17,7 @@ use crate::app::{
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use js_sys::Date;
-use std::{cell::RefCell, ops::Deref, rc::Rc};
+use std::{cell::RefCell, collections::BTreeMap, ops::Deref, rc::Rc};
 use yew::prelude::*;
 
 const PAUSED: Stored = Stored { key: "distinct-parts.paused", lifetime: Lifetime::Tab };
@@ -27,6 +27,8 @@ const PAUSED: Stored = Stored { key: "distinct-parts.paused", lifetime: Lifetime
 pub struct SessionHandle {
     session: Rc<Session>,
     latest: Rc<RefCell<Rc<Session>>>,
+    /// How far the page was scrolled when each entry of the history was left.
+    scrolls: Rc<RefCell<BTreeMap<EntryId, f64>>>,
     pub send: Callback<Action>,
 }
 
@@ -48,6 +50,12 @@ impl SessionHandle {
     /// The session as it is now. Input can outrun the rendering, so a handler must read this one.
     pub fn latest(&self) -> Rc<Session> {
         self.latest.borrow().clone()
+    }
+
+    /// Where the reader was, if Back or Forward has led here.
+    pub fn former_scroll(&self) -> Option<f64> {
+        let entry = self.entry().filter(|_| self.returned)?;
+        self.scrolls.borrow().get(&entry).copied()
     }
 
     /// A callback that sends what `action` makes of its input.
@@ -87,9 +95,15 @@ pub fn use_new_session() -> SessionHandle {
     let latest = use_mut_ref(|| handled(&Session::new(PAUSED.read().ok().flatten().as_deref()), arrival()));
     let session = latest.borrow().clone();
     let redraw = use_force_update();
+    let scrolls = use_mut_ref(BTreeMap::new);
     let edited = latest.clone();
+    let remembered = scrolls.clone();
     let send = use_callback((), move |action: Action, _| {
-        edited.replace_with(|session| handled(session, action));
+        let before = edited.replace_with(|session| handled(session, action));
+        let entry_now = edited.borrow().entry();
+        if let Some(left) = before.entry().filter(|&entry| Some(entry) != entry_now) {
+            remembered.borrow_mut().insert(left, window().scroll_y().unwrap_or_default());
+        }
         redraw.force_update();
     });
 
@@ -113,5 +127,5 @@ pub fn use_new_session() -> SessionHandle {
         // Without storage, the offer lasts until the next reload.
         PAUSED.write(paused.as_ref().map(Settings::link).as_deref()).ok();
     });
-    SessionHandle { session, latest, send }
+    SessionHandle { session, latest, scrolls, send }
 }
