@@ -79,6 +79,17 @@ async function forgetOlderBuilds() {
 }
 
 /**
+ * WebKit's request for a page may name the copy in its own cache, and the host would then answer with no page.
+ * @param {Request} request
+ */
+function headersWithoutConditions(request) {
+  const headers = new Headers(request.headers);
+  headers.delete("if-none-match");
+  headers.delete("if-modified-since");
+  return headers;
+}
+
+/**
  * The host's whole answer. It rejects if the host fails or stalls.
  * @param {Request} request
  */
@@ -86,7 +97,8 @@ async function fetchInTime(request) {
   const patience = new AbortController();
   const timer = setTimeout(() => patience.abort(), PATIENCE_MILLISECONDS);
   try {
-    const response = await fetch(request, { cache: "no-cache", signal: patience.signal });
+    const headers = headersWithoutConditions(request);
+    const response = await fetch(request, { headers, cache: "no-cache", signal: patience.signal });
     if (response.status >= 500) throw new Error(`the server answered ${String(response.status)}`);
     // A host can stall after its headers too.
     await response.clone().arrayBuffer();

@@ -16,6 +16,8 @@ const buildOnceDone = () =>
 
 const storedBuilds = async () => (navigator.serviceWorker.controller ? caches.keys() : []);
 
+const wayHere = () => (performance.getEntriesByType("navigation")[0] as PerformanceNavigationTiming).type;
+
 /** A first visit, a second, one after a redeploy, and one with no host, all under the documented policy. */
 export async function expectStoredCopyToWork(browser: Browser, site: Site) {
   async function expectBuild(build: number) {
@@ -28,6 +30,7 @@ export async function expectStoredCopyToWork(browser: Browser, site: Site) {
   await expectBuild(1);
   await expect.poll(() => browser.evaluate(storedBuilds)).toHaveLength(1);
   await expectBuild(1);
+  expect(await browser.evaluate(wayHere), "an unchanged page must not reload").toBe("navigate");
   site.redeploy();
   await expectBuild(2);
   await expect.poll(() => browser.evaluate(storedBuilds)).toEqual([expect.stringContaining("build2")]);
