@@ -14,8 +14,7 @@ const RUNS = 5;
 // Lighthouse's mobile profile.
 const PHONE = { viewport: { width: 412, height: 823 }, deviceScaleFactor: 1.75, isMobile: true, hasTouch: true };
 const SLOWDOWN = 4;
-// The last needs the second stage of the program.
-const SHARED_LINKS = ["#t=5&n=2000", "#step=2", "#view=differences&t=5"];
+const SHARED_LINKS = ["#t=5&n=2000", "#step=2", "#view=differences&t=5", "#view=circle", "#view=notes&statement=3.3"];
 
 /** Runs in the page before it loads. It notes the seconds from navigation until each thing is first painted. */
 function installMarks() {

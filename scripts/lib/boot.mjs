@@ -3,6 +3,24 @@
 
 /** @typedef {typeof import("../../static/boot/build.js").BUILD} Build */
 
+const START_OF_BINDINGS = "let wasm_bindgen = (function(exports) {";
+
+/**
+ * Lets static/boot/instance.js move the page to another instance, for which wasm-bindgen has no public way.
+ * @param {string} bindings
+ */
+function withInnerFunctions(bindings) {
+  const expected = [
+    START_OF_BINDINGS,
+    "function __wbg_get_imports()",
+    "function __wbg_finalize_init(instance, module)",
+  ];
+  const absent = expected.find((text) => !bindings.includes(text));
+  if (absent) throw new Error(`wasm-bindgen no longer writes ${absent}`);
+  const exposure = "Object.assign(exports, { imports: __wbg_get_imports, adopt: __wbg_finalize_init });";
+  return bindings.replace(START_OF_BINDINGS, START_OF_BINDINGS + exposure);
+}
+
 /**
  * Supplies the module that static/boot/build.d.ts declares.
  * @param {Build} build
@@ -12,7 +30,7 @@
 function buildModule(build, bindings) {
   const contents = [
     `export const BUILD = ${JSON.stringify(build)};`,
-    `export function makeBindings() {\n${bindings}\nreturn wasm_bindgen;\n}`,
+    `export function makeBindings() {\n${withInnerFunctions(bindings)}\nreturn wasm_bindgen;\n}`,
   ].join("\n");
   return {
     name: "build",

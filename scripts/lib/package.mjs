@@ -2,10 +2,10 @@
 // program, and writes the page, the service worker and the single-file edition.
 
 import { createHash } from "node:crypto";
-import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { bootScript } from "./boot.mjs";
-import { compress } from "./compression.mjs";
+import { compress, decoderWithLicence } from "./compression.mjs";
 import { exitUnlessInstalled } from "./installed.mjs";
 import { factsOf, prerender } from "./prerender.mjs";
 import { previewTags } from "./preview.mjs";
@@ -66,13 +66,14 @@ const toStore = (file) => ({ name: file.name, integrity: `sha256-${sha256(file.c
 exitUnlessInstalled();
 
 const bindings = take("app.js").toString();
-const wasm = take("app_bg.wasm");
-const whole = { module: await WebAssembly.compile(wasm), bindings };
-const { palette, entries } = factsOf(whole);
-const { first, patch } = await stagesOf(wasm, entries);
-const compressed = compress(Buffer.concat([first, patch]));
+const wasmPath = join(stage, "app_bg.wasm");
+const whole = { module: await WebAssembly.compile(readFileSync(wasmPath)), bindings };
+const { palette, lateFields } = factsOf(whole);
+const { wasm, core, rest, supplements, constantsEnd } = stagesOf(wasmPath, lateFields);
+rmSync(wasmPath);
+const decoder = decoderWithLicence();
 // Some hosts would declare a file named .xz to be encoded.
-const program = publish("app.bin", compressed.contents);
+const program = publish("app.bin", compress(Buffer.concat([core, rest])));
 const fontNames = readdirSync(join(stage, "fonts")).filter((name) => name.endsWith(".woff2"));
 const allFonts = fontNames.map((name) => ({ plainName: `fonts/${name}`, contents: take(`fonts/${name}`) }));
 const fonts = allFonts
@@ -110,12 +111,26 @@ async function pageWith(build, fontFiles) {
   return swap(page, '<script id="boot">', `<script id="boot">${script}`);
 }
 
+function publishSupplements() {
+  mkdirSync(join(stage, "supplements"));
+  /** @type {import("./boot.mjs").Build["supplements"]} */
+  const files = {};
+  for (const { kind, contents } of supplements) {
+    const file = publish("supplements/code.part", compress(contents));
+    files[kind] = { url: file.name, bytes: file.contents.length };
+  }
+  return files;
+}
+
 async function hostedPage() {
   const build = {
     url: program.name,
     bytes: program.contents.length,
+    coreBytes: compress(core).length,
     moduleBytes: wasm.length,
-    patchBytes: patch.length,
+    restBytes: rest.length,
+    supplements: publishSupplements(),
+    constantsEnd,
     isCompressed: true,
     serviceWorker: "offline.js",
     marker: marker.name,
@@ -125,7 +140,7 @@ async function hostedPage() {
   const tags = previewTags({ title: opening.title, sentence, picture, site: process.env.DISTINCT_PARTS_URL });
   let page = await pageWith(build, fonts);
   // It comes last, so that the opening does not wait for it.
-  page = swap(page, "</body>", `<script>${compressed.decoder}</script></body>`);
+  page = swap(page, "</body>", `<script>${decoder}</script></body>`);
   // Some services read only the start of a page.
   return swap(page, "</title>", `</title>\n${tags}`);
 }
@@ -134,8 +149,11 @@ async function singleFile() {
   const build = {
     url: dataUrl(wasm, "application/wasm"),
     bytes: wasm.length,
+    coreBytes: wasm.length,
     moduleBytes: wasm.length,
-    patchBytes: 0,
+    restBytes: 0,
+    supplements: {},
+    constantsEnd,
     isCompressed: false,
     proofFiles: { name: dataUrl(archive, "application/zip") },
   };
@@ -149,7 +167,7 @@ const id = shortHash(page);
 const extras = [...fonts, proofFiles];
 const build = { id, program: toStore(program), extras: extras.map(toStore) };
 const serviceWorker = [
-  compressed.decoder,
+  decoder,
   `const BUILD = ${JSON.stringify(build)};`,
   readFileSync("static/offline.js", "utf8"),
 ].join("\n");

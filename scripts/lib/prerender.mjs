@@ -26,7 +26,14 @@ const NEEDS_NAME = "button, summary, input, select, textarea, [data-name]";
  * @param {Program} program
  */
 function run(context, { module, bindings }) {
-  Object.assign(context, { WebAssembly, TextDecoder, TextEncoder, queueMicrotask, program: module });
+  Object.assign(context, {
+    WebAssembly,
+    TextDecoder,
+    TextEncoder,
+    queueMicrotask,
+    lacksCodeOf: () => false,
+    program: module,
+  });
   runInContext(`${bindings}\nwasm_bindgen.initSync({ module: program });`, context);
 }
 
@@ -39,9 +46,12 @@ export function factsOf(program) {
   run(context, program);
   /** @type {(call: string) => unknown} */
   const ask = (call) => runInContext(`wasm_bindgen.${call}`, context);
-  /** @param {boolean} comeEarly */
-  const entries = (comeEarly) => [.../** @type {Uint32Array} */ (ask(`entriesOfStudies(${String(comeEarly)})`))];
-  return { palette: String(ask("paletteStyleSheet()")), entries: { early: entries(true), late: entries(false) } };
+  /** @type {unknown} */
+  const lateFields = JSON.parse(String(ask("lateFields()")));
+  return {
+    palette: String(ask("paletteStyleSheet()")),
+    lateFields: /** @type {import("./stages.mjs").LateFields} */ (lateFields),
+  };
 }
 
 /**

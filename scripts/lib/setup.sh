@@ -68,6 +68,7 @@ need_build_tools() {
   need_node_packages
   cargo fetch --locked
   cargo fetch --locked --manifest-path scripts/xz/Cargo.toml
+  cargo fetch --locked --manifest-path scripts/stages/Cargo.toml
 }
 
 need_rust_linters() {

@@ -1,99 +1,111 @@
-// Cuts the program in two, so that a first visit can draw the page while most studies are still on their way.
+// Cuts the program up, so that a first visit can draw its own link while the other views are still on their way.
 //
-// The first stage is the module, with a trap in place of each function that only those studies can reach. The second
-// is a patch with the bodies of those functions, which static/boot/stages.js writes back.
+// The core is the module, with zeros in place of the code and constants that most links do not need. Patches put
+// them back: a supplement those that one kind of link needs, and the rest all. static/boot/stages.js applies them.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { IS_FOR_DEVELOPMENT, TARGET, runTool } from "./tools.mjs";
 
 /**
- * @typedef {{ start: number, end: number }} Range
- * @typedef {{ early: number[], late: number[] }} Entries Places in the module's table, from src/app/frame/for_build.rs.
+ * @typedef {[start: number, end: number]} Range
+ * @typedef {{ all: number[], needed: [kind: string, fields: number[]][] }} LateFields From src/app/frame/for_build.rs.
  */
 
-const HEADER_BYTES = 8;
-const CODE_SECTION = 10;
-const END = 0x0b;
+const LINKED = join(TARGET, "wasm32-unknown-unknown", IS_FOR_DEVELOPMENT ? "debug" : "page", "app.wasm");
+/** It is cheaper to repeat this many bytes than to begin a new piece of a patch. */
+const SHORT_GAP = 32;
 
 /**
- * Where each function's body lies in the module.
- * @param {Buffer} wasm
- * @returns {Range[]}
+ * Four bytes for each.
+ * @param {number[]} numbers
  */
-function bodiesOf(wasm) {
-  let place = HEADER_BYTES;
-  // Seven bits to a byte, the lowest first.
-  function readNumber() {
-    let number = 0;
-    for (let shift = 0; ; shift += 7) {
-      const byte = wasm[place++];
-      number |= (byte & 0x7f) << shift;
-      if (byte < 0x80) return number;
-    }
-  }
-  function skipSized() {
-    const size = readNumber();
-    const start = place;
-    place += size;
-    return { start, end: place };
-  }
-  while (wasm[place++] !== CODE_SECTION) skipSized();
-  readNumber();
-  return Array.from({ length: readNumber() }, skipSized);
+function bytesOf(numbers) {
+  const bytes = Buffer.alloc(4 * numbers.length);
+  numbers.forEach((number, place) => bytes.writeUInt32LE(number, 4 * place));
+  return bytes;
 }
 
 /**
- * The functions that can be reached only through the late entries, each by its place among the bodies.
  * @param {Buffer} wasm
- * @param {Entries} entries
+ * @param {Range[]} holes
  */
-async function lateFunctions(wasm, entries) {
-  const { default: binaryen } = await import("binaryen");
-  const module = binaryen.readBinary(wasm);
-  module.setFeatures(binaryen.Features.All);
-  const functions = Array.from({ length: module.getNumFunctions() }, (_, index) => module.getFunctionByIndex(index));
-  const infos = functions.map((func) => binaryen.getFunctionInfo(func));
-  const names = infos.filter((info) => info.body).map((info) => info.name);
-  const table = binaryen.getElementSegmentInfo(module.getElementSegmentByIndex(0)).data;
-  // The table's place 0 is empty.
-  const [early, late] = [entries.early, entries.late].map((places) => places.map((place) => table[place - 1]));
-
-  // The optimiser merges equal functions, so two studies may share an entry.
-  const cut = late.filter((name) => !early.includes(name));
-  for (const { name, params, results } of infos.filter((info) => cut.includes(info.name))) {
-    module.removeFunction(name);
-    module.addFunction(name, params, results, [], module.unreachable());
-  }
-  module.runPasses(["remove-unused-module-elements"]);
-  const lost = [...names.keys()].filter((place) => cut.includes(names[place]) || !module.getFunction(names[place]));
-  module.dispose();
-  return lost;
+function withHoles(wasm, holes) {
+  const copy = Buffer.from(wasm);
+  for (const [start, end] of holes) copy.fill(0, start, end);
+  return copy;
 }
 
 /**
- * For each body: its place in the module and its length, in four bytes each, and then the body.
+ * The bytes that more than half of the copies have. They compress better in the core than in many supplements.
  * @param {Buffer} wasm
- * @param {Range[]} bodies
+ * @param {Buffer[]} copies
  */
-function patchOf(wasm, bodies) {
-  const pieces = bodies.flatMap(({ start, end }) => {
-    const header = Buffer.alloc(8);
-    header.writeUInt32LE(start, 0);
-    header.writeUInt32LE(end - start, 4);
-    return [header, wasm.subarray(start, end)];
-  });
+function sharedByMost(wasm, copies) {
+  const votes = new Uint8Array(wasm.length);
+  for (const copy of copies) {
+    for (let place = 0; place < copy.length; place++) votes[place] += Number(copy[place] !== 0);
+  }
+  return Buffer.from(wasm.map((byte, place) => (votes[place] > copies.length / 2 ? byte : 0)));
+}
+
+/**
+ * @param {Buffer} core
+ * @param {Buffer} wanted
+ */
+function rangesLacking(core, wanted) {
+  /** @type {Range[]} */
+  const ranges = [];
+  for (let place = 0; place < core.length; place++) {
+    if (core[place] !== 0 || wanted[place] === 0) continue;
+    const last = ranges.at(-1);
+    if (last && place - last[1] < SHORT_GAP) last[1] = place + 1;
+    else ranges.push([place, place + 1]);
+  }
+  return ranges;
+}
+
+/**
+ * For each piece: its distance from the last one, its length, and then its bytes.
+ * @param {Buffer} core
+ * @param {Buffer} wanted
+ */
+function patchOf(core, wanted) {
+  const pieces = [];
+  let lastEnd = 0;
+  for (const [start, end] of rangesLacking(core, wanted)) {
+    const joined = wanted.subarray(start, end).map((byte, place) => byte | core[start + place]);
+    pieces.push(bytesOf([start - lastEnd, end - start]), joined);
+    lastEnd = end;
+  }
   return Buffer.concat(pieces);
 }
 
 /**
- * @param {Buffer} wasm
- * @param {Entries} entries
+ * @param {string} path The finished module.
+ * @param {number[][]} lists Each has the fields whose functions are left out.
  */
-export async function stagesOf(wasm, entries) {
-  const bodies = bodiesOf(wasm);
-  const lateBodies = (await lateFunctions(wasm, entries)).map((place) => bodies[place]);
-  const first = Buffer.from(wasm);
-  for (const { start, end } of lateBodies) {
-    // A zero declares no locals, and each further zero is the instruction that traps.
-    first.fill(0, start, end);
-    first[end - 1] = END;
-  }
-  return { first, patch: patchOf(wasm, lateBodies) };
+function findHoles(path, lists) {
+  const output = runTool("stages", [LINKED, path], JSON.stringify(lists));
+  /** @type {unknown} */
+  const found = JSON.parse(output.toString());
+  return /** @type {{ holes: Range[][], length: number, constantsEnd: number }} */ (found);
+}
+
+/**
+ * A supplement begins with the number of fields that it still lacks, and their addresses.
+ * @param {string} path The finished module.
+ * @param {LateFields} lateFields
+ */
+export function stagesOf(path, { all, needed }) {
+  const lacking = needed.map(([, fields]) => [...new Set(all)].filter((field) => !fields.includes(field)));
+  const { holes, length, constantsEnd } = findHoles(path, lacking);
+  const wasm = readFileSync(path).subarray(0, length);
+  const firstStages = holes.map((ranges) => withHoles(wasm, ranges));
+  const core = sharedByMost(wasm, firstStages);
+  const supplements = needed.map(([kind], place) => {
+    const header = bytesOf([lacking[place].length, ...lacking[place]]);
+    return { kind, contents: Buffer.concat([header, patchOf(core, firstStages[place])]) };
+  });
+  return { wasm, core, rest: patchOf(core, wasm), supplements, constantsEnd };
 }

@@ -49,7 +49,7 @@ await test("the lock files name no mirror", () => {
     packagesWhere(({ resolved }) => resolved && !resolved.startsWith("https://registry.npmjs.org/")),
     [],
   );
-  for (const path of ["Cargo.lock", "scripts/xz/Cargo.lock"]) {
+  for (const path of ["Cargo.lock", "scripts/stages/Cargo.lock", "scripts/xz/Cargo.lock"]) {
     const sources = new Set(readFileSync(path, "utf8").match(/(?<=^source = ").*(?=")/gm));
     assert.deepEqual([...sources], ["registry+https://github.com/rust-lang/crates.io-index"], path);
   }

@@ -12,11 +12,16 @@ const TRACKING_KEYS = /[?&](utm_\w+|\w*clid|igsh\w*|mc_\w+)=[^&#]*/g;
 /** What Moodle adds to the address of an uploaded page. */
 const MOODLES_KEY = /[?&]embed=1\b/;
 
-/** Which of the sketches in scripts/lib/prerender.mjs fits the address. In doubt, it is not the bare one. */
-function kindOfLink() {
+/** The address from its `?` or `#` on, without what others have added to it. */
+export function ownLink() {
   const isOnMoodle = location.pathname.includes("/pluginfile.php/");
   const query = isOnMoodle ? location.search.replace(MOODLES_KEY, "") : location.search;
-  const link = (query + location.hash).replace(TRACKING_KEYS, "");
+  return (query + location.hash).replace(TRACKING_KEYS, "");
+}
+
+/** Which of the sketches in scripts/lib/prerender.mjs fits the address. In doubt, it is not the bare one. */
+function kindOfLink() {
+  const link = ownLink();
   if (link === "") return "bare";
   if (/\bembed=1/.test(link)) return "embedded";
   if (/\bpresent=1/.test(link)) return "presenting";

@@ -1,12 +1,15 @@
-// Puts the program together from the two stages into which scripts/lib/stages.mjs has cut it.
+// Puts the program together from the pieces into which scripts/lib/stages.mjs has cut it.
 
 import { BUILD } from "./build.js";
 
 /**
- * The program as far as it has come. The page needs only the first stage, but most studies need the whole.
- * @typedef {{ module: WebAssembly.Module, isWhole: boolean }} Program
- * @typedef {AsyncGenerator<Program, void>} Stages
+ * The program as far as it has come. Its first stage is the core, with the supplement for one link.
+ * @typedef {object} Program
+ * @property {WebAssembly.Module} module
+ * @property {Set<number>} lacking The addresses of the fields whose functions it does not have.
  */
+
+/** @typedef {AsyncGenerator<Program, void>} Stages */
 
 /** @param {Uint8Array<ArrayBuffer>} module */
 function compile(module) {
@@ -16,39 +19,60 @@ function compile(module) {
 }
 
 /**
- * Writes each body of the patch to its place.
+ * The numbers of a patch have four bytes each.
+ * @param {Uint8Array} bytes
+ * @param {number} place
+ */
+const numberAt = (bytes, place) => new DataView(bytes.buffer, bytes.byteOffset).getUint32(place, true);
+
+/**
+ * Writes each piece of the patch to its place.
  * @param {Uint8Array} module
  * @param {Uint8Array} patch
  */
 function applyPatch(module, patch) {
-  const numbers = new DataView(patch.buffer, patch.byteOffset);
+  let target = 0;
   for (let place = 0; place < patch.length;) {
-    const target = numbers.getUint32(place, true);
-    const length = numbers.getUint32(place + 4, true);
+    target += numberAt(patch, place);
+    const length = numberAt(patch, place + 4);
     const start = place + 8;
     place = start + length;
     module.set(patch.subarray(start, place), target);
+    target += length;
   }
 }
 
 /**
- * @param {Uint8Array<ArrayBuffer>} bytes Both stages.
+ * @param {Uint8Array<ArrayBuffer>} core
+ * @param {Uint8Array} supplement
+ * @returns {Promise<Program>}
+ */
+async function firstStage(core, supplement) {
+  const count = numberAt(supplement, 0);
+  const lacking = Array.from({ length: count }, (_, place) => numberAt(supplement, 4 + 4 * place));
+  applyPatch(core, supplement.subarray(4 + 4 * count));
+  return { module: await compile(core), lacking: new Set(lacking) };
+}
+
+/**
+ * @param {Uint8Array<ArrayBuffer>} bytes The core, and then the rest.
  * @returns {Promise<Program>}
  */
 export async function wholeProgram(bytes) {
   const module = bytes.subarray(0, BUILD.moduleBytes);
   applyPatch(module, bytes.subarray(BUILD.moduleBytes));
-  return { module: await compile(module), isWhole: true };
+  return { module: await compile(module), lacking: new Set() };
 }
 
 /**
  * Gives the first stage as soon as it has come, and then the whole.
  * @param {ReadableStream<Uint8Array>} stream
+ * @param {Uint8Array} [supplement] Without one, there is no first stage.
  * @returns {Stages}
  */
-export async function* readStages(stream) {
+export async function* readStages(stream, supplement) {
   const reader = stream.getReader();
-  const bytes = new Uint8Array(BUILD.moduleBytes + BUILD.patchBytes);
+  const bytes = new Uint8Array(BUILD.moduleBytes + BUILD.restBytes);
   let received = 0;
   /** @param {number} length */
   async function readUpTo(length) {
@@ -61,7 +85,7 @@ export async function* readStages(stream) {
   }
 
   await readUpTo(BUILD.moduleBytes);
-  yield { module: await compile(bytes.subarray(0, BUILD.moduleBytes)), isWhole: false };
+  if (supplement) yield await firstStage(bytes.subarray(0, BUILD.moduleBytes), supplement);
   await readUpTo(bytes.length);
   // The checksum is at the very end.
   await reader.read();
@@ -69,20 +93,19 @@ export async function* readStages(stream) {
 }
 
 /**
- * Holds the program, and completes it when asked. If that fails, the next request begins another download.
- * @param {Program} first
+ * Completes the page's program when asked. If that fails, the next request begins another download.
+ * @param {import("./instance.js").Instance} instance
  * @param {Stages} rest
  * @param {() => Stages} downloadAgain
  */
-export function supplyOf(first, rest, downloadAgain) {
-  let newest = first;
+export function supplyOf(instance, rest, downloadAgain) {
   let source = rest;
   /** @type {Promise<void> | undefined} */
   let completion;
 
   async function readRest() {
     try {
-      for await (const program of source) newest = program;
+      for await (const whole of source) await instance.moveTo(whole);
     } catch (error) {
       source = downloadAgain();
       completion = undefined;
@@ -90,7 +113,7 @@ export function supplyOf(first, rest, downloadAgain) {
     }
   }
 
-  return { newest: () => newest, complete: () => (completion ??= readRest()) };
+  return { newest: instance.program, complete: () => (completion ??= readRest()) };
 }
 
 /** @typedef {ReturnType<typeof supplyOf>} Supply */

@@ -1,15 +1,17 @@
 // Starts the page: checks the browser, gets the program, and runs it.
 
-import { BUILD, makeBindings } from "./build.js";
+import { BUILD } from "./build.js";
 import { parsed } from "./document.js";
 import { downloadProgram } from "./download.js";
 import { Refusal, fileUrl, findFiles } from "./files.js";
+import { instanceOf } from "./instance.js";
 import { retryButton, showProgress, showTrouble } from "./notice.js";
-import { handOver, showOpening } from "./opening.js";
+import { handOver, ownLink, showOpening } from "./opening.js";
 import { unfoldForPrinting } from "./print-folds.js";
 import { fetchProofFiles } from "./proof-files.js";
 import { supplyOf } from "./stages.js";
 import { HAS_NO_ORIGIN, keepForOffline, olderStoredPage, replaceDocument } from "./stored-copy.js";
+import { supplementFor } from "./supplement.js";
 import { followTheme } from "./theme.js";
 import { prepareWorkers } from "./workers.js";
 
@@ -33,13 +35,16 @@ function downloadQuietly() {
  * @param {import("./stages.js").Stages} rest
  */
 async function run(first, rest) {
-  const supply = supplyOf(first, rest, downloadQuietly);
-  Object.assign(window, { spawnWorker: workers.spawnerFor(supply), fetchProofFiles });
+  const instance = instanceOf(first);
+  const supply = supplyOf(instance, rest, downloadQuietly);
+  /** @param {number} field */
+  const lacksCodeOf = (field) => instance.program().lacking.has(field);
+  Object.assign(window, { spawnWorker: workers.spawnerFor(supply), lacksCodeOf, fetchProofFiles });
   await parsed;
-  await makeBindings()({ module_or_path: first.module });
+  await instance.start();
   await handOver();
   await new Promise((resolve) => setTimeout(resolve, SETTLING_MILLISECONDS));
-  // Any study that needs the rest will try again.
+  // Any view that needs the rest will try again.
   await supply.complete().catch(() => undefined);
   await keepForOffline();
 }
@@ -78,6 +83,7 @@ async function load(cache) {
   const stalled = "The download has stalled. Please check your connection. You can wait for it, or start it again.";
   try {
     const stages = downloadProgram({
+      supplement: supplementFor(ownLink()),
       signal: attempt.signal,
       cache,
       onProgress: (share) => void (hasStarted || showProgress(share)),

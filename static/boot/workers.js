@@ -76,18 +76,9 @@ function portOf(worker, supply, listener) {
     setTimeout(tell, 0, "it could not start");
   }
 
-  /**
-   * @param {Uint8Array<ArrayBuffer>} task
-   * @param {boolean} comesEarly Whether the first stage has all its code.
-   */
-  function post(task, comesEarly) {
-    /** @param {typeof given} program */
-    const suffices = (program) => program && (comesEarly || program.isWhole);
-    if (!suffices(supply.newest())) {
-      const fail = () => tell("its program could not be loaded. Please check your connection");
-      return void supply.complete().then(() => post(task, comesEarly), fail);
-    }
-    if (!suffices(given)) {
+  /** @param {Uint8Array<ArrayBuffer>} task */
+  function post(task) {
+    if (given !== supply.newest()) {
       given = supply.newest();
       worker?.postMessage({ module: given.module, lifeline });
     }
@@ -96,6 +87,11 @@ function portOf(worker, supply, listener) {
 
   return {
     post,
+    /** @param {Uint8Array<ArrayBuffer>} task */
+    postOnceWhole(task) {
+      const fail = () => tell("its program could not be loaded. Please check your connection");
+      supply.complete().then(() => post(task), fail);
+    },
     terminate() {
       isStopped = true;
       URL.revokeObjectURL(lifeline);

@@ -10,6 +10,7 @@ pub mod preparation;
 pub mod question;
 pub mod session;
 pub mod slides;
+pub mod studies;
 mod turns;
 
 pub use open::{content, open};

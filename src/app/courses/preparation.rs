@@ -1,7 +1,10 @@
 //! Computing a course's pictures while the reader looks at one of them, so that a page turns at once.
 
-use super::{course::Course, handout::sheet::Sheet};
-use crate::app::worker::{pool::Pool, scheduler::Status};
+use super::{course::Course, handout::sheet::Sheet, studies::answerer_of};
+use crate::app::{
+    study::late,
+    worker::{pool::Pool, scheduler::Status},
+};
 use gloo_timers::callback::Timeout;
 use std::{cell::RefCell, rc::Rc};
 use yew::prelude::*;
@@ -20,9 +23,9 @@ pub fn use_preparation(course: Option<&Course>, is_idle: bool, main_pool: &Rc<Po
         let timer = is_idle.then(|| Timeout::new(IDLE_MILLISECONDS, move || set_wanted.set(course)));
         || drop(timer)
     });
-    let work = use_memo((*wanted).clone(), |course| {
+    let work = use_memo(((*wanted).clone(), late::is_whole()), |(course, _)| {
         let start = |course: &Course| {
-            (Sheet::questions_of(&Sheet::all_of(course)), Pool::new(1, move || redraw.force_update()))
+            (Sheet::questions_of(&Sheet::all_of(course)), Pool::new(1, answerer_of, move || redraw.force_update()))
         };
         RefCell::new(course.as_ref().map(start))
     });

@@ -23,6 +23,7 @@ use crate::{
                 handle::{SessionHandle, use_new_session, use_session},
             },
             slides::{AddingPictures, KeptSlides},
+            studies::answerer_of,
         },
         model::{Content, Control, Medium, Settings, settings::family::FAMILY},
         page::{
@@ -34,6 +35,7 @@ use crate::{
             sharing::{FullPageLink, downloads::Downloads, exports::Exports},
             text::{Sentences, marked_up},
         },
+        study::late,
         worker::{
             pool::{Pool, Progress},
             scheduler::Status,
@@ -48,7 +50,7 @@ use yew::prelude::*;
 fn use_pool() -> Rc<Pool> {
     let redraw = use_force_update();
     let cores = window().navigator().hardware_concurrency() as usize;
-    let pool = use_memo((), |_| Pool::new(cores, move || redraw.force_update()));
+    let pool = use_memo((), |_| Pool::new(cores, answerer_of, move || redraw.force_update()));
     (*pool).clone()
 }
 
@@ -59,7 +61,8 @@ pub fn App() -> Html {
     let pool = use_pool();
     let settings = &session.settings;
 
-    let content = use_memo((settings.clone(), session.is_welcoming), |(settings, is_welcoming)| {
+    let is_whole = late::is_whole();
+    let content = use_memo((settings.clone(), session.is_welcoming, is_whole), |(settings, is_welcoming, _)| {
         let mut content = courses::content(settings);
         if *is_welcoming {
             content.fold_after_second_answer("More about these counts");
@@ -70,7 +73,7 @@ pub fn App() -> Html {
     let opening = session.is_welcoming.then_some(*case);
     let course = Place::of(settings).map(|place| place.course);
     let on_paper = course.clone().filter(|_| settings.medium() == Medium::Paper);
-    let handout = use_memo(on_paper, |course| course.as_ref().map(Sheet::all_of).map(Rc::new));
+    let handout = use_memo((on_paper, is_whole), |(course, _)| course.as_ref().map(Sheet::all_of).map(Rc::new));
     let mut questions = (*handout).as_ref().map_or_else(|| content.questions(), |sheets| Sheet::questions_of(sheets));
     questions.splice(..0, opening.into_iter().flat_map(|case| case.piece().questions));
     let answers = Rc::new(Answers { progress: pool.ask(&questions), questions });

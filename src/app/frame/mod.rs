@@ -13,12 +13,7 @@ mod tabs;
 mod theme;
 mod welcome;
 
-use super::{
-    courses::lesson,
-    page::browser::document,
-    study::{Answerer, Question},
-    views, worker,
-};
+use super::{courses::studies::answerer_of, page::browser::document, worker};
 
 /// Draws the application.
 pub fn start() {
@@ -29,12 +24,4 @@ pub fn start() {
 /// Makes this thread a worker.
 pub fn serve() {
     worker::serve(answerer_of);
-}
-
-fn answerers() -> impl Iterator<Item = &'static Answerer> {
-    views::all().iter().flat_map(|view| view.studies).chain(lesson::STUDIES)
-}
-
-pub fn answerer_of(question: &Question) -> &'static Answerer {
-    answerers().find(|answerer| answerer.takes(question)).expect("a view lists its studies")
 }

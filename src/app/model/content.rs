@@ -11,7 +11,7 @@ use crate::{
     app::{
         link::{AnyKey, Key},
         report::Onward,
-        study::Question,
+        study::{Question, late},
     },
     math::family::PartSet,
 };
@@ -122,7 +122,7 @@ impl Section {
 
     pub fn row(pictures: &[&'static Picture], settings: &Settings) -> Self {
         let place =
-            |&picture: &&'static Picture| Ok(Placed { picture, name: picture.name, piece: (picture.draw)(settings)? });
+            |&picture: &&'static Picture| Ok(Placed { picture, name: picture.name, piece: picture.drawn(settings)? });
         pictures.iter().map(place).collect::<Result<_, _>>().map_or_else(Self::Notice, Self::Pictures)
     }
 
@@ -163,6 +163,9 @@ impl Content {
     }
 
     pub fn whole(settings: &Settings) -> Self {
+        if late::is_missing(&settings.view.content) {
+            return Self { sections: vec![Section::Piece(Piece::stand_in())], ..Self::default() };
+        }
         let mut content = (settings.view.content)(settings);
         let families = &settings.families;
         if families.undecided.is_some() {
@@ -193,7 +196,7 @@ impl Content {
             self.headline = picture.title;
             self.lead = picture.lead;
         }
-        self.take_dials((picture.dials)(settings));
+        self.take_dials(picture.dials_for(settings));
         let moves_with_n = self.dials.iter().any(|dial| dial.key == N);
         self.controls.retain(|control| moves_with_n || !matches!(control, Control::Play(_)));
     }

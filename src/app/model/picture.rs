@@ -4,7 +4,10 @@ use super::{Dial, Settings};
 use crate::app::{
     link::AnyKey,
     report::{Answer, Block, Data, Figure, Onward, Selects},
-    study::Question,
+    study::{
+        Question,
+        late::{self, WholeProgram},
+    },
 };
 use serde::de::DeserializeOwned;
 use std::rc::Rc;
@@ -20,19 +23,31 @@ pub struct Picture {
     pub title: &'static str,
     /// HTML that stands beside it when it is shown alone. Without any, the view's own words do.
     pub lead: &'static str,
-    /// The sliders that change it. A phone has room for two.
+    /// The sliders that change it. A phone has room for two. It may come late, so use [`Self::dials_for`].
     pub dials: fn(&Settings) -> Vec<Dial>,
     /// The keys that hold what a reader chooses within it.
     pub choices: &'static [AnyKey],
     /// The keys that its tab sets, if the numbers of another picture would not suit it.
     pub tab_keys: fn(&Settings) -> String,
-    /// It must take any settings for which its view has pictures.
+    /// It must take any settings for which its view has pictures. It may come late, so use [`Self::drawn`].
     pub draw: fn(&Settings) -> Drawn,
 }
 
 impl Picture {
     pub const fn new(name: &'static str, title: &'static str, draw: fn(&Settings) -> Drawn) -> Self {
         Self { name, title, lead: "", dials: |_| Dial::T_AND_N.into(), choices: &[], tab_keys: |_| String::new(), draw }
+    }
+
+    pub fn late_fields(&'static self) -> [usize; 2] {
+        [late::address_of(&self.dials), late::address_of(&self.draw)]
+    }
+
+    pub fn dials_for(&'static self, settings: &Settings) -> Vec<Dial> {
+        if late::is_missing(&self.dials) { Vec::new() } else { (self.dials)(settings) }
+    }
+
+    pub fn drawn(&'static self, settings: &Settings) -> Drawn {
+        if late::is_missing(&self.draw) { Ok(Piece::stand_in()) } else { (self.draw)(settings) }
     }
 }
 
@@ -67,6 +82,11 @@ impl Piece {
     /// One that needs no worker.
     pub fn fixed(draw: impl Fn() -> Html + 'static) -> Self {
         Self::new(Vec::new(), move |_| draw())
+    }
+
+    /// It keeps the page busy until missing code has come.
+    pub fn stand_in() -> Self {
+        Self::asking(WholeProgram, |_| Html::default())
     }
 }
 

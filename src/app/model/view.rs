@@ -42,6 +42,7 @@ pub struct View {
     pub read: fn(&mut Form, &Earlier),
     /// Which of its pages is on show, if it has several. Going to another is turning the page.
     pub page: fn(&Settings) -> Option<&'static str>,
+    /// It may come late, so use [`Content::whole`].
     pub content: fn(&Settings) -> Content,
     /// All that a link may name.
     pub pictures: &'static [&'static Picture],

@@ -14,6 +14,7 @@ pub mod export;
 pub mod finding;
 pub mod fine;
 pub mod interpolation;
+pub mod late;
 pub mod lemmas;
 pub mod pairs;
 pub mod paper;
@@ -29,7 +30,7 @@ pub mod swings;
 pub mod tables;
 
 pub use pairs::Pairs;
-pub use question::{Answerer, Question, answerer};
+pub use question::{Answerer, Directory, Question, answerer};
 pub use span::{Span, with_landmarks};
 pub use subject::Subject;
 pub use supply::{Missing, Supply};
@@ -39,9 +40,6 @@ use crate::app::report::Block;
 pub type Outcome = Result<Vec<Block>, Missing>;
 
 pub trait Study {
-    /// Whether its code is in the first stage of the program, which every first visit waits for.
-    const COMES_EARLY: bool = false;
-
     /// Answers, or stops at the first series that `supply` lacks.
     fn answer(&self, supply: &mut Supply) -> Outcome;
 

@@ -1,6 +1,6 @@
 //! A study with its parameters, in a form that can be compared and sent to a worker.
 
-use super::{Outcome, Study, Supply, preview::preview};
+use super::{Outcome, Study, Supply, late, preview::preview};
 use crate::app::report::{Data, Figure};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use std::any::type_name;
@@ -9,13 +9,12 @@ use std::any::type_name;
 pub struct Question {
     /// The name of the study's type.
     pub kind: String,
-    pub comes_early: bool,
     study: Data,
 }
 
 impl<S: Study + Serialize> From<S> for Question {
     fn from(study: S) -> Self {
-        Self { kind: type_name::<S>().into(), comes_early: S::COMES_EARLY, study: Data::of(&study) }
+        Self { kind: type_name::<S>().into(), study: Data::of(&study) }
     }
 }
 
@@ -23,24 +22,33 @@ impl<S: Study + Serialize> From<S> for Question {
 #[derive(Debug)]
 pub struct Answerer {
     kind: fn() -> &'static str,
-    pub comes_early: bool,
     answer: fn(&Data, &mut Supply) -> Outcome,
     preview: fn(&Data, u32, &mut Supply) -> Option<Figure>,
 }
 
+/// Finds the study that a question is for.
+pub type Directory = fn(&Question) -> &'static Answerer;
+
 pub const fn answerer<S: Study + Clone + DeserializeOwned>() -> Answerer {
     Answerer {
         kind: type_name::<S>,
-        comes_early: S::COMES_EARLY,
         answer: |study, supply| study.read::<S>().answer(supply),
         preview: |study, shrink, supply| preview(&study.read::<S>(), shrink, supply),
     }
 }
 
 impl Answerer {
-    /// The addresses of the functions by which a worker enters the study.
-    pub fn entries(&self) -> [usize; 2] {
-        [self.answer as usize, self.preview as usize]
+    pub fn late_fields(&'static self) -> [usize; 2] {
+        [late::address_of(&self.answer), late::address_of(&self.preview)]
+    }
+
+    /// Whether a worker must wait for its code.
+    pub fn is_missing(&'static self) -> bool {
+        late::is_missing(&self.answer)
+    }
+
+    pub fn is_for_same_study(&self, other: &Self) -> bool {
+        (self.kind)() == (other.kind)()
     }
 
     pub fn takes(&self, question: &Question) -> bool {

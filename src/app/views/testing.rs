@@ -2,7 +2,7 @@
 
 use super::{home, verify::check::ModulusCheck};
 use crate::app::courses::{content, open};
-use crate::app::{frame::answerer_of, report::Data};
+use crate::app::{courses::studies::answerer_of, report::Data};
 use crate::{
     app::{
         report::{Block, Figure, Table, Tone},

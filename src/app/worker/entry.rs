@@ -3,7 +3,7 @@
 use super::protocol::{Host, Reply, Task};
 use crate::app::{
     report::data::{decode, encode},
-    study::{Answerer, Question},
+    study::{Answerer, Directory, Question},
 };
 use js_sys::{Array, Date, Uint8Array};
 use std::cell::Cell;
@@ -18,9 +18,6 @@ extern "C" {
     #[wasm_bindgen(js_name = stopIfDropped)]
     fn stop_if_dropped();
 }
-
-/// Finds the study that a question is for.
-type Directory = fn(&Question) -> &'static Answerer;
 
 struct Browser {
     directory: Directory,

@@ -15,7 +15,10 @@ extern "C" {
     fn spawn_worker(listener: &Function) -> Port;
 
     #[wasm_bindgen(method)]
-    fn post(this: &Port, bytes: Uint8Array, comes_early: bool);
+    fn post(this: &Port, bytes: Uint8Array);
+
+    #[wasm_bindgen(method, js_name = postOnceWhole)]
+    fn post_once_whole(this: &Port, bytes: Uint8Array);
 
     #[wasm_bindgen(method)]
     fn terminate(this: &Port);
@@ -45,8 +48,17 @@ impl WorkerHandle {
     }
 
     pub fn post(&self, task: &Task) {
-        self.port.post(Uint8Array::from(&encode(task)[..]), task.comes_early());
+        self.port.post(bytes_of(task));
     }
+
+    /// For a task whose code is still on its way.
+    pub fn post_once_whole(&self, task: &Task) {
+        self.port.post_once_whole(bytes_of(task));
+    }
+}
+
+fn bytes_of(task: &Task) -> Uint8Array {
+    Uint8Array::from(&encode(task)[..])
 }
 
 impl Drop for WorkerHandle {

@@ -6,7 +6,10 @@ use super::{
     protocol::Reply,
     scheduler::{Command, Scheduler, Status},
 };
-use crate::app::{report::Answer, study::Question};
+use crate::app::{
+    report::Answer,
+    study::{Directory, Question},
+};
 use gloo_timers::callback::Interval;
 use std::{
     cell::RefCell,
@@ -31,6 +34,7 @@ pub struct Progress {
 
 pub struct Pool {
     state: RefCell<State>,
+    directory: Directory,
     on_change: Box<dyn Fn()>,
     this: Weak<Self>,
 }
@@ -44,12 +48,17 @@ struct State {
 }
 
 impl Pool {
-    pub fn new(cores: usize, on_change: impl Fn() + 'static) -> Rc<Self> {
+    pub fn new(cores: usize, directory: Directory, on_change: impl Fn() + 'static) -> Rc<Self> {
         let cores = cores.clamp(1, MOST_CORES);
         let scheduler = Scheduler::new(cores);
         let workers = (0..scheduler.workers()).map(|_| None).collect();
         let state = State { scheduler, workers, ticker: None, ticks: 0 };
-        Rc::new_cyclic(|this| Self { state: state.into(), on_change: Box::new(on_change), this: this.clone() })
+        Rc::new_cyclic(|this| Self {
+            state: state.into(),
+            directory,
+            on_change: Box::new(on_change),
+            this: this.clone(),
+        })
     }
 
     /// Makes these the current questions, and tells how far they are.
@@ -163,7 +172,9 @@ impl Pool {
             match command {
                 Command::Stop(worker) => state.workers[worker] = None,
                 Command::Start(worker, task) => {
-                    state.workers[worker].get_or_insert_with(|| self.spawn(worker)).post(&task)
+                    let handle = state.workers[worker].get_or_insert_with(|| self.spawn(worker));
+                    let lacks_code = task.question().is_some_and(|question| (self.directory)(question).is_missing());
+                    if lacks_code { handle.post_once_whole(&task) } else { handle.post(&task) }
                 }
             }
         }

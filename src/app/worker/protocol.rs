@@ -51,11 +51,10 @@ pub trait Host {
 }
 
 impl Task {
-    /// Whether it may start before a first visit has the whole program.
-    pub fn comes_early(&self) -> bool {
+    pub fn question(&self) -> Option<&Question> {
         match self {
-            Self::Question(question, _) | Self::Preview(question, _) => question.comes_early,
-            Self::Batch(_) | Self::Export(_) => true,
+            Self::Question(question, _) | Self::Preview(question, _) => Some(question),
+            Self::Batch(_) | Self::Export(_) => None,
         }
     }
 

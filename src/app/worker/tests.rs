@@ -2,7 +2,7 @@ use super::{
     protocol::{Host, Reply, Task},
     scheduler::{Command, Scheduler, Status},
 };
-use crate::app::{frame::answerer_of, study::Answerer};
+use crate::app::{courses::studies::answerer_of, study::Answerer};
 use crate::{
     app::{
         report::Block,

@@ -38,7 +38,7 @@ for (const [viewport, colorScheme] of [
       test(`nothing moves when the program takes over “${link}”`, async ({ page, copy }) => {
         const release = copy.holdProgram();
         await page.goto(copy.url + link);
-        await expect(progress(page)).toHaveAttribute("value", "50");
+        await expect(progress(page)).toHaveAttribute("value", await copy.heldPercent());
         await expect(page.locator(".welcome figure")).toHaveCount(link.startsWith("#") ? 0 : 1);
         const before = await layout(page, "header, .welcome");
         expect(before).not.toEqual([]);
@@ -105,9 +105,9 @@ test.describe("before the program has come", () => {
     await page.goto(copy.url);
   });
 
-  test("a tap on a button is kept", async ({ page }) => {
+  test("a tap on a button is kept", async ({ page, copy }) => {
     await button(page, "Start the lesson").click();
-    await expect(page.getByText("The page is loading: 50%")).toBeVisible();
+    await expect(page.getByText(`The page is loading: ${await copy.heldPercent()}%`)).toBeVisible();
     release();
     await expect.poll(() => fragment(page)).toContain("step=");
   });
@@ -148,10 +148,10 @@ test.describe("before the program has come", () => {
     await expect(link).toBeFocused();
   });
 
-  test("a link is followed", async ({ page }) => {
+  test("a link is followed", async ({ page, copy }) => {
     await enter(page, "Counting");
     await expect(page.locator(".welcome")).toHaveCount(0);
-    await expect(page.getByText("The page is loading: 50%")).toBeVisible();
+    await expect(page.getByText(`The page is loading: ${await copy.heldPercent()}%`)).toBeVisible();
     release();
     await settled(page);
     await expect(page.getByRole("link", { name: "Counting", exact: true }).first()).toHaveAttribute(

@@ -2,7 +2,7 @@
 
 import type { Locator, Page } from "@playwright/test";
 import { slidesLink } from "../../../scripts/lib/slides.mjs";
-import { VIEWS, button, expect, fragment, quickLink, settled, test, tool } from "../support/page.ts";
+import { VIEWS, button, expect, fragment, picturesOf, quickLink, settled, test, tool } from "../support/page.ts";
 
 const SLIDE = { width: 1280, height: 720 };
 const FRAMES = [700, 360].map((width) => ({ width, height: 500 }));
@@ -14,13 +14,6 @@ const LEAST_PLOT_HEIGHT = 90;
 type Open = (link: string) => Promise<void>;
 
 test.use({ permissions: ["clipboard-read", "clipboard-write"], actionTimeout: 10_000 });
-
-/** An unknown name is refused with a list of the known ones. */
-async function picturesOf(view: string, page: Page, open: Open) {
-  await open(`${quickLink(view)}&picture=none-such`);
-  const listed = (await page.getByRole("alert").innerText()).replace(/.*one of /s, "").match(/\w+/g) ?? [];
-  return listed.filter((name) => name !== "step");
-}
 
 /** The boxes in `scope` that hold more than they show. */
 const overflowing = (scope: Locator) =>

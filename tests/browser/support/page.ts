@@ -72,6 +72,13 @@ export async function enter(page: Page, name: string) {
   await group.locator(link).click();
 }
 
+/** An unknown name is refused with a list of the known ones. */
+export async function picturesOf(view: string, page: Page, open: (link: string) => Promise<void>) {
+  await open(`${quickLink(view)}&picture=none-such`);
+  const listed = (await page.getByRole("alert").innerText()).replace(/.*one of /s, "").match(/\w+/g) ?? [];
+  return listed.filter((name) => name !== "step");
+}
+
 /** Presses a button in the teacher's menu. */
 export async function teach(page: Page, name: string) {
   await button(page, "Teach").click();

@@ -1,6 +1,6 @@
 // A copy of the site on a host that a test can break and redeploy.
 
-import { cpSync, readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, readdirSync, renameSync, statSync, writeFileSync } from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { join } from "node:path";
 import type { Page } from "@playwright/test";
@@ -8,6 +8,7 @@ import { host } from "../../../scripts/lib/host.mjs";
 import { test as base, expect } from "./page.ts";
 
 export const PROGRAM = /\.bin$/;
+export const SUPPLEMENT = /\.part$/;
 
 /** It gets the right contents, and `proceed` gives the right answer after all. */
 type Fault = (response: ServerResponse, contents: Buffer, proceed: () => void) => void;
@@ -80,6 +81,16 @@ export class Site {
       void promise.then(() => response.end(contents.subarray(Math.ceil(contents.length / 2))));
     });
     return resolve;
+  }
+
+  /** How much of its first stage the page has while the program is held, in percent. */
+  async heldPercent() {
+    await expect.poll(() => this.requests).toContainEqual(expect.stringMatching(SUPPLEMENT));
+    const sizeOf = (file: RegExp) =>
+      statSync(join(this.directory, this.requests.find((name) => file.test(name)) ?? "")).size;
+    const [, core] = /coreBytes:(\w+)/.exec(readFileSync(join(this.directory, "index.html"), "utf8")) ?? [];
+    const share = (sizeOf(SUPPLEMENT) + sizeOf(PROGRAM) / 2) / (sizeOf(SUPPLEMENT) + Number(core));
+    return String(Math.floor(100 * share));
   }
 
   intercept = (request: IncomingMessage, response: ServerResponse, proceed: () => void) => {

@@ -140,7 +140,7 @@ impl Step {
             piece: Piece { marks: Some(self.marks), ..piece },
         };
         content.sections.push(
-            (self.picture.draw)(settings).map_or_else(Section::Notice, |piece| Section::Pictures(vec![placed(piece)])),
+            self.picture.drawn(settings).map_or_else(Section::Notice, |piece| Section::Pictures(vec![placed(piece)])),
         );
         if settings.medium() == Medium::Page {
             content.sections.extend(rest);

@@ -39,7 +39,7 @@ impl Case {
     }
 
     pub fn piece(self) -> Piece {
-        (STACKS.draw)(&self.settings()).expect("the sliders stay within the picture's range")
+        STACKS.drawn(&self.settings()).expect("the sliders stay within the picture's range")
     }
 }
 

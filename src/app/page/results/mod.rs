@@ -114,7 +114,7 @@ fn Row(RowProps { children }: &RowProps) -> Html {
 
 /// A picture in an article has those of its sliders under it that are not always at hand.
 fn dials_under(placed: &Placed, content: &Content, settings: &Settings) -> Vec<Dial> {
-    let mut dials = (placed.picture.dials)(settings);
+    let mut dials = placed.picture.dials_for(settings);
     let is_in_article = settings.view.is_article && settings.medium() == Medium::Page && !settings.is_in_course();
     dials.retain(|dial| is_in_article && content.dials.iter().all(|other| other.key != dial.key));
     dials

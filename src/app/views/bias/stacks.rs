@@ -88,8 +88,6 @@ pub struct RemainderStacks {
 }
 
 impl Study for RemainderStacks {
-    const COMES_EARLY: bool = true;
-
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let Self { family, t, n, with_bars } = *self;
         let census = Census::new(family, t, n, &supply.get(vec![Census::request(family, t, n)])?[0]);

@@ -45,8 +45,6 @@ pub enum RatioPlot {
 }
 
 impl Study for Ratios {
-    const COMES_EARLY: bool = true;
-
     fn span(&mut self) -> Option<&mut Span> {
         Some(&mut self.span)
     }
@@ -217,8 +215,6 @@ fn errors_by_formula(quotients: &Quotients) -> Vec<RatioRow> {
 }
 
 impl Study for Formulas {
-    const COMES_EARLY: bool = true;
-
     fn span(&mut self) -> Option<&mut Span> {
         Some(&mut self.span)
     }

@@ -38,8 +38,6 @@ pub struct PowersOfTen {
 }
 
 impl Study for PowersOfTen {
-    const COMES_EARLY: bool = true;
-
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let ns: Vec<u64> = (1..=self.n.ilog10()).map(|power| 10_u64.pow(power)).collect();
         if ns.is_empty() {
@@ -88,8 +86,6 @@ pub struct Values {
 }
 
 impl Study for Values {
-    const COMES_EARLY: bool = true;
-
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let counts = exact_counts(supply, &self.subject, self.at)?;
         let estimator = estimator(self.subject.family, self.formula, Precision::FULL);
@@ -115,8 +111,6 @@ pub struct FormulaValues {
 }
 
 impl Study for FormulaValues {
-    const COMES_EARLY: bool = true;
-
     fn answer(&self, supply: &mut Supply) -> Outcome {
         let Self { family, class, order, at } = *self;
         let exact = exact_counts(supply, &Subject::one(family, class), at)?.remove(0);

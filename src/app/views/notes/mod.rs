@@ -24,7 +24,7 @@ use checks::Sides;
 use evidence::{Disagreement, Evidence};
 use ray::Ray;
 use statement::Statement;
-use statements::STATEMENTS;
+use statements::{STATEMENTS, WORDS};
 use yew::prelude::*;
 
 mod prose {
@@ -56,14 +56,14 @@ pub static VIEW: View = View {
     says_remainder: false,
     blurb: "See what each of its statements says, and check it.",
     read,
-    page: |settings| on_show(settings).map(Statement::number),
+    page: number_on_show,
     pictures: &[&pictures::MAP, &pictures::SIDES, &pictures::RAY],
     studies: &[answerer::<Evidence>(), answerer::<Sides>(), answerer::<Ray>()],
     ..View::new("notes", "Guide to the paper", content)
 };
 
 fn read(form: &mut Form, _: &Earlier) {
-    form.read_optional(STATEMENT, Rule::one_of("Statement", STATEMENTS.iter().map(Statement::word).collect()));
+    form.read_optional(STATEMENT, Rule::one_of("Statement", WORDS.into()));
     form.read(SHOW, Rule::choice("Picture"), Shown::Sides);
     form.read(LEAN, Rule::sliding("y / η, in tenths", 0, MOST_LEAN, MOST_LEAN), MOST_LEAN);
 }
@@ -73,13 +73,14 @@ fn chosen(settings: &Settings) -> Option<&'static Statement> {
 }
 
 /// `None` for the page of the map.
-fn on_show(settings: &Settings) -> Option<&'static Statement> {
-    let shows_map = settings.named_picture().map_or(chosen(settings).is_none(), |picture| *picture == pictures::MAP);
-    (!shows_map && settings.jump.is_none()).then(|| pictures::checked(settings))
+fn number_on_show(settings: &Settings) -> Option<&'static str> {
+    let number = settings.get(STATEMENT);
+    let shows_map = settings.named_picture().map_or(number.is_none(), |picture| *picture == pictures::MAP);
+    (!shows_map && settings.jump.is_none()).then(|| number.unwrap_or(WORDS[0].name))
 }
 
 fn content(settings: &Settings) -> Content {
-    on_show(settings).map_or_else(|| guide(settings), |statement| page(statement, settings))
+    number_on_show(settings).map_or_else(|| guide(settings), |number| page(Statement::numbered(number), settings))
 }
 
 fn guide(settings: &Settings) -> Content {

@@ -49,11 +49,11 @@ impl Statement {
     }
 
     /// `4.1`, as links have it.
-    pub fn number(&self) -> &'static str {
-        self.name.rsplit(' ').next().unwrap_or_default()
+    pub const fn number(&self) -> &'static str {
+        self.name.split_at(self.name.len() - "4.1".len()).1
     }
 
-    pub fn word(&self) -> Word {
+    pub const fn word(&self) -> Word {
         Word { name: self.number(), label: self.name }
     }
 

@@ -5,11 +5,27 @@ use super::{
     prose,
     statement::{Statement, Status},
 };
-use crate::app::model::{Dial, settings::N};
+use crate::app::{
+    link::Word,
+    model::{Dial, settings::N},
+};
 
 const ONLY_N: &[Dial] = &[Dial::of(N)];
 
-pub static STATEMENTS: [Statement; 18] = [
+const COUNT: usize = 18;
+
+/// Every link is read with these. Through [`STATEMENTS`], it would have to wait for the code of all the checks.
+pub static WORDS: [Word; COUNT] = {
+    let mut words = [STATEMENTS[0].word(); COUNT];
+    let mut place = 0;
+    while place < COUNT {
+        words[place] = STATEMENTS[place].word();
+        place += 1;
+    }
+    words
+};
+
+pub static STATEMENTS: [Statement; COUNT] = [
     Statement {
         name: "Theorem 1.1",
         topic: "the formula",

@@ -64,8 +64,6 @@ pub struct Partitions {
 }
 
 impl Study for Partitions {
-    const COMES_EARLY: bool = true;
-
     fn answer(&self, _: &mut Supply) -> Outcome {
         let Self { family, t, n, .. } = *self;
         let catalogue = Catalogue::new(family, n);

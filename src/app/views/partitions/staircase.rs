@@ -35,8 +35,6 @@ pub struct Staircase {
 }
 
 impl Study for Staircase {
-    const COMES_EARLY: bool = true;
-
     fn answer(&self, _: &mut Supply) -> Outcome {
         let Self { family, t, n, .. } = *self;
         let catalogue = Catalogue::new(family, n);
