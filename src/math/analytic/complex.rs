@@ -9,6 +9,8 @@ pub trait Real:
     /// `value`, at the precision of `self`.
     fn constant(&self, value: f64) -> Self;
     fn approximate(&self) -> f64;
+    /// A product that copies neither factor.
+    fn times(&self, other: &Self) -> Self;
     fn exp(&self) -> Self;
     fn sin_cos(&self) -> (Self, Self);
     /// Allows for a further error, where errors are tracked.
@@ -21,6 +23,9 @@ impl Real for f64 {
     }
     fn approximate(&self) -> f64 {
         *self
+    }
+    fn times(&self, other: &Self) -> Self {
+        self * other
     }
     fn exp(&self) -> Self {
         f64::exp(*self)
@@ -39,6 +44,9 @@ impl Real for Enclosure {
     }
     fn approximate(&self) -> f64 {
         self.to_f64()
+    }
+    fn times(&self, other: &Self) -> Self {
+        self * other
     }
     fn exp(&self) -> Self {
         Enclosure::exp(self)
@@ -71,11 +79,11 @@ impl<T: Real> Complex<T> {
     }
 
     pub fn scaled(self, factor: T) -> Self {
-        Self::new(self.re * factor.clone(), self.im * factor)
+        Self::new(self.re.times(&factor), self.im * factor)
     }
 
     pub fn norm_squared(&self) -> T {
-        self.re.clone() * self.re.clone() + self.im.clone() * self.im.clone()
+        self.re.times(&self.re) + self.im.times(&self.im)
     }
 
     pub fn exp(&self) -> Self {
@@ -126,7 +134,7 @@ impl<T: Real> Mul for Complex<T> {
     type Output = Self;
 
     fn mul(self, other: Self) -> Self {
-        let re = self.re.clone() * other.re.clone() - self.im.clone() * other.im.clone();
+        let re = self.re.times(&other.re) - self.im.times(&other.im);
         Self::new(re, self.re * other.im + self.im * other.re)
     }
 }

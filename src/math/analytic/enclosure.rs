@@ -5,7 +5,10 @@
 
 use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
-use std::ops::{Add, Div, Mul, Neg, RangeInclusive, Sub};
+use std::{
+    borrow::Borrow,
+    ops::{Add, Div, Mul, Neg, RangeInclusive, Sub},
+};
 
 /// The number of bits kept at each end of an interval.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -201,16 +204,23 @@ fn is_negative(value: &BigInt) -> bool {
     value.sign() == Sign::Minus
 }
 
-fn add(a: &Enclosure, b: &Enclosure) -> Enclosure {
+impl From<&Self> for Enclosure {
+    fn from(borrowed: &Self) -> Self {
+        borrowed.clone()
+    }
+}
+
+/// It works in the digits of its terms. Copying them would take longer than the addition.
+fn add(a: Enclosure, b: Enclosure) -> Enclosure {
     let p = a.precision.max(b.precision);
     // Bits far below the last place of the larger term are rounded away first.
     let exponent = a.exponent.min(b.exponent).max(a.magnitude().max(b.magnitude()) - p.0 as i64 - 2);
-    let (a, b) = (a.clone().aligned(exponent), b.clone().aligned(exponent));
+    let (a, b) = (a.aligned(exponent), b.aligned(exponent));
     p.between(a.lo + b.lo, a.hi + b.hi, exponent)
 }
 
-fn sub(a: &Enclosure, b: &Enclosure) -> Enclosure {
-    add(a, &-b)
+fn sub(a: Enclosure, b: Enclosure) -> Enclosure {
+    add(a, -b)
 }
 
 fn mul(a: &Enclosure, b: &Enclosure) -> Enclosure {
@@ -249,36 +259,37 @@ impl Neg for Enclosure {
     type Output = Self;
 
     fn neg(self) -> Self {
-        -&self
+        Self { lo: -self.hi, hi: -self.lo, ..self }
     }
 }
 
-/// Lets formulas mix owned and borrowed enclosures with integers.
+/// Lets formulas mix owned and borrowed enclosures with integers. `$operand` gives one as `$method` takes it.
 macro_rules! operators {
-    ($($trait:ident $method:ident),*) => {$(
-        operators!(@left Enclosure, $trait $method);
-        operators!(@left &Enclosure, $trait $method);
+    ($($trait:ident $method:ident $operand:ident),*) => {$(
+        operators!(@left Enclosure, $trait $method $operand);
+        operators!(@left &Enclosure, $trait $method $operand);
     )*};
-    (@left $left:ty, $trait:ident $method:ident) => {
+    (@left $left:ty, $trait:ident $method:ident $operand:ident) => {
         impl $trait<&Enclosure> for $left {
             type Output = Enclosure;
             fn $method(self, right: &Enclosure) -> Enclosure {
-                $method(&self, right)
+                $method(self.$operand(), right.$operand())
             }
         }
         impl $trait<Enclosure> for $left {
             type Output = Enclosure;
             fn $method(self, right: Enclosure) -> Enclosure {
-                $method(&self, &right)
+                $method(self.$operand(), right.$operand())
             }
         }
         impl $trait<i64> for $left {
             type Output = Enclosure;
             fn $method(self, right: i64) -> Enclosure {
-                $method(&self, &self.precision.int(right))
+                let right = self.precision.int(right);
+                $method(self.$operand(), right.$operand())
             }
         }
     };
 }
 
-operators!(Add add, Sub sub, Mul mul, Div div);
+operators!(Add add into, Sub sub into, Mul mul borrow, Div div borrow);
