@@ -7,7 +7,7 @@ import { repeat, row, spread, table } from "./runs.mjs";
 import { slowHost } from "./slow-host.mjs";
 
 /** @typedef {import("@playwright/test").BrowserContext} BrowserContext */
-/** @typedef {{ opening?: number, progress?: number, complete?: number, shift: number }} Marks */
+/** @typedef {{ opening?: number, progress?: number, picture?: number, complete?: number, shift: number }} Marks */
 /** @typedef {Window & typeof globalThis & { marks: Marks }} Marked */
 
 const RUNS = 5;
@@ -27,6 +27,7 @@ function installMarks() {
     opening: () => has(".welcome figure"),
     progress: () => has("header") && has("#starting progress:not([value='0'])"),
     // A plot is drawn after its gauge has been measured.
+    picture: () => !has("#opening") && has(".picture figure") && !has(".picture .gauge:last-child"),
     complete: () => !has("#opening") && has("main[aria-busy=false]") && !has(".picture .gauge:last-child"),
   };
   /** @param {keyof typeof conditions} name */
@@ -34,7 +35,7 @@ function installMarks() {
     marks[name] = performance.now() / 1000;
     console.log(name);
   }
-  for (const name of /** @type {const} */ (["opening", "progress", "complete"])) {
+  for (const name of /** @type {const} */ (["opening", "progress", "picture", "complete"])) {
     const observer = new MutationObserver(() => {
       if (!conditions[name]()) return;
       observer.disconnect();
@@ -85,6 +86,7 @@ export async function firstLoad() {
     const report = (measure, seconds) => row(measure, name, spread(runs.map((run) => seconds(run) ?? Infinity)));
     if (link) report("the header and real progress show", (run) => run.first.progress);
     else report("the claim, example and picture show", (run) => run.first.opening);
+    report("the first picture shows", (run) => run.first.picture);
     report("a first visit is complete", (run) => run.first.complete);
     report("a second visit is complete", (run) => run.second.complete);
     const shifts = runs.flatMap((run) => [run.first.shift, run.second.shift]);

@@ -19,6 +19,8 @@ use std::{
 const MOST_CORES: usize = 8;
 const TICKS_OF_GATHERING: u32 = 1;
 const TICKS_BEFORE_SLOW: u32 = 200 / TICK_MILLISECONDS;
+/// While the page is drawn, a worker waits for its next task. So news that is not urgent is shown only this often.
+const TICKS_BETWEEN_NEWS: u32 = TICKS_BEFORE_SLOW;
 
 /// The state of the work on the current questions.
 #[derive(Clone, Debug, PartialEq)]
@@ -116,7 +118,7 @@ impl Pool {
         });
         let ticks = self.state.borrow().ticks;
         let has_ended = ticks == 0;
-        if has_ended || ticks == TICKS_OF_GATHERING || ticks >= TICKS_BEFORE_SLOW {
+        if has_ended || ticks == TICKS_OF_GATHERING || ticks.is_multiple_of(TICKS_BETWEEN_NEWS) {
             (self.on_change)();
         }
     }
@@ -126,20 +128,26 @@ impl Pool {
             WorkerEvent::Failed(reason) => self.halt(Status::Failed(reason)),
             WorkerEvent::File(_) => unreachable!("exports have their own worker"),
             WorkerEvent::Reply(reply) => {
-                let is_result = matches!(reply, Reply::Answer(_) | Reply::Preview(Some(_)));
+                let is_preview = matches!(reply, Reply::Preview(Some(_)));
+                let had_top = self.has_top_answer();
                 self.update(|state| state.scheduler.receive(worker, reply));
-                if self.is_worth_showing(is_result) {
+                if self.is_worth_showing(is_preview || self.has_top_answer() && !had_top) {
                     (self.on_change)();
                 }
             }
         }
     }
 
+    /// The first question is that of the picture at the top of the page.
+    fn has_top_answer(&self) -> bool {
+        self.state.borrow().scheduler.answers().first().is_some_and(Option::is_some)
+    }
+
     /// Other news waits for a tick. So the answers of a light page come together, and are painted once.
-    fn is_worth_showing(&self, is_result: bool) -> bool {
+    fn is_worth_showing(&self, is_urgent: bool) -> bool {
         let state = self.state.borrow();
         let is_working = matches!(state.scheduler.status(), Status::Working(_));
-        !is_working || is_result && state.ticks >= TICKS_OF_GATHERING
+        !is_working || is_urgent && state.ticks >= TICKS_OF_GATHERING
     }
 
     fn update(&self, change: impl FnOnce(&mut State)) {
