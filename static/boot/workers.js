@@ -100,22 +100,22 @@ function portOf(worker, supply, listener) {
   };
 }
 
-/** A worker cannot start while this thread is busy, so the first one starts before the program has come. */
+/** A worker cannot start while this thread is busy, so the first two start before the program has come. */
 export function prepareWorkers() {
   const script = `(${String(awaitProgram)})(${String(makeBindings)});`;
   const url = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
-  let first = startWorker(url);
-  // If it fails before it is needed, another takes its place.
-  first?.addEventListener("error", () => (first = undefined));
+  const ready = new Set([startWorker(url), startWorker(url)]);
+  // If one fails before it is needed, another takes its place.
+  for (const worker of ready) worker?.addEventListener("error", () => ready.delete(worker));
   return {
     /** @param {import("./stages.js").Supply} supply */
     spawnerFor(supply) {
       return (/** @type {(message: unknown) => void} */ listener) => {
-        const worker = first ?? startWorker(url);
-        first = undefined;
-        return portOf(worker, supply, listener);
+        const [first] = ready;
+        ready.delete(first);
+        return portOf(first ?? startWorker(url), supply, listener);
       };
     },
-    dismiss: () => first?.terminate(),
+    dismiss: () => ready.forEach((worker) => worker?.terminate()),
   };
 }

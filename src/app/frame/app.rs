@@ -77,6 +77,7 @@ pub fn App() -> Html {
     let mut questions = (*handout).as_ref().map_or_else(|| content.questions(), |sheets| Sheet::questions_of(sheets));
     questions.splice(..0, opening.into_iter().flat_map(|case| case.piece().questions));
     let answers = Rc::new(Answers { progress: pool.ask(&questions), questions });
+    use_memo((), |()| pool.send_scout(&answers.questions));
 
     let is_working = answers.is_working();
     let is_done = answers.progress.status == Status::Done;

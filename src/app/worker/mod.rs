@@ -12,6 +12,7 @@ mod plan;
 pub mod pool;
 pub mod protocol;
 pub mod scheduler;
+mod scout;
 #[cfg(test)]
 mod tests;
 #[cfg(test)]

@@ -5,6 +5,7 @@ use super::{
     handle::{WorkerEvent, WorkerHandle},
     protocol::Reply,
     scheduler::{Command, Scheduler, Status},
+    scout::Scout,
 };
 use crate::app::{
     report::Answer,
@@ -19,6 +20,8 @@ use std::{
 const MOST_CORES: usize = 8;
 const TICKS_OF_GATHERING: u32 = 1;
 const TICKS_BEFORE_SLOW: u32 = 200 / TICK_MILLISECONDS;
+/// A scout that is still busy then has met a slow question, which another worker will have too.
+const TICKS_OF_SCOUTING: u32 = 3;
 /// While the page is drawn, a worker waits for its next task. So news that is not urgent is shown only this often.
 const TICKS_BETWEEN_NEWS: u32 = TICKS_BEFORE_SLOW;
 
@@ -44,6 +47,7 @@ pub struct Pool {
 struct State {
     scheduler: Scheduler,
     workers: Vec<Option<WorkerHandle>>,
+    scout: Option<Scout>,
     ticker: Option<Interval>,
     /// Since the page was last up to date.
     ticks: u32,
@@ -54,7 +58,7 @@ impl Pool {
         let cores = cores.clamp(1, MOST_CORES);
         let scheduler = Scheduler::new(cores);
         let workers = (0..scheduler.workers()).map(|_| None).collect();
-        let state = State { scheduler, workers, ticker: None, ticks: 0 };
+        let state = State { scheduler, workers, scout: None, ticker: None, ticks: 0 };
         Rc::new_cyclic(|this| Self {
             state: state.into(),
             directory,
@@ -75,6 +79,23 @@ impl Pool {
             slow: state.ticks >= TICKS_BEFORE_SLOW,
             withheld_seconds: state.scheduler.withheld_seconds(),
         }
+    }
+
+    /// For a page that is about to be drawn for the first time. The first question already has a worker.
+    pub fn send_scout(&self, questions: &[Question]) {
+        let has_code = |question: &&Question| !(self.directory)(question).is_missing();
+        let others: Vec<Question> = questions.iter().skip(1).filter(has_code).cloned().collect();
+        if others.is_empty() {
+            return;
+        }
+        let this = self.this.clone();
+        let scout = Scout::start(others, move |question, reply| {
+            if let Some(pool) = this.upgrade() {
+                pool.update(|state| state.scheduler.take_in(question, reply));
+                pool.show_if_worthwhile(false);
+            }
+        });
+        self.state.borrow_mut().scout = Some(scout);
     }
 
     /// Takes in the answers of another pool.
@@ -113,6 +134,7 @@ impl Pool {
     fn tick(&self) {
         self.update(|state| {
             state.ticks += 1;
+            state.scout.take_if(|_| state.ticks >= TICKS_OF_SCOUTING);
             let commands = state.scheduler.tick();
             self.obey(state, commands);
         });
@@ -131,9 +153,7 @@ impl Pool {
                 let is_preview = matches!(reply, Reply::Preview(Some(_)));
                 let had_top = self.has_top_answer();
                 self.update(|state| state.scheduler.receive(worker, reply));
-                if self.is_worth_showing(is_preview || self.has_top_answer() && !had_top) {
-                    (self.on_change)();
-                }
+                self.show_if_worthwhile(is_preview || self.has_top_answer() && !had_top);
             }
         }
     }
@@ -144,10 +164,12 @@ impl Pool {
     }
 
     /// Other news waits for a tick. So the answers of a light page come together, and are painted once.
-    fn is_worth_showing(&self, is_urgent: bool) -> bool {
-        let state = self.state.borrow();
-        let is_working = matches!(state.scheduler.status(), Status::Working(_));
-        !is_working || is_urgent && state.ticks >= TICKS_OF_GATHERING
+    fn show_if_worthwhile(&self, is_urgent: bool) {
+        let is_working = matches!(self.state.borrow().scheduler.status(), Status::Working(_));
+        let has_gathered = self.state.borrow().ticks >= TICKS_OF_GATHERING;
+        if !is_working || is_urgent && has_gathered {
+            (self.on_change)();
+        }
     }
 
     fn update(&self, change: impl FnOnce(&mut State)) {
@@ -164,6 +186,7 @@ impl Pool {
             state.ticks = 0;
         }
         if state.scheduler.is_idle() {
+            state.scout = None;
             state.ticker = None;
         } else if state.ticker.is_none() {
             let this = self.this.clone();

@@ -135,6 +135,21 @@ impl Scheduler {
         }
     }
 
+    /// Takes in the reply to a first try that was made elsewhere.
+    pub fn take_in(&mut self, question: Question, reply: Reply) {
+        if !self.agenda.unanswered().any(|item| item.question == question && item.is_untried()) {
+            return;
+        }
+        let is_being_tried = self.crew.running().filter_map(question_of).any(|other| *other == question);
+        match reply {
+            Reply::Answer(answer) => self.agenda.note_answer(question, answer),
+            // The same requests are about to come from that try.
+            Reply::Requests(_) if is_being_tried => (),
+            Reply::Requests(requests) => self.agenda.note_requests(&question, requests),
+            _ => unreachable!("a reply fits its task"),
+        }
+    }
+
     /// Stops everything, with `Status::Cancelled` or `Status::Failed`.
     pub fn halt(&mut self, status: Status) -> Vec<Command> {
         self.halted = Some(status);

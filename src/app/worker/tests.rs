@@ -95,6 +95,25 @@ fn plot_to(last: u64) -> Question {
 }
 
 #[test]
+fn a_scout_spares_the_first_tries_and_changes_no_answer() {
+    let questions = [plot_to(50), plot_to(60), plot_to(30_000), plot_to(40_000)];
+    let mut alone = Bench::asking(&questions);
+    alone.finish(|_| true);
+
+    let mut bench = Bench::asking(&questions);
+    for question in &questions[1..] {
+        let reply = Task::Question(question.clone(), Vec::new()).perform(&Untimed);
+        bench.scheduler.take_in(question.clone(), reply);
+    }
+    assert_eq!(bench.scheduler.answers()[1], Some(answer(&questions[1]).into()));
+    bench.finish(|task| matches!(task, Task::Question(question, _) if *question == questions[0]));
+    assert!(bench.running.values().any(|task| matches!(task, Task::Batch(_))));
+    bench.finish(|_| true);
+    assert_eq!(bench.scheduler.answers(), alone.scheduler.answers());
+    assert_eq!(bench.series_computed, alone.series_computed);
+}
+
+#[test]
 fn no_preview_starts_when_the_wait_is_nearly_over() {
     let is_previewing = |bench: &Bench| bench.running.values().any(|task| matches!(task, Task::Preview(..)));
     let mut bench = Bench::asking(&[plot_to(1_000_000)]);
