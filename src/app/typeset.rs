@@ -14,6 +14,9 @@ use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd, TextMergeStream, html::push_html};
 use std::{env, error::Error, fs, path::Path};
 
+/// A sum that is split between lines reads as two.
+const UNBROKEN_PLUS: &str = "\u{a0}+\u{a0}";
+
 const FOLDERS: [&str; 3] = ["src/app/views", "src/app/courses", "src/app/frame"];
 /// A root sign hangs from the top of what it covers, so over a short letter it would sink below the line.
 const ROOT_WITH_STRUT: &str = "<msqrt><mspace height=\"0.8em\"></mspace>";
@@ -99,7 +102,7 @@ fn html(markdown: &str) -> String {
         match event {
             Event::InlineMath(latex) => events.push(Event::Html(mathml(&latex).into())),
             Event::DisplayMath(latex) => events.push(Event::Html(displayed(&latex).into())),
-            Event::Text(text) if !is_code => events.extend(with_variables(&text)),
+            Event::Text(text) if !is_code => events.extend(with_variables(&text.replace(" + ", UNBROKEN_PLUS))),
             other => events.push(other),
         }
     }

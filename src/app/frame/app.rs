@@ -160,12 +160,13 @@ fn headline(session: &Session, content: &Content, heading: NodeRef) -> Html {
     let settings = &session.settings;
     // A step or a slide has a title of its own, and a frame has no room.
     let is_unseen = settings.embed || settings.is_in_course();
+    let unbroken = content.headline.replace(" = ", "\u{a0}=\u{a0}");
     html! {
         <h2 ref={heading} class={if is_unseen { "unseen" } else { "headline" }} tabindex="-1">
             if session.is_welcoming {
                 <span class="name">{ "Further on: a formula for these counts " }</span>
             }
-            if is_unseen { { settings.view.title } } else { { marked_up(content.headline) } }
+            if is_unseen { { settings.view.title } } else { { marked_up(&unbroken) } }
         </h2>
     }
 }
@@ -182,7 +183,9 @@ struct PanelProps {
 fn Panel(&PanelProps { ref content, is_done: done }: &PanelProps) -> Html {
     let session = use_session();
     let settings = &session.settings;
+    // A custom set is described beside its picture.
     let has_other_family = !content.sections.is_empty()
+        && content.custom_parts.is_none()
         && settings.family() != Family::Distinct
         && content.controls.contains(&Control::plain(FAMILY));
     let words = match Place::of(settings) {

@@ -170,6 +170,7 @@ impl Content {
         let families = &settings.families;
         if families.undecided.is_some() {
             content.sections.clear();
+            content.has_tabs = false;
         } else if families.kind == FamilyKind::Custom && content.controls.contains(&Control::plain(FAMILY)) {
             content.custom_parts = Some(families.parts);
         }

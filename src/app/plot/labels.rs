@@ -43,17 +43,18 @@ impl Labels {
     fn with_names(figure: &Figure, canvas: Canvas) -> Option<Self> {
         let mut labels = Self { row: row_height(canvas), has_names: true, ..Self::default() };
         for (position, curve) in figure.curves.iter().enumerate() {
-            if curve.stroke == Stroke::Crosses || !curve.is_drawn(&figure.y) {
+            if !curve.is_drawn(&figure.y) {
                 continue;
             }
-            if curve.stroke == Stroke::Bars || last_value(figure, curve).is_none() {
+            if curve.stroke == Stroke::Bars || value_at_label(figure, curve).is_none() {
                 return None;
             }
             labels.curves.push(position);
             labels.width = labels.width.max(TEXT_EMS * canvas.font + text::width(&curve.label, canvas.font));
         }
         let has_room = canvas.width >= NARROWEST_EMS * canvas.font && labels.width <= LARGEST_SHARE * canvas.width;
-        let is_clear = figure.backdrop == Backdrop::Plain && labels.curves.len() <= MOST_LABELS;
+        let lines = labels.curves.iter().filter(|&&curve| figure.curves[curve].stroke != Stroke::Crosses).count();
+        let is_clear = figure.backdrop == Backdrop::Plain && (1..=MOST_LABELS).contains(&lines);
         (has_room && is_clear).then_some(labels)
     }
 
@@ -88,12 +89,14 @@ impl Labels {
             let ink = inks[end.curve];
             let marker = (edge + MARKER_EMS * font, height);
             let leader = [(edge + LEADER_START_EMS * font, end.height), marker];
-            if curve.stroke == Stroke::Dashed {
-                sheet.dashed(&leader, ink.into(), LEADER_WEIGHT);
-            } else {
-                sheet.line(&leader, ink.into(), LEADER_WEIGHT);
+            match curve.stroke {
+                Stroke::Crosses => sheet.crosses(&[marker], ink.into()),
+                Stroke::Dashed => sheet.dashed(&leader, ink.into(), LEADER_WEIGHT),
+                _ => sheet.line(&leader, ink.into(), LEADER_WEIGHT),
             }
-            sheet.markers(&[marker], ink);
+            if curve.stroke != Stroke::Crosses {
+                sheet.markers(&[marker], ink);
+            }
             if !self.has_names {
                 continue;
             }
@@ -109,7 +112,7 @@ impl Labels {
     fn ends(&self, figure: &Figure, frame: &Frame) -> Vec<End> {
         let mut ends = Vec::new();
         for &curve in &self.curves {
-            let value = last_value(figure, &figure.curves[curve]).expect("a labelled curve ends on the plot");
+            let value = value_at_label(figure, &figure.curves[curve]).expect("a labelled curve ends on the plot");
             ends.push(End { curve, height: frame.y.pixel(value) });
         }
         ends.sort_by(|one, other| one.height.total_cmp(&other.height));
@@ -138,6 +141,15 @@ struct End {
 fn last_value(figure: &Figure, curve: &Curve) -> Option<f64> {
     let value = (*curve.ys.last()?)?;
     (figure.y.low..=figure.y.high).contains(&value).then_some(value)
+}
+
+/// Crosses are named at the height of the last one.
+fn value_at_label(figure: &Figure, curve: &Curve) -> Option<f64> {
+    if curve.stroke != Stroke::Crosses {
+        return last_value(figure, curve);
+    }
+    let last = curve.ys.iter().flatten().last()?;
+    Some(last.max(figure.y.low).min(figure.y.high))
 }
 
 /// Moves ascending heights until they are `gap` apart, within `least..=most`.

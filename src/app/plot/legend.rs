@@ -87,8 +87,10 @@ impl Legend {
         let font = canvas.font;
         let margin = if canvas.standalone { font } else { PAGE_MARGIN_PIXELS };
         let mut entries = entries(figure);
-        // The title and the axis already name a lone curve.
-        if entries.len() == 1 && figure.curves.len() == 1 && entries[0].curve.is_some() && labelled.is_empty() {
+        // The title and the axis already name a lone curve, and the marks of a map of exceptions.
+        let is_lone_curve = figure.curves.len() == 1 && entries.iter().all(|entry| entry.curve.is_some());
+        let is_map = matches!(figure.backdrop, Backdrop::Exceptions(_));
+        if entries.len() == 1 && (is_lone_curve || is_map) {
             entries.clear();
         }
         // With one curve, there is nothing to single out.

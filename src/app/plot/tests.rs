@@ -4,7 +4,7 @@ use super::{
 };
 use crate::{
     app::{
-        report::{Axis, Backdrop, Block, Curve, Disc, Figure, Guide, Scale},
+        report::{Axis, Backdrop, Block, Curve, Disc, Figure, Guide, Role, Scale, Stroke},
         study::{Question, Span},
         views::{bias::order, bound::plot::Bound, testing::answer},
     },
@@ -149,6 +149,21 @@ fn curves_are_labelled_at_their_ends_unless_they_lack_room() {
         assert_eq!(drawing.legend.iter().all(|label| label.across.start > drawing.frame.x.end), is_direct);
         assert_eq!(drawing.height, canvas.height + legend_height(&figure, canvas));
     }
+}
+
+#[test]
+fn crosses_are_named_beside_the_lines_and_leave_no_legend_of_one_entry() {
+    let crosses = Curve::new("it fails", Role::Failure, Stroke::Crosses, vec![Some(0.1), None]);
+    let figure = Figure {
+        x: Axis::new("", Scale::Linear, 0.0, 1.0),
+        y: Axis::new("", Scale::Linear, 0.0, 1.0),
+        xs: vec![0.0, 1.0],
+        curves: vec![Curve::line("curve", 0, vec![Some(0.1), Some(0.5)]), crosses],
+        ..Figure::default()
+    };
+    let laptop = Canvas { width: 900.0, ..PHONE };
+    assert_eq!(legend_height(&figure, laptop), 0.0);
+    assert!(draw(&figure, laptop).svg.contains("it fails"));
 }
 
 /// The right end of a guide's label, in values, on a unit square with one straight curve.

@@ -81,12 +81,17 @@ impl Family {
                 )
             }
         };
-        let how_often = match product.copies {
+        format!("{which} {}", self.rule_of_repeats())
+    }
+
+    /// A sentence.
+    pub(crate) fn rule_of_repeats(self) -> String {
+        let how_often = match self.product().copies {
             Copies::FewerThan(2) => "at most once".into(),
             Copies::FewerThan(k) => format!("at most {} times", k - 1),
             Copies::Any => "any number of times".into(),
             Copies::Marked => "any number of times, and its first copy may be marked, as in 3′ + 3 + 1".into(),
         };
-        format!("{which} A part may occur {how_often}.")
+        format!("A part may occur {how_often}.")
     }
 }

@@ -49,7 +49,7 @@ test("their b-files are the OEIS sequences", async ({ page, open }) => {
 test("a family is chosen or typed, explained, and taken along", async ({ page, open }) => {
   await open("#view=bias");
   await field(page, "Family").selectOption("custom");
-  await expect(page.locator(".definition")).toContainText("parts 1 or 4 mod 5: 1, 4, 6, 9, 11");
+  await expect(page.locator(".allowed-parts")).toContainText("parts 1 or 4 mod 5: 1, 4, 6, 9, 11");
   await field(page, "Preset").selectOption("distinct odd parts");
   await expect.poll(() => fragment(page)).toBe("#view=bias&family=custom&parts=odd&repeats=1");
   await field(page, "Allowed parts").selectText();
@@ -57,7 +57,7 @@ test("a family is chosen or typed, explained, and taken along", async ({ page, o
     await page.keyboard.press(key);
     await expect(field(page, "Allowed parts")).toHaveAttribute("aria-invalid", "false");
   }
-  await expect(page.locator(".definition")).toContainText(/2, 3, 7, 8, 12.* at most once/);
+  await expect(page.locator(".allowed-parts")).toContainText(/2, 3, 7, 8, 12.* at most once/);
   await enter(page, "Families");
   await expect(page.locator("figcaption")).toContainText(["distinct parts 2 or 3 mod 5", "in distinct parts"]);
   await enter(page, "Convergence");

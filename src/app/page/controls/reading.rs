@@ -28,12 +28,14 @@ pub struct SetProps {
 #[component]
 pub fn AllowedParts(&SetProps { parts }: &SetProps) -> Html {
     let in_words = use_memo(parts, |parts| words::with_members(&parts.0));
+    let full_stop = if in_words.ends_with('.') { "" } else { "." };
+    let repeats = use_editor().settings.family().rule_of_repeats();
     let allowed: Vec<u32> = (1..=LAST_MARKED).filter(|&m| parts.contains(m)).collect();
     let listed = if allowed.is_empty() { "none".into() } else { words::listed(&allowed) };
     let number = |m: u32| html! { if parts.contains(m) { <mark>{ m }</mark> } else { <span>{ m }</span> } };
     html! {
         <div class="allowed-parts" role="group" aria-label="The set that is counted">
-            <p>{ format!("The set that is counted: {in_words}") }</p>
+            <p>{ format!("The set that is counted: {in_words}{full_stop} {repeats}") }</p>
             <div role="img" aria-label={format!("Allowed among 1 to {LAST_MARKED}: {listed}")}>{ for (1..=LAST_MARKED).map(number) }</div>
         </div>
     }

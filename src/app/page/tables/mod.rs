@@ -78,7 +78,10 @@ fn headings_html(columns: &[Column]) -> Html {
 
 fn row_html(row: &[Cell], columns: &[Column], class: Option<&'static str>) -> Html {
     let values = value_columns(columns).map(|index| value_html(row, columns, index));
-    html! { <tr {class}><th scope="row">{ cell_html(&row[0]) }</th>{ for values }</tr> }
+    // At the head of a card, a bare number would not say what it is.
+    let is_number = matches!(row[0], Cell::Count(_) | Cell::Integer(_) | Cell::Number(_) | Cell::Measure { .. });
+    let name = is_number.then(|| plain(&heading(columns, 0)));
+    html! { <tr {class}><th scope="row" data-heading={name}>{ cell_html(&row[0]) }</th>{ for values }</tr> }
 }
 
 fn value_html(row: &[Cell], columns: &[Column], index: usize) -> Html {
