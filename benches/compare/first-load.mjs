@@ -14,7 +14,7 @@ const RUNS = 5;
 // Lighthouse's mobile profile.
 const PHONE = { viewport: { width: 412, height: 823 }, deviceScaleFactor: 1.75, isMobile: true, hasTouch: true };
 const SLOWDOWN = 4;
-const SHARED_LINKS = ["#t=5&n=2000", "#step=2", "#view=differences&t=5", "#view=circle", "#view=notes&statement=3.3"];
+const SHARED_LINKS = ["#t=5&n=2000", "#step=2", "#view=differences&t=5", "#view=notes&statement=3.3", "#view=circle"];
 
 /** Runs in the page before it loads. It notes the seconds from navigation until each thing is first painted. */
 function installMarks() {
@@ -23,12 +23,16 @@ function installMarks() {
   Object.assign(window, { marks });
   /** @param {string} selector */
   const has = (selector) => document.querySelector(selector) !== null;
+  /**
+   * A plot is drawn after its gauge has been measured. One in a fold is not drawn.
+   * @param {string} gauges
+   */
+  const areDrawn = (gauges) => !has(`${gauges}:last-child:not(details:not([open]) *)`);
   const conditions = {
     opening: () => has(".welcome figure"),
     progress: () => has("header") && has("#starting progress:not([value='0'])"),
-    // A plot is drawn after its gauge has been measured.
-    picture: () => !has("#opening") && has(".picture figure") && !has(".picture .gauge:last-child"),
-    complete: () => !has("#opening") && has("main[aria-busy=false]") && !has(".picture .gauge:last-child"),
+    picture: () => !has("#opening") && has(".picture figure") && areDrawn(".picture .gauge"),
+    complete: () => !has("#opening, .top-first .article") && has("main[aria-busy=false]") && areDrawn(".gauge"),
   };
   /** @param {keyof typeof conditions} name */
   function mark(name) {

@@ -13,6 +13,7 @@ import { supplyOf } from "./stages.js";
 import { HAS_NO_ORIGIN, keepForOffline, olderStoredPage, replaceDocument } from "./stored-copy.js";
 import { supplementFor } from "./supplement.js";
 import { followTheme } from "./theme.js";
+import { putTopFirst } from "./top-first.js";
 import { prepareWorkers } from "./workers.js";
 
 // The smallest module that uses a SIMD type: one function signature that returns a v128.
@@ -41,8 +42,10 @@ async function run(first, rest) {
   const lacksCodeOf = (field) => instance.program().lacking.has(field);
   Object.assign(window, { spawnWorker: workers.spawnerFor(supply), lacksCodeOf, fetchProofFiles });
   await parsed;
+  const showRestSoon = putTopFirst(ownLink());
   await instance.start();
   await handOver();
+  showRestSoon();
   await new Promise((resolve) => setTimeout(resolve, SETTLING_MILLISECONDS));
   // Any view that needs the rest will try again.
   await supply.complete().catch(() => undefined);

@@ -161,6 +161,14 @@ test.describe("before the program has come", () => {
   });
 });
 
+test("an article is whole after its top has shown, and a link may lead into it", async ({ page, open }) => {
+  await open("#view=circle");
+  await expect(page.locator("[data-picture=crossing] .plot-area svg")).toBeVisible();
+  await page.goto("about:blank");
+  await open("#view=circle&picture=bell");
+  await expect(page.locator("[data-picture=bell]")).toBeInViewport();
+});
+
 test("a tap on a menu is kept, in a view that the sketch was not drawn for", async ({ page, copy }) => {
   const release = copy.holdProgram();
   await page.goto(`${copy.url}#view=bias`);

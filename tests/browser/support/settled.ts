@@ -10,5 +10,5 @@ export async function isSettled(): Promise<boolean> {
   const undrawn = [...document.querySelectorAll(".gauge:last-child")].filter((gauge) => gauge.clientWidth > 0);
   // While the sketch stands in for the page, it comes first.
   const isDone = document.querySelector("main")?.getAttribute("aria-busy") === "false";
-  return changes === 0 && undrawn.length === 0 && isDone;
+  return changes === 0 && undrawn.length === 0 && isDone && !document.querySelector(".top-first");
 }
