@@ -4,7 +4,7 @@ import type { ServerResponse } from "node:http";
 import type { Page } from "@playwright/test";
 import { slidesLink } from "../../../scripts/lib/slides.mjs";
 import { STEPS, VIEWS, button, distinct, enter, exactValues, expect } from "../support/page.ts";
-import { picturesOf, quickLink, quickStep, settled, tool } from "../support/page.ts";
+import { lacksCode, picturesOf, quickLink, quickStep, settled, tool, untilWhole } from "../support/page.ts";
 import { CUT, HTML_INSTEAD, PROGRAM, SUPPLEMENT, type Site, refuse, test } from "../support/site.ts";
 
 const HELD_BYTES = 20_000;
@@ -29,7 +29,7 @@ async function goTo(page: Page, url: string) {
 /** Its words and its curves, without the times that its work took. */
 const shown = (page: Page) =>
   page.locator("main").evaluate((main) => ({
-    words: main.textContent.replaceAll(/[\d.,]+\s(ms|s|seconds?)\b/g, ""),
+    words: main.textContent.replaceAll(/[\d.,]+\s(ms|s)/g, ""),
     curves: [...main.querySelectorAll("path")].map((path) => path.getAttribute("d")),
   }));
 
@@ -88,7 +88,7 @@ test("another view waits for the rest", async ({ page, copy }) => {
   await expect(page.locator("main")).toContainText(EXCEPTIONS);
 });
 
-test("a handout waits for the rest, and then has every picture", async ({ page, open, copy }) => {
+test("a handout waits for the rest, and then has every picture", async ({ page, copy }) => {
   const { release } = holdEnd(copy);
   await goTo(page, `${copy.url}#step=1`);
   await page.goto(`${copy.url}#step=1&handout=1`);
@@ -96,8 +96,9 @@ test("a handout waits for the rest, and then has every picture", async ({ page, 
   release();
   await settled(page);
   const afterWaiting = await shown(page);
+  copy.mend();
   await page.goto("about:blank");
-  await open("#step=1&handout=1");
+  await goTo(page, `${copy.url}#step=1&handout=1`);
   expect(afterWaiting.curves).toEqual((await shown(page)).curves);
 });
 
@@ -108,10 +109,9 @@ test("the page keeps what it was doing when the rest comes", async ({ page, copy
   await n.fill("2*");
   await n.press("Enter");
   const save = await tool(page, "SVG");
+  expect(await lacksCode(page)).toBe(true);
   release();
-  const lacksAny = () =>
-    Array.from({ length: 2 ** 19 }, (_, word) => 4 * word).some(Reflect.get(window, "lacksCodeOf"));
-  await expect.poll(() => page.evaluate(lacksAny)).toBe(false);
+  await untilWhole(page);
   await expect(save).toBeVisible();
   await expect(n).toHaveValue("2*");
   await n.fill("200000");

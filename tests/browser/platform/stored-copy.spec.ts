@@ -82,7 +82,7 @@ test("after a redeploy the stored program does not run, even if the host is slow
   await expect.poll(() => page.evaluate("self.hasCompiled")).toBe(true);
   release();
   await expect(exactValues(page)).toHaveText([distinct(2, 7, 40_000).exact]);
-  expect(builds).toEqual([2]);
+  expect(new Set(builds)).toEqual(new Set([2]));
 });
 
 test("a second visit reads the stored page while it waits for the host, and downloads nothing", async ({

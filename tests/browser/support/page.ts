@@ -56,6 +56,16 @@ export function distinct(r: number, t: number, n: number) {
 
 export const settled = (page: Page) =>
   expect.poll(() => page.evaluate(isSettled), { intervals: [20], timeout: 100_000 }).toBe(true);
+
+/** Runs in the page. The program knows a field by its address, and all of those lie in its first two megabytes. */
+function lacksAnyCode() {
+  const lacksCodeOf = Reflect.get(window, "lacksCodeOf") as (address: number) => boolean;
+  for (let address = 0; address < 2 ** 21; address += 4) if (lacksCodeOf(address)) return true;
+  return false;
+}
+
+export const lacksCode = (page: Page) => page.evaluate(lacksAnyCode);
+export const untilWhole = (page: Page) => expect.poll(() => lacksCode(page), { intervals: [50] }).toBe(false);
 export const fragment = (page: Page) => page.evaluate(() => location.hash);
 export const button = (scope: Page | Locator, name: string) => scope.getByRole("button", { name, exact: true });
 export const field = (page: Page, name: string) => page.getByLabel(name, { exact: true });
@@ -146,6 +156,8 @@ export const test = base.extend<{ open: (link: string) => Promise<void> }, { sit
     await use(async (link) => {
       await page.goto(site + link);
       await settled(page);
+      // Otherwise a test's next move would race the rest of the program. platform/stages.spec.ts tests that time.
+      await untilWhole(page);
     });
   },
 });
