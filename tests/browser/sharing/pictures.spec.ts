@@ -11,8 +11,6 @@ const PAPER_HEIGHT = 945;
 /** In pixels. A plot that is lower cannot be read. */
 const LEAST_PLOT_HEIGHT = 90;
 
-type Open = (link: string) => Promise<void>;
-
 test.use({ permissions: ["clipboard-read", "clipboard-write"], actionTimeout: 10_000 });
 
 /** The boxes in `scope` that hold more than they show. */
