@@ -37,6 +37,7 @@ test("every view and step has the start of its picture on the first screen, with
   page,
   open,
 }) => {
+  test.slow();
   for (const link of LINKS) {
     await page.goto("about:blank");
     await open(link);

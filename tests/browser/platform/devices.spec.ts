@@ -126,6 +126,8 @@ test("a drag through large n leaves no pile of dying workers", async ({ page, op
   await open("#view=differences&t=3&n=1000");
   const pool = Math.min(8, await page.evaluate(() => navigator.hardwareConcurrency)) + 1;
   const census = () => page.evaluate<Census>("census");
+  // The scout was dropped while the page opened, and had no task left to give up.
+  await page.evaluate("census.inGrace = 0");
   for (let n = 900_000; (await census()).inGrace <= 3 * pool; n += 100) {
     const { tasksBegun } = await census();
     await field(page, "Largest n").fill(String(n));

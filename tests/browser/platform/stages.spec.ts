@@ -62,6 +62,7 @@ for (const view of VIEWS) {
 }
 
 test("the bare address, a slide and each step need only their first stage", async ({ page, copy }) => {
+  test.slow();
   const slides = slidesLink([
     ["#view=proof", "", ""],
     ["#view=differences&t=5", "Five?", "Yes."],

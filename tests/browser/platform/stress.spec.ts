@@ -83,6 +83,8 @@ test("a worker that dies gives a message and a retry", async ({ page, open }) =>
     self.onmessage = () => {
       throw new Error("out of memory");
     };
+    // The whole program comes with the next task, and would install its own listener.
+    Object.defineProperty(self, "onmessage", { set() {} });
   });
   await field(page, "Largest n").fill("1000");
   await expect(page.getByRole("alert")).toContainText("out of memory");
@@ -95,9 +97,9 @@ for (const [lack, script, text] of [
   ["WebAssembly", "delete window.WebAssembly", "computes with WebAssembly"],
   ["SIMD", "WebAssembly.validate = () => false", "needs WebAssembly with SIMD"],
 ]) {
-  test(`a browser without ${lack} gets an explanation`, async ({ page, open }) => {
+  test(`a browser without ${lack} gets an explanation`, async ({ page, site }) => {
     await page.addInitScript(script);
-    await open("");
+    await page.goto(site);
     await expect(page.getByRole("alert")).toContainText(text);
   });
 }

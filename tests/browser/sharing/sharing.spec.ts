@@ -61,6 +61,7 @@ test("Esc closes Share and keeps the words, unless an input method takes it", as
   const caption = field(page, "Your caption or question");
   await caption.focus();
   await page.keyboard.insertText("a\vb");
+  await expect(caption).toHaveValue("a\nb");
   const protocol = await context.newCDPSession(page);
   await protocol.send("Input.imeSetComposition", { text: "に", selectionStart: 1, selectionEnd: 1 });
   await page.keyboard.press("Escape");
