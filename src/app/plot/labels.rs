@@ -10,7 +10,7 @@ use super::{
 use crate::app::report::{Backdrop, Curve, Figure, Stroke};
 
 /// A narrower canvas needs all its width for the curves.
-const NARROWEST_EMS: f64 = 40.0;
+const NARROWEST_EMS: f64 = 36.0;
 /// Of the canvas's width.
 const LARGEST_SHARE: f64 = 0.25;
 /// More labels would stand too far from curves that end together.

@@ -199,6 +199,7 @@ impl Sample {
         match self {
             Self::Swatch(_) | Self::Tint(_) | Self::Stripes(_) | Self::Curve(_, Stroke::Crosses) => 1.0,
             Self::Curve(_, Stroke::Dashed) => 1.5 + MARKER_EMS,
+            Self::Curve(_, Stroke::Bars) => SWATCH_HEIGHT_EMS + GAP_EMS + MARKER_EMS,
             Self::Curve(..) | Self::Cell(_) | Self::MajorArc => 1.5,
         }
     }
@@ -240,7 +241,7 @@ impl Sample {
             Self::Curve(ink, Stroke::Crosses) => pen.crosses(&middle, ink.into()),
             Self::Curve(ink, Stroke::Bars) => {
                 pen.rectangle((left, top), (left + side, bottom), ink.into());
-                pen.markers(&[(right - side / 2.0, y)], ink);
+                pen.markers(&after_line, ink);
             }
             Self::Curve(ink, Stroke::Dashed) => {
                 pen.dashed(&line, ink.into(), DASHED_WEIGHT);

@@ -60,6 +60,16 @@ test("a chosen partition moves to its partner", async ({ page, open }) => {
   await expect(page.locator("figure").nth(1)).toContainText("3 + 1→blocked");
 });
 
+test("all the cards of a pairing have one size of square", async ({ page, open }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await open("#step=pairing&n=14&present=1");
+  const sides = await page
+    .locator(".columns .sketch")
+    .evaluateAll((sketches: SVGSVGElement[]) => sketches.map((svg) => svg.clientWidth / svg.viewBox.baseVal.width));
+  expect(sides).toHaveLength(7);
+  expect(Math.max(...sides) - Math.min(...sides)).toBeLessThan(0.5);
+});
+
 test("with reduced motion, the partner is there at once", async ({ page, open }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await open("#view=proof");

@@ -41,8 +41,8 @@ const SHOW: Key<Arrangement> = Key::typed(settings::SHOW);
 
 choice! {
     Arrangement {
-        Shares "shares" "the shares at this n",
-        Order "order" "the order at every n",
+        Shares "shares" "the shares at this\u{a0}n",
+        Order "order" "the order at every\u{a0}n",
         Moduli "moduli" "every modulus",
     }
 }

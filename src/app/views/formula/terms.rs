@@ -15,7 +15,7 @@ const SUMMANDS: [(&str, &str, Ink); 4] = [
     (prose::AREA_TERM, "area", Ink::Series(AREA_COLOUR)),
     (prose::BIAS_TERM, "bias", Ink::Series(BIAS_COLOUR)),
     (prose::CONSTANT_TERM, "constant", Ink::Faint),
-    (prose::MISSING_TERM, "missing", Ink::Faint),
+    (prose::MISSING_TERM, "missing", Ink::Text),
 ];
 
 #[derive(Properties, PartialEq)]

@@ -78,8 +78,10 @@ pub fn MatchingFigure(&Props { kind, choice, ref children }: &Props) -> Html {
         html! { <li><span class="left-over">{ "left over" }</span><span /><div class="card spare">{ card(parts) }</div></li> }
     };
     let [first, second] = kind.headings();
+    let paired = matching.pairs.iter().flat_map(|pair| pair.to.iter().chain([&pair.from]));
+    let longest_row = paired.chain(&matching.spare).flatten().max().unwrap_or(&1);
     html! {
-        <figure class="matching">
+        <figure class="matching" style={format!("--longest-row:{longest_row}")}>
             <figcaption class="heading"><h3>{ kind.title() }</h3>{ children.clone() }<PictureTools /></figcaption>
             <div ref={moves} class="moves" aria-live="polite">
                 if let Some(place) = chosen {
