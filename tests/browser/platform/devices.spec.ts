@@ -82,7 +82,7 @@ test("no view writes a negative zero", async ({ page, open }) => {
 
 interface Census {
   alive: number;
-  /** Tasks of which a worker has given news. */
+  /** Tasks of which a worker has given news twice. A quick one gives only its answer. */
   tasksBegun: number;
   inGrace: number;
 }
@@ -95,25 +95,25 @@ function prolongGrace() {
   const census: Census = { alive: 0, tasksBegun: 0, inGrace: 0 };
   const endings: (() => void)[] = [];
   window.Worker = class extends Worker {
-    hasBegun = false;
+    messages = 0;
 
     constructor(url: string | URL) {
       super(url);
       census.alive++;
       this.addEventListener("message", () => {
-        if (!this.hasBegun) census.tasksBegun++;
-        this.hasBegun = true;
+        this.messages++;
+        if (this.messages === 2) census.tasksBegun++;
       });
     }
 
     postMessage(message: unknown, transfer?: unknown) {
-      this.hasBegun = false;
+      this.messages = 0;
       super.postMessage(message, transfer as Transferable[]);
     }
 
     terminate() {
       census.alive--;
-      if (!this.hasBegun) return super.terminate();
+      if (this.messages < 2) return super.terminate();
       census.inGrace++;
       endings.push(() => super.terminate());
     }
@@ -123,18 +123,19 @@ function prolongGrace() {
 
 test("a drag through large n leaves no pile of dying workers", async ({ page, open }) => {
   await page.addInitScript(prolongGrace);
-  await open("#view=differences&t=3&n=1000");
+  // Here each task is either over at once or takes seconds, so a dropped one is seldom near its end.
+  await open("#view=bias&t=3&n=1000&family=all");
   const pool = Math.min(8, await page.evaluate(() => navigator.hardwareConcurrency)) + 1;
   const census = () => page.evaluate<Census>("census");
   // The scout was dropped while the page opened, and had no task left to give up.
   await page.evaluate("census.inGrace = 0");
   for (let n = 900_000; (await census()).inGrace <= 3 * pool; n += 100) {
     const { tasksBegun } = await census();
-    await field(page, "Largest n").fill(String(n));
+    await field(page, "Number n").fill(String(n));
     await expect.poll(async () => (await census()).tasksBegun).toBeGreaterThan(tasksBegun);
     expect((await census()).alive).toBeLessThanOrEqual(pool);
   }
-  await field(page, "Largest n").fill("1000");
+  await field(page, "Number n").fill("1000");
   await settled(page);
 
   const { inGrace } = await census();
