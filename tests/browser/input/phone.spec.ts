@@ -133,5 +133,5 @@ test("showing the answer keeps the step's text, and brings the answer into sight
   await open("#step=recap");
   await page.getByText("Show the answer").tap();
   await expect(page.locator(".lesson details p")).toBeInViewport({ ratio: 1 });
-  await expect(page.getByText("There are just five exceptions")).toBeVisible();
+  await expect(page.getByText("A divisor has at most five exceptions")).toBeVisible();
 });
