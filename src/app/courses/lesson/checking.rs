@@ -168,7 +168,7 @@ fn mark_missing_term(figure: &mut Figure, is_answered: bool) {
     for curve in &mut figure.curves {
         // Every colour of a series stands for a remainder elsewhere in the lesson.
         let (label, role) = if curve.role == printed {
-            ("as printed", Role::Residue(Class { r: 1, t: 3 }))
+            ("the paper’s formula", Role::Residue(Class { r: 1, t: 3 }))
         } else {
             ("with the term", Role::Reference)
         };
