@@ -36,7 +36,7 @@ pub static PAIRING: Step = Step {
 
 pub static BLOCKED: Step = Step {
     name: "blocked",
-    title: "When the move is blocked",
+    title: "A blocked move",
     link: "#view=proof&n=8&part=4",
     picture: &proof::pictures::PAIRING,
     dials: &[Dial { most: FIRST_UNBLOCKED as u64 - 1, ..proof::SMALLER_PART }, proof::TOTAL],
